@@ -1,0 +1,1 @@
+"""Hydra in, MLflow out: running, recording and loading runs, tuning, the commands."""

@@ -1,0 +1,36 @@
+"""The errors that users are meant to read. The command prints them without a traceback."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class DuoplanError(Exception):
+    """Something failed, and the message says why."""
+
+    exit_status = 1
+
+
+class InputError(DuoplanError, ValueError):
+    """A file, a setting or an argument is wrong."""
+
+    exit_status = 2
+
+
+class IllegalPlanError(InputError):
+    """A plan breaks one of the five rules."""
+
+
+class NotApplicableError(InputError):
+    """The solver cannot take this station. A sweep skips the run, with this reason."""
+
+
+class NoFeasiblePlanError(DuoplanError):
+    """Every plan that the solver tried ran out of an arm's window."""
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence to append to an error about `word`: the nearest known word, or the choices."""
+    choices = sorted(known)
+    if nearest := get_close_matches(word, choices, n=1):
+        return f"Did you mean {nearest[0]!r}?"
+    return f"Choose from {', '.join(choices[:15])}{', …' if len(choices) > 15 else '.'}"

@@ -1,0 +1,1 @@
+"""Tables of runs in; statistics, figures and pages out."""
