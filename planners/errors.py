@@ -31,6 +31,7 @@ class NoFeasiblePlanError(DuoplanError):
 def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence to append to an error about `word`: the nearest known word, or the choices."""
     choices = sorted(known)
-    if nearest := get_close_matches(word, choices, n=1):
-        return f"Did you mean {nearest[0]!r}?"
+    folded = {choice.casefold(): choice for choice in choices}
+    if nearest := get_close_matches(word.casefold(), folded, n=1):
+        return f"Did you mean {folded[nearest[0]]!r}?"
     return f"Choose from {', '.join(choices[:15])}{', …' if len(choices) > 15 else '.'}"

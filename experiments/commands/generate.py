@@ -1,0 +1,47 @@
+"""`duoplan generate`: write a station for each combination of size, share, speed and seed."""
+
+from itertools import product
+from pathlib import Path
+
+from duoplan.experiments.cli import command_parser
+from duoplan.planners.errors import InputError
+from duoplan.planners.files import read_text, write_text
+from duoplan.planners.generate import generate_station
+from duoplan.planners.station_file import dump_station
+
+
+def main(argv: list[str]) -> int:
+    parser = command_parser("generate")
+    add = parser.add_argument
+    add("--parts", type=int, nargs="+", default=[20], help="sizes (default 20)")
+    add("--shared", type=float, nargs="+", default=[0.3], help="shares of the common zone (0.3)")
+    add("--speed", type=float, nargs="+", default=[None], help="m/s (default: to suit the size)")
+    add("--sync", choices=["step", "place"], default="step")
+    add("--count", type=int, default=1, help="stations for each combination (default 1)")
+    add("--seed", type=int, default=0, help="the first seed (default 0)")
+    add("--out", type=Path, default=Path("stations"), help="the folder (default stations)")
+    arguments = parser.parse_args(argv)
+    if arguments.count < 1 or arguments.seed < 0:
+        raise InputError("--count must be at least 1, and --seed at least 0")
+
+    seeds = range(arguments.seed, arguments.seed + arguments.count)
+    files = {}
+    for parts, shared, speed, seed in product(
+        arguments.parts, arguments.shared, arguments.speed, seeds
+    ):
+        belt = "" if speed is None else f"-speed{speed}"
+        sync = "-place" if arguments.sync == "place" else ""
+        path = (
+            arguments.out.expanduser() / f"parts{parts}-shared{shared}{belt}{sync}-seed{seed}.yaml"
+        )
+        files[path] = dump_station(
+            generate_station(
+                parts=parts, seed=seed, shared=shared, speed=speed, sync=arguments.sync
+            )
+        )
+        if path.exists() and read_text(path) != files[path]:
+            raise InputError(f"{path}: exists with other content; move it or choose another --out")
+    for path, text in files.items():
+        write_text(path, text)
+        print(path)
+    return 0

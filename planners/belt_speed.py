@@ -1,0 +1,87 @@
+"""The fastest belt on which a later start never ends a step sooner: v·|∂move/∂x| < 1."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from duoplan.planners.kinematics import joint_limits, joints, window
+from duoplan.planners.zones import ARMS, ArmName, serves
+
+if TYPE_CHECKING:
+    from duoplan.planners.station import Arm, Point, Station
+
+_SAMPLED_TRACKS = 24
+_SAMPLES_A_TRACK = 1024
+
+
+def stops(station: Station, arm: ArmName) -> dict[str, Point]:
+    """The places off the belt to which the arm moves, by their key in the station file."""
+    places = {
+        f"feeders[{index}].at ({feeder.name!r})": feeder.at
+        for index, feeder in enumerate(station.feeders)
+        if serves(station, arm, feeder)
+    }
+    if park := station.arms[arm].park:
+        places[f"arms.{arm}.park"] = park
+    return places
+
+
+def tracks(station: Station, arm: ArmName) -> dict[float, str]:
+    """The y of each track that the arm would use, ascending, with a part that travels on it."""
+    parts = zip(station.parts, station.zones.can_take[arm], strict=True)
+    return dict(sorted((station.target(part)[1], part.name) for part, takes in parts if takes))
+
+
+def speed_limit(station: Station) -> float:
+    """The belt speed from which the station is refused, found by sampling the slope."""
+    slope = max(_sampled_slope(station, arm) for arm in ARMS)
+    return 1 / slope if slope else math.inf
+
+
+def slope_bound(arm: Arm, distance: float) -> float:
+    """A sure upper bound on |∂move/∂x| for moves that span at least `distance`."""
+    l1, l2 = arm.links
+    sine = min(math.sqrt(1 - ((r * r - l1 * l1 - l2 * l2) / (2 * l1 * l2)) ** 2) for r in arm.reach)
+    turn_per_metre = 1 / (l1 * sine), arm.reach[1] / (l1 * l2 * sine)
+    limits = joint_limits(arm, 0), joint_limits(arm, 1)
+    # In a time T a joint turns at most a·T²/4, so covering the distance takes at least this.
+    shortest = 2 * math.sqrt(distance / ((l1 + l2) * limits[0][0] + l2 * limits[1][0]))
+    return max(
+        rate * max(2 / (acceleration * shortest), 1 / top_speed)
+        for rate, (acceleration, top_speed) in zip(turn_per_metre, limits, strict=True)
+    )
+
+
+def _sampled_slope(station: Station, name: ArmName) -> float:
+    arm = station.arms[name]
+    ys = list(tracks(station, name))
+    # Stops within a few milliradians of each other have the same slopes.
+    angles = np.array([joints(arm, at) for at in stops(station, name).values()]).reshape(-1, 2)
+    angles = angles[np.unique((angles / 0.005).round(), axis=0, return_index=True)[1]]
+    steepest = 0.0
+    for y in _spread(ys):
+        first, last = window(arm, y) or (0.0, 0.0)
+        if last - first < 1e-6:
+            continue
+        # Cosine spacing is dense at the window's ends, where the elbow turns fastest.
+        xs = first + (last - first) * (1 - np.cos(np.linspace(0, np.pi, _SAMPLES_A_TRACK))) / 2
+        turns = np.abs(np.array([joints(arm, (x, y)) for x in xs.tolist()]) - angles[:, None])
+        moves = np.maximum(*(_joint_times(turns[..., j], *joint_limits(arm, j)) for j in (0, 1)))
+        steepest = max(steepest, float(np.abs(np.diff(moves) / np.diff(xs)).max()))
+    return steepest
+
+
+def _spread(ys: list[float]) -> list[float]:
+    if len(ys) <= _SAMPLED_TRACKS:
+        return ys
+    even = np.searchsorted(ys, np.linspace(ys[0], ys[-1], _SAMPLED_TRACKS))
+    return [ys[index] for index in np.unique(even)]
+
+
+def _joint_times(turns: np.ndarray, acceleration: float, top_speed: float) -> np.ndarray:
+    ramps = np.minimum(turns, top_speed**2 / acceleration)
+    times: np.ndarray = 2 * np.sqrt(ramps / acceleration) + (turns - ramps) / top_speed
+    return times

@@ -1,0 +1,1 @@
+"""The solvers. Their modules import numba only when a search runs."""

@@ -1,0 +1,22 @@
+"""The built-in solvers by name."""
+
+from typing import Any
+
+from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.solvers.annealing import Annealing, Descent
+from duoplan.planners.solvers.exhaustive import Exhaustive
+from duoplan.planners.solvers.protocol import Solver
+from duoplan.planners.solvers.random_search import RandomSearch
+
+SOLVERS: dict[str, type[Solver]] = {
+    "annealing": Annealing,
+    "descent": Descent,
+    "random": RandomSearch,
+    "exhaustive": Exhaustive,
+}
+
+
+def make_solver(name: str, **settings: Any) -> Solver:
+    if name not in SOLVERS:
+        raise InputError(f"there is no solver {name!r}. {suggest(name, SOLVERS)}")
+    return SOLVERS[name](**settings)

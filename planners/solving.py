@@ -1,0 +1,77 @@
+"""The front door: run a solver on a station, and have the evaluator score its plan."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from numbers import Integral
+from time import perf_counter
+from typing import Any, Literal
+
+from duoplan.planners.errors import InputError
+from duoplan.planners.evaluator import Evaluation, evaluate
+from duoplan.planners.plan import Plan
+from duoplan.planners.solvers.protocol import Budget, MoveCounts, Solver, TracePoint, budget_for
+from duoplan.planners.solvers.registry import make_solver
+from duoplan.planners.solvers.tracing import finish_trace
+from duoplan.planners.station import Station
+
+
+@dataclass(frozen=True)
+class Result:
+    plan: Plan
+    evaluation: Evaluation
+    status: Literal["optimal", "feasible"]
+    lower_bound: float | None
+    moves: int
+    search_seconds: float
+    trace: tuple[TracePoint, ...]
+    move_counts: Mapping[str, MoveCounts]
+
+    @property
+    def makespan(self) -> float:
+        return self.evaluation.makespan
+
+
+def solve(
+    station: Station,
+    solver: str | Solver = "annealing",
+    *,
+    seed: int = 0,
+    moves: float | None = None,
+    seconds: float | None = None,
+    **settings: Any,
+) -> Result:
+    """Find a plan with a solver object, or with the built-in solver of that name and `settings`.
+
+    Raises NotApplicableError if the solver cannot take the station, NoFeasiblePlanError if it
+    finds no plan, and IllegalPlanError if its plan breaks a rule.
+    """
+    if isinstance(solver, str):
+        solver = make_solver(solver, **settings)
+    elif settings:
+        raise InputError(f"give {', '.join(settings)} to the solver object, not to solve()")
+    if not isinstance(seed, Integral) or not 0 <= int(seed) < 2**63:
+        raise InputError(f"seed: should be a whole number from 0 to 2**63 - 1, got {seed!r}")
+    limits: dict[str, Any] = {"moves": moves, "seconds": seconds}
+    budget = budget_for(solver, Budget(**limits))
+    if prepare := getattr(solver, "prepare", None):
+        prepare(station)
+
+    started = perf_counter()
+    search = solver.search(station, seed=int(seed), budget=budget)
+    search_seconds = perf_counter() - started
+
+    evaluation = evaluate(station, search.plan)
+    makespan = evaluation.makespan
+    bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
+    return Result(
+        plan=search.plan,
+        evaluation=evaluation,
+        status="optimal" if search.proved else "feasible",
+        lower_bound=bound,
+        moves=search.moves,
+        search_seconds=search_seconds,
+        trace=finish_trace(
+            search.trace, TracePoint(search.moves, search_seconds, makespan, makespan)
+        ),
+        move_counts=search.move_counts,
+    )

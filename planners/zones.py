@@ -1,0 +1,69 @@
+"""Which arm can take which part, and what follows for the shape of a plan."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from duoplan.planners.kinematics import TOLERANCE, in_ring, window
+
+if TYPE_CHECKING:
+    from duoplan.planners.station import Feeder, Station
+
+ArmName = Literal["A", "B"]
+ARMS: tuple[ArmName, ArmName] = ("A", "B")
+
+
+@dataclass(frozen=True)
+class Zones:
+    """Tuples are indexed like `Station.parts`."""
+
+    can_take: dict[ArmName, tuple[bool, ...]]
+    shared: tuple[bool, ...]
+    """Whether both arms serve the part's feeder."""
+    gap: int | None
+    """The least mB − mA that rule 3 allows; None if the arms can never work in one step."""
+
+    def only(self, arm: ArmName) -> int:
+        """How many parts no other arm can take."""
+        return self.can_take["B" if arm == "A" else "A"].count(False)
+
+    @property
+    def steps(self) -> int:
+        """The fewest steps that a plan can have."""
+        parts = len(self.shared)
+        if self.gap is None:
+            return parts
+        return max(math.ceil(parts / 2), self.only("A"), self.only("B"), sum(self.shared))
+
+    def may_idle(self, arm: ArmName) -> bool:
+        """Whether some plan of the fewest steps leaves this arm idle."""
+        return max(self.only(arm), len(self.shared) - self.steps) < self.steps
+
+
+def serves(station: Station, arm: ArmName, feeder: Feeder) -> bool:
+    return arm in feeder.arms and in_ring(station.arms[arm], feeder.at)
+
+
+def find_zones(station: Station) -> Zones:
+    served = {
+        arm: {feeder.name for feeder in station.feeders if serves(station, arm, feeder)}
+        for arm in ARMS
+    }
+    can_take = {
+        arm: tuple(
+            part.feeder in served[arm]
+            and window(station.arms[arm], station.target(part)[1]) is not None
+            for part in station.parts
+        )
+        for arm in ARMS
+    }
+    served_by_both = served["A"] & served["B"]
+    belt = station.conveyor
+    gaps = (k for k in range(1, belt.workpieces) if k * belt.pitch > belt.clearance + TOLERANCE)
+    return Zones(
+        can_take=can_take,
+        shared=tuple(part.feeder in served_by_both for part in station.parts),
+        gap=next(gaps, None),
+    )

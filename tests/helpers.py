@@ -1,0 +1,53 @@
+"""What tests in several folders share."""
+
+import json
+import random
+import subprocess
+import sys
+from pathlib import Path
+
+from duoplan.planners.errors import InputError
+from duoplan.planners.generate import generate_station
+from duoplan.planners.station_file import parse_station
+
+ROOT = Path(__file__).parent.parent
+DUOPLAN = str(Path(sys.executable).with_name("duoplan"))
+BEST = json.loads((ROOT / "conf" / "best.json").read_text())
+
+
+def run_duoplan(*arguments, cwd=None, **options):
+    """Run the installed command as a user would."""
+    options.setdefault("timeout", 900)
+    command = [DUOPLAN, *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, capture_output=True, text=True, **options)
+
+
+def varied_station(seed, parts=None):
+    """A generated station with the odd cases: idling, barred arms, waits, short or fast belts."""
+    rng = random.Random(seed)
+    parts = parts or rng.randint(1, 7)
+    data = generate_station(
+        parts=parts,
+        seed=seed,
+        shared=rng.choice([0, 0.3, 0.3, 0.5, 0.8]),
+        sync=rng.choice(["step", "place"]),
+    ).model_dump()
+    belt = data["conveyor"]
+    belt["speed"] *= rng.choice([0, 0.5, 1, 1, 2])
+    if rng.random() < 0.2:
+        rng.choice(data["feeders"])["arms"] = None
+    for feeder in data["feeders"]:
+        if feeder["arms"] is None:
+            feeder["arms"] = ["A" if feeder["at"][0] < 0 else "B"]
+    shape = rng.random()
+    if shape < 0.1:
+        belt["clearance"] = 2.0  # The arms never work together.
+    elif shape < 0.3 and belt["speed"]:
+        belt.update(workpieces=4, first=(-0.62, 0.37))  # B must wait for the last workpiece.
+    elif shape < 0.45:
+        belt.update(workpieces=4, pitch=0.24)
+    try:
+        return parse_station(data)
+    except InputError:
+        belt["speed"] /= 4
+        return parse_station(data)
