@@ -1,0 +1,179 @@
+"""A station as arrays, and the arms' kinematics on them."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners import kinematics
+from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.station import Arm, Station
+from duoplan.planners.zones import ARMS
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int32]
+Flags = NDArray[np.bool_]
+Angles = tuple[float, float]
+
+ARM = np.dtype(
+    [
+        (name, np.float64)
+        for name in (
+            "x",
+            "y",
+            "l1",
+            "l2",
+            "far",
+            "elbow_sign",
+            "heading",
+            "shoulder_acceleration",
+            "shoulder_speed",
+            "elbow_acceleration",
+            "elbow_speed",
+        )
+    ]
+)
+
+
+class Cell(NamedTuple):
+    """Arrays by part have one more entry, at `idle`, whose stop is the arm's park."""
+
+    idle: int
+    steps: int
+    workpieces: int
+    gap: int
+    """The least mB − mA; equal to `workpieces` if the arms never work in one step."""
+    place_together: bool
+    pitch: float
+    speed: float
+    pick_time: float
+    place_time: float
+    arms: NDArray[np.void]
+    can_take: Flags
+    """[arm, part]"""
+    shared: Flags
+    feeder: Ints
+    """[part]: an index into `Station.feeders`, or one past the last for `idle`."""
+    stop: Floats
+    """[arm, part, joint]: the angles at the part's feeder."""
+    x: Floats
+    """[part]: its place on the first workpiece at time 0."""
+    y: Floats
+    window_start: Floats
+    """[arm, part]"""
+    window_end: Floats
+
+
+def build_cell(station: Station) -> Cell:
+    zones, belt = station.zones, station.conveyor
+    feeder_index = {feeder.name: index for index, feeder in enumerate(station.feeders)}
+    feeder = [*(feeder_index[part.feeder] for part in station.parts), len(station.feeders)]
+    places = np.array([*(part.offset for part in station.parts), (0.0, 0.0)]) + belt.first
+    arms = np.array([_arm_record(station.arms[arm]) for arm in ARMS], dtype=ARM)
+    across = places[:, 1] - arms["y"][:, None]
+    half_window = np.sqrt(np.maximum(arms["far"][:, None] ** 2 - across**2, 0.0))
+    cell = Cell(
+        idle=len(station.parts),
+        steps=zones.steps,
+        workpieces=belt.workpieces,
+        gap=belt.workpieces if zones.gap is None else zones.gap,
+        place_together=station.sync == "place",
+        pitch=belt.pitch,
+        speed=belt.speed,
+        pick_time=station.pick_time,
+        place_time=station.place_time,
+        arms=arms,
+        can_take=np.array([(*zones.can_take[arm], zones.may_idle(arm)) for arm in ARMS]),
+        shared=np.array((*zones.shared, False)),
+        feeder=np.array(feeder, dtype=np.int32),
+        stop=np.zeros((2, len(feeder), 2)),
+        x=places[:, 0].copy(),
+        y=places[:, 1].copy(),
+        window_start=arms["x"][:, None] - half_window,
+        window_end=arms["x"][:, None] + half_window,
+    )
+    feeders = [feeder.at for feeder in station.feeders]
+    parks = [station.arms[arm].park or station.arms[arm].base for arm in ARMS]
+    _fill_stops(cell, np.array([[*feeders, park] for park in parks]))
+    return cell
+
+
+def _arm_record(arm: Arm) -> tuple[float, ...]:
+    return (
+        *arm.base,
+        *arm.links,
+        arm.reach[1],
+        1.0 if arm.elbow == "right" else -1.0,
+        math.radians(arm.heading % 360),
+        *kinematics.joint_limits(arm, 0),
+        *kinematics.joint_limits(arm, 1),
+    )
+
+
+@kernel
+def _fill_stops(cell: Cell, points: Floats) -> None:
+    for arm in range(2):
+        for part in range(cell.idle + 1):
+            feeder = cell.feeder[part]
+            shoulder, elbow = joints(cell, arm, points[arm, feeder, 0], points[arm, feeder, 1])
+            cell.stop[arm, part, 0], cell.stop[arm, part, 1] = shoulder, elbow
+
+
+@inline
+def joints(cell: Cell, arm: int, x: float, y: float) -> Angles:
+    body = cell.arms[arm]
+    dx, dy, l1, l2 = x - body["x"], y - body["y"], body["l1"], body["l2"]
+    cosine = min(max((dx * dx + dy * dy - l1 * l1 - l2 * l2) / (2 * l1 * l2), -1.0), 1.0)
+    sine = body["elbow_sign"] * math.sqrt(1 - cosine * cosine)
+    bearing = math.atan2(dy, dx) - body["heading"]
+    bearing -= math.tau * math.floor(bearing / math.tau + 0.5)
+    return bearing - math.atan2(l2 * sine, l1 + l2 * cosine), body["elbow_sign"] * math.acos(cosine)
+
+
+@inline
+def joint_time(turn: float, acceleration: float, top_speed: float) -> float:
+    if turn * acceleration > top_speed * top_speed:
+        return turn / top_speed + top_speed / acceleration
+    return 2 * math.sqrt(turn / acceleration)
+
+
+@inline
+def joint_times(cell: Cell, arm: int, angles: Angles, part: int) -> tuple[float, float]:
+    """Each joint's time between these angles and the part's stop."""
+    body = cell.arms[arm]
+    shoulder = abs(angles[0] - cell.stop[arm, part, 0])
+    elbow = abs(angles[1] - cell.stop[arm, part, 1])
+    return (
+        joint_time(shoulder, body["shoulder_acceleration"], body["shoulder_speed"]),
+        joint_time(elbow, body["elbow_acceleration"], body["elbow_speed"]),
+    )
+
+
+@inline
+def move_to_stop(cell: Cell, arm: int, angles: Angles, part: int) -> float:
+    """The time of a move between these angles and the part's stop, either way."""
+    shoulder, elbow = joint_times(cell, arm, angles, part)
+    return max(shoulder, elbow)
+
+
+@inline
+def move_from_park(cell: Cell, arm: int, part: int) -> float:
+    park = cell.stop[arm, cell.idle, 0], cell.stop[arm, cell.idle, 1]
+    return move_to_stop(cell, arm, park, part)
+
+
+@inline
+def target_x(cell: Cell, part: int, workpiece: int, time: float) -> float:
+    x: float = cell.x[part] + workpiece * cell.pitch + cell.speed * time
+    return x
+
+
+@inline
+def legal_pair(cell: Cell, a: int, b: int) -> bool:
+    """Whether arm A may take `a` in the step in which B takes `b`."""
+    if not (cell.can_take[0, a] and cell.can_take[1, b]):
+        return False
+    if a == cell.idle or b == cell.idle:
+        return a != b
+    return cell.gap < cell.workpieces and not (cell.shared[a] and cell.shared[b])
