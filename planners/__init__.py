@@ -1,20 +1,15 @@
-"""The problem and its solvers, as a library. Only the names listed here are public."""
+"""The problem and its solvers, as a library. The public names are those of `api`."""
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from duoplan.planners._public import *  # noqa: F403
+    from duoplan.planners.api import *  # noqa: F403
+else:
 
-
-def __getattr__(name: str) -> Any:
-    # Loaded on first use, so that `duoplan --help` does not wait for pydantic and numpy.
-    if name == "__all__" or not (name.startswith("_") or _is_submodule(name)):
-        return getattr(import_module("duoplan.planners._public"), name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def _is_submodule(name: str) -> bool:
-    from importlib.util import find_spec
-
-    return find_spec(f"{__name__}.{name}") is not None
+    def __getattr__(name: str) -> Any:
+        # Loaded on first use, so that `duoplan --help` does not wait for pydantic and numpy.
+        if name == "__all__" or not (name.startswith("_") or find_spec(f"{__name__}.{name}")):
+            return getattr(import_module(f"{__name__}.api"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

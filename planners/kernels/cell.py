@@ -16,24 +16,9 @@ Ints = NDArray[np.int32]
 Flags = NDArray[np.bool_]
 Angles = tuple[float, float]
 
-ARM = np.dtype(
-    [
-        (name, np.float64)
-        for name in (
-            "x",
-            "y",
-            "l1",
-            "l2",
-            "far",
-            "elbow_sign",
-            "heading",
-            "shoulder_acceleration",
-            "shoulder_speed",
-            "elbow_acceleration",
-            "elbow_speed",
-        )
-    ]
-)
+ARM = np.dtype([(name, float) for name in ("x", "y", "l1", "l2", "far", "elbow_sign", "heading")])
+# A joint turns up to `ramp` radians without reaching its top speed. Inverses spare the divisions.
+JOINT = np.dtype([(name, float) for name in ("ramp", "inverse_acceleration", "inverse_speed")])
 
 
 class Cell(NamedTuple):
@@ -50,6 +35,8 @@ class Cell(NamedTuple):
     pick_time: float
     place_time: float
     arms: NDArray[np.void]
+    motors: NDArray[np.void]
+    """[arm, joint]"""
     can_take: Flags
     """[arm, part]"""
     shared: Flags
@@ -84,6 +71,7 @@ def build_cell(station: Station) -> Cell:
         pick_time=station.pick_time,
         place_time=station.place_time,
         arms=arms,
+        motors=np.array([_joint_records(station.arms[arm]) for arm in ARMS], dtype=JOINT),
         can_take=np.array([(*zones.can_take[arm], zones.may_idle(arm)) for arm in ARMS]),
         shared=np.array((*zones.shared, False)),
         feeder=np.array(feeder, dtype=np.int32),
@@ -106,9 +94,14 @@ def _arm_record(arm: Arm) -> tuple[float, ...]:
         arm.reach[1],
         1.0 if arm.elbow == "right" else -1.0,
         math.radians(arm.heading % 360),
-        *kinematics.joint_limits(arm, 0),
-        *kinematics.joint_limits(arm, 1),
     )
+
+
+def _joint_records(arm: Arm) -> list[tuple[float, ...]]:
+    limits = (kinematics.joint_limits(arm, joint) for joint in range(2))
+    return [
+        (speed**2 / acceleration, 1 / acceleration, 1 / speed) for acceleration, speed in limits
+    ]
 
 
 @kernel
@@ -132,29 +125,20 @@ def joints(cell: Cell, arm: int, x: float, y: float) -> Angles:
 
 
 @inline
-def joint_time(turn: float, acceleration: float, top_speed: float) -> float:
-    if turn * acceleration > top_speed * top_speed:
-        return turn / top_speed + top_speed / acceleration
-    return 2 * math.sqrt(turn / acceleration)
-
-
-@inline
-def joint_times(cell: Cell, arm: int, angles: Angles, part: int) -> tuple[float, float]:
-    """Each joint's time between these angles and the part's stop."""
-    body = cell.arms[arm]
-    shoulder = abs(angles[0] - cell.stop[arm, part, 0])
-    elbow = abs(angles[1] - cell.stop[arm, part, 1])
-    return (
-        joint_time(shoulder, body["shoulder_acceleration"], body["shoulder_speed"]),
-        joint_time(elbow, body["elbow_acceleration"], body["elbow_speed"]),
-    )
+def joint_time(cell: Cell, arm: int, joint: int, angle: float, part: int) -> float:
+    """The joint's time between this angle and the part's stop."""
+    motor = cell.motors[arm, joint]
+    turn = abs(angle - cell.stop[arm, part, joint])
+    ramp = min(turn, motor["ramp"])
+    cruise: float = (turn - ramp) * motor["inverse_speed"]
+    return 2 * math.sqrt(ramp * motor["inverse_acceleration"]) + cruise
 
 
 @inline
 def move_to_stop(cell: Cell, arm: int, angles: Angles, part: int) -> float:
     """The time of a move between these angles and the part's stop, either way."""
-    shoulder, elbow = joint_times(cell, arm, angles, part)
-    return max(shoulder, elbow)
+    shoulder = joint_time(cell, arm, 0, angles[0], part)
+    return max(shoulder, joint_time(cell, arm, 1, angles[1], part))
 
 
 @inline

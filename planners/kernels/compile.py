@@ -21,12 +21,15 @@ def kernel(function: Function) -> Function:
 
 
 def hot(function: Function) -> Function:
-    """Compile a function that allocates nothing, and so need not count references to arrays."""
-    return _compile(function, _nrt=False)
+    """Compile a function that allocates nothing, and so need not count references to arrays.
+
+    It is merged into its callers, as passing a tuple of many arrays costs more than its work.
+    """
+    return _compile(function, _nrt=False, forceinline=True)
 
 
 def inline(function: Function) -> Function:
-    """Like `hot`, for a small function that only other kernels call. It is merged into them."""
+    """Like `hot`, for a function that only other kernels call."""
     return _compile(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
 
 

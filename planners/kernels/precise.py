@@ -33,7 +33,7 @@ def precise_arrival(cell: Cell, arm: int, part: int, workpiece: int, start: floa
     picked = start + cell.pick_time
     x = target_x(cell, part, workpiece, picked)
     first, last = cell.window_start[arm, part], cell.window_end[arm, part] + TOLERANCE
-    if x > last or (cell.speed == 0 and x < first - TOLERANCE):
+    if not x <= last or (cell.speed == 0 and x < first - TOLERANCE):
         return math.inf
     if cell.speed == 0:
         return picked + move_to_track(cell, arm, part, x, part)

@@ -27,24 +27,16 @@ class Mix:
             raise ValueError("two_element, four_element and block are all 0")
 
 
-MIXES = {
-    "mixed": Mix(),
-    "two-element": Mix(two_element=1, four_element=0, block=0),
-    "four-element": Mix(two_element=0, four_element=1, block=0),
-    "block": Mix(two_element=0, four_element=0, block=1),
-}
-
-
 @settings
 class Schedule:
     """A temperature that falls from `start` to `end` as the budget is spent."""
 
     name: ClassVar[str]
 
-    start: Temperature = 0.2
-    end: Temperature = 0.005
+    start: Temperature = 0.3
+    end: Temperature = 0.01
     unit: Literal["relative", "seconds"] = "relative"
-    """Relative temperatures are multiples of the mean change that a move makes on the station."""
+    """Relative temperatures are multiples of the spread of the station's step times."""
 
     def __post_init__(self) -> None:
         if self.end > self.start:

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+EXTRAS ?= dev,dashboard
+BIN := .venv/bin
+comma := ,
+INSTALLED := .venv/installed-$(subst $(comma),-,$(EXTRAS))
+
+.PHONY: demo install test test-slow lint bench
+
+demo: $(INSTALLED)
+	$(BIN)/duoplan run -m +sweep=paper
+	$(BIN)/duoplan report --experiment paper
+
+install: $(INSTALLED)
+
+# Solving first compiles the kernels once, rather than in every worker.
+test: $(INSTALLED)
+	$(BIN)/duoplan solve tiny-odd > /dev/null
+	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
+
+test-slow: $(INSTALLED)
+	$(BIN)/pytest -q -n 2 -m slow
+
+# mypy finds the folders under their installed names through this link.
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	mkdir -p build/typing && ln -sfn ../.. build/typing/duoplan
+	$(BIN)/mypy
+
+bench:
+	$(MAKE) install EXTRAS=$(EXTRAS),bench
+	$(BIN)/python -m benchmarks
+
+$(INSTALLED): pyproject.toml constraints.txt
+	test -x $(BIN)/uv || { $(PYTHON) -m venv .venv && $(BIN)/pip install -q uv; }
+	$(BIN)/uv pip install -q --python $(BIN)/python --compile-bytecode -c constraints.txt -e ".[$(EXTRAS)]"
+	touch $@

@@ -1,0 +1,82 @@
+"""Loops over random plans: the best of many, the repair of a start, and the temperature scale."""
+
+import math
+
+import numpy as np
+
+from duoplan.planners.kernels.cell import Floats
+from duoplan.planners.kernels.compile import hot, kernel
+from duoplan.planners.kernels.drafts import (
+    Draft,
+    copy_draft,
+    draw_order,
+    draw_plan,
+    new_draft,
+    progress_made,
+    step_end,
+)
+from duoplan.planners.kernels.moves import NO_MOVE, copy_move, draw_move
+from duoplan.planners.kernels.rng import Rng, new_rng
+from duoplan.planners.kernels.timing import Timing
+
+_CALIBRATION_STEPS = 1000
+
+
+@kernel
+def best_of_random(
+    timing: Timing, rng: Rng, trial: Draft, best: Draft, to_beat: float, draws: int
+) -> tuple[float, int, float, int]:
+    """The best makespan, the draw that found it (0 for none), the last, and how many improved."""
+    found_at, makespan, improving = 0, math.inf, 0
+    for draw in range(draws):
+        makespan = draw_plan(timing, rng, trial)
+        if makespan < to_beat:
+            to_beat, found_at, improving = makespan, draw + 1, improving + 1
+            copy_draft(trial, best)
+    return to_beat, found_at, makespan, improving
+
+
+@hot
+def repair(timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats, moves: int) -> int:
+    """Descend towards more steps inside the window, sooner. Returns how many moves it tried."""
+    steps, time = progress_made(timing, held)
+    for tried in range(moves):
+        if steps == timing.cell.steps:
+            return tried
+        move = draw_move(timing.cell, rng, weights, timing.cell.steps, held, trial)
+        if move.kind == NO_MOVE:
+            return moves
+        new_steps, new_time = progress_made(timing, trial)
+        if new_steps > steps or (new_steps == steps and new_time <= time):
+            steps, time = new_steps, new_time
+            copy_move(move, trial, held)
+        else:
+            copy_move(move, held, trial)
+    return moves
+
+
+def temperature_scale(timing: Timing) -> float:
+    """The spread of step times in random plans, in seconds. It depends on the station alone."""
+    durations = np.zeros(_CALIBRATION_STEPS)
+    _sample_steps(timing, new_rng(0), new_draft(timing.cell), durations)
+    durations = np.sort(durations[np.isfinite(durations)])
+    if len(durations):
+        # Quartiles ignore the odd long wait for a workpiece. 1.35 of them make a deviation.
+        quartiles = durations[len(durations) * 3 // 4] - durations[len(durations) // 4]
+        for spread in (quartiles / 1.35, durations.std()):
+            if spread > 1e-6:
+                return float(spread)
+    return 1e-3  # Every step costs the same, so any temperature will do.
+
+
+@kernel
+def _sample_steps(timing: Timing, rng: Rng, draft: Draft, durations: Floats) -> None:
+    time = 0.0
+    for sample in range(len(durations)):
+        step = sample % len(draft.order)
+        if step == 0:
+            draw_order(timing.cell, rng, draft.order)
+            time = 0.0
+        end = step_end(timing, draft, step, time)
+        durations[sample] = end - time
+        time = end if end < math.inf else 0.0

@@ -1,0 +1,229 @@
+"""The fast step cost: trigonometry and the chase of a moving target are looked up in tables."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.cell import (
+    Cell,
+    Floats,
+    joint_time,
+    joints,
+    move_from_park,
+    move_to_stop,
+    target_x,
+)
+from duoplan.planners.kernels.compile import hot, inline, kernel
+from duoplan.planners.kinematics import TOLERANCE
+
+# The tracks of a large station get fewer nodes each, which keeps set-up short.
+_TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
+# Metres given up at the end of a moving window, so that table error cannot overstep it.
+_EDGE = 2e-6
+
+TRACK = np.dtype(
+    [("node", np.int64), ("start", float), ("end", float), ("nodes_per_metre", float)], align=True
+)
+# The angles at the node, and each joint's time to meet a target that is there when the arm sets
+# off. The slower joint changes along a track, so one time for both would interpolate badly.
+NODE = np.dtype(
+    [(name, np.float32) for name in ("shoulder", "elbow", "shoulder_time", "elbow_time")]
+)
+
+
+class Timing(NamedTuple):
+    cell: Cell
+    tracks: NDArray[np.void]
+    """[arm, part]"""
+    nodes: NDArray[np.void]
+    scratch: Floats
+    """[arm, workpiece]. One search at a time may use a Timing."""
+
+
+def build_timing(cell: Cell) -> Timing:
+    used = int(cell.can_take[:, :-1].sum())
+    per_track = min(max(_TOTAL_NODES // used, _FEWEST_NODES), _MOST_NODES)
+    timing = Timing(
+        cell=cell,
+        tracks=np.zeros((2, cell.idle + 1), TRACK),
+        nodes=np.zeros(used * (per_track + 2), NODE),
+        scratch=np.zeros((2, cell.workpieces)),
+    )
+    _fill_tables(timing, per_track)
+    return timing
+
+
+@kernel
+def _fill_tables(timing: Timing, per_track: int) -> None:
+    cell, first_node = timing.cell, 0
+    for arm in range(2):
+        for part in range(cell.idle):
+            if cell.can_take[arm, part]:
+                timing.tracks[arm, part]["node"] = first_node
+                _fill_track(timing, arm, part, per_track)
+                first_node += per_track + 2
+
+
+@hot
+def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
+    cell, track = timing.cell, timing.tracks[arm, part]
+    enters, leaves = cell.window_start[arm, part], cell.window_end[arm, part]
+    # A target upstream of `start` has not entered the window by the time the arm could be there.
+    lead = cell.speed * move_to_stop(cell, arm, joints(cell, arm, enters, cell.y[part]), part)
+    track["start"] = enters - lead - TOLERANCE
+    track["end"] = leaves - _EDGE if cell.speed else leaves + TOLERANCE
+    spacing = (leaves + TOLERANCE - track["start"]) / intervals
+    track["nodes_per_metre"] = 1 / spacing
+    for index in range(intervals + 2):
+        node = timing.nodes[track["node"] + index]
+        x = track["start"] + min(index, intervals) * spacing
+        node["shoulder"], node["elbow"] = joints(cell, arm, x, cell.y[part])
+    travel = shoulder = elbow = 0.0
+    for index in range(intervals + 2):
+        for _ in range(100):
+            x = min(track["start"] + index * spacing + cell.speed * travel, leaves)
+            angles = _angles(timing, arm, part, x)
+            shoulder = joint_time(cell, arm, 0, angles[0], part)
+            elbow = joint_time(cell, arm, 1, angles[1], part)
+            previous, travel = travel, max(shoulder, elbow)
+            if abs(travel - previous) * cell.speed < 1e-7:
+                break
+        node = timing.nodes[track["node"] + index]
+        node["shoulder_time"], node["elbow_time"] = shoulder, elbow
+
+
+@inline
+def _locate(timing: Timing, arm: int, part: int, x: float) -> tuple[np.uint64, float]:
+    """The node before `x`, and how far `x` is towards the next. Unsigned indexes faster."""
+    track = timing.tracks[arm, part]
+    position = (x - track["start"]) * track["nodes_per_metre"]
+    index = int(position)
+    return np.uint64(track["node"] + index), position - index
+
+
+@inline
+def _between(before: float, after: float, share: float) -> float:
+    return before + share * (after - before)
+
+
+@inline
+def _angles(timing: Timing, arm: int, part: int, x: float) -> tuple[float, float]:
+    index, share = _locate(timing, arm, part, x)
+    before, after = timing.nodes[index], timing.nodes[index + np.uint64(1)]
+    return (
+        _between(before["shoulder"], after["shoulder"], share),
+        _between(before["elbow"], after["elbow"], share),
+    )
+
+
+@inline
+def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -> float:
+    """When the arm arrives in a step that starts at `start`. An idle arm is there at once."""
+    cell, track = timing.cell, timing.tracks[arm, part]
+    if part == cell.idle:
+        return start
+    picked = start + cell.pick_time
+    x = target_x(cell, part, workpiece, picked)
+    if not x <= track["end"]:
+        return math.inf
+    if x < track["start"]:
+        entry: float = picked + (cell.window_start[arm, part] - x) / cell.speed
+        return entry if cell.speed else math.inf
+    index, share = _locate(timing, arm, part, x)
+    before, after = timing.nodes[index], timing.nodes[index + np.uint64(1)]
+    return picked + max(
+        _between(before["shoulder_time"], after["shoulder_time"], share),
+        _between(before["elbow_time"], after["elbow_time"], share),
+    )
+
+
+@inline
+def _end(timing: Timing, arm: int, part: int, workpiece: int, done: float, following: int) -> float:
+    """When an arm that is done at `done` reaches the stop of `following`."""
+    cell = timing.cell
+    if part == cell.idle:
+        return done + move_from_park(cell, arm, following)
+    x = target_x(cell, part, workpiece, done)
+    if not x <= timing.tracks[arm, part]["end"]:
+        return math.inf
+    return done + move_to_stop(cell, arm, _angles(timing, arm, part, x), following)
+
+
+@inline
+def _own_end(
+    timing: Timing, arm: int, part: int, workpiece: int, start: float, following: int
+) -> float:
+    """The arm's end under `sync: step`, where it does not wait for the other to place."""
+    done = arrival(timing, arm, part, workpiece, start)
+    if part != timing.cell.idle:
+        done += timing.cell.place_time
+    return _end(timing, arm, part, workpiece, done, following)
+
+
+Pair = tuple[int, int]
+
+
+@inline
+def _end_together(timing: Timing, done: float, parts: Pair, pieces: Pair, following: Pair) -> float:
+    return max(
+        _end(timing, 0, parts[0], pieces[0], done, following[0]),
+        _end(timing, 1, parts[1], pieces[1], done, following[1]),
+    )
+
+
+@inline
+def fixed_step(timing: Timing, start: float, parts: Pair, pieces: Pair, following: Pair) -> float:
+    """The end of a step in which the arms take `parts` to the workpieces `pieces`."""
+    if timing.cell.place_together:
+        done = timing.cell.place_time + max(
+            arrival(timing, 0, parts[0], pieces[0], start),
+            arrival(timing, 1, parts[1], pieces[1], start),
+        )
+        return _end_together(timing, done, parts, pieces, following)
+    return max(
+        _own_end(timing, 0, parts[0], pieces[0], start, following[0]),
+        _own_end(timing, 1, parts[1], pieces[1], start, following[1]),
+    )
+
+
+@inline
+def best_step(timing: Timing, start: float, parts: Pair, following: Pair) -> float:
+    """The end of a step with the workpieces that end it soonest."""
+    cell = timing.cell
+    gap = cell.gap if max(parts[0], parts[1]) < cell.idle else 0
+    if cell.place_together:
+        return _best_step_together(timing, start, parts, following, gap)
+    best = best_a = math.inf
+    for m in range(cell.workpieces - gap):
+        if (
+            parts[0] < cell.idle
+            and target_x(cell, parts[0], m, start) > timing.tracks[0, parts[0]]["end"]
+            and best_a >= best
+        ):
+            break  # A's window is behind us, and B can no longer matter.
+        best_a = min(best_a, _own_end(timing, 0, parts[0], m, start, following[0]))
+        # B's workpiece matters only if A, on this one or one upstream, can beat the best so far.
+        if best_a < best:
+            best = min(
+                best, max(best_a, _own_end(timing, 1, parts[1], m + gap, start, following[1]))
+            )
+    return best
+
+
+@inline
+def _best_step_together(
+    timing: Timing, start: float, parts: Pair, following: Pair, gap: int
+) -> float:
+    cell, arrivals = timing.cell, timing.scratch
+    for m in range(cell.workpieces):
+        arrivals[0, m] = arrival(timing, 0, parts[0], m, start)
+        arrivals[1, m] = arrival(timing, 1, parts[1], m, start)
+    best = math.inf
+    for m_a in range(1 if parts[0] == cell.idle else cell.workpieces):
+        for m_b in range(m_a + gap, m_a + 1 if parts[1] == cell.idle else cell.workpieces):
+            done = max(arrivals[0, m_a], arrivals[1, m_b]) + cell.place_time
+            if done < best:
+                best = min(best, _end_together(timing, done, parts, (m_a, m_b), following))
+    return best

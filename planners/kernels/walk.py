@@ -1,0 +1,187 @@
+"""The one loop of annealing and descent.
+
+A move is costed by the steps that it touches. The steps after it merely shift in time, which
+changes them little, so they are retimed only when a move passes. A long plan is retimed once for
+a batch of moves, and the batch is undone if, truly timed, it costs more than its moves were allowed.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.cell import Floats
+from duoplan.planners.kernels.compile import hot, inline
+from duoplan.planners.kernels.drafts import Draft, copy_draft, new_draft, step_end
+from duoplan.planners.kernels.moves import KINDS, NO_MOVE, Move, copy_move, draw_move, next_changed
+from duoplan.planners.kernels.rng import Rng, uniform
+from duoplan.planners.kernels.timing import Timing
+
+_STEPS_A_BATCHED_MOVE = 12
+_MOST_DRIFT = 0.002  # Metres that the belt may be off before a batch is retimed.
+_TYPICAL_SLOPE = 0.2  # Seconds that a step changes when the belt is off by a metre.
+_ROUNDING = 1e-12
+
+STATE = np.dtype(
+    [(name, np.int64) for name in ("moves", "best_at", "batched", "first_stale")]
+    + [(name, float) for name in ("current", "best", "allowed", "drift")]
+)
+COUNTS = np.dtype([(name, np.int64) for name in ("tried", "accepted", "improving")])
+
+
+class Walk(NamedTuple):
+    trial: Draft
+    held: Draft
+    """With the moves of the open batch."""
+    confirmed: Draft
+    best: Draft
+    starts: Floats
+    """When each step of `confirmed` starts, and last its makespan."""
+    durations: Floats
+    """Of the steps of `held`."""
+    retimed: Floats
+    state: NDArray[np.void]
+    counts: NDArray[np.void]
+    batch_counts: NDArray[np.void]
+
+
+def start_walk(timing: Timing, start: Draft) -> Walk:
+    """A walk from a feasible draft."""
+    steps = timing.cell.steps
+    trial, held, confirmed, best = (
+        new_draft(timing.cell, searched=start.searched) for _ in range(4)
+    )
+    walk = Walk(
+        trial=trial,
+        held=held,
+        confirmed=confirmed,
+        best=best,
+        starts=np.zeros(steps + 1),
+        durations=np.zeros(steps),
+        retimed=np.zeros(steps),
+        state=np.zeros(1, STATE),
+        counts=np.zeros(len(KINDS), COUNTS),
+        batch_counts=np.zeros(len(KINDS), COUNTS),
+    )
+    copy_draft(start, trial)
+    copy_draft(start, held)
+    walk.state["current"] = walk.state["best"] = math.inf
+    close_batch(timing, walk)
+    return walk
+
+
+@hot
+def allowance(rng: Rng, temperature: float) -> float:
+    """How much worse a move may be: it exceeds ΔE with probability exp(−ΔE/T)."""
+    return -temperature * math.log(1 - uniform(rng)) if temperature else -_ROUNDING
+
+
+@inline
+def _cost_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
+    """The change in the touched steps, whose durations go to `retimed`, and how far off it may be."""
+    last_step = len(walk.durations) - 1
+    change = carried = 0.0
+    timed, changed = -1, move.first
+    while changed <= move.last + 1:
+        # A step also ends at the next one's feeders, and the last step at the first one's.
+        first, last = max(changed - 1, timed + 1), changed
+        if changed > move.last:
+            first, last = max(last_step, timed + 1), last_step if move.first == 0 else -1
+        for step in range(first, last + 1):
+            carried += abs(change) * (step - timed - 1)
+            start = walk.starts[step] + change
+            walk.retimed[step] = step_end(timing, walk.trial, step, start) - start
+            change += walk.retimed[step] - walk.durations[step]
+            timed = step
+            if change == math.inf:
+                return change, 0.0
+        changed = next_changed(move, changed) if changed <= move.last else changed + 1
+    carried += abs(change) * (last_step - timed)
+    return change, carried * timing.cell.speed * _TYPICAL_SLOPE
+
+
+@inline
+def _hold_move(walk: Walk, move: Move) -> None:
+    copy_move(move, walk.trial, walk.held)
+    step = move.first
+    while step <= move.last:
+        # Before step 0, the index −1 is the last step, which is the one meant.
+        walk.durations[step - 1], walk.durations[step] = walk.retimed[step - 1], walk.retimed[step]
+        step = next_changed(move, step)
+
+
+@hot
+def close_batch(timing: Timing, walk: Walk) -> None:
+    """Retime the held draft; then confirm it, or go back to the confirmed one."""
+    state, steps = walk.state[0], len(walk.durations)
+    time = walk.starts[state["first_stale"]]
+    for step in range(state["first_stale"], steps):
+        time = walk.retimed[step] = step_end(timing, walk.held, step, time)
+    change = time - state["current"]
+    passes = change <= state["allowed"]
+    if passes:
+        state["current"] = time
+        copy_draft(walk.held, walk.confirmed)
+    else:
+        copy_draft(walk.confirmed, walk.held)
+        copy_draft(walk.confirmed, walk.trial)
+    for step in range(state["first_stale"], steps):
+        if passes:
+            walk.starts[step + 1] = walk.retimed[step]
+        walk.durations[step] = walk.starts[step + 1] - walk.starts[step]
+    for kind in range(len(KINDS)):
+        total, batch = walk.counts[kind], walk.batch_counts[kind]
+        if passes and batch["accepted"]:
+            total["accepted"] += batch["accepted"]
+            alone = state["batched"] == 1
+            total["improving"] += int(change < -_ROUNDING) if alone else batch["improving"]
+        batch["accepted"] = batch["improving"] = 0
+    if state["current"] < state["best"] - _ROUNDING:
+        state["best"], state["best_at"] = state["current"], state["moves"]
+        copy_draft(walk.confirmed, walk.best)
+    state["batched"], state["first_stale"], state["allowed"], state["drift"] = 0, steps, 0.0, 0.0
+
+
+@hot
+def advance(
+    timing: Timing,
+    rng: Rng,
+    walk: Walk,
+    weights: Floats,
+    block_length: int,
+    moves: int,
+    temperatures: tuple[float, float],
+) -> bool:
+    """Try so many moves, cooling from one temperature to the other. False if no move exists."""
+    cell, state = timing.cell, walk.state[0]
+    batch = max(cell.steps // _STEPS_A_BATCHED_MOVE, 1)
+    temperature = temperatures[0]
+    cooling = (temperatures[1] / temperature) ** (1 / moves) if temperature else 0.0
+    movable = True
+    for _ in range(moves):
+        move = draw_move(cell, rng, weights, block_length, walk.held, walk.trial)
+        if move.kind == NO_MOVE:
+            movable = False
+            break
+        state["moves"] += 1
+        walk.counts[move.kind]["tried"] += 1
+        allowed = allowance(rng, temperature)
+        temperature *= cooling
+        change, doubt = _cost_move(timing, walk, move)
+        # A lone move is truly timed at once, so it gets the benefit of the doubt.
+        if change > allowed + (doubt if batch == 1 else 0.0):
+            copy_move(move, walk.held, walk.trial)
+            continue
+        _hold_move(walk, move)
+        walk.batch_counts[move.kind]["accepted"] += 1
+        walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
+        state["batched"] += 1
+        state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
+        state["allowed"] += allowed
+        state["drift"] += abs(change) * cell.speed
+        if state["batched"] >= batch or state["drift"] > _MOST_DRIFT:
+            close_batch(timing, walk)
+    if state["batched"]:
+        close_batch(timing, walk)
+    return movable

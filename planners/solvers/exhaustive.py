@@ -1,0 +1,92 @@
+"""Every order, and so the optimum."""
+
+import math
+from collections import Counter
+from typing import ClassVar
+
+from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
+from duoplan.planners.solvers.pacing import Pacer
+from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
+from duoplan.planners.solvers.validated import Count, settings
+from duoplan.planners.solvers.warm_up import warm_up
+from duoplan.planners.station import Station
+
+_MOST_ORDERS_A_SLICE = 2000
+
+
+@settings
+class Exhaustive:
+    """Stopped by a budget of seconds, it returns its best plan without a proof."""
+
+    default_budget: ClassVar[Budget] = Budget()
+    counts_moves: ClassVar[bool] = False
+    uses_seed: ClassVar[bool] = False
+
+    max_orders: Count = 20_000_000
+
+    def prepare(self, station: Station) -> None:
+        digits = log10_orders(station)
+        if digits > math.log10(self.max_orders) + 1e-9:
+            raise NotApplicableError(
+                f"the station has about {10 ** (digits % 1):.2f}e{int(digits)} orders, and "
+                f"exhaustive search takes at most {self.max_orders:,} (solver.max_orders)"
+            )
+        warm_up(Exhaustive)
+
+    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
+        from duoplan.planners.kernels import cell, enumeration, precise
+        from duoplan.planners.solvers.starts import no_feasible_plan
+
+        pacer = Pacer(budget, steps=station.zones.steps)
+        arrays = cell.build_cell(station)
+        state = enumeration.start_enumeration(arrays)
+        makespan, records = math.inf, 0
+        while not (state.finished[0] or (pacer.moves and pacer.spent)):
+            size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves
+            timed, makespan, found_at, last, improving = enumeration.enumerate_orders(
+                arrays, state, makespan, size
+            )
+            pacer.count(timed)
+            pacer.record(makespan, before + found_at, last)
+            records += improving
+        proved = bool(state.finished[0])
+        if makespan == math.inf and proved:
+            raise NoFeasiblePlanError("no feasible plan exists: every order runs out of a window")
+        if makespan == math.inf:
+            raise no_feasible_plan(pacer.moves)
+        return Search(
+            plan=precise.to_plan(station, arrays, state.best_slots.reshape(-1, 2)),
+            moves=pacer.moves,
+            trace=tuple(pacer.trace),
+            move_counts={"next_order": MoveCounts(pacer.moves, records, records)},
+            proved=proved,
+        )
+
+
+def log10_orders(station: Station) -> float:
+    """How many orders obey rules 1 to 4, as a logarithm because a large station has too many."""
+    zones, steps = station.zones, station.zones.steps
+    kinds = Counter(zip(zones.can_take["A"], zones.can_take["B"], zones.shared, strict=True))
+    either = kinds[True, True, True]
+    if zones.gap is None:
+        return _log_arrangements(steps, steps) + either * math.log10(2)
+    terms = []
+    for to_a in range(either + 1):
+        shared_a = kinds[True, False, True] + to_a
+        shared_b = kinds[False, True, True] + either - to_a
+        # Shared parts get a step each; then each arm's own parts fill its free slots.
+        terms.append(
+            _log_arrangements(either, to_a)
+            - _log_arrangements(to_a, to_a)
+            + _log_arrangements(steps, shared_a + shared_b)
+            + _log_arrangements(steps - shared_a, kinds[True, False, False])
+            + _log_arrangements(steps - shared_b, kinds[False, True, False])
+        )
+    largest = max(terms)
+    return largest + math.log10(sum(10 ** (term - largest) for term in terms))
+
+
+def _log_arrangements(places: int, things: int) -> float:
+    if things > places:
+        return -math.inf
+    return (math.lgamma(places + 1) - math.lgamma(places - things + 1)) / math.log(10)
