@@ -10,21 +10,17 @@ from duoplan.planners.errors import DuoplanError, InputError, suggest
 
 # Each command's job, and an example of its arguments.
 COMMANDS = {
-    "solve": ("Find a plan for one station.", "paper solver=auto --out plan.json"),
+    "solve": ("Find a plan for one station.", "paper budget.seconds=2 --out plan.json"),
     "evaluate": ("Check a plan against the rules and time it.", "paper plan.json"),
     "run": (
         "Run solvers through Hydra and record them in MLflow.",
         "-m station=paper,cell-60 solver=annealing,descent repeats=10",
     ),
     "report": ("Compare recorded runs in one offline page.", "--store results"),
-    "dashboard": ("Serve a live comparison and MLflow's UI.", "--port 8050"),
     "tune": (
         "Tune the annealer with Optuna.",
         "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
     ),
-    "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
-    "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
-    "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
     "generate": ("Write a seeded family of stations.", "--parts 20 60 --count 3 --out stations"),
     "schema": ("Print the JSON Schema of station files.", "> station.schema.json"),
 }
@@ -44,6 +40,9 @@ def command_parser(command: str) -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("MLFLOW_DISABLE_TELEMETRY", "true")
+    # A run uses one core. Workers inherit these, so that many of them do not oversubscribe it.
+    for library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     try:
         return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except BrokenPipeError:
@@ -70,7 +69,7 @@ def _dispatch(argv: list[str]) -> int:
         return 0
     if command not in COMMANDS:
         raise InputError(f"there is no command {command!r}. {suggest(command, COMMANDS)}")
-    module = import_module(f"duoplan.experiments.commands.{command.replace('-', '_')}")
+    module = import_module(f"duoplan.experiments.commands.{command}")
     status: int = module.main(arguments)
     return status
 

@@ -1,0 +1,3 @@
+two_element: 0
+four_element: 1
+block: 0

@@ -1,0 +1,2 @@
+# All three moves, at the default weights of duoplan.planners.Mix.
+{}

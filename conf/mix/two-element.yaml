@@ -1,0 +1,3 @@
+two_element: 1
+four_element: 0
+block: 0

@@ -1,0 +1,1 @@
+_target_: duoplan.planners.solvers.settings.LundyMees

@@ -1,0 +1,64 @@
+"""`duoplan solve`: one plan, with nothing recorded."""
+
+import json
+from pathlib import Path
+
+from duoplan.experiments.cli import command_parser
+from duoplan.experiments.config.composer import Composer
+from duoplan.experiments.config.sweeps import expand
+from duoplan.planners.errors import InputError
+from duoplan.planners.files import write_text
+from duoplan.planners.plan import dump_plan
+from duoplan.planners.solving import Result, solve
+from duoplan.planners.station import Station
+from duoplan.planners.station_file import best_known
+from duoplan.reports.plan_text import describe_evaluation
+
+
+def main(argv: list[str]) -> int:
+    parser = command_parser("solve")
+    add = parser.add_argument
+    add("station", help="a packaged name, or the path of a station file")
+    add("overrides", nargs="*", help="key=value, as for `duoplan run`")
+    add("--out", type=Path, help="write the plan to this JSON file")
+    add("--json", action="store_true", help="print one JSON object")
+    add("--config-dir", help="a folder with your own solvers")
+    arguments = parser.parse_intermixed_args(argv)
+    if arguments.out and arguments.out.resolve() == Path(arguments.station).resolve():
+        raise InputError(f"--out {arguments.out} would overwrite the station")
+
+    overrides = [f"station='{arguments.station.removeprefix('station=')}'", *arguments.overrides]
+    if "'" in arguments.station:
+        overrides[0] = f'station="{arguments.station}"'
+    job, *others = expand(Composer(arguments.config_dir), overrides, multirun=False).jobs
+    if others or len(job.seeds) > 1:
+        raise InputError("solve makes one plan; use `duoplan run` for repeats and sweeps")
+    result = solve(
+        job.station,
+        job.solver.build(),
+        seed=job.seeds[0],
+        moves=job.budget.moves,
+        seconds=job.budget.seconds,
+    )
+    if arguments.out:
+        write_text(arguments.out, dump_plan(result.plan))
+    print(_as_json(result) if arguments.json else _as_text(job.station, result))
+    return 0
+
+
+def _as_json(result: Result) -> str:
+    keys = "status", "lower_bound", "moves", "search_seconds"
+    details = {key: getattr(result, key) for key in keys}
+    return json.dumps(result.evaluation.summary() | {"plan": result.plan.to_dict()} | details)
+
+
+def _as_text(station: Station, result: Result) -> str:
+    lines = [
+        describe_evaluation(result.evaluation),
+        f"status       {result.status}, after {result.moves:,} moves in {result.search_seconds:.2f} s",
+    ]
+    if best := best_known(station):
+        gap = round(result.makespan / best.makespan - 1, 5) + 0.0
+        name = "optimum" if best.optimal else "best known"
+        lines.append(f"{name:<13}{best.makespan:.6f} s, gap {gap:.2%}")
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""The MLflow store: its format, and writing and reading runs."""

@@ -1,0 +1,60 @@
+"""A finished run as the plain data that MLflow is given."""
+
+import json
+import platform
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+from duoplan.experiments.store.format import Tag
+from duoplan.planners.plan import dump_plan
+from duoplan.planners.solving import Result
+from duoplan.planners.station_file import BestKnown
+
+_PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
+
+
+@dataclass(frozen=True)
+class Record:
+    outcome: str
+    metrics: dict[str, float]
+    trace: list[list[float]]
+    """Rows like TracePoint."""
+    files: dict[str, str]
+
+
+def make_record(result: Result, best: BestKnown | None, files: dict[str, str]) -> Record:
+    metrics = {
+        "makespan": result.makespan,
+        "moves": result.moves,
+        "search_seconds": result.search_seconds,
+        "keeps_up": float(result.evaluation.keeps_up),
+    }
+    if result.lower_bound:
+        metrics["lower_bound"] = result.lower_bound
+        metrics["gap_to_lower_bound"] = result.makespan / result.lower_bound - 1
+    if best:
+        metrics["gap_to_best_known"] = result.makespan / best.makespan - 1
+    for kind, counts in result.move_counts.items():
+        metrics |= {f"{kind}.{name}": count for name, count in counts._asdict().items()}
+    trace = [[float(value) for value in point] for point in result.trace]
+    # The trace is a file too, because reading thousands of metric histories is slow.
+    files = files | {"plan.json": dump_plan(result.plan), "trace.json": json.dumps(trace)}
+    return Record(
+        result.status, {key: float(value) for key, value in metrics.items()}, trace, files
+    )
+
+
+@cache
+def environment() -> dict[str, str]:
+    packages = [f"python {platform.python_version()}"]
+    packages += [f"{package} {version(package)}" for package in _PACKAGES]
+    return {Tag.PACKAGES: ", ".join(packages), Tag.CPU: _cpu()}
+
+
+def _cpu() -> str:
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.exists() else []
+    names = (line.partition(":")[2].strip() for line in lines if line.startswith("model name"))
+    return next(names, platform.processor() or platform.machine())

@@ -1,0 +1,1 @@
+"""Running jobs on a launcher, resuming them, and showing their progress."""
