@@ -27,9 +27,10 @@ lint: $(INSTALLED)
 	mkdir -p build/typing && ln -sfn ../.. build/typing/duoplan
 	$(BIN)/mypy
 
-bench:
-	$(MAKE) install EXTRAS=$(EXTRAS),bench
-	$(BIN)/python -m benchmarks
+bench: $(INSTALLED)
+	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.sweep_cost
+	$(BIN)/python -m benchmarks.tuning
 
 $(INSTALLED): pyproject.toml constraints.txt
 	test -x $(BIN)/uv || { $(PYTHON) -m venv .venv && $(BIN)/pip install -q uv; }

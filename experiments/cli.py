@@ -1,6 +1,7 @@
 """The `duoplan` command. It imports a command's module only to run it, so help is instant."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -43,6 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A run uses one core. Workers inherit these, so that many of them do not oversubscribe it.
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
     try:
         return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except BrokenPipeError:

@@ -38,7 +38,7 @@ def connect(uri: str) -> "MlflowClient":
 
 
 @contextmanager
-def store_errors(location: Location, doing: str) -> Iterator[None]:
+def store_errors(location: Location | str, doing: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:

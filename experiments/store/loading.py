@@ -15,6 +15,7 @@ from duoplan.planners.plan import Plan, parse_plan
 from duoplan.planners.station import Station
 from duoplan.planners.station_file import parse_station
 from duoplan.planners.yaml_text import parse_yaml
+from duoplan.reports.data import StudySummary
 
 if TYPE_CHECKING:
     from mlflow.entities import Experiment, Run
@@ -45,9 +46,9 @@ class StoredExperiment:
             self._client = connect(location.uri)
             experiment = self._choose(name)
             check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
-            runs = search(self._client, experiment.experiment_id)
+            runs = search(self._client, experiment.experiment_id, _has(Tag.JOB))
         self.name: str = experiment.name
-        self.runs = _table([run for run in runs if Tag.JOB in run.data.tags])
+        self.runs = _table(runs)
 
     def trace(self, run_id: str) -> np.ndarray:
         return np.array(json.loads(self._read(run_id, "trace.json")))
@@ -57,6 +58,16 @@ class StoredExperiment:
 
     def station(self, run_id: str) -> Station:
         return parse_station(parse_yaml(self._read(run_id, "station.yaml"), source=run_id))
+
+    def studies(self) -> list[StudySummary]:
+        """The finished tuning studies of the whole store, as any experiment may use their solvers."""
+        with store_errors(self._location, "read"):
+            experiments = [found.experiment_id for found in self._client.search_experiments()]
+            finished = f"{_has(Tag.STUDY)} AND attributes.status = 'FINISHED'"
+            parents = self._client.search_runs(experiments, finished)
+        return [
+            StudySummary(**json.loads(self._read(run.info.run_id, "study.json"))) for run in parents
+        ]
 
     def _read(self, run_id: str, name: str) -> str:
         with store_errors(self._location, "read"):
@@ -76,12 +87,10 @@ class StoredExperiment:
                 )
             return experiments[name]
         by_id = {found.experiment_id: found for found in experiments.values()}
-        latest = self._client.search_runs(
-            list(by_id), f"tags.`{Tag.OWNER}` LIKE '%'", max_results=1
-        )
-        if not latest:
-            raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
-        return by_id[latest[0].info.experiment_id]
+        for tag in (Tag.JOB, Tag.STUDY):
+            if latest := self._client.search_runs(list(by_id), _has(tag), max_results=1):
+                return by_id[latest[0].info.experiment_id]
+        raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
 
 
 def load_runs(
@@ -115,3 +124,7 @@ def _row(run: "Run") -> dict[str, Any]:
     return (
         {"run_id": run.info.run_id, "seed": seed, "settings": settings} | settings | tags | metrics
     )
+
+
+def _has(tag: Tag) -> str:
+    return f"tags.`{tag}` LIKE '%'"

@@ -13,7 +13,7 @@ from duoplan.experiments.sweep.worker import Outcome
 _MOST_ROWS = 30
 
 
-def progress_bar() -> progress.Progress:
+def progress_bar(*, quiet: bool = False) -> progress.Progress:
     """A bar that shows only in a terminal, and whose description is plain text."""
     return progress.Progress(
         progress.BarColumn(),
@@ -21,7 +21,7 @@ def progress_bar() -> progress.Progress:
         progress.TimeRemainingColumn(),
         progress.TextColumn("{task.description}", markup=False),
         transient=True,
-        disable=not sys.stdout.isatty(),
+        disable=quiet or not sys.stdout.isatty(),
     )
 
 

@@ -19,7 +19,7 @@ class Budget:
     seconds: Annotated[float, Field(gt=0)] | None = None
 
 
-DEFAULT_BUDGET = Budget(moves=1_000_000)
+DEFAULT_BUDGET = Budget(moves=200_000)
 
 
 class TracePoint(NamedTuple):
@@ -55,7 +55,7 @@ class Solver(Protocol):
     """Any object with a `search` method. It may also have:
 
     - `prepare(station)`, called before the clock starts, to compile or to raise NotApplicableError;
-    - `default_budget`, in place of a million moves;
+    - `default_budget`, in place of 200,000 moves;
     - `counts_moves = False`, if a budget of moves does not apply to it;
     - `uses_seed = False`, if every seed gives the same plan.
     """

@@ -1,7 +1,6 @@
 """The best of independent random plans."""
 
 import math
-from typing import ClassVar
 
 from duoplan.planners.plan import Plan
 from duoplan.planners.solvers.pacing import Pacer
@@ -15,9 +14,6 @@ from duoplan.planners.station import Station
 @settings
 class RandomSearch:
     """With searched workpieces, it draws the paper's arbitrary plans."""
-
-    # Each of its moves times a whole plan.
-    default_budget: ClassVar[Budget] = Budget(moves=100_000)
 
     workpieces: Workpieces = "optimal"
 

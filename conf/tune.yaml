@@ -1,0 +1,4 @@
+defaults:
+  - tune_schema
+  - space: default
+  - _self_

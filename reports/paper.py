@@ -1,0 +1,113 @@
+"""The results of Park's paper beside those of `+sweep=paper`."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from duoplan.planners.evaluator import evaluate
+from duoplan.planners.zones import ARMS
+from duoplan.reports.data import ReportData
+from duoplan.reports.figures import BEST, CURRENT, MOVES, best_so_far
+from duoplan.reports.style import Colours, new_figure
+
+_EARLY_SHARE = 0.005  # "At first" is read at this share of the budget.
+_EXPERIMENTS = {
+    "annealing": ("paper-stopped", "annealing", "mixed"),
+    "descent": ("paper-stopped", "descent", "mixed"),
+    "mixed": ("paper", "annealing", "mixed"),
+    "two-element": ("paper", "annealing", "two-element"),
+    "arbitrary": ("paper", "random", None),
+}
+Groups = dict[str, pd.DataFrame]
+
+
+def paper_runs(finished: pd.DataFrame) -> Groups | None:
+    """The runs of each of the paper's experiments, if the whole sweep is there."""
+    groups = {}
+    for name, (station, solver, mix) in _EXPERIMENTS.items():
+        wanted = [
+            (own["station"], own["solver"], own.get("mix")) == (station, solver, mix)
+            and sweep == "paper"
+            for own, sweep in zip(finished["settings"], finished["sweep"], strict=True)
+        ]
+        if not any(wanted):
+            return None
+        runs = finished[wanted]
+        groups[name] = runs[runs["job"] == runs["job"].iloc[-1]]
+    return groups
+
+
+def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
+    def mean(name: str) -> str:
+        times = groups[name]["makespan"]
+        return f"{times.mean():.3f} s (sd {times.std():.3f}, {len(times)} seeds)"
+
+    early = np.array([max(round(_EARLY_SHARE * groups["annealing"]["moves"].max()), 1)])
+    at_first = {
+        name: np.mean([best_so_far(data.trace(run_id), early) for run_id in groups[name]["run_id"]])
+        for name in ("descent", "annealing")
+    }
+    best, arbitrary = groups["mixed"]["makespan"].min(), groups["arbitrary"]["makespan"].mean()
+    rows = [
+        (
+            f"Fig. 3: after {early[0]:,} moves",
+            "descent is ahead",
+            ", ".join(f"{name} {value:.3f} s" for name, value in at_first.items()),
+            "measured",
+        ),
+        ("Fig. 3: descent ends at", "it sticks", mean("descent"), "measured"),
+        ("Fig. 3: annealing ends at", "lower than descent", mean("annealing"), "measured"),
+        ("Table 1: two-element only", "4.01 s (4 runs)", mean("two-element"), "measured"),
+        ("Table 1: mixed moves", "3.945 s (4 runs)", mean("mixed"), "measured"),
+        ("Fig. 5: optimised plan", "3.94 s", f"{best:.3f} s", "fitted"),
+        ("Fig. 5: arbitrary plan", "5.21 s", mean("arbitrary"), "fitted"),
+        ("Fig. 5: arbitrary over optimised", "+32%", f"{arbitrary / best - 1:+.0%}", "fitted"),
+    ]
+    return pd.DataFrame(rows, columns=["result", "the paper", "ours", "kind"])
+
+
+def annealing_against_descent(groups: Groups, data: ReportData, colours: Colours) -> Figure:
+    figure = new_figure()
+    axes = figure.subplots()
+    for name in ("annealing", "descent"):
+        run = groups[name].sort_values("seed").iloc[0]
+        trace = data.trace(run["run_id"])
+        axes.plot(trace[:, MOVES], trace[:, CURRENT], color=colours[run["variant"]], label=name)
+    # The random start would squash the part that matters.
+    axes.set_ylim(top=trace[-1, BEST] * 1.15)
+    axes.set(
+        xlabel="moves", ylabel="current makespan (s)", title="One run of each, on the stopped belt"
+    )
+    axes.legend()
+    return figure
+
+
+def step_times(groups: Groups, data: ReportData) -> Figure:
+    arbitrary = groups["arbitrary"].sort_values("makespan")
+    runs = {
+        "The median arbitrary plan": arbitrary.iloc[len(arbitrary) // 2],
+        "The best plan": groups["mixed"].sort_values("makespan").iloc[0],
+    }
+    figure = new_figure(width=9)
+    for axes, (title, run) in zip(figure.subplots(1, 2, sharey=True), runs.items(), strict=True):
+        timed = evaluate(data.station(run["run_id"]), data.plan(run["run_id"]))
+        steps = np.arange(1, len(timed.step_times) + 1)
+        for arm, shift, colour in zip(ARMS, (-0.2, 0.2), ("#332288", "#44aa99"), strict=True):
+            waiting = np.array(timed.waiting(arm))
+            working = np.array(timed.step_times) - waiting
+            axes.bar(steps + shift, working, 0.4, color=colour, label=f"arm {arm} works")
+            axes.bar(
+                steps + shift,
+                waiting,
+                0.4,
+                working,
+                color=colour,
+                alpha=0.3,
+                label=f"arm {arm} waits",
+            )
+        axes.set(xlabel="step", xticks=steps, title=f"{title}: {timed.makespan:.2f} s")
+    figure.axes[0].set_ylabel("time (s)")
+    figure.legend(
+        *axes.get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False
+    )
+    return figure
