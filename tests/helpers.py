@@ -1,9 +1,15 @@
 """What tests in several folders share."""
 
 import json
+import os
 import random
+import signal
+import sqlite3
 import subprocess
 import sys
+import time
+from collections import Counter
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from duoplan.planners.errors import InputError
@@ -51,3 +57,51 @@ def varied_station(seed, parts=None):
     except InputError:
         belt["speed"] /= 4
         return parse_station(data)
+
+
+def succeed(*arguments, cwd):
+    done = run_duoplan(*arguments, cwd=cwd)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@contextmanager
+def started(*arguments, cwd):
+    """The command in a process group of its own, as a shell starts it."""
+    process = subprocess.Popen(
+        [DUOPLAN, *arguments],
+        cwd=cwd,
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    try:
+        yield process
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.communicate()
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 240
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.1)
+
+
+def query(database, sql):
+    """Rows straight from SQLite; none while the database is still being made."""
+    try:
+        with closing(sqlite3.connect(f"file:{database}?mode=ro", uri=True, timeout=30)) as opened:
+            return opened.execute(sql).fetchall()
+    except sqlite3.OperationalError:
+        return []
+
+
+def statuses(folder):
+    return Counter(
+        status for (status,) in query(folder / "results/mlflow.db", "SELECT status FROM runs")
+    )

@@ -1,0 +1,122 @@
+import json
+import os
+import signal
+
+import numpy as np
+import optuna
+import pandas as pd
+import pytest
+
+from duoplan.experiments.tuning.config import read_tuning
+from duoplan.experiments.tuning.scoring import PENALTY, makespan, score, stages
+from duoplan.experiments.tuning.space import annealer_at, default_params
+from duoplan.experiments.tuning.study import SharedStudy
+from duoplan.experiments.tuning.verdict import mean_interval
+from duoplan.planners import InputError
+from duoplan.planners.solvers.annealing import Annealing
+from tests.helpers import query, run_duoplan, started, succeed, wait_for
+from tests.services import postgres
+
+SMALL = [
+    "study=cells",
+    "train=[cell-20,paper]",
+    "test=[lopsided-31]",
+    "budget.moves=2e3",
+    "final_seeds=2",
+    "test_seeds=3",
+]
+
+
+def trials_in(storage):
+    return optuna.load_study(study_name="cells", storage=storage).trials
+
+
+def assert_whole(trials, total):
+    finished = [trial for trial in trials if trial.state.name in ("COMPLETE", "PRUNED")]
+    assert len(finished) in total
+    assert all(trial.state.is_finished() for trial in trials)
+    starts = [
+        trial.params["start"]
+        for trial in trials
+        if "start" in trial.params and "makespans" not in trial.user_attrs
+    ]
+    assert len(set(starts)) == len(starts)
+
+
+def test_tune_then_run_and_report(tmp_path):
+    answer = json.loads(succeed("tune", *SMALL, "trials=12", "--json", cwd=tmp_path))
+    assert (answer["trials"], answer["solver_file"]) == (12, "results/tuned/cells.yaml")
+    assert set(answer["test"]["lopsided-31"]) == {"default", "tuned"}
+    trials = trials_in(f"sqlite:///{tmp_path}/results/optuna.db")
+    assert (trials[0].value, trials[0].params) == (1, default_params())
+    assert any(trial.state.name == "PRUNED" for trial in trials)
+    children = "SELECT count(*) FROM tags WHERE key = 'mlflow.parentRunId'"
+    assert query(tmp_path / "results/mlflow.db", children) == [(12,)]
+
+    succeed(
+        "run", "-m", f"solver=annealing,{answer['solver_file']}", "budget.moves=99", cwd=tmp_path
+    )
+    succeed("report", cwd=tmp_path)
+    assert set(pd.read_csv(tmp_path / "report/summary.csv")["solver"]) == {"annealing", "cells"}
+    assert len(list(tmp_path.glob("report/figures/study-*.png"))) == 3
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ("budget.moves=3e3", "budget.moves from 2000 to 3000"),
+        ("space.start=[0.1,1]", "space.start from"),
+        ("train=[paper]", "the train stations"),
+        ("test=[paper]", "in both"),
+        ("trails=3", "Did you mean 'trials'"),
+        ("space.schedule=[lineer]", "Did you mean 'linear'"),
+        ("study=../x", "names a file"),
+    ],
+)
+def test_refusals(tmp_path, change, message):
+    SharedStudy(read_tuning([*SMALL, f"store={tmp_path}"]))
+    with pytest.raises(InputError, match=message):
+        SharedStudy(read_tuning([*SMALL, f"store={tmp_path}", change]))
+
+
+def test_the_objective():
+    tuning = read_tuning(SMALL)
+    race, final, test = ({instance.seed for instance in stage} for stage in stages(tuning))
+    assert len(race | final | test) == 5 + 2 + 3
+    assert annealer_at(default_params()).schedule == Annealing().schedule
+    instance = stages(tuning).race[0]
+    hopeless = instance._replace(station=instance.station.at_speed(0.4))
+    assert score(makespan(default_params(), hopeless, tuning.budget), 4.0) == PENALTY
+
+
+def test_the_interval_matches_a_table_of_students_t():
+    assert mean_interval(np.array([1.0, 2.0, 3.0])) == pytest.approx((-0.484, 4.484), abs=1e-3)
+
+
+@pytest.mark.slow
+def test_it_goes_on_after_ctrl_c_and_kill(tmp_path):
+    def count():
+        return len(query(tmp_path / "results/optuna.db", "SELECT number FROM trials"))
+
+    for sent, status in ((signal.SIGINT, 130), (signal.SIGKILL, -9)):
+        enough = count() + 4
+        with started("tune", *SMALL, "trials=9999", cwd=tmp_path) as process:
+            wait_for(lambda enough=enough: count() >= enough)
+            os.killpg(process.pid, sent)
+            assert process.wait(60) == status
+    total = count() + 6
+    done = run_duoplan("tune", *SMALL, f"trials={total}", "workers=2", "--json", cwd=tmp_path)
+    assert json.loads(done.stdout)["trials"] == total
+    assert_whole(trials_in(f"sqlite:///{tmp_path}/results/optuna.db"), [total])
+
+
+@pytest.mark.slow
+def test_two_stores_share_a_study_through_postgresql(tmp_path):
+    with postgres() as url:
+        command = ["tune", *SMALL, "trials=25", f"storage={url}"]
+        with (
+            started(*command, "store=a", cwd=tmp_path) as a,
+            started(*command, "store=b", cwd=tmp_path) as b,
+        ):
+            assert (a.wait(400), b.wait(400)) == (0, 0), a.stderr.read() + b.stderr.read()
+        assert_whole(trials_in(url), [25, 26])

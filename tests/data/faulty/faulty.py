@@ -1,0 +1,18 @@
+"""A solver that fails or hangs on seed 1, for as long as a file of that name is in the folder."""
+
+import time
+from pathlib import Path
+
+from duoplan.planners import Search, solve
+
+
+class Faulty:
+    def search(self, station, *, seed, budget):
+        if seed == 1 and Path("fail").exists():
+            raise RuntimeError("told to fail")
+        while seed == 1 and Path("hang").exists():
+            Path("hanging").touch()
+            time.sleep(0.05)
+        with Path("solved").open("a") as log:
+            log.write(str(seed))
+        return Search(solve(station, seed=seed, moves=100).plan)
