@@ -14,7 +14,7 @@ install: $(INSTALLED)
 
 # Solving first compiles the kernels once, rather than in every worker.
 test: $(INSTALLED)
-	$(BIN)/duoplan solve tiny-odd > /dev/null
+	$(BIN)/duoplan solve tiny-odd solver=exact > /dev/null
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
 test-slow: $(INSTALLED)
@@ -27,8 +27,11 @@ lint: $(INSTALLED)
 	mkdir -p build/typing && ln -sfn ../.. build/typing/duoplan
 	$(BIN)/mypy
 
-bench: $(INSTALLED)
+bench:
+	$(MAKE) install EXTRAS=$(EXTRAS),bench
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.search
+	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.tuning
 

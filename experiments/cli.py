@@ -11,7 +11,7 @@ from duoplan.planners.errors import DuoplanError, InputError, suggest
 
 # Each command's job, and an example of its arguments.
 COMMANDS = {
-    "solve": ("Find a plan for one station.", "paper budget.seconds=2 --out plan.json"),
+    "solve": ("Find a plan for one station.", "paper solver=auto --out plan.json"),
     "evaluate": ("Check a plan against the rules and time it.", "paper plan.json"),
     "run": (
         "Run solvers through Hydra and record them in MLflow.",

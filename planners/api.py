@@ -1,5 +1,6 @@
 """The library's public names."""
 
+from duoplan.planners.bounds import lower_bound
 from duoplan.planners.errors import (
     DuoplanError,
     IllegalPlanError,
@@ -46,6 +47,7 @@ __all__ = [
     "generate_station",
     "load_plan",
     "load_station",
+    "lower_bound",
     "parse_plan",
     "parse_station",
     "solve",

@@ -41,17 +41,22 @@ def speed_limit(station: Station) -> float:
     return 1 / slope if slope else math.inf
 
 
+def turn_rates(arm: Arm) -> tuple[float, float]:
+    """Upper bounds, from the inverse Jacobian, on each joint's radians a metre inside the ring."""
+    l1, l2 = arm.links
+    sine = min(math.sqrt(1 - ((r * r - l1 * l1 - l2 * l2) / (2 * l1 * l2)) ** 2) for r in arm.reach)
+    return 1 / (l1 * sine), arm.reach[1] / (l1 * l2 * sine)
+
+
 def slope_bound(arm: Arm, distance: float) -> float:
     """A sure upper bound on |∂move/∂x| for moves that span at least `distance`."""
     l1, l2 = arm.links
-    sine = min(math.sqrt(1 - ((r * r - l1 * l1 - l2 * l2) / (2 * l1 * l2)) ** 2) for r in arm.reach)
-    turn_per_metre = 1 / (l1 * sine), arm.reach[1] / (l1 * l2 * sine)
     limits = joint_limits(arm, 0), joint_limits(arm, 1)
     # In a time T a joint turns at most a·T²/4, so covering the distance takes at least this.
     shortest = 2 * math.sqrt(distance / ((l1 + l2) * limits[0][0] + l2 * limits[1][0]))
     return max(
         rate * max(2 / (acceleration * shortest), 1 / top_speed)
-        for rate, (acceleration, top_speed) in zip(turn_per_metre, limits, strict=True)
+        for rate, (acceleration, top_speed) in zip(turn_rates(arm), limits, strict=True)
     )
 
 

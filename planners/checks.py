@@ -39,9 +39,9 @@ def millimetre_hint(lengths: Iterable[float]) -> str:
 
 
 def _check_names(station: Station) -> None:
-    for key, entries in (("feeders", station.feeders), ("parts", station.parts)):
+    for key in ("feeders", "parts"):
         seen = set()
-        for index, entry in enumerate(entries):
+        for index, entry in enumerate(getattr(station, key)):
             if entry.name in seen:
                 raise ValueError(f"{key}[{index}].name: {entry.name!r} is repeated")
             seen.add(entry.name)

@@ -6,6 +6,7 @@ from numbers import Integral
 from time import perf_counter
 from typing import Any, Literal
 
+from duoplan.planners.bounds import lower_bound
 from duoplan.planners.errors import InputError
 from duoplan.planners.evaluator import Evaluation, evaluate
 from duoplan.planners.plan import Plan
@@ -63,6 +64,8 @@ def solve(
     evaluation = evaluate(station, search.plan)
     makespan = evaluation.makespan
     bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
+    if getattr(solver, "states_bound", False) and not search.proved:
+        bound = max(bound or 0.0, lower_bound(station))
     return Result(
         plan=search.plan,
         evaluation=evaluation,

@@ -63,8 +63,8 @@ def _comparison(data: ReportData, finished: pd.DataFrame, summary: pd.DataFrame)
     return [
         Section(
             "Summary",
-            "Makespans as the plain evaluator timed them; lower is better. Each station's best mean "
-            "comes first." + caveat * unequal_budgets(finished),
+            "Makespans as the plain evaluator timed them; lower is better. Each station's "
+            "best mean comes first." + caveat * unequal_budgets(finished),
             table=summary.drop(columns="solver")
             .round({"moves": 0})
             .astype({"moves": int})
@@ -96,9 +96,9 @@ def _paper(data: ReportData, finished: pd.DataFrame, colours: Colours) -> list[S
     if groups is None:
         return []
     text = (
-        "The paper gives no geometry or inertia. The torques and grip times of our station were fitted "
-        "so that its optimum is 3.94 s and an arbitrary plan takes about 5.2 s, so matching those two "
-        "numbers is calibration. The orderings in Fig. 3 and Table 1 are results, as they came out."
+        "The paper gives no geometry or inertia. The torques and grip times of our station were "
+        "fitted so that its optimum is 3.94 s and an arbitrary plan takes about 5.2 s, so matching "
+        "those two numbers is calibration. The orderings in Fig. 3 and Table 1 are measured."
     )
     drawn = {
         "paper-fig3": paper.annealing_against_descent(groups, data, colours),

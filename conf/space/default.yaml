@@ -1,7 +1,7 @@
 # Ranges are [low, high]; give the same number twice to fix one.
 schedule: [geometric, linear, lundy-mees, reheating]
 # Temperatures, in multiples of the station's scale, on a logarithmic axis.
-start: [0.01, 3.0]
+start: [0.03, 10.0]
 end: [0.0005, 0.1]
 # For the reheating schedule alone.
 reheats: [1, 8]

@@ -54,7 +54,8 @@ def _parser() -> argparse.ArgumentParser:
         "overrides",
         nargs="*",
         help="key=value: station, solver, mix, schedule and their fields, budget.moves, "
-        "budget.seconds, seed, repeats, experiment, store, tracking_uri, rerun, +sweep, hydra/launcher",
+        "budget.seconds, seed, repeats, experiment, store, tracking_uri, rerun, +sweep, "
+        "hydra/launcher",
     )
     add("-m", "--multirun", action="store_true", help="sweep every combination of the values")
     add("-cd", "--config-dir", help="a folder with your own solvers, mixes, stations or sweeps")
@@ -89,7 +90,7 @@ def _show_config(composer: Composer, sweep: Sweep, arguments: argparse.Namespace
 
 
 def _by_variant(jobs: list[Job], outcomes: list[list[Outcome]]) -> list[tuple[str, list[Outcome]]]:
-    """Jobs that differ only in seeds are pooled. Those with one label get their differences added."""
+    """Pool jobs that differ only in seeds, and tell apart those that share a label."""
     variants: dict[str, tuple[str, list[Outcome]]] = {}
     for job, results in zip(jobs, outcomes, strict=True):
         twins = [other.settings for other in jobs if other.label == job.label]

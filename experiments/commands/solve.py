@@ -53,10 +53,13 @@ def _as_json(result: Result) -> str:
 
 
 def _as_text(station: Station, result: Result) -> str:
+    effort = f"{result.moves:,} moves in {result.search_seconds:.2f} s"
     lines = [
         describe_evaluation(result.evaluation),
-        f"status       {result.status}, after {result.moves:,} moves in {result.search_seconds:.2f} s",
+        f"status       {result.status}, after {effort}",
     ]
+    if bound := result.lower_bound:
+        lines.append(f"lower bound  {bound:.6f} s, proved gap {result.makespan / bound - 1:.2%}")
     if best := best_known(station):
         gap = round(result.makespan / best.makespan - 1, 5) + 0.0
         name = "optimum" if best.optimal else "best known"

@@ -34,9 +34,8 @@ def main(argv: list[str]) -> int:
         )
         print(f"{station}: {', '.join(times)}")
     print(verdict)
-    print(
-        f"Use it:    {shlex.join(['duoplan', 'run', '-m', f'solver=annealing,{path}', 'repeats=20'])}"
-    )
+    comparison = ["duoplan", "run", "-m", f"solver=annealing,{path}", "repeats=20"]
+    print(f"Use it:    {shlex.join(comparison)}")
     dashboard = ["optuna-dashboard", "--host", "127.0.0.1", without_password(tuning.storage)]
     print(f"Browse it: {shlex.join(dashboard)}  (needs the extra `dashboard`)")
     return 0

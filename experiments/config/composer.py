@@ -9,6 +9,7 @@ from typing import Any
 
 from hydra._internal.hydra import Hydra
 from hydra._internal.utils import create_config_search_path
+from hydra.core.config_search_path import SearchPathQuery
 from hydra.core.config_store import ConfigStore
 from hydra.core.global_hydra import GlobalHydra
 from hydra.errors import HydraException, MissingConfigException
@@ -59,7 +60,8 @@ class Composer:
         if self.config_dir:
             if not self.config_dir.is_dir():
                 raise InputError(f"--config-dir {config_dir}: there is no such folder")
-            search_path.append("command-line", f"file://{self.config_dir}")
+            last = SearchPathQuery(provider="schema")
+            search_path.prepend("command-line", f"file://{self.config_dir}", anchor=last)
         GlobalHydra.instance().clear()
         logging.getLogger("HYDRA").setLevel(logging.WARNING)
         self.hydra = Hydra.create_main_hydra2(task_name="duoplan", config_search_path=search_path)
@@ -82,7 +84,7 @@ class Composer:
         return self._composed[key]
 
     def values(self, name: str, overrides: Iterable[Override]) -> dict[str, Any]:
-        """The job's part of the config as plain data, with `choices`: the name taken in each group."""
+        """The job's part of the config as plain data, with each group's name in `choices`."""
         overrides = list(overrides)
         config = self.compose(name, overrides)
         with one_line_errors():

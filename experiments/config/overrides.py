@@ -1,4 +1,4 @@
-"""Command-line overrides, with their sweeps expanded. Paths and names never meet Hydra's grammar."""
+"""Command-line overrides, with sweeps expanded. Paths and names never meet Hydra's grammar."""
 
 import re
 from collections.abc import Iterable

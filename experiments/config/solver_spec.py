@@ -3,6 +3,7 @@
 import hashlib
 import inspect
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
 from importlib import import_module
@@ -67,12 +68,19 @@ def parameter_names(kind: type) -> set[str]:
 
 
 @cache
+def planners_version() -> str:
+    return _digest(Path(planners.__file__).parent.rglob("*.py"))
+
+
+@cache
 def _code_version(kind: type) -> str:
     """A hash of the planners' code and, for a user's solver, of the code beside its class."""
-    sources = sorted(Path(planners.__file__).parent.rglob("*.py"))
-    if not kind.__module__.startswith("duoplan."):
-        top = sys.modules[kind.__module__.partition(".")[0]]
-        packages = [Path(folder) for folder in getattr(top, "__path__", ())]
-        sources += sorted(path for folder in packages for path in folder.rglob("*.py"))
-        sources += [] if packages else sorted(Path(inspect.getfile(kind)).parent.glob("*.py"))
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+    if kind.__module__.startswith("duoplan."):
+        return planners_version()
+    packages = getattr(sys.modules[kind.__module__.partition(".")[0]], "__path__", ())
+    sources = [path for folder in packages for path in Path(folder).rglob("*.py")]
+    return planners_version() + _digest(sources or Path(inspect.getfile(kind)).parent.glob("*.py"))
+
+
+def _digest(sources: Iterable[Path]) -> str:
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).hexdigest()[:12]

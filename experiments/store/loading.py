@@ -60,7 +60,7 @@ class StoredExperiment:
         return parse_station(parse_yaml(self._read(run_id, "station.yaml"), source=run_id))
 
     def studies(self) -> list[StudySummary]:
-        """The finished tuning studies of the whole store, as any experiment may use their solvers."""
+        """The whole store's finished studies, as any experiment may use their solvers."""
         with store_errors(self._location, "read"):
             experiments = [found.experiment_id for found in self._client.search_experiments()]
             finished = f"{_has(Tag.STUDY)} AND attributes.status = 'FINISHED'"

@@ -45,7 +45,7 @@ class Recorder:
         with self._access():
             plain = {str(key): value[:5000] for key, value in tags.items()}
             run = self._client.create_run(self._experiment_id, tags=plain, run_name=name[:250])
-            entries = [Param(key, str(value)) for key, value in params.items()]  # type: ignore[no-untyped-call]
+            entries = [Param(key, str(value)) for key, value in params.items()]
             self._client.log_batch(run.info.run_id, params=entries)
         return str(run.info.run_id)
 

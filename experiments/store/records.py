@@ -24,16 +24,18 @@ class Record:
     files: dict[str, str]
 
 
-def make_record(result: Result, best: BestKnown | None, files: dict[str, str]) -> Record:
+def make_record(
+    result: Result, bound: float, best: BestKnown | None, files: dict[str, str]
+) -> Record:
     metrics = {
         "makespan": result.makespan,
         "moves": result.moves,
         "search_seconds": result.search_seconds,
         "keeps_up": float(result.evaluation.keeps_up),
     }
-    if result.lower_bound:
-        metrics["lower_bound"] = result.lower_bound
-        metrics["gap_to_lower_bound"] = result.makespan / result.lower_bound - 1
+    if bound := max(bound, result.lower_bound or 0.0):
+        metrics["lower_bound"] = bound
+        metrics["gap_to_lower_bound"] = result.makespan / bound - 1
     if best:
         metrics["gap_to_best_known"] = result.makespan / best.makespan - 1
     for kind, counts in result.move_counts.items():

@@ -12,7 +12,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import yaml
 
 from duoplan.experiments.config.jobs import Job
+from duoplan.experiments.config.solver_spec import planners_version
 from duoplan.experiments.store import pending
+from duoplan.experiments.store.bounds import stored_bound
 from duoplan.experiments.store.client import store_errors
 from duoplan.experiments.store.format import Location, StoreError, Tag
 from duoplan.experiments.store.opening import store_lock
@@ -151,7 +153,8 @@ class Worker:
         )
         config = yaml.safe_dump(job.config(seed), sort_keys=False, allow_unicode=True)
         files = {"station.yaml": self._station_text, "config.yaml": config}
-        return make_record(result, best_known(job.station), files)
+        bound = stored_bound(self._location, job.station, planners_version())
+        return make_record(result, bound, best_known(job.station), files)
 
     @cached_property
     def _station_text(self) -> str:

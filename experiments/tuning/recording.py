@@ -81,7 +81,7 @@ class StudyRecorder:
 
 
 def _importances(finished: list[FrozenTrial]) -> dict[str, float]:
-    """Optuna ignores pruned trials, which are most of them, so they enter with their mean so far."""
+    """Optuna ignores pruned trials, which are most, so they enter with their mean so far."""
     if len({trial_value(trial) for trial in finished[1:]}) < 5:
         return {}
     study = optuna.create_study()

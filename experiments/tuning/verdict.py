@@ -27,13 +27,11 @@ class Verdict:
     def __str__(self) -> str:
         low, high = self.interval
         if self.winner.number == 0:
-            return (
-                "No trial beat the default annealer on fresh seeds, so tuning is no better than it."
-            )
+            return "No trial beat the default annealer on fresh seeds: the result is no better."
         finding = "better than" if high < 0 else "worse than" if low > 0 else "no better than"
         return (
-            f"On the test stations, trial {self.winner.number} is {finding} the default: the makespan "
-            f"changes by {self.change:+.3%} (95% interval {low:+.3%} to {high:+.3%})."
+            f"On the test stations, trial {self.winner.number} is {finding} the default: "
+            f"the makespan changes by {self.change:+.3%} (95% interval {low:+.3%} to {high:+.3%})."
         )
 
 

@@ -127,8 +127,12 @@ def joints(cell: Cell, arm: int, x: float, y: float) -> Angles:
 @inline
 def joint_time(cell: Cell, arm: int, joint: int, angle: float, part: int) -> float:
     """The joint's time between this angle and the part's stop."""
+    return turn_time(cell, arm, joint, abs(angle - cell.stop[arm, part, joint]))
+
+
+@inline
+def turn_time(cell: Cell, arm: int, joint: int, turn: float) -> float:
     motor = cell.motors[arm, joint]
-    turn = abs(angle - cell.stop[arm, part, joint])
     ramp = min(turn, motor["ramp"])
     cruise: float = (turn - ramp) * motor["inverse_speed"]
     return 2 * math.sqrt(ramp * motor["inverse_acceleration"]) + cruise

@@ -58,7 +58,7 @@ def _cache_folder(package: Path) -> str | None:
     """
     sources = sorted({*Path(__file__).parent.glob("*.py"), *package.glob("*.py")})
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-    roots = (
+    roots: tuple[str | Path | None, ...] = (
         os.environ.get("NUMBA_CACHE_DIR"),
         package / "__pycache__",
         platformdirs.user_cache_path("duoplan"),

@@ -79,10 +79,10 @@ def draw_order(cell: Cell, rng: Rng, order: Ints) -> None:
     parts, steps = np.empty(cell.idle, np.int32), np.empty(cell.steps, np.int32)
     room = np.empty(2, np.int64)
     room[0] = room[1] = cell.steps
-    for part in range(cell.idle):
-        parts[part] = part
-        if cell.can_take[0, part] != cell.can_take[1, part]:
-            room[int(cell.can_take[1, part])] -= 1
+    for index in range(cell.idle):
+        parts[index] = index
+        if cell.can_take[0, index] != cell.can_take[1, index]:
+            room[int(cell.can_take[1, index])] -= 1
     for step in range(cell.steps):
         steps[step] = step
         order[step, 0] = order[step, 1] = cell.idle

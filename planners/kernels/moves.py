@@ -15,17 +15,23 @@ _DRAWS = 2000
 
 
 class Move(NamedTuple):
-    """A block exchange changes every step from `first` to `last`; the others, just those two."""
+    """It changes `run` steps from `first` on, and as many up to `last`. The two may overlap."""
 
     kind: int
     first: int
     last: int
+    run: int
+
+
+@inline
+def no_move() -> Move:
+    return Move(NO_MOVE, 0, 0, 0)
 
 
 @inline
 def next_changed(move: Move, step: int) -> int:
     """The changed step after this one, or one past `last`."""
-    return step + 1 if move.kind == BLOCK or step == move.last else move.last
+    return step + 1 if step + 1 < move.first + move.run else max(step + 1, move.last - move.run + 1)
 
 
 @hot
@@ -65,10 +71,10 @@ def _settle(cell: Cell, rng: Rng, trial: Draft, step: int, arm: int, own: int, s
 def two_element_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft) -> Move:
     i, j = below(rng, cell.steps), below(rng, cell.steps)
     arm_i, arm_j = below(rng, 2), below(rng, 2)
-    move, order = Move(TWO_ELEMENT, min(i, j), max(i, j)), trial.order
+    move, order = Move(TWO_ELEMENT, min(i, j), max(i, j), 1), trial.order
     p, q = held.order[i, arm_i], held.order[j, arm_j]
     if p == q or not (cell.can_take[arm_i, q] and cell.can_take[arm_j, p]):
-        return Move(NO_MOVE, 0, 0)
+        return no_move()
     order[i, arm_i], order[j, arm_j] = q, p
     legal = legal_pair(cell, order[i, 0], order[i, 1]) and legal_pair(
         cell, order[j, 0], order[j, 1]
@@ -83,32 +89,32 @@ def two_element_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft) -> Mov
         return move
     copy_step(held, i, trial, i)
     copy_step(held, j, trial, j)
-    return Move(NO_MOVE, 0, 0)
+    return no_move()
 
 
 @inline
 def four_element_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft) -> Move:
     i, j = below(rng, cell.steps), below(rng, cell.steps)
     if i == j:
-        return Move(NO_MOVE, 0, 0)
+        return no_move()
     copy_step(held, i, trial, j)
     copy_step(held, j, trial, i)
-    return Move(FOUR_ELEMENT, min(i, j), max(i, j))
+    return Move(FOUR_ELEMENT, min(i, j), max(i, j), 1)
 
 
 @inline
 def block_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft, longest: int) -> Move:
     if cell.steps < 2:
-        return Move(NO_MOVE, 0, 0)
+        return no_move()
     longest = min(longest, cell.steps - 1)
     left, right = 1 + below(rng, longest), 1 + below(rng, longest)
     if left + right > cell.steps:
-        return Move(NO_MOVE, 0, 0)
+        return no_move()
     first = below(rng, cell.steps - left - right + 1)
     for offset in range(left + right):
         source = offset + left if offset < right else offset - right
         copy_step(held, first + source, trial, first + offset)
-    return Move(BLOCK, first, first + left + right - 1)
+    return Move(BLOCK, first, first + left + right - 1, left + right)
 
 
 @inline
@@ -116,10 +122,10 @@ def workpiece_change(cell: Cell, rng: Rng, trial: Draft) -> Move:
     step, arm = below(rng, cell.steps), below(rng, 2)
     first, stop = _legal_workpieces(cell, trial, step, arm)
     if trial.order[step, arm] == cell.idle or stop - first < 2:
-        return Move(NO_MOVE, 0, 0)
+        return no_move()
     other = first + below(rng, stop - first - 1)
     trial.workpieces[step, arm] = other + (other >= trial.workpieces[step, arm])
-    return Move(WORKPIECE, step, step)
+    return Move(WORKPIECE, step, step, 1)
 
 
 @inline
@@ -137,7 +143,7 @@ def draw_move(
     cell: Cell, rng: Rng, weights: Floats, block_length: int, held: Draft, trial: Draft
 ) -> Move:
     """Make a legal move in `trial`. A kind that the station does not allow loses its weight."""
-    move = Move(NO_MOVE, 0, 0)
+    move = no_move()
     for _ in range(len(KINDS)):
         kind = _draw_kind(rng, weights)
         if kind == NO_MOVE:

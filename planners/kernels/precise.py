@@ -40,7 +40,7 @@ def precise_arrival(cell: Cell, arm: int, part: int, workpiece: int, start: floa
     early, late = max(first - x, 0.0) / cell.speed, (last - x) / cell.speed
     time, lag = early, move_to_track(cell, arm, part, max(x, first), part) - early
     if lag <= 0:
-        return picked + early
+        return float(picked + early)
     # The lag falls with time, so the secant method, kept inside the bracket, finds its one zero.
     guess = min(time + lag, late)
     for _ in range(200):
@@ -53,7 +53,7 @@ def precise_arrival(cell: Cell, arm: int, part: int, workpiece: int, start: floa
         secant = guess - new_lag * (guess - time) / (new_lag - lag)
         time, lag = guess, new_lag
         guess = min(secant, late) if secant > early else (early + late) / 2
-    return picked + guess
+    return float(picked + guess)
 
 
 @hot

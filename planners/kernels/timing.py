@@ -84,7 +84,7 @@ def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
     for index in range(intervals + 2):
         for _ in range(100):
             x = min(track["start"] + index * spacing + cell.speed * travel, leaves)
-            angles = _angles(timing, arm, part, x)
+            angles = angles_at(timing, arm, part, x)
             shoulder = joint_time(cell, arm, 0, angles[0], part)
             elbow = joint_time(cell, arm, 1, angles[1], part)
             previous, travel = travel, max(shoulder, elbow)
@@ -109,7 +109,7 @@ def _between(before: float, after: float, share: float) -> float:
 
 
 @inline
-def _angles(timing: Timing, arm: int, part: int, x: float) -> tuple[float, float]:
+def angles_at(timing: Timing, arm: int, part: int, x: float) -> tuple[float, float]:
     index, share = _locate(timing, arm, part, x)
     before, after = timing.nodes[index], timing.nodes[index + np.uint64(1)]
     return (
@@ -148,11 +148,11 @@ def _end(timing: Timing, arm: int, part: int, workpiece: int, done: float, follo
     x = target_x(cell, part, workpiece, done)
     if not x <= timing.tracks[arm, part]["end"]:
         return math.inf
-    return done + move_to_stop(cell, arm, _angles(timing, arm, part, x), following)
+    return done + move_to_stop(cell, arm, angles_at(timing, arm, part, x), following)
 
 
 @inline
-def _own_end(
+def own_end(
     timing: Timing, arm: int, part: int, workpiece: int, start: float, following: int
 ) -> float:
     """The arm's end under `sync: step`, where it does not wait for the other to place."""
@@ -183,8 +183,8 @@ def fixed_step(timing: Timing, start: float, parts: Pair, pieces: Pair, followin
         )
         return _end_together(timing, done, parts, pieces, following)
     return max(
-        _own_end(timing, 0, parts[0], pieces[0], start, following[0]),
-        _own_end(timing, 1, parts[1], pieces[1], start, following[1]),
+        own_end(timing, 0, parts[0], pieces[0], start, following[0]),
+        own_end(timing, 1, parts[1], pieces[1], start, following[1]),
     )
 
 
@@ -203,11 +203,11 @@ def best_step(timing: Timing, start: float, parts: Pair, following: Pair) -> flo
             and best_a >= best
         ):
             break  # A's window is behind us, and B can no longer matter.
-        best_a = min(best_a, _own_end(timing, 0, parts[0], m, start, following[0]))
+        best_a = min(best_a, own_end(timing, 0, parts[0], m, start, following[0]))
         # B's workpiece matters only if A, on this one or one upstream, can beat the best so far.
         if best_a < best:
             best = min(
-                best, max(best_a, _own_end(timing, 1, parts[1], m + gap, start, following[1]))
+                best, max(best_a, own_end(timing, 1, parts[1], m + gap, start, following[1]))
             )
     return best
 

@@ -2,7 +2,7 @@
 
 A move is costed by the steps that it touches. The steps after it merely shift in time, which
 changes them little, so they are retimed only when a move passes. A long plan is retimed once for
-a batch of moves, and the batch is undone if, truly timed, it costs more than its moves were allowed.
+a batch of moves, and the batch is undone if, truly timed, it costs more than they were allowed.
 """
 
 import math
@@ -79,7 +79,7 @@ def allowance(rng: Rng, temperature: float) -> float:
 
 @inline
 def _cost_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
-    """The change in the touched steps, whose durations go to `retimed`, and how far off it may be."""
+    """The change in the touched steps, and how far off it may be. Durations go to `retimed`."""
     last_step = len(walk.durations) - 1
     change = carried = 0.0
     timed, changed = -1, move.first
@@ -143,6 +143,32 @@ def close_batch(timing: Timing, walk: Walk) -> None:
     state["batched"], state["first_stale"], state["allowed"], state["drift"] = 0, steps, 0.0, 0.0
 
 
+@inline
+def count_tried(walk: Walk, move: Move) -> None:
+    walk.state[0]["moves"] += 1
+    walk.counts[move.kind]["tried"] += 1
+
+
+@inline
+def try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int) -> None:
+    """Hold the move made in the trial draft if it costs no more than `allowed`; else undo it."""
+    state = walk.state[0]
+    change, doubt = _cost_move(timing, walk, move)
+    # A lone move is truly timed at once, so it gets the benefit of the doubt.
+    if change > allowed + (doubt if batch == 1 else 0.0):
+        copy_move(move, walk.held, walk.trial)
+        return
+    _hold_move(walk, move)
+    walk.batch_counts[move.kind]["accepted"] += 1
+    walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
+    state["batched"] += 1
+    state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
+    state["allowed"] += allowed
+    state["drift"] += change * timing.cell.speed
+    if state["batched"] >= batch or abs(state["drift"]) > _MOST_DRIFT:
+        close_batch(timing, walk)
+
+
 @hot
 def advance(
     timing: Timing,
@@ -154,7 +180,7 @@ def advance(
     temperatures: tuple[float, float],
 ) -> bool:
     """Try so many moves, cooling from one temperature to the other. False if no move exists."""
-    cell, state = timing.cell, walk.state[0]
+    cell = timing.cell
     batch = max(cell.steps // _STEPS_A_BATCHED_MOVE, 1)
     temperature = temperatures[0]
     cooling = (temperatures[1] / temperature) ** (1 / moves) if temperature else 0.0
@@ -164,24 +190,9 @@ def advance(
         if move.kind == NO_MOVE:
             movable = False
             break
-        state["moves"] += 1
-        walk.counts[move.kind]["tried"] += 1
-        allowed = allowance(rng, temperature)
+        count_tried(walk, move)
+        try_move(timing, walk, move, allowance(rng, temperature), batch)
         temperature *= cooling
-        change, doubt = _cost_move(timing, walk, move)
-        # A lone move is truly timed at once, so it gets the benefit of the doubt.
-        if change > allowed + (doubt if batch == 1 else 0.0):
-            copy_move(move, walk.held, walk.trial)
-            continue
-        _hold_move(walk, move)
-        walk.batch_counts[move.kind]["accepted"] += 1
-        walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
-        state["batched"] += 1
-        state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
-        state["allowed"] += allowed
-        state["drift"] += abs(change) * cell.speed
-        if state["batched"] >= batch or state["drift"] > _MOST_DRIFT:
-            close_batch(timing, walk)
-    if state["batched"]:
+    if walk.state[0]["batched"]:
         close_batch(timing, walk)
     return movable

@@ -1,18 +1,16 @@
 """The paper's simulated annealing and simple descent."""
 
+from functools import partial
 from typing import Annotated
 
 import numpy as np
 from pydantic import Field
 
-from duoplan.planners.solvers.pacing import Pacer
-from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
+from duoplan.planners.solvers.protocol import Budget, Search
 from duoplan.planners.solvers.settings import Geometric, Mix, Schedule, Workpieces
 from duoplan.planners.solvers.validated import Count, settings
 from duoplan.planners.solvers.warm_up import warm_up
 from duoplan.planners.station import Station
-
-_MOST_MOVES_A_SLICE = 16_384
 
 
 @settings
@@ -35,46 +33,14 @@ class Descent:
     def _walk(
         self, station: Station, seed: int, budget: Budget, schedule: Schedule | None
     ) -> Search:
-        from duoplan.planners.kernels import cell, moves, precise, rng, sampling, timing, walk
-        from duoplan.planners.solvers.starts import feasible_start
+        from duoplan.planners.kernels.walk import advance
+        from duoplan.planners.solvers.walking import Walker
 
-        pacer = Pacer(budget, steps=station.zones.steps)
-        tables, random = timing.build_timing(cell.build_cell(station)), rng.new_rng(seed)
-        searched = self.workpieces == "searched"
-        scale = (
-            sampling.temperature_scale(tables) if schedule and schedule.unit == "relative" else 1
+        walker = Walker(station, seed, budget, searched=self.workpieces == "searched")
+        kernel = partial(
+            advance, walker.timing, walker.rng, walker.walk, self._weights(), self.mix.block_length
         )
-
-        def temperature(ahead: int) -> float:
-            return scale * schedule.temperature(pacer.progress(ahead)) if schedule else 0.0
-
-        path = walk.start_walk(tables, feasible_start(tables, random, pacer, searched=searched))
-        state, weights = path.state[0], self._weights()
-        state["moves"] = state["best_at"] = pacer.moves
-        patience, movable = self.patience or 2**62, True
-        while True:
-            best_at = int(state["best_at"])
-            pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
-            patience_left = best_at + patience - pacer.moves
-            if pacer.spent or not movable or patience_left <= 0:
-                break
-            size = pacer.next_slice(min(_MOST_MOVES_A_SLICE, patience_left))
-            cooling = temperature(0), temperature(size)
-            movable = walk.advance(
-                tables, random, path, weights, self.mix.block_length, size, cooling
-            )
-            pacer.count(int(state["moves"]) - pacer.moves)
-
-        workpieces = path.best.workpieces if searched else None
-        counts = zip(moves.KINDS, path.counts.tolist(), strict=True)
-        return Search(
-            plan=precise.to_plan(station, tables.cell, path.best.order, workpieces),
-            moves=pacer.moves,
-            trace=tuple(pacer.trace),
-            move_counts={
-                kind: MoveCounts(*row) for kind, row in counts if searched or kind != "workpiece"
-            },
-        )
+        return walker.run(kernel, schedule, patience=self.patience)
 
     def _weights(self) -> np.ndarray:
         share = self.workpiece_share if self.workpieces == "searched" else 0.0

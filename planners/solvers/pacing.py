@@ -1,6 +1,7 @@
 """Spending a budget in short slices, between which Python keeps the trace and hears Ctrl-C."""
 
 import math
+from threading import Event
 from time import perf_counter
 
 from duoplan.planners.solvers.protocol import Budget, TracePoint
@@ -12,7 +13,8 @@ _SLICES = 200  # At least so many to a budget, so that a schedule is followed cl
 class Pacer:
     """Counts moves and seconds. Under a budget of moves, its slices do not depend on the clock."""
 
-    def __init__(self, budget: Budget, *, steps: int) -> None:
+    def __init__(self, budget: Budget, *, steps: int, stop: Event | None = None) -> None:
+        self._stop = stop or Event()  # How a search in a thread hears Ctrl-C.
         self.moves = 0
         self.trace: list[TracePoint] = []
         self.started = perf_counter()
@@ -27,7 +29,11 @@ class Pacer:
 
     @property
     def spent(self) -> bool:
-        return self.moves >= self._move_limit or self.seconds >= self._time_limit
+        return (
+            self.moves >= self._move_limit
+            or self.seconds >= self._time_limit
+            or self._stop.is_set()
+        )
 
     def next_slice(self, most: int) -> int:
         """How many moves to make now: few at first, and never so many as to miss the deadline."""

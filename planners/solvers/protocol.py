@@ -57,7 +57,8 @@ class Solver(Protocol):
     - `prepare(station)`, called before the clock starts, to compile or to raise NotApplicableError;
     - `default_budget`, in place of 200,000 moves;
     - `counts_moves = False`, if a budget of moves does not apply to it;
-    - `uses_seed = False`, if every seed gives the same plan.
+    - `uses_seed = False`, if every seed gives the same plan;
+    - `states_bound = True`, to have `solve` add the station's lower bound, outside the clock.
     """
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search: ...

@@ -11,4 +11,4 @@ from duoplan.planners.solvers.protocol import Budget
 def warm_up(solver_class: Any) -> None:
     """Search a small station once. Every search calls all of its kernels."""
     station = generate_station(parts=6)
-    solver_class().search(station, seed=0, budget=Budget(moves=20))
+    solver_class().search(station, seed=0, budget=Budget(moves=200))

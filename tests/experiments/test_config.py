@@ -22,7 +22,7 @@ def jobs(*arguments):
         ("+sweep=papers", "Did you mean 'paper'"),
         ("repeat=3", "Did you mean 'repeats'"),
         ("mix.blok=3", "Did you mean 'mix.block'"),
-        ("budget.move=3", "Did you mean 'budget.moves'"),
+        ("budget.move=3", "Did you mean 'moves'"),
         ("station.conveyor.sped=0", "Did you mean 'speed'"),
         ("station.conveyor.speed=0.01,9", "so fast"),
         ("station=./paper.yaml", "cannot read it"),

@@ -46,7 +46,8 @@ def test_the_contract(solver, parts, workpieces):
     assert all(a.moves < b.moves and a.best >= b.best for a, b in pairwise(result.trace))
     assert sum(counts.tried for counts in result.move_counts.values()) == result.moves
     assert all(c.tried >= c.accepted >= c.improving for c in result.move_counts.values())
-    assert (result.status == "optimal") == (solver == "exhaustive")
+    if solver != "auto":
+        assert (result.status == "optimal") == (solver in ("exhaustive", "exact"))
 
 
 @pytest.mark.parametrize("name", [name for name in BEST if name.startswith("tiny")])

@@ -1,0 +1,32 @@
+"""A lower bound on the makespan of a station of any size."""
+
+from functools import lru_cache
+
+from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.evaluator import evaluate
+from duoplan.planners.solvers.exact import Exact
+from duoplan.planners.solvers.protocol import Budget
+from duoplan.planners.solvers.tandem import Tandem
+from duoplan.planners.station import Station
+
+_MOST_PROOF_SECONDS = 2.5
+_MOVES = 1_000_000
+
+
+@lru_cache(maxsize=32)
+def lower_bound(station: Station) -> float:
+    """No plan of the fewest steps is shorter. The same station always gives the same bound."""
+    from duoplan.planners.proofs.flow import flow_bound
+
+    exact, budget = Exact(), Budget(moves=_MOVES)
+    solver = exact if exact.proof_seconds(station) < _MOST_PROOF_SECONDS else Tandem()
+    try:
+        search = solver.search(station, seed=0, budget=budget)
+    except NoFeasiblePlanError:
+        return flow_bound(station, 1e9)
+    known = search.lower_bound or 0.0
+    return (
+        known
+        if search.proved
+        else max(known, flow_bound(station, evaluate(station, search.plan).makespan))
+    )

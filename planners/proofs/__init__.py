@@ -1,0 +1,1 @@
+"""Lower bounds and the exact search. docs/proofs.md says why they are sound."""

@@ -1,0 +1,103 @@
+"""The forward search: depth first at true times, pruned by the table and by dominance."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.cell import Cell, Floats, Ints
+from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.precise import precise_step
+from duoplan.planners.proofs.step_costs import Costs
+from duoplan.planners.proofs.table import Table, row_without
+
+TOLERANCE = 1e-7
+"""No plan is shorter than an optimal one by more than this."""
+MEMO_BYTES = 16 << 22
+
+FRAME = np.dtype([("key", np.int64), ("pair", np.int64), ("start", float)])
+MEMO = np.dtype([("state", np.int64), ("start", float)])
+
+
+class Forward(NamedTuple):
+    costs: Costs
+    """[moment, next pair, pair]"""
+    moments_a_second: float
+    frames: NDArray[np.void]
+    """[step]: its pair, its start, and what is left after it."""
+    promise: Floats
+    """[step, next pair]: the least makespan by that branch; infinite once it is searched."""
+    depth: Ints
+    memo: NDArray[np.void]
+    """The earliest start seen for a state. Losing an entry to a collision only costs time."""
+    best: Ints
+
+
+def new_forward(table: Table, costs: Costs, moments_a_second: float) -> Forward:
+    memo = np.zeros(min(MEMO_BYTES // MEMO.itemsize, 4 * table.to_finish.size) | 1, MEMO)
+    promise = np.zeros((table.steps, len(table.pairs)))
+    frames, best = np.zeros(table.steps, FRAME), np.zeros(table.steps, np.int32)
+    return Forward(costs, moments_a_second, frames, promise, np.full(1, -1, np.int32), memo, best)
+
+
+@inline
+def _enter(table: Table, search: Forward, depth: int, key: int, pair: int, start: float) -> None:
+    frame = search.frames[depth]
+    frame["key"], frame["pair"], frame["start"] = key - table.pair_keys[pair], pair, start
+    moment = min(int(start * search.moments_a_second), len(search.costs) - 1)
+    for following in range(len(table.pairs)):
+        row = row_without(table, frame["key"], following)
+        rest = table.to_finish[row, following] if row >= 0 else math.inf
+        search.promise[depth, following] = (
+            start + search.costs[moment, following, pair] + rest if row >= 0 else rest
+        )
+
+
+@inline
+def _dominated(search: Forward, state: int, start: float) -> bool:
+    entry = search.memo[((state * 0x2545F4914F6CDD1D) >> 20 & 0x7FFFFFFFFFF) % len(search.memo)]
+    if entry["state"] == state and entry["start"] <= start:
+        return True
+    entry["state"], entry["start"] = state, start
+    return False
+
+
+@kernel
+def search_forward(
+    cell: Cell, table: Table, search: Forward, first: int, to_beat: float, steps: int
+) -> tuple[int, float]:
+    """Time up to so many steps of plans that open with `first`; `depth` is −1 when none is left.
+
+    Returns the steps timed, and the makespan to beat.
+    """
+    depth, timed, pairs = int(search.depth[0]), 0, table.pairs
+    if depth < 0:
+        depth = 0
+        _enter(table, search, 0, table.everything, first, 0.0)
+    while depth >= 0 and timed < steps:
+        frame, last = search.frames[depth], depth == table.steps - 1
+        following = first if last else int(np.argmin(search.promise[depth]))
+        if not last and search.promise[depth, following] >= to_beat - TOLERANCE:
+            depth -= 1
+            continue
+        search.promise[depth, following] = math.inf
+        a, b = pairs[frame["pair"], 0], pairs[frame["pair"], 1]
+        end = precise_step(cell, frame["start"], a, b, pairs[following, 0], pairs[following, 1])[0]
+        timed += 1
+        if last:
+            if end < to_beat:
+                to_beat = end
+                for step in range(table.steps):
+                    search.best[step] = search.frames[step]["pair"]
+            depth -= 1
+            continue
+        row = row_without(table, frame["key"], following)
+        state = (row * len(pairs) + following) * len(pairs) + first + 1
+        if end + table.to_finish[row, following] < to_beat - TOLERANCE and not _dominated(
+            search, state, end
+        ):
+            depth += 1
+            _enter(table, search, depth, frame["key"], following, end)
+    search.depth[0] = depth
+    return timed, to_beat

@@ -1,0 +1,115 @@
+"""A proof of the optimum, made in slices so that it can stop at any time with a bound."""
+
+import math
+
+import numpy as np
+
+from duoplan.planners.kernels.cell import Cell, Ints, build_cell
+from duoplan.planners.proofs.forward import MEMO_BYTES, TOLERANCE, new_forward, search_forward
+from duoplan.planners.proofs.intervals import joint_rates
+from duoplan.planners.proofs.step_costs import Costs, fill_step_costs
+from duoplan.planners.proofs.table import Table, fill_rows, first_pair_bounds, new_table, table_size
+from duoplan.planners.solvers.pacing import Pacer
+from duoplan.planners.station import Station
+
+_MOMENTS = 192
+_KEYS_A_SLICE = 4096
+_STEPS_A_SLICE = 2000
+
+
+def proof_needs(cell: Cell) -> tuple[int, float]:
+    """The bytes that a proof takes, and roughly the seconds of its tables."""
+    rows, pairs, keys = table_size(cell)
+    memory = 4 * (rows * pairs + keys + _MOMENTS * pairs**2) + MEMO_BYTES
+    return memory, 2e-10 * rows * pairs**2 + 5e-8 * keys
+
+
+class Prover:
+    """Searches for a plan shorter than `makespan`, which may be infinite."""
+
+    def __init__(self, station: Station, makespan: float, pacer: Pacer) -> None:
+        self.cell, self._rates, self._pacer = build_cell(station), joint_rates(station), pacer
+        self.makespan = makespan
+        self.order: Ints | None = None
+        """Of a shorter plan, if one is found."""
+        self.lower_bound = 0.0
+        self.proved = False
+        self.improvements = 0
+
+    def run(self) -> None:
+        table, horizon = new_table(self.cell), self._horizon()
+        costs = self._step_costs(table, horizon)
+        if costs is None:
+            return
+        by_step, rows = self._costs_by_step(costs, horizon), 0
+        for key in range(0, len(table.row_of), _KEYS_A_SLICE):
+            if self._pacer.spent:
+                return
+            rows = fill_rows(table, by_step, key, min(key + _KEYS_A_SLICE, len(table.row_of)), rows)
+        self._search(table, costs, horizon)
+
+    def _horizon(self) -> float:
+        """No step of a plan worth finding starts later."""
+        cell = self.cell
+        if not cell.speed:
+            return 1.0  # Any: time changes nothing.
+        all_gone = float((cell.window_end - cell.x).max()) / cell.speed
+        return max(min(self.makespan, all_gone), 1e-3)
+
+    def _step_costs(self, table: Table, horizon: float) -> Costs | None:
+        moments, pairs = _MOMENTS if self.cell.speed else 1, len(table.pairs)
+        costs = np.full((moments, pairs, pairs), np.inf, np.float32)
+        edges = np.linspace(0, horizon if self.cell.speed else 0, moments + 1).tolist()
+        for moment in range(moments):
+            if self._pacer.spent:
+                return None
+            fill_step_costs(
+                self.cell, self._rates, table.pairs, *edges[moment : moment + 2], costs[moment]
+            )
+        # Each of a plan's costs is rounded to float32 once, and again in each sum that it is in.
+        costs *= np.float32(1 - (table.steps + 3) * 2.0**-23)
+        overlap = (table.pair_keys[:, None] & table.pair_keys & ((1 << table.parts) - 1)) != 0
+        costs[:, overlap & (table.steps > 1)] = np.inf
+        return costs
+
+    def _costs_by_step(self, costs: Costs, horizon: float) -> Costs:
+        """Each step's costs, at their least over the times at which it can start."""
+        steps, cheapest = self.cell.steps, costs.min(axis=0)
+        if not self.cell.speed:
+            return np.repeat(costs, steps, axis=0)
+        # A chain of pairs that may repeat parts takes no longer than a true one.
+        before, after = [np.zeros(len(cheapest))], [np.zeros(len(cheapest))]
+        for _ in range(steps):
+            before.append((cheapest + before[-1]).min(axis=1))
+            after.append((cheapest + after[-1][:, None]).min(axis=0))
+        edges = np.linspace(0, horizon, len(costs) + 1)[:, None, None]
+        by_step = np.empty((steps, *cheapest.shape), np.float32)
+        for step in range(steps):
+            rest = cheapest + after[steps - step - 1][:, None]
+            possible = (edges[1:] >= before[step]) & (edges[:-1] + rest <= self.makespan)
+            possible[1:] &= step > 0
+            by_step[step] = costs.min(axis=0, where=possible, initial=np.inf)
+        return by_step
+
+    def _search(self, table: Table, costs: Costs, horizon: float) -> None:
+        pacer, bounds = self._pacer, first_pair_bounds(table)
+        search = new_forward(table, costs, len(costs) / horizon)
+        for first in np.argsort(bounds, kind="stable").tolist():
+            # Plans that open with a pair already searched are no shorter than the best.
+            self.lower_bound = min(float(bounds[first]), self.makespan - TOLERANCE)
+            finished = False
+            while not finished:
+                if pacer.spent and bounds[first] < self.makespan - TOLERANCE:
+                    return
+                size = pacer.next_slice(_STEPS_A_SLICE)
+                timed, makespan = search_forward(
+                    self.cell, table, search, first, self.makespan, size
+                )
+                pacer.count(timed)
+                if makespan < self.makespan:
+                    self.makespan, self.order = makespan, table.pairs[search.best]
+                    self.improvements += 1
+                    pacer.record(makespan, pacer.moves, makespan)
+                finished = search.depth[0] < 0
+        self.proved = True
+        self.lower_bound = self.makespan - TOLERANCE if self.makespan < math.inf else math.inf

@@ -1,0 +1,79 @@
+"""Driving a compiled walk: its start, its temperature, its slices of the budget, and its answer."""
+
+from collections.abc import Callable
+from threading import Event
+
+from duoplan.planners.kernels.cell import build_cell
+from duoplan.planners.kernels.moves import KINDS
+from duoplan.planners.kernels.precise import to_plan
+from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.sampling import temperature_scale
+from duoplan.planners.kernels.timing import build_timing
+from duoplan.planners.kernels.walk import start_walk
+from duoplan.planners.solvers.pacing import Pacer
+from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
+from duoplan.planners.solvers.settings import Schedule
+from duoplan.planners.solvers.starts import feasible_start
+from duoplan.planners.station import Station
+
+Advance = Callable[[int, tuple[float, float]], bool]
+"""Tries so many moves between two temperatures, and says whether any move exists."""
+
+_MOST_MOVES_A_SLICE = 32_768
+
+
+class Walker:
+    def __init__(
+        self,
+        station: Station,
+        seed: int,
+        budget: Budget,
+        *,
+        searched: bool = False,
+        stop: Event | None = None,
+    ) -> None:
+        self._station, self._searched = station, searched
+        self.pacer = Pacer(budget, steps=station.zones.steps, stop=stop)
+        self.timing, self.rng = build_timing(build_cell(station)), new_rng(seed)
+        start = feasible_start(self.timing, self.rng, self.pacer, searched=searched)
+        self.walk = start_walk(self.timing, start)
+
+    def run(
+        self,
+        advance: Advance,
+        schedule: Schedule | None,
+        *,
+        patience: int | None = None,
+    ) -> Search:
+        """Without a schedule the temperature is zero."""
+        pacer, state = self.pacer, self.walk.state[0]
+        scale = temperature_scale(self.timing) if schedule and schedule.unit == "relative" else 1.0
+
+        def temperature(ahead: int) -> float:
+            return scale * schedule.temperature(pacer.progress(ahead)) if schedule else 0.0
+
+        state["moves"] = state["best_at"] = repairs = pacer.moves
+        movable = True
+        while True:
+            best_at = int(state["best_at"])
+            pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
+            patience_left = best_at + patience - pacer.moves if patience else _MOST_MOVES_A_SLICE
+            if pacer.spent or not movable or patience_left <= 0:
+                return self._answer(repairs)
+            size = pacer.next_slice(min(_MOST_MOVES_A_SLICE, patience_left))
+            movable = advance(size, (temperature(0), temperature(size)))
+            pacer.count(int(state["moves"]) - pacer.moves)
+
+    def _answer(self, repairs: int) -> Search:
+        best = self.walk.best
+        counts = {
+            kind: MoveCounts(*row)
+            for kind, row in zip(KINDS, self.walk.counts.tolist(), strict=True)
+        }
+        if not self._searched:
+            del counts["workpiece"]
+        if repairs:
+            counts["repair"] = MoveCounts(repairs, 0, 0)
+        workpieces = best.workpieces if self._searched else None
+        plan = to_plan(self._station, self.timing.cell, best.order, workpieces)
+        return Search(plan, self.pacer.moves, tuple(self.pacer.trace), counts)
