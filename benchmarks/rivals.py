@@ -2,7 +2,7 @@
 
 `simanneal` makes the paper's moves on parts and workpieces, at our temperatures, and is scored by
 the plain evaluator. CP-SAT gets stopped belts, where a leg's time is a constant, as a choice of part
-for each slot and a table for each leg. It starts from a hint, and its model is built off the clock.
+for each slot and a table for each leg. It gets a hint, and its model is built off the clock.
 """
 
 import math

@@ -18,6 +18,7 @@ COMMANDS = {
         "-m station=paper,cell-60 solver=annealing,descent repeats=10",
     ),
     "report": ("Compare recorded runs in one offline page.", "--store results"),
+    "dashboard": ("Serve a live comparison and MLflow's UI.", "--port 8050"),
     "tune": (
         "Tune the annealer with Optuna.",
         "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
@@ -37,6 +38,12 @@ def command_parser(command: str) -> argparse.ArgumentParser:
         epilog=f"example:\n  duoplan {command} {example}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
+
+
+def add_store_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--store", default="results", help="the store's folder (default results)")
+    parser.add_argument("--tracking-uri", help="another MLflow backend")
+    parser.add_argument("--experiment", help="by default, the one with the latest run")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -2,13 +2,9 @@
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
-from duoplan.planners.evaluator import evaluate
-from duoplan.planners.zones import ARMS
+from duoplan.reports.curves import best_so_far
 from duoplan.reports.data import ReportData
-from duoplan.reports.figures import BEST, CURRENT, MOVES, best_so_far
-from duoplan.reports.style import Colours, new_figure
 
 _EARLY_SHARE = 0.005  # "At first" is read at this share of the budget.
 _EXPERIMENTS = {
@@ -64,50 +60,3 @@ def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
         ("Fig. 5: arbitrary over optimised", "+32%", f"{arbitrary / best - 1:+.0%}", "fitted"),
     ]
     return pd.DataFrame(rows, columns=["result", "the paper", "ours", "kind"])
-
-
-def annealing_against_descent(groups: Groups, data: ReportData, colours: Colours) -> Figure:
-    figure = new_figure()
-    axes = figure.subplots()
-    for name in ("annealing", "descent"):
-        run = groups[name].sort_values("seed").iloc[0]
-        trace = data.trace(run["run_id"])
-        axes.plot(trace[:, MOVES], trace[:, CURRENT], color=colours[run["variant"]], label=name)
-    # The random start would squash the part that matters.
-    axes.set_ylim(top=trace[-1, BEST] * 1.15)
-    axes.set(
-        xlabel="moves", ylabel="current makespan (s)", title="One run of each, on the stopped belt"
-    )
-    axes.legend()
-    return figure
-
-
-def step_times(groups: Groups, data: ReportData) -> Figure:
-    arbitrary = groups["arbitrary"].sort_values("makespan")
-    runs = {
-        "The median arbitrary plan": arbitrary.iloc[len(arbitrary) // 2],
-        "The best plan": groups["mixed"].sort_values("makespan").iloc[0],
-    }
-    figure = new_figure(width=9)
-    for axes, (title, run) in zip(figure.subplots(1, 2, sharey=True), runs.items(), strict=True):
-        timed = evaluate(data.station(run["run_id"]), data.plan(run["run_id"]))
-        steps = np.arange(1, len(timed.step_times) + 1)
-        for arm, shift, colour in zip(ARMS, (-0.2, 0.2), ("#332288", "#44aa99"), strict=True):
-            waiting = np.array(timed.waiting(arm))
-            working = np.array(timed.step_times) - waiting
-            axes.bar(steps + shift, working, 0.4, color=colour, label=f"arm {arm} works")
-            axes.bar(
-                steps + shift,
-                waiting,
-                0.4,
-                working,
-                color=colour,
-                alpha=0.3,
-                label=f"arm {arm} waits",
-            )
-        axes.set(xlabel="step", xticks=steps, title=f"{title}: {timed.makespan:.2f} s")
-    figure.axes[0].set_ylabel("time (s)")
-    figure.legend(
-        *axes.get_legend_handles_labels(), loc="outside lower center", ncols=4, frameon=False
-    )
-    return figure

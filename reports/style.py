@@ -1,8 +1,11 @@
 """One look for every figure."""
 
+import math
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import cycle
+from textwrap import fill
 from typing import Any
 
 import matplotlib as mpl
@@ -29,8 +32,32 @@ def new_figure(width: float = 8, height: float = 4) -> Figure:
 
 def variant_colours(variants: Iterable[str]) -> Colours:
     names = sorted(set(variants))
-    palette = sns.color_palette("colorblind" if len(names) <= 10 else "husl", len(names))
-    return dict(zip(names, palette, strict=True))
+    return dict(zip(names, cycle(sns.color_palette("colorblind").as_hex())))
+
+
+def line_style(variant: object, colours: Colours) -> dict[str, Any]:
+    """Past the palette's ten colours, dashes tell variants apart."""
+    dashes = ("-", "--", ":", "-.")[list(colours).index(str(variant)) // 10 % 4]
+    return {"color": colours[str(variant)], "linestyle": dashes, "label": fill(str(variant), 36)}
+
+
+def legend_below(figure: Figure) -> None:
+    """One legend for all the axes, with the figure made taller to hold it."""
+    entries = {
+        str(line.get_label()): line
+        for axes in figure.axes
+        for line in axes.get_legend_handles_labels()[0]
+    }
+    lines = sum(label.count("\n") + 1 for label in entries)
+    figure.set_figheight(figure.get_figheight() + 0.22 * math.ceil(lines / 3))
+    figure.legend(
+        list(entries.values()),
+        list(entries),
+        loc="outside lower center",
+        ncols=3,
+        frameon=False,
+        fontsize=9,
+    )
 
 
 def plain_log_axis(axis: Axis) -> None:

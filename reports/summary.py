@@ -1,16 +1,43 @@
 """Naming the variants of an experiment, and summarising their runs."""
 
+import numpy as np
 import pandas as pd
 
+from duoplan.reports.statistics import bootstrap_interval
+
+HIT_TOLERANCE = 1e-6  # Seconds. Best known values are on record to six decimals.
+_COLUMNS = [
+    "station",
+    "solver",
+    "variant",
+    "runs",
+    "mean",
+    "mean_low",
+    "mean_high",
+    "std",
+    "best",
+    "gap",
+    "proved_gap",
+    "hit_rate",
+    "moves",
+    "search_seconds",
+]
 _GROUP_NAMES = ("mix", "schedule")
 
 
 def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
-    """The finished runs, with `station` and `variant` labels that never pool unlike runs."""
+    """The finished runs, with `station` and `variant` labels that never pool unlike runs.
+
+    `reference` is the best makespan known for the station, and `bound` its best lower bound.
+    """
     finished = runs[runs["makespan"].notna()].copy()
     if finished.empty:
         return finished.assign(variant="")
     finished["station"] = finished["station_hash"].map(_station_labels(finished))
+    by_station = finished.astype({"best_known": float, "lower_bound": float}).groupby("station")
+    best_seen = by_station["makespan"].transform("min")
+    finished["reference"] = np.fmin(by_station["best_known"].transform("min"), best_seen)
+    finished["bound"] = by_station["lower_bound"].transform("max")
     jobs = finished.drop_duplicates("job")
     labels = {}
     for solver, group in jobs.groupby("solver"):
@@ -30,16 +57,45 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def summarise(finished: pd.DataFrame) -> pd.DataFrame:
-    """A row for each station and variant, the best mean first."""
-    table = finished.groupby(["station", "solver", "variant"], as_index=False).agg(
-        runs=("makespan", "size"),
-        mean=("makespan", "mean"),
-        std=("makespan", "std"),
-        best=("makespan", "min"),
-        moves=("moves", "mean"),
-        search_seconds=("search_seconds", "mean"),
-    )
+    """A row for each station and variant, the best mean first. Gaps and rates are fractions."""
+    rows = []
+    for (station, solver, variant), runs in finished.groupby(["station", "solver", "variant"]):
+        times, reference = runs["makespan"].to_numpy(float), runs["reference"].iloc[0]
+        rows.append(
+            (
+                *(station, solver, variant, len(times), times.mean()),
+                *bootstrap_interval(times),
+                *(runs["makespan"].std(), times.min(), times.mean() / reference - 1),
+                times.mean() / runs["bound"].iloc[0] - 1,
+                (times <= reference + HIT_TOLERANCE).mean(),
+                *(round(runs["moves"].mean()), runs["search_seconds"].mean()),
+            )
+        )
+    table = pd.DataFrame(rows, columns=_COLUMNS)
     return table.sort_values(["station", "mean"], ignore_index=True)
+
+
+def readable(summary: pd.DataFrame) -> pd.DataFrame:
+    """The summary with units, for people rather than programs."""
+
+    def percent(column: str, digits: int) -> list[str]:
+        return ["–" if pd.isna(x) else f"{x:z.{digits}%}" for x in summary[column]]
+
+    intervals = zip(summary["mean_low"], summary["mean_high"], strict=True)
+    columns = {
+        "mean (s)": summary["mean"],
+        "95% interval": [
+            "–" if pd.isna(low) else f"{low:.4f}–{high:.4f}" for low, high in intervals
+        ],
+        "std (s)": summary["std"],
+        "best (s)": summary["best"],
+        "gap": percent("gap", 2),
+        "proved gap": percent("proved_gap", 2),
+        "hits": percent("hit_rate", 0),
+        "moves": summary["moves"],
+        "search (s)": summary["search_seconds"],
+    }
+    return summary[["station", "variant", "runs"]].join(pd.DataFrame(columns))
 
 
 def unequal_budgets(finished: pd.DataFrame) -> bool:

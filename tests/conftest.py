@@ -1,4 +1,36 @@
 import os
+import shutil
+
+import pytest
 
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
 os.environ.pop("MLFLOW_TRACKING_URI", None)
+
+
+@pytest.fixture
+def page():
+    """A page in the system's Chromium. A console error or an outside request fails the test."""
+    chromium = shutil.which("chromium")
+    if not chromium:
+        pytest.skip("needs chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    faults = []
+
+    def only_local(route):
+        if route.request.url.startswith(("file:", "http://127.0.0.1:")):
+            route.continue_()
+        else:
+            faults.append(route.request.url)
+            route.abort()
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+        opened = browser.new_page(viewport={"width": 1280, "height": 900})
+        opened.set_default_timeout(90_000)
+        opened.route("**/*", only_local)
+        opened.on("pageerror", lambda error: faults.append(str(error)))
+        opened.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        yield opened
+        browser.close()
+    assert not faults

@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +16,7 @@ from duoplan.planners.plan import Plan, parse_plan
 from duoplan.planners.station import Station
 from duoplan.planners.station_file import parse_station
 from duoplan.planners.yaml_text import parse_yaml
-from duoplan.reports.data import StudySummary
+from duoplan.reports.data import ReportData, StudySummary
 
 if TYPE_CHECKING:
     from mlflow.entities import Experiment, Run
@@ -31,7 +32,18 @@ _TAG_COLUMNS = {
     "packages": Tag.PACKAGES,
     "cpu": Tag.CPU,
 }
-_ALWAYS = ("run_id", "station", "solver", "seed", "makespan", "moves", "search_seconds", "settings")
+_ALWAYS = (
+    "run_id",
+    "station",
+    "solver",
+    "seed",
+    "makespan",
+    "lower_bound",
+    "best_known",
+    "moves",
+    "search_seconds",
+    "settings",
+)
 
 
 class StoredExperiment:
@@ -47,6 +59,7 @@ class StoredExperiment:
             experiment = self._choose(name)
             check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
             runs = search(self._client, experiment.experiment_id, _has(Tag.JOB))
+        self.id: str = experiment.experiment_id
         self.name: str = experiment.name
         self.runs = _table(runs)
 
@@ -58,6 +71,17 @@ class StoredExperiment:
 
     def station(self, run_id: str) -> Station:
         return parse_station(parse_yaml(self._read(run_id, "station.yaml"), source=run_id))
+
+    def names(self) -> list[str]:
+        """Of all the experiments that duoplan made in this store."""
+        with store_errors(self._location, "read"):
+            experiments = self._client.search_experiments()
+        return sorted(found.name for found in experiments if Tag.FORMAT in found.tags)
+
+    def report_data(self) -> ReportData:
+        return ReportData(
+            self.name, self.runs, cache(self.trace), self.plan, self.station, self.studies()
+        )
 
     def studies(self) -> list[StudySummary]:
         """The whole store's finished studies, as any experiment may use their solvers."""

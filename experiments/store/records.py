@@ -37,6 +37,7 @@ def make_record(
         metrics["lower_bound"] = bound
         metrics["gap_to_lower_bound"] = result.makespan / bound - 1
     if best:
+        metrics["best_known"] = best.makespan
         metrics["gap_to_best_known"] = result.makespan / best.makespan - 1
     for kind, counts in result.move_counts.items():
         metrics |= {f"{kind}.{name}": count for name, count in counts._asdict().items()}

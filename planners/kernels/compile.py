@@ -63,7 +63,9 @@ def _cache_folder(package: Path) -> str | None:
         package / "__pycache__",
         platformdirs.user_cache_path("duoplan"),
     )
-    for root in filter(None, roots):
+    for root in roots:
+        if not root:
+            continue
         folder = Path(root) / f"kernels-{digest}"
         try:
             folder.mkdir(parents=True, exist_ok=True)

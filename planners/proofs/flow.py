@@ -104,7 +104,9 @@ def _solve(legs: Floats, group: Ints, counts: Floats, steps: np.ndarray) -> floa
     band = np.searchsorted(edges, times, side="right") - 1
     share = (times - edges[band]) / widths[band]
     fills = rows(lane * bands + band, lanes * bands, share)
-    fills += rows(lane * bands + np.maximum(band - 1, 0), lanes * bands, (1 - share) * (band > 0))
+    fills = fills + rows(
+        lane * bands + np.maximum(band - 1, 0), lanes * bands, (1 - share) * (band > 0)
+    )
     chain = sparse.block_diag([sparse.eye_array(bands, k=1) - sparse.eye_array(bands)] * lanes)
     balance = rows(arm * groups + group[kind], 2 * groups) - rows(
         arm * groups + following, 2 * groups

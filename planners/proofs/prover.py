@@ -64,7 +64,7 @@ class Prover:
             if self._pacer.spent:
                 return None
             fill_step_costs(
-                self.cell, self._rates, table.pairs, *edges[moment : moment + 2], costs[moment]
+                self.cell, self._rates, table.pairs, edges[moment], edges[moment + 1], costs[moment]
             )
         # Each of a plan's costs is rounded to float32 once, and again in each sum that it is in.
         costs *= np.float32(1 - (table.steps + 3) * 2.0**-23)

@@ -14,7 +14,7 @@ from duoplan.planners.proofs.step_costs import Costs, legal_pairs
 
 
 class Table(NamedTuple):
-    """A set of parts is a bit mask. A key is that of the parts left, plus the idle slots left << N."""
+    """A key is the bit mask of the parts left, plus the number of idle slots left << N."""
 
     parts: int
     steps: int
@@ -27,7 +27,7 @@ class Table(NamedTuple):
     row_of: Ints
     """[key]: its row, or −1 if no plan passes through it."""
     to_finish: Costs
-    """[row, pair]: the least time from the start of that pair's step, with the row's parts after it."""
+    """[row, pair]: the least time from the pair's step on, with the row's parts after it."""
 
 
 def crowds(cell: Cell) -> list[np.ndarray]:
@@ -98,7 +98,7 @@ def _steps_left(table: Table, key: int) -> int:
 
 @hot
 def fill_rows(table: Table, costs: Costs, first_key: int, stop_key: int, rows: int) -> int:
-    """Fill the rows of these keys, given `costs[step, next pair, pair]`. Returns the rows in use."""
+    """Fill the rows of these keys, given `costs[step, next pair, pair]`. Returns the row count."""
     for key in range(first_key, stop_key):
         left = _steps_left(table, key)
         table.row_of[key] = rows if left >= 0 else -1

@@ -16,9 +16,9 @@ Temperature = Annotated[float, Field(ge=1e-12, le=1e12)]
 class Mix:
     """The weights of the paper's three moves. Only their ratios matter."""
 
-    two_element: Weight = 0.7
-    four_element: Weight = 0.1
-    block: Weight = 0.2
+    two_element: Weight = 0.805
+    four_element: Weight = 0.005
+    block: Weight = 0.19
     block_length: Count = 4
     """The most steps in each of a block exchange's two runs."""
 
@@ -33,8 +33,8 @@ class Schedule:
 
     name: ClassVar[str]
 
-    start: Temperature = 0.3
-    end: Temperature = 0.01
+    start: Temperature = 0.65
+    end: Temperature = 0.0075
     unit: Literal["relative", "seconds"] = "relative"
     """Relative temperatures are multiples of the spread of the station's step times."""
 

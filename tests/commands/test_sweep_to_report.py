@@ -48,7 +48,8 @@ def test_a_real_sweep_is_recorded_resumed_moved_and_reported(tmp_path):
         "random": 3,
     }
     page = (tmp_path / "report/index.html").read_text()
-    assert (page.count("<img"), "<b>" in page, "6.58e13" in page) == (6, False, True)
+    assert (page.count('alt="convergence'), "<b>" in page, "6.58e13" in page) == (3, False, True)
+    assert "not enough runs" in page
 
     runs = load_runs(tmp_path / "results").query("station == 'paper' and solver == 'random'")
     assert paper.loc["random", "mean"] == pytest.approx(runs["makespan"].mean())
@@ -72,4 +73,6 @@ def test_the_paper_sweep_is_set_beside_the_paper(tmp_path):
     assert statuses(tmp_path) == {"FINISHED": 10}
     succeed("report", cwd=tmp_path)
     page = (tmp_path / "report/index.html").read_text()
-    assert all(text in page for text in ("Table 1: mixed moves", "3.945 s", "fitted", "paper-fig5"))
+    assert all(
+        text in page for text in ("Table 1: mixed moves", "3.945 s", "fitted", "steps-1-paper")
+    )
