@@ -34,6 +34,8 @@ bench:
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.tuning
+	$(BIN)/python -m benchmarks.report_scale
+	$(BIN)/python -m benchmarks.feeders
 
 $(INSTALLED): pyproject.toml constraints.txt
 	test -x $(BIN)/uv || { $(PYTHON) -m venv .venv && $(BIN)/pip install -q uv; }

@@ -1,8 +1,8 @@
 """Our solvers beside `simanneal` and CP-SAT, at equal wall time on one core.
 
-`simanneal` makes the paper's moves on parts and workpieces, at our temperatures, and is scored by
-the plain evaluator. CP-SAT gets stopped belts, where a leg's time is a constant, as a choice of part
-for each slot and a table for each leg. It gets a hint, and its model is built off the clock.
+`simanneal` makes the paper's moves on parts and workpieces, scored by the plain evaluator. CP-SAT
+gets stopped belts, where a leg's time is a constant, as a choice of part for each slot and a table
+for each leg. It gets a hint, and the building of its model is not timed.
 """
 
 import math

@@ -23,6 +23,9 @@ COMMANDS = {
         "Tune the annealer with Optuna.",
         "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
     ),
+    "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
+    "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
+    "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
     "generate": ("Write a seeded family of stations.", "--parts 20 60 --count 3 --out stations"),
     "schema": ("Print the JSON Schema of station files.", "> station.schema.json"),
 }
@@ -78,7 +81,7 @@ def _dispatch(argv: list[str]) -> int:
         return 0
     if command not in COMMANDS:
         raise InputError(f"there is no command {command!r}. {suggest(command, COMMANDS)}")
-    module = import_module(f"duoplan.experiments.commands.{command}")
+    module = import_module(f"duoplan.experiments.commands.{command.replace('-', '_')}")
     status: int = module.main(arguments)
     return status
 

@@ -16,6 +16,7 @@ from duoplan.planners.solvers.settings import Geometric, Linear, LundyMees, Mix,
 from duoplan.planners.solving import Result, solve
 from duoplan.planners.station import Station
 from duoplan.planners.station_file import best_known, dump_station, load_station, parse_station
+from duoplan.planners.workbench import Workbench
 
 __all__ = [
     "Activity",
@@ -40,6 +41,7 @@ __all__ = [
     "Step",
     "Task",
     "TracePoint",
+    "Workbench",
     "best_known",
     "dump_plan",
     "dump_station",

@@ -48,6 +48,12 @@ def read_text(path: str | Path) -> str:
     return decode(read_bytes(path))
 
 
+def check_output(output: Path | None, *inputs: str | None) -> None:
+    for path in inputs:
+        if output and path and output.expanduser().resolve() == Path(path).expanduser().resolve():
+            raise InputError(f"--out {output} would overwrite an input")
+
+
 def write_text(path: str | Path, text: str) -> None:
     """Write UTF-8, whole or not at all, so that a failure never costs the file that was there."""
     target = Path(path).expanduser()

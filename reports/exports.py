@@ -6,6 +6,8 @@ from typing import Any
 
 import pandas as pd
 
+from duoplan.planners.evaluator import Evaluation
+
 _LATEX = {
     **{character: "\\" + character for character in "&%$#_{}"},
     "\\": r"\textbackslash{}",
@@ -33,6 +35,17 @@ def spreadsheet_safe(value: Any) -> Any:
 
 def to_csv(table: pd.DataFrame) -> str:
     return table.map(spreadsheet_safe).to_csv(index=False)
+
+
+def timed_csv(evaluation: Evaluation) -> str:
+    """Each arm's activities. The byte-order mark tells a spreadsheet that names are UTF-8."""
+    rows = [
+        (arm, a.step + 1, a.kind, a.part, a.workpiece or "", a.start, a.end, *a.destination)
+        for arm, timeline in evaluation.timelines.items()
+        for a in timeline
+    ]
+    columns = ["arm", "step", "activity", "part", "workpiece", "start_s", "end_s", "x_m", "y_m"]
+    return "\ufeff" + to_csv(pd.DataFrame(rows, columns=columns).round(6))
 
 
 def to_markdown(table: pd.DataFrame) -> str:

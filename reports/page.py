@@ -3,7 +3,6 @@
 import base64
 from pathlib import Path
 
-import jinja2
 from matplotlib.figure import Figure
 
 from duoplan.planners.files import write_text
@@ -12,11 +11,7 @@ from duoplan.reports.data import ReportData
 from duoplan.reports.sections import Sections
 from duoplan.reports.style import figure_style
 from duoplan.reports.summary import readable
-
-TEMPLATES = jinja2.Environment(
-    loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True
-)
-TEMPLATES.filters["cell"] = exports.cell_text
+from duoplan.reports.templating import TEMPLATES
 
 
 def write_report(data: ReportData, folder: Path) -> Path:

@@ -8,16 +8,8 @@ from matplotlib.patches import Annulus
 from duoplan.planners.evaluator import Evaluation
 from duoplan.planners.station import Station
 from duoplan.planners.zones import ARMS
+from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
 from duoplan.reports.style import legend_below, new_figure
-
-ARM_COLOURS = {"A": "#332288", "B": "#44aa99"}
-ACTIVITY_COLOURS = {
-    "pick": "#117733",
-    "travel": "#88ccee",
-    "wait": "#dddddd",
-    "place": "#882255",
-    "return": "#ddcc77",
-}
 
 
 def cell_and_gantt(name: str, station: Station, best: Evaluation) -> Figure:

@@ -13,7 +13,7 @@ def describe_evaluation(evaluation: Evaluation) -> str:
     else:
         keeps_up = f"{'yes' if evaluation.keeps_up else 'no'}, the takt is {takt:.3f} s"
     if evaluation.per_hour is None:
-        output = "none: the belt is too fast for this plan to run continuously"
+        output = "none at this belt speed; `duoplan line-speed` finds one that works"
     else:
         output = f"{evaluation.per_hour:.1f} boards an hour"
     shares = (f"{arm} {sum(evaluation.waiting(arm)) / (makespan or 1):.1%}" for arm in ARMS)

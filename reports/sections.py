@@ -131,7 +131,7 @@ class Sections:
             if "two_element.tried" in runs and len(walks := runs.dropna(subset="two_element.tried"))
         }
         if drawn:
-            text = "The first seed of each variant that walks from plan to plan, as in the paper's Fig. 3."
+            text = "The first seed of each variant that walks, as in the paper's Fig. 3."
             yield Section("One run", text, figures=drawn)
         times = curves.times_to_target(self._runs, trace)
         rows = [

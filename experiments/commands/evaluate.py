@@ -1,29 +1,39 @@
 """`duoplan evaluate`: check a plan against the rules and time it."""
 
+import argparse
 import json
 
 from duoplan.experiments.cli import command_parser
 from duoplan.planners.errors import IllegalPlanError
-from duoplan.planners.evaluator import evaluate
-from duoplan.planners.plan import load_plan
+from duoplan.planners.evaluator import Evaluation, evaluate
+from duoplan.planners.plan import Plan, load_plan
+from duoplan.planners.station import Station
 from duoplan.planners.station_file import load_station
 from duoplan.reports.plan_text import describe_evaluation, describe_steps
 
 
 def main(argv: list[str]) -> int:
     parser = command_parser("evaluate")
-    parser.add_argument("station", help="a packaged name, or the path of a station file")
-    parser.add_argument("plan", help="the path of a plan file")
+    add_plan_arguments(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     arguments = parser.parse_args(argv)
 
-    station, plan = load_station(arguments.station), load_plan(arguments.plan)
-    try:
-        evaluation = evaluate(station, plan)
-    except IllegalPlanError as error:
-        raise IllegalPlanError(f"{arguments.plan}: {error}") from None
+    _, plan, evaluation = evaluate_files(arguments)
     if arguments.json:
         print(json.dumps(evaluation.summary()))
     else:
         print(describe_steps(plan, evaluation), describe_evaluation(evaluation), sep="\n\n")
     return 0
+
+
+def add_plan_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("station", help="a packaged name, or the path of a station file")
+    parser.add_argument("plan", help="the path of a plan file")
+
+
+def evaluate_files(arguments: argparse.Namespace) -> tuple[Station, Plan, Evaluation]:
+    station, plan = load_station(arguments.station), load_plan(arguments.plan)
+    try:
+        return station, plan, evaluate(station, plan)
+    except IllegalPlanError as error:
+        raise IllegalPlanError(f"{arguments.plan}: {error}") from None

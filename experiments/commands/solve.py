@@ -4,10 +4,8 @@ import json
 from pathlib import Path
 
 from duoplan.experiments.cli import command_parser
-from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.sweeps import expand
-from duoplan.planners.errors import InputError
-from duoplan.planners.files import write_text
+from duoplan.experiments.config.sweeps import single_job
+from duoplan.planners.files import check_output, write_text
 from duoplan.planners.plan import dump_plan
 from duoplan.planners.solving import Result, solve
 from duoplan.planners.station import Station
@@ -20,19 +18,12 @@ def main(argv: list[str]) -> int:
     add = parser.add_argument
     add("station", help="a packaged name, or the path of a station file")
     add("overrides", nargs="*", help="key=value, as for `duoplan run`")
-    add("--out", type=Path, help="write the plan to this JSON file")
+    add("--out", type=Path, help="write the plan as JSON, or to a .csv as a timed list")
     add("--json", action="store_true", help="print one JSON object")
     add("--config-dir", help="a folder with your own solvers")
     arguments = parser.parse_intermixed_args(argv)
-    if arguments.out and arguments.out.resolve() == Path(arguments.station).resolve():
-        raise InputError(f"--out {arguments.out} would overwrite the station")
-
-    overrides = [f"station='{arguments.station.removeprefix('station=')}'", *arguments.overrides]
-    if "'" in arguments.station:
-        overrides[0] = f'station="{arguments.station}"'
-    job, *others = expand(Composer(arguments.config_dir), overrides, multirun=False).jobs
-    if others or len(job.seeds) > 1:
-        raise InputError("solve makes one plan; use `duoplan run` for repeats and sweeps")
+    check_output(arguments.out, arguments.station)
+    job = single_job(arguments.station, arguments.overrides, arguments.config_dir)
     result = solve(
         job.station,
         job.solver.build(),
@@ -41,9 +32,17 @@ def main(argv: list[str]) -> int:
         seconds=job.budget.seconds,
     )
     if arguments.out:
-        write_text(arguments.out, dump_plan(result.plan))
+        write_text(arguments.out, _plan_file(arguments.out, result))
     print(_as_json(result) if arguments.json else _as_text(job.station, result))
     return 0
+
+
+def _plan_file(path: Path, result: Result) -> str:
+    if path.suffix.lower() != ".csv":
+        return dump_plan(result.plan)
+    from duoplan.reports.exports import timed_csv
+
+    return timed_csv(result.evaluation)
 
 
 def _as_json(result: Result) -> str:

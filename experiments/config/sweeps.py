@@ -48,3 +48,13 @@ def expand(composer: Composer, arguments: list[str], *, multirun: bool) -> Sweep
                 jobs.append(replace(job, seeds=seeds))
     builder.check_keys(keys)
     return Sweep(jobs, values, [o for o in fixed if o.key not in TEXT_KEYS])
+
+
+def single_job(station: str, overrides: list[str], config_dir: str | None = None) -> Job:
+    """The job of a command that makes one plan."""
+    quote = '"' if "'" in station else "'"
+    arguments = [f"station={quote}{station.removeprefix('station=')}{quote}", *overrides]
+    job, *others = expand(Composer(config_dir), arguments, multirun=False).jobs
+    if others or len(job.seeds) > 1:
+        raise InputError("this command makes one plan; use `duoplan run` for repeats and sweeps")
+    return job

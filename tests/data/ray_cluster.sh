@@ -4,7 +4,9 @@
 set -euo pipefail
 ip link set lo up
 [ "$(ip -o link show up | wc -l)" = 1 ]
-export RAY_USAGE_STATS_ENABLED=0
+export RAY_USAGE_STATS_ENABLED=0 RAY_AUTH_MODE=token
+RAY_AUTH_TOKEN=$(od -An -N24 -tx1 /dev/urandom | tr -d ' \n')
+export RAY_AUTH_TOKEN
 node=(--node-ip-address=127.0.0.1 --object-store-memory=100000000 --disable-usage-stats)
 (
   cd "$RAY_TMPDIR" # Away from the station file.

@@ -1,0 +1,2 @@
+_target_: late_acceptance.LateAcceptance
+memory: 50

@@ -1,0 +1,1 @@
+"""From a pick-and-place file to a station."""

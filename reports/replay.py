@@ -1,0 +1,21 @@
+"""A plan's animation, as one offline page."""
+
+from dataclasses import asdict
+
+from duoplan.planners.evaluator import Evaluation
+from duoplan.planners.station import Station
+from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
+from duoplan.reports.plan_text import describe_evaluation
+from duoplan.reports.templating import TEMPLATES
+
+
+def replay_page(name: str, station: Station, evaluation: Evaluation) -> str:
+    data = {
+        "station": station.model_dump(mode="json"),
+        "timelines": {arm: list(map(asdict, line)) for arm, line in evaluation.timelines.items()},
+        "makespan": evaluation.makespan,
+        "colours": ARM_COLOURS | ACTIVITY_COLOURS,
+    }
+    return TEMPLATES.get_template("replay.html").render(
+        name=name, data=data, legend=ACTIVITY_COLOURS, summary=describe_evaluation(evaluation)
+    )

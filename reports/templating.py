@@ -1,0 +1,12 @@
+"""The HTML templates, which escape everything that they are given."""
+
+from pathlib import Path
+
+import jinja2
+
+from duoplan.reports.exports import cell_text
+
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True
+)
+TEMPLATES.filters["cell"] = cell_text

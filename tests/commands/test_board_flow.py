@@ -1,0 +1,52 @@
+import json
+
+import pandas as pd
+import pytest
+
+from duoplan.planners import evaluate, load_plan, load_station, parse_plan
+from tests.helpers import ROOT, succeed
+
+
+def test_from_a_board_file_to_a_line_speed(tmp_path):
+    (tmp_path / "b.pos").write_text(
+        (ROOT / "examples/blinker-top.pos").read_text().replace("U1 ", "=U1")
+    )
+    imported = json.loads(
+        succeed("import-board", "b.pos", "--out", "b.yaml", "--json", cwd=tmp_path)
+    )
+    assert (len(imported["placements"]), len(imported["skipped"])) == (27, 3)
+    assert "keeps up     yes" in succeed("solve", "b.yaml", "--out", "p.csv", cwd=tmp_path)
+    places = pd.read_csv(tmp_path / "p.csv").query("activity == 'place'")["part"]
+    assert (len(places), "'=U1" in set(places)) == (24, True)
+
+    line = json.loads(succeed("line-speed", "b.yaml", "budget.moves=3e5", "--json", cwd=tmp_path))
+    station = load_station(tmp_path / "b.yaml")
+    timed = evaluate(station.at_speed(line["speed"]), parse_plan(line["plan"]))
+    assert 0.999 * timed.takt < timed.makespan == line["makespan"] <= timed.takt
+    assert line["speed"] > station.conveyor.speed
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["tiny-odd", "tiny-together"])
+def test_the_replay_has_the_grippers_at_their_targets(tmp_path, page, name):
+    text = (ROOT / f"conf/station/{name}.yaml").read_text()
+    (tmp_path / "s.yaml").write_text(text.replace("P1", "</script><img src=x>"))
+    succeed("solve", "s.yaml", "budget.moves=99", "--out", "p.json", cwd=tmp_path)
+    succeed("replay", "s.yaml", "p.json", "--out", "r.html", cwd=tmp_path)
+    page.goto((tmp_path / "r.html").as_uri())
+    station = load_station(tmp_path / "s.yaml")
+    scrub = """([time, arm]) => {
+        scrubber.value = time; scrubber.dispatchEvent(new Event('input'));
+        const gripper = document.getElementById('gripper-' + arm);
+        return ['cx', 'cy'].map(key => Number(gripper.getAttribute(key)))
+    }"""
+    for arm, timeline in evaluate(station, load_plan(tmp_path / "p.json")).timelines.items():
+        for activity in timeline:
+            assert page.evaluate(scrub, [activity.end - 1e-6, arm]) == pytest.approx(
+                activity.destination, abs=1e-5
+            )
+    assert page.locator(".part:visible").count() == len(station.parts)
+    page.evaluate(scrub, [0, "A"])
+    assert page.locator(".part:visible").count() == 0
+    page.click("#play")
+    page.wait_for_function("scrubber.value > 0.05")
