@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -54,6 +55,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A run uses one core. Workers inherit these, so that many of them do not oversubscribe it.
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    if isinstance(sys.stdout, io.TextIOWrapper):  # A name may not fit the locale.
+        sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
     try:
         return _dispatch(list(sys.argv[1:] if argv is None else argv))

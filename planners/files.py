@@ -1,6 +1,7 @@
 """Reading and writing users' files, with the size limit and errors that name the file."""
 
 import codecs
+import logging
 import os
 import secrets
 from pathlib import Path
@@ -29,7 +30,7 @@ def read_bytes(path: str | Path) -> bytes:
     return content
 
 
-def decode(content: bytes) -> str:
+def decode(content: bytes, source: str | Path) -> str:
     """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252."""
     encoding = _marked_encoding(content)
     if encoding:
@@ -39,13 +40,17 @@ def decode(content: bytes) -> str:
         try:
             text = content.decode("utf-8")
         except UnicodeDecodeError:
+            logging.getLogger(__name__).warning(
+                "%s is not UTF-8, so it is read as Windows-1252; check names in other scripts.",
+                source,
+            )
             text = content.decode("cp1252", errors="backslashreplace")
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_text(path: str | Path) -> str:
-    return decode(read_bytes(path))
+    return decode(read_bytes(path), path)
 
 
 def check_output(output: Path | None, *inputs: str | None) -> None:

@@ -59,7 +59,7 @@ def to_markdown(table: pd.DataFrame) -> str:
 
 def to_latex(table: pd.DataFrame) -> str:
     header, *rows = (
-        " & ".join(cell.translate(str.maketrans(_LATEX)) for cell in row) + r" \\"
+        " & ".join("".join(_LATEX.get(c, c) for c in cell) for cell in row) + r" \\"
         for row in _cells(table)
     )
     opening = rf"\begin{{tabular}}{{ll{'r' * (len(table.columns) - 2)}}}"
@@ -67,5 +67,5 @@ def to_latex(table: pd.DataFrame) -> str:
 
 
 def _cells(table: pd.DataFrame) -> list[list[str]]:
-    rows = [table.columns, *table.itertuples(index=False)]
+    rows: list[Any] = [table.columns, *table.itertuples(index=False)]
     return [[" ".join(cell_text(value).split()) for value in row] for row in rows]

@@ -70,7 +70,9 @@ def _draw_cell(axes: Axes, station: Station) -> None:
         arm = getattr(station.arms, name)
         near, far = arm.reach
         axes.add_patch(Annulus(arm.base, far, far - near, color=colour, alpha=0.12))
-        axes.scatter(*arm.base, s=90, color=colour, label=f"arm {name} and its reach")
+        axes.scatter(
+            arm.base[0], arm.base[1], s=90, color=colour, label=f"arm {name} and its reach"
+        )
     heights = [*places[:, 1], *feeders[:, 1], station.arms.A.base[1], station.arms.B.base[1]]
     axes.set(
         xlabel="x (m), the way the belt runs",

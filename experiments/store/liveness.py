@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 
 import psutil
 
-from duoplan.experiments.store.format import StoreError
+from duoplan.planners.errors import DuoplanError
 
 HEARTBEAT_SECONDS = 30
 _MISSED_HEARTBEATS = 4
@@ -39,7 +39,7 @@ def periodically(action: Callable[[], None], seconds: float) -> Iterator[None]:
 
     def repeat() -> None:
         while not stop.wait(seconds):
-            with suppress(StoreError):
+            with suppress(DuoplanError):
                 action()
 
     thread = threading.Thread(target=repeat, daemon=True)

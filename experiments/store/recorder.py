@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from mlflow.entities import Run
 
 _HISTORIES = ("elapsed_seconds", "best_makespan", "current_makespan", "temperature")
-_BATCH = 900
 
 
 class Recorder:
@@ -51,7 +50,7 @@ class Recorder:
 
     def finish(self, run_id: str, record: Record) -> None:
         """The status is set last, so that a finished run is always whole."""
-        from mlflow.entities import Metric
+        from mlflow.entities import Metric, RunTag
 
         now = int(time.time() * 1000)
         metrics = [Metric(key, value, now, 0) for key, value in record.metrics.items()]
@@ -61,9 +60,10 @@ class Recorder:
             ]
         with self._access():
             self._write_files(run_id, record.files)
-            for first in range(0, len(metrics), _BATCH):
-                self._client.log_batch(run_id, metrics=metrics[first : first + _BATCH])
-            self._client.set_tag(run_id, Tag.OUTCOME.value, record.outcome)
+            # The client splits a batch that is too large.
+            self._client.log_batch(
+                run_id, metrics, tags=[RunTag(Tag.OUTCOME.value, record.outcome)]
+            )
             self._client.set_terminated(run_id, "FINISHED")
 
     def abandon(self, run_id: str, outcome: str, reason: str) -> None:

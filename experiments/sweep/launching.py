@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from hydra._internal.callbacks import Callbacks
@@ -15,7 +16,7 @@ from duoplan.experiments.config.composer import Composer, one_line_errors
 from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.overrides import Override
 from duoplan.experiments.config.sweeps import Sweep
-from duoplan.experiments.store.format import StoreError, Tag
+from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.sweep.worker import Destination, Outcome, Worker
@@ -40,23 +41,23 @@ def launch(
     composer: Composer, sweep: Sweep, destination: Destination, report: Report
 ) -> list[list[Outcome]]:
     """The outcomes of each job."""
-    recorder = Recorder(destination.location, destination.experiment)
-    if buried := recorder.bury_dead_runs():
-        print(f"Marked {buried} dead runs as killed.")
+    watcher = _Watcher(destination, report)
     config = composer.compose("run", [*_output_folder(destination), *sweep.hydra_overrides])
     callbacks = Callbacks(config)
     callbacks.on_multirun_start(config=config, config_name="run")
     try:
         if config.hydra.runtime.choices["hydra/launcher"] == "basic":
             # In this process there is no need to compose each job's config a second time.
+            watcher.bury_dead_runs()
             outcomes = [Worker(job, destination).run(report) for job in sweep.jobs]
         else:
             context = HydraContext(config_loader=composer.hydra.config_loader, callbacks=callbacks)
-            with periodically(_Watcher(recorder, destination, report), _POLL_SECONDS):
+            with periodically(watcher, _POLL_SECONDS):
                 outcomes = _launch_elsewhere(context, config, _Task(sweep.jobs, destination))
+            watcher.bury_dead_runs()
     except (KeyboardInterrupt, DuoplanError):
-        with suppress(StoreError):
-            recorder.bury_dead_runs()  # A launcher kills its workers without warning.
+        with suppress(DuoplanError):
+            watcher.bury_dead_runs()  # A launcher kills its workers without warning.
         raise
     callbacks.on_multirun_end(config=config, config_name="run")
     return outcomes
@@ -90,11 +91,20 @@ def _launch_elsewhere(
 class _Watcher:
     """Reports the runs that workers have recorded, as they cannot call back."""
 
-    def __init__(self, recorder: Recorder, destination: Destination, report: Report) -> None:
-        self._recorder, self._report = recorder, report
+    def __init__(self, destination: Destination, report: Report) -> None:
+        self._destination, self._report = destination, report
         self._condition = f"tags.`{Tag.INVOCATION}` = '{destination.tags[Tag.INVOCATION]}'"
         self._seen: set[str] = set()
         self._since = time.time()
+
+    @cached_property
+    def _recorder(self) -> Recorder:
+        """Opened on first use, so that workers need not wait for this process to load MLflow."""
+        return Recorder(self._destination.location, self._destination.experiment)
+
+    def bury_dead_runs(self) -> None:
+        if buried := self._recorder.bury_dead_runs():
+            print(f"Marked {buried} dead runs as killed.")
 
     def __call__(self) -> None:
         since, self._since = int((self._since - 5 * _POLL_SECONDS) * 1000), time.time()

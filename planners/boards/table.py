@@ -35,7 +35,11 @@ def read_table(path: str, needed: set[str]) -> Table:
     content = read_bytes(path)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path}: an old .xls workbook; save it as .xlsx or CSV")
-    text = _workbook_text(path, content) if content.startswith(b"PK\x03\x04") else decode(content)
+    text = (
+        _workbook_text(path, content)
+        if content.startswith(b"PK\x03\x04")
+        else decode(content, path)
+    )
     if re.search(r"%FS[LT][AI]|%MO(MM|IN)\*|^G04 |^M48$", text[:5000], re.M):
         raise InputError(f"{path}: a Gerber or drill file, not a pick-and-place file")
     lines = _lines(path, text)
@@ -200,7 +204,7 @@ def _sheet_rows(path: str, content: bytes) -> Iterator[tuple[object, ...]]:
         sheet = openpyxl.load_workbook(
             io.BytesIO(content), read_only=True, data_only=True
         ).worksheets[0]
-    sheet.reset_dimensions()  # type: ignore[attr-defined]
+    sheet.reset_dimensions()
     yield from sheet.iter_rows(max_col=_MOST_COLUMNS, values_only=True)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from duoplan.planners.solvers.protocol import TracePoint
 
-MAX_POINTS = 300
+MAX_POINTS = 240
 
 
 def finish_trace(trace: Sequence[TracePoint], end: TracePoint) -> tuple[TracePoint, ...]:

@@ -97,7 +97,7 @@ def test_descent_only_improves(workpieces):
     result = solve(load_station("cell-200"), "descent", moves=30_000, workpieces=workpieces)
     assert all(a.current >= b.current for a, b in pairwise(result.trace))
     assert all(counts.accepted == counts.improving for counts in result.move_counts.values())
-    assert len(result.trace) <= 300
+    assert len(result.trace) <= 240
     assert result.makespan < 0.9 * result.trace[0].best
 
 
