@@ -5,7 +5,7 @@ import pandas as pd
 from duoplan.reports.statistics import ALPHA, NOT_ENOUGH, friedman, mean_table, pairwise
 from duoplan.reports.summary import unequal_budgets
 
-_UNEQUAL = " Their budgets differ, so this is not a like-for-like ranking."
+_UNEQUAL = " Not all variants had the same budget, so the ranking is not like for like."
 
 
 def verdicts(finished: pd.DataFrame, summary: pd.DataFrame) -> list[str]:

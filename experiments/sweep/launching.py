@@ -1,5 +1,6 @@
 """Handing a sweep's jobs to the Hydra launcher that the user chose."""
 
+import os
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -10,7 +11,7 @@ from typing import Any
 from hydra._internal.callbacks import Callbacks
 from hydra.core.plugins import Plugins
 from hydra.types import HydraContext
-from omegaconf import DictConfig
+from omegaconf import DictConfig, open_dict
 
 from duoplan.experiments.config.composer import Composer, one_line_errors
 from duoplan.experiments.config.jobs import Job
@@ -73,6 +74,13 @@ def _output_folder(destination: Destination) -> list[Override]:
 def _launch_elsewhere(
     context: HydraContext, config: DictConfig, task: _Task
 ) -> list[list[Outcome]]:
+    if ray := config.hydra.launcher.get("ray"):
+        os.environ.setdefault("RAY_USAGE_STATS_ENABLED", "0")
+        with open_dict(ray.init):
+            ray.init.setdefault("include_dashboard", False)
+            if ray.init.get("address") or "RAY_ADDRESS" in os.environ:
+                # The launcher would set a size, which Ray refuses for a cluster that exists.
+                ray.init.setdefault("object_store_memory", None)
     with one_line_errors():
         launcher = Plugins.instance().instantiate_launcher(context, task, config)
     overrides = [[f"+job={index}"] for index in range(len(task.jobs))]

@@ -85,6 +85,8 @@ class Prover:
         edges = np.linspace(0, horizon, len(costs) + 1)[:, None, None]
         by_step = np.empty((steps, *cheapest.shape), np.float32)
         for step in range(steps):
+            if self._pacer.spent:  # The caller then stops too, before it reads the rest.
+                break
             rest = cheapest + after[steps - step - 1][:, None]
             possible = (edges[1:] >= before[step]) & (edges[:-1] + rest <= self.makespan)
             possible[1:] &= step > 0
