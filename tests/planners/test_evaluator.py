@@ -3,9 +3,9 @@ from itertools import pairwise
 
 import pytest
 
-from duoplan.planners import IllegalPlanError, evaluate, load_station, parse_plan
+from duoplan.planners import IllegalPlanError, evaluate, load_plan, load_station, parse_plan
 from duoplan.planners.solvers.random_search import arbitrary_plan
-from tests.helpers import ROOT, varied_station
+from tests.helpers import BEST, ROOT, varied_station
 
 TIMED = sorted((ROOT / "tests" / "data").glob("*.timed.json"))
 
@@ -70,3 +70,10 @@ def test_each_timeline_is_one_closed_unbroken_cycle(seed):
         assert all(a.end == b.start and a.destination == b.origin for a, b in pairwise(timeline))
         busy = sum(a.end - a.start for a in timeline if a.kind != "wait")
         assert sum(evaluation.waiting(arm)) == pytest.approx(evaluation.makespan - busy)
+
+
+@pytest.mark.parametrize("name", ["cell-200", "cell-1000"])
+def test_the_kept_plans_have_the_best_known_makespans(name):
+    plan = load_plan(ROOT / "benchmarks" / "best_plans" / f"{name}.json")
+    makespan = evaluate(load_station(name), plan).makespan
+    assert makespan == pytest.approx(BEST[name]["makespan"], abs=1e-6)
