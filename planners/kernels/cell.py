@@ -160,8 +160,8 @@ def target_x(cell: Cell, part: int, workpiece: int, time: float) -> float:
 @inline
 def legal_pair(cell: Cell, a: int, b: int) -> bool:
     """Whether arm A may take `a` in the step in which B takes `b`."""
-    if not (cell.can_take[0, a] and cell.can_take[1, b]):
-        return False
-    if a == cell.idle or b == cell.idle:
-        return a != b
-    return cell.gap < cell.workpieces and not (cell.shared[a] and cell.shared[b])
+    # It has no branches, as the processor could not predict them.
+    of_a, of_b = np.uint64(a), np.uint64(b)
+    together = (cell.gap < cell.workpieces) & ~(cell.shared[of_a] & cell.shared[of_b])
+    alone = (a == cell.idle) | (b == cell.idle)
+    return bool(cell.can_take[0, of_a] & cell.can_take[1, of_b] & (a != b) & (together | alone))

@@ -152,7 +152,7 @@ def _end(timing: Timing, arm: int, part: int, workpiece: int, done: float, follo
 
 
 @inline
-def own_end(
+def _own_end(
     timing: Timing, arm: int, part: int, workpiece: int, start: float, following: int
 ) -> float:
     """The arm's end under `sync: step`, where it does not wait for the other to place."""
@@ -183,8 +183,8 @@ def fixed_step(timing: Timing, start: float, parts: Pair, pieces: Pair, followin
         )
         return _end_together(timing, done, parts, pieces, following)
     return max(
-        own_end(timing, 0, parts[0], pieces[0], start, following[0]),
-        own_end(timing, 1, parts[1], pieces[1], start, following[1]),
+        _own_end(timing, 0, parts[0], pieces[0], start, following[0]),
+        _own_end(timing, 1, parts[1], pieces[1], start, following[1]),
     )
 
 
@@ -203,11 +203,11 @@ def best_step(timing: Timing, start: float, parts: Pair, following: Pair) -> flo
             and best_a >= best
         ):
             break  # A's window is behind us, and B can no longer matter.
-        best_a = min(best_a, own_end(timing, 0, parts[0], m, start, following[0]))
+        best_a = min(best_a, _own_end(timing, 0, parts[0], m, start, following[0]))
         # B's workpiece matters only if A, on this one or one upstream, can beat the best so far.
         if best_a < best:
             best = min(
-                best, max(best_a, own_end(timing, 1, parts[1], m + gap, start, following[1]))
+                best, max(best_a, _own_end(timing, 1, parts[1], m + gap, start, following[1]))
             )
     return best
 

@@ -112,8 +112,8 @@ def _hold_move(walk: Walk, move: Move) -> None:
 
 
 @hot
-def close_batch(timing: Timing, walk: Walk) -> None:
-    """Retime the held draft; then confirm it, or go back to the confirmed one."""
+def close_batch(timing: Timing, walk: Walk) -> bool:
+    """Retime the held draft; then confirm it (True), or go back to the confirmed one."""
     state, steps = walk.state[0], len(walk.durations)
     time = walk.starts[state["first_stale"]]
     for step in range(state["first_stale"], steps):
@@ -141,6 +141,7 @@ def close_batch(timing: Timing, walk: Walk) -> None:
         state["best"], state["best_at"] = state["current"], state["moves"]
         copy_draft(walk.confirmed, walk.best)
     state["batched"], state["first_stale"], state["allowed"], state["drift"] = 0, steps, 0.0, 0.0
+    return bool(passes)
 
 
 @inline
@@ -150,7 +151,18 @@ def count_tried(walk: Walk, move: Move) -> None:
 
 
 @inline
-def try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int) -> None:
+def count_held(walk: Walk, move: Move, change: float, allowed: float) -> None:
+    """Add a move to the open batch."""
+    state = walk.state[0]
+    walk.batch_counts[move.kind]["accepted"] += 1
+    walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
+    state["batched"] += 1
+    state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
+    state["allowed"] += allowed
+
+
+@inline
+def _try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int) -> None:
     """Hold the move made in the trial draft if it costs no more than `allowed`; else undo it."""
     state = walk.state[0]
     change, doubt = _cost_move(timing, walk, move)
@@ -159,11 +171,7 @@ def try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int)
         copy_move(move, walk.held, walk.trial)
         return
     _hold_move(walk, move)
-    walk.batch_counts[move.kind]["accepted"] += 1
-    walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
-    state["batched"] += 1
-    state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
-    state["allowed"] += allowed
+    count_held(walk, move, change, allowed)
     state["drift"] += change * timing.cell.speed
     if state["batched"] >= batch or abs(state["drift"]) > _MOST_DRIFT:
         close_batch(timing, walk)
@@ -191,7 +199,7 @@ def advance(
             movable = False
             break
         count_tried(walk, move)
-        try_move(timing, walk, move, allowance(rng, temperature), batch)
+        _try_move(timing, walk, move, allowance(rng, temperature), batch)
         temperature *= cooling
     if walk.state[0]["batched"]:
         close_batch(timing, walk)

@@ -18,9 +18,9 @@ from duoplan.planners.solvers.warm_up import warm_up
 from duoplan.planners.station import Station
 
 Threads = Annotated[int, Field(ge=1, le=256)]
-MOVES_A_SECOND = 2_500_000  # Roughly; it sizes work under a budget of moves without a clock.
+MOVES_A_SECOND = 7_000_000  # Roughly; it sizes work under a budget of moves without a clock.
 _TABLE_SHARE = 0.08
-_MOVES_A_COOLING_A_PART_SQUARED = 1000
+_MOVES_A_COOLING_A_PART_SQUARED = 500
 
 
 @settings
@@ -57,19 +57,17 @@ def nominal_seconds(budget: Budget) -> float:
 
 
 def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
-    from duoplan.planners.screening.legs import build_legs
-    from duoplan.planners.screening.loop import advance_screened
+    from duoplan.planners.lanes.loop import advance_in_lanes, build_lanes
     from duoplan.planners.solvers.walking import Walker
 
     walker = Walker(station, seed, budget, stop=stop)
-    horizon = float(walker.walk.state[0]["best"])
-    legs = build_legs(walker.timing, horizon, _TABLE_SHARE * nominal_seconds(budget))
+    lanes = build_lanes(walker.timing, walker.walk, _TABLE_SHARE * nominal_seconds(budget))
     # Past this many moves, cooling again from the top gains more than cooling more slowly.
     enough = _MOVES_A_COOLING_A_PART_SQUARED * len(station.parts) ** 2
-    reheats = min(int(nominal_seconds(budget) * MOVES_A_SECOND / enough) - 1, 40)
-    schedule = Reheating(start=0.25, end=0.005, reheats=max(reheats, 0), decay=1)
+    reheats = min(int(nominal_seconds(budget) * MOVES_A_SECOND / enough) - 1, 1000)
+    schedule = Reheating(start=0.2, end=0.004, reheats=max(reheats, 0), decay=1)
     return walker.run(
-        partial(advance_screened, walker.timing, legs, walker.rng, walker.walk), schedule
+        partial(advance_in_lanes, walker.timing, lanes, walker.rng, walker.walk), schedule
     )
 
 

@@ -1,0 +1,106 @@
+"""A table of each arm's way out to the workpieces, by where the belt stands.
+
+A lane holds a workpiece for A and the one `gap` further on for B, so rule 3 says that A's lane is
+at most B's. The belt looks the same after every pitch, with the workpieces one lane further on,
+so the table's size depends neither on the plan's length nor on the number of workpieces.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.cell import Cell, target_x
+from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.timing import Timing, angles_at, arrival
+from duoplan.planners.lanes.vectors import LANES
+
+NEVER = 1e5
+"""Seconds. It is finite, so that two steps that cannot be made differ by nothing."""
+# The time from the step's start until the part is placed, and the angles there.
+FIELDS = 3
+DONE, SHOULDER, ELBOW = range(FIELDS)
+
+_FINEST, _COARSEST = 0.0005, 0.02  # Metres that the belt moves in a phase.
+_CACHED_BYTES, _MOST_BYTES = 3 << 20, 256 << 20
+_BYTES_A_SECOND = 400e6  # Roughly how fast the table is filled.
+
+
+class Legs(NamedTuple):
+    rows: NDArray[np.float32]
+    """[phase, arm, part, vector, field, value or its change over the phase, lane]"""
+    phase_length: float
+    repeats: bool
+    """Whether the phases make up one pitch, and so begin again."""
+    first_lane: int
+    """A's workpiece in the first lane, until the phases begin again."""
+
+
+def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
+    """For steps that start up to `horizon`, as fine as can be built in about `seconds`."""
+    cell = timing.cell
+    travel = cell.speed * horizon
+    repeats = travel > 2 * cell.pitch
+    span = cell.pitch if repeats else travel
+    lanes = _useful_lanes(cell, span, math.ceil(travel / cell.pitch) if repeats else 0)
+    shape = 2, cell.idle + 1, math.ceil(len(lanes) / LANES), FIELDS, 2, LANES
+    phase_bytes = 4 * math.prod(shape)
+    wanted = min(max(_CACHED_BYTES / phase_bytes, span / _COARSEST), span / _FINEST)
+    phases = math.ceil(min(wanted, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)) or 1
+    legs = Legs(np.empty((phases, *shape), np.float32), span / phases or 1.0, repeats, lanes.start)
+    _fill_legs(timing, legs)
+    return legs
+
+
+def _useful_lanes(cell: Cell, span: float, laps: int) -> range:
+    """From the last workpiece that has yet to enter a window, to the last that has not left."""
+    parts = cell.can_take[:, :-1]
+    enters = np.where(parts, (cell.window_start - cell.x)[:, :-1], math.inf).min(axis=1) - span
+    leaves = np.where(parts, (cell.window_end - cell.x)[:, :-1], -math.inf).max(axis=1)
+    offsets = np.array([0, cell.gap])
+    first = math.floor((enters / cell.pitch - offsets).min())
+    last = math.floor((leaves / cell.pitch - offsets).max() + 1e-6)
+    # Only beside an idle arm can the other use a workpiece that has no partner.
+    alone = cell.gap if 2 * cell.steps > cell.idle else 0
+    first, last = max(first, -alone), min(last, cell.workpieces - cell.gap + alone + laps - 1)
+    return range(first, max(last, first) + 1)
+
+
+@kernel
+def _fill_legs(timing: Timing, legs: Legs) -> None:
+    for arm in range(2):
+        for part in range(timing.cell.idle + 1):
+            if timing.cell.can_take[arm, part]:
+                for lane in range(legs.rows.shape[3] * LANES):
+                    _fill_lane(timing, legs, arm, part, lane)
+
+
+@inline
+def _fill_lane(timing: Timing, legs: Legs, arm: int, part: int, lane: int) -> None:
+    cell = timing.cell
+    workpiece = legs.first_lane + lane + arm * cell.gap
+    seconds = legs.phase_length / cell.speed if cell.speed else 0.0
+    after = _way_out(timing, arm, part, workpiece, 0.0)
+    for phase in range(len(legs.rows)):
+        before, after = after, _way_out(timing, arm, part, workpiece, (phase + 1) * seconds)
+        if after[DONE] == NEVER:  # The window ends within this phase.
+            before = after
+        for field in range(FIELDS):
+            row = legs.rows[phase, arm, part, lane // LANES, field]
+            row[0, lane % LANES], row[1, lane % LANES] = before[field], after[field] - before[field]
+
+
+@inline
+def _way_out(
+    timing: Timing, arm: int, part: int, workpiece: int, start: float
+) -> tuple[float, float, float]:
+    cell = timing.cell
+    if part == cell.idle:
+        return 0.0, cell.stop[arm, part, 0], cell.stop[arm, part, 1]
+    done = arrival(timing, arm, part, workpiece, start) + cell.place_time
+    x = target_x(cell, part, workpiece, done)
+    if not x <= timing.tracks[arm, part]["end"]:
+        return NEVER, 0.0, 0.0
+    shoulder, elbow = angles_at(timing, arm, part, x)
+    return done - start, shoulder, elbow

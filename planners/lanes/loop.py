@@ -1,0 +1,147 @@
+"""Annealing on the costs of a frozen clock, with each batch of accepted moves truly timed."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.cell import Cell, Ints
+from duoplan.planners.kernels.compile import hot, inline
+from duoplan.planners.kernels.moves import NO_MOVE, Move, next_changed
+from duoplan.planners.kernels.rng import Rng, below
+from duoplan.planners.kernels.timing import Timing
+from duoplan.planners.kernels.walk import Walk, allowance, close_batch, count_held, count_tried
+from duoplan.planners.lanes.costs import Costs, build_costs, set_clock, step_cost, weigh_steps
+from duoplan.planners.lanes.exchanges import (
+    Partners,
+    build_partners,
+    draw_pattern,
+    make_move,
+    note_slots,
+)
+from duoplan.planners.lanes.legs import build_legs
+
+_BURST = 32
+_MISSES = 1000 * _BURST  # So many illegal draws in a row mean that the station allows no move.
+_HOPELESS = 12  # Temperatures. One such move in 160,000 would pass, so no number is drawn for it.
+_MOVES_A_STEP_BETWEEN_WEIGHINGS = 100
+# Only a short plan is timed at once for a likely new best: a long one sets them all the time.
+_SHORT_PLAN = 64
+
+PACE = np.dtype([("batch", np.int64), ("next_weighing", np.int64), ("estimate", float)])
+
+
+class Lanes(NamedTuple):
+    costs: Costs
+    partners: Partners
+    pace: NDArray[np.void]
+
+
+def build_lanes(timing: Timing, walk: Walk, seconds: float) -> Lanes:
+    """What a walk needs to go on in lanes. About `seconds` may be spent on it."""
+    legs = build_legs(timing, float(walk.starts[-1]), seconds)
+    pace = np.zeros(1, PACE)
+    pace["batch"] = timing.cell.steps
+    return Lanes(build_costs(timing.cell, legs), build_partners(timing.cell), pace)
+
+
+@inline
+def _next_touched(cell: Cell, move: Move, step: int) -> int:
+    """A move touches its steps and the one before each run. Before the first comes the last."""
+    if step < move.last:
+        return step + 1 if step < move.first + move.run - 1 else max(step + 1, move.last - move.run)
+    return cell.steps - 1 if move.first == 0 and step < cell.steps - 1 else cell.steps
+
+
+@inline
+def _cost_move(cell: Cell, costs: Costs, move: Move, trial: Ints) -> float:
+    change, index = 0.0, max(move.first - 1, 0)
+    while index < cell.steps:
+        step = costs.steps[np.uint64(index)]
+        step["trial_cost"] = step_cost(cell, costs, trial, index)
+        change += step["weight"] * (step["trial_cost"] - step["cost"])
+        index = _next_touched(cell, move, index)
+    return change
+
+
+@inline
+def _hold_move(cell: Cell, lanes: Lanes, move: Move, trial: Ints) -> None:
+    index = max(move.first - 1, 0)
+    while index < cell.steps:
+        step = lanes.costs.steps[index]
+        step["cost"] = step["trial_cost"]
+        note_slots(lanes.partners, trial, index)
+        index = _next_touched(cell, move, index)
+
+
+@inline
+def _copy_move(move: Move, source: Ints, target: Ints) -> None:
+    step = move.first
+    while step <= move.last:
+        for arm in range(2):
+            target[np.uint64(step), arm] = source[np.uint64(step), arm]
+        step = next_changed(move, step)
+
+
+@inline
+def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
+    """Time the batch truly. Batches that fail get shorter, and those that pass grow again."""
+    state, pace = walk.state[0], lanes.pace[0]
+    if state["batched"]:
+        grown = min(pace["batch"] + 1, timing.cell.steps)
+        pace["batch"] = grown if close_batch(timing, walk) else (pace["batch"] + 1) // 2
+    if state["moves"] >= pace["next_weighing"]:
+        pace["next_weighing"] = state["moves"] + _MOVES_A_STEP_BETWEEN_WEIGHINGS * timing.cell.steps
+        weigh_steps(timing, lanes.costs, walk)
+    pace["estimate"] = state["current"]
+    set_clock(timing.cell, lanes.costs, walk)
+    for step in range(timing.cell.steps):
+        note_slots(lanes.partners, walk.confirmed.order, step)
+
+
+@inline
+def _try_burst(
+    cell: Cell, lanes: Lanes, rng: Rng, walk: Walk, last_move: int, temperature: float
+) -> bool:
+    """Try one pattern at successive steps. True as soon as the batch is due to be timed."""
+    state, pace = walk.state[0], lanes.pace[0]
+    held, trial = walk.held.order, walk.trial.order
+    pattern, step = draw_pattern(rng), below(rng, cell.steps)
+    for _ in range(min(_BURST, last_move - state["moves"])):
+        step = step + 1 if step + 1 < cell.steps else 0
+        move = make_move(cell, lanes.partners, rng, pattern, step, held, trial)
+        if move.kind == NO_MOVE:
+            continue
+        count_tried(walk, move)
+        change = _cost_move(cell, lanes.costs, move, trial)
+        allowed = allowance(rng, temperature) if change < _HOPELESS * temperature else 0.0
+        if not change <= allowed:
+            _copy_move(move, held, trial)
+            continue
+        _copy_move(move, trial, held)
+        _hold_move(cell, lanes, move, trial)
+        count_held(walk, move, change, allowed)
+        pace["estimate"] += change
+        promising = cell.steps <= _SHORT_PLAN and pace["estimate"] < state["best"] - 1e-5
+        if promising or state["batched"] >= pace["batch"]:
+            return True
+    return False
+
+
+@hot
+def advance_in_lanes(
+    timing: Timing, lanes: Lanes, rng: Rng, walk: Walk, moves: int, temperatures: tuple[float, float]
+) -> bool:
+    """Like `advance`. A slice is short, so it keeps to its last temperature."""
+    state = walk.state[0]
+    last_move, misses = state["moves"] + moves, 0
+    due = state["moves"] >= lanes.pace[0]["next_weighing"]
+    while True:
+        done = state["moves"] == last_move or misses > _MISSES
+        if due or done:
+            _confirm(timing, lanes, walk)
+        if done:
+            return misses <= _MISSES
+        before = state["moves"]
+        due = _try_burst(timing.cell, lanes, rng, walk, last_move, temperatures[1])
+        misses = 0 if state["moves"] > before else misses + min(_BURST, last_move - before)
