@@ -1,0 +1,51 @@
+"""What stands behind the comparison: the cells, the paper, the tuning and the commands."""
+
+from contextlib import suppress
+
+from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.evaluator import evaluate
+from duoplan.planners.solvers.random_search import arbitrary_plan
+from duoplan.reports import paper, plan_figures
+from duoplan.reports.sections.subject import Section, Sections, Subject
+from duoplan.reports.tuning import study_figures
+
+
+def plans(subject: Subject) -> Sections:
+    drawn = {}
+    for key, runs in subject.drawn.items():
+        run = runs.sort_values("makespan").iloc[0]
+        station = subject.stations[run["station"]]
+        best = evaluate(station, subject.data.plan(run["run_id"]))
+        timed = {"The best plan": best}
+        with suppress(NoFeasiblePlanError):
+            timed["An arbitrary plan"] = evaluate(station, arbitrary_plan(station))
+        drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(run["station"], station, best)
+        drawn[f"steps-{key}"] = plan_figures.step_times(timed)
+    text = "Each cell, its best plan, and each arm's time and waiting, as in the paper's Fig. 5."
+    yield Section("Stations and plans", text, figures=drawn)
+
+
+def beside_the_paper(subject: Subject) -> Sections:
+    if groups := paper.paper_runs(subject.runs):
+        text = (
+            "The paper gives no geometry or inertia. The torques and grip times of our station "
+            "were fitted so that its optimum is 3.94 s and an arbitrary plan takes about 5.2 s, "
+            "so matching those two is calibration. The orderings are measured."
+        )
+        yield Section("Beside the paper", text, paper.comparison(groups, subject.data))
+
+
+def studies(subject: Subject) -> Sections:
+    for index, study in enumerate(subject.data.studies, start=1):
+        drawn = {f"study-{index}-{name}": figure for name, figure in study_figures(study).items()}
+        yield Section(f"Tuning study {study.name}", study.verdict, figures=drawn)
+
+
+def provenance(subject: Subject) -> Sections:
+    runs = subject.data.runs
+    if len(unfinished := runs[runs["makespan"].isna()]):
+        table = unfinished[["station", "solver", "seed", "outcome", "reason"]]
+        yield Section("Runs without a result", "These are in no table or figure above.", table)
+    if len(runs):
+        table = runs[["command", "packages", "cpu"]].drop_duplicates()
+        yield Section("How the runs were made", "Each command repeats its runs.", table)

@@ -1,0 +1,59 @@
+"""How the searches went."""
+
+import numpy as np
+import pandas as pd
+
+from duoplan.planners.solvers.protocol import MoveCounts
+from duoplan.reports import curves, figures
+from duoplan.reports.sections.subject import Section, Sections, Subject
+
+
+def convergence(subject: Subject) -> Sections:
+    drawn = subject.draw_each(
+        "convergence", lambda runs: figures.convergence(runs, subject.data.trace, subject.colours)
+    )
+    text = (
+        "The median of the best makespan so far, with the middle half of the runs as a band. "
+        "A run that stopped early keeps its last value."
+    )
+    yield Section("Convergence", text, figures=drawn)
+
+
+def one_run(subject: Subject) -> Sections:
+    drawn = {
+        f"one-run-{key}": figures.single_runs(walks, subject.data.trace, subject.colours)
+        for key, runs in subject.drawn.items()
+        if "two_element.tried" in runs and len(walks := runs.dropna(subset="two_element.tried"))
+    }
+    if drawn:
+        text = "The first seed of each variant that walks, as in the paper's Fig. 3."
+        yield Section("One run", text, figures=drawn)
+
+
+def time_to_target(subject: Subject) -> Sections:
+    times = curves.times_to_target(subject.runs, subject.data.trace)
+    rows = [
+        (*key, f"{np.isfinite(runs['reached']).mean():.0%}", curves.expected_running_time(runs))
+        for key, runs in times.groupby(["station", "variant"])
+    ]
+    yield Section(
+        "Time to target",
+        f"The target is within {curves.TARGET_GAP:.0%} of the station's best known makespan. "
+        "Expected running time counts the runs that missed it too. The curves pool the stations.",
+        pd.DataFrame(rows, columns=["station", "variant", "reached", "expected running time (s)"]),
+        {"time-to-target": figures.time_to_target(times, subject.colours)},
+        foldable=True,
+    )
+
+
+def moves(subject: Subject) -> Sections:
+    kinds = [name.removesuffix(".tried") for name in subject.runs.filter(regex=r"\.tried$").columns]
+    rows = []
+    for key, runs in subject.runs.groupby(["station", "variant"]):
+        for kind in kinds:
+            tried, *counts = (runs[f"{kind}.{count}"].sum() for count in MoveCounts._fields)
+            if tried:
+                rows.append((*key, kind, int(tried), *(f"{n / tried:.2%}" for n in counts)))
+    if rows:
+        table = pd.DataFrame(rows, columns=["station", "variant", "move", *MoveCounts._fields])
+        yield Section("Moves", "Over all of a variant's runs.", table, foldable=True)
