@@ -1,0 +1,61 @@
+"""What earlier releases stored still opens, and the names that they published still exist.
+
+tests/data/format-1 was written by the release at commit f8c9ec1, and is never regenerated. Its
+databases are SQL dumps, with the store's folder and the host renamed.
+"""
+
+import json
+import shutil
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from duoplan import planners
+from duoplan.experiments import load_runs
+from tests.helpers import ROOT, succeed
+
+PUBLISHED = """
+Activity Budget DuoplanError Evaluation Geometric IllegalPlanError InputError Linear LundyMees Mix
+MoveCounts NoFeasiblePlanError NotApplicableError Plan Reheating Result Search Solver Station Step
+Task TracePoint Workbench best_known dump_plan dump_station evaluate generate_station load_plan
+load_station lower_bound parse_plan parse_station solve
+"""
+
+
+@pytest.fixture
+def kept(tmp_path):
+    shutil.copytree(ROOT / "tests/data/format-1", tmp_path, dirs_exist_ok=True)
+    for dump in tmp_path.glob("store/*.sql"):
+        with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
+            database.executescript(dump.read_text())
+    return tmp_path
+
+
+def test_published_names_remain():
+    assert [name for name in PUBLISHED.split() if not hasattr(planners, name)] == []
+
+
+def test_a_kept_station_plan_and_store_open_whole(kept):
+    station = planners.load_station(kept / "station.yaml")
+    timed = planners.evaluate(station, planners.load_plan(kept / "plan.json"))
+    assert timed.makespan == pytest.approx(1.689576, abs=1e-6)
+    runs = load_runs(kept / "store").set_index("solver")
+    assert runs["makespan"].round(6).to_dict() == {
+        "annealing": 1.689576,
+        "kept": 1.689576,
+        "exact": 1.683386,
+    }
+    assert set(runs["station_hash"]) == {station.content_hash}
+
+
+@pytest.mark.slow
+def test_a_kept_store_and_study_go_on(kept):
+    succeed("report", "--store", "store", cwd=kept)
+    assert "Tuning study kept" in (kept / "report/index.html").read_text()
+    run = "run", "station=station.yaml", "solver=store/tuned/kept.yaml", "seed=1", "store=store"
+    succeed(*run, "budget.moves=12", cwd=kept)
+    assert len(load_runs(kept / "store")) == 4
+    study = "study=kept", "train=[tiny-odd]", "test=[tiny-moving]", "seeds=2", "budget.moves=20"
+    tuned = succeed("tune", *study, "trials=4", "test_seeds=2", "store=store", "--json", cwd=kept)
+    assert json.loads(tuned)["trials"] == 4
