@@ -28,6 +28,12 @@ def run_duoplan(*arguments, cwd=None, **options):
     return subprocess.run(command, cwd=cwd, capture_output=True, text=True, **options)
 
 
+def edited(station, **conveyor):
+    data = station.model_dump()
+    data["conveyor"] |= conveyor
+    return parse_station(data)
+
+
 def varied_station(seed, parts=None):
     """A generated station with the odd cases: idling, barred arms, waits, short or fast belts."""
     rng = random.Random(seed)

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints
+from duoplan.planners.kernels.cell import Cell, Ints
 from duoplan.planners.kernels.compile import inline
-from duoplan.planners.kernels.drafts import step_end
+from duoplan.planners.kernels.drafts import Draft, step_end
 from duoplan.planners.kernels.timing import Timing
 from duoplan.planners.kernels.walk import Walk
 from duoplan.planners.lanes.legs import DONE, ELBOW, FIELDS, NEVER, SHOULDER, Legs
@@ -38,7 +38,7 @@ _LIGHTEST, _HEAVIEST = 0.5, 2.0
 _SHUT = np.array([NEVER] * (LANES - 1) + [0] * LANES, np.float32)
 
 STEP = np.dtype(
-    [("row", np.int64), ("lap", np.int32)]
+    [("start", float), ("row", np.int32), ("lap", np.int32)]
     + [(name, np.float32) for name in ("share", "weight", "cost", "trial_cost")],
     align=True,
 )
@@ -74,19 +74,21 @@ def build_costs(cell: Cell, legs: Legs) -> Costs:
 
 
 @inline
-def set_clock(cell: Cell, costs: Costs, walk: Walk) -> None:
+def set_clock(timing: Timing, costs: Costs, walk: Walk) -> None:
     """Freeze the clock at the confirmed plan's, and cost its steps."""
-    legs = costs.legs
+    cell, legs = timing.cell, costs.legs
     phases = len(legs.rows)
     for index in range(cell.steps):
-        step, phase = costs.steps[index], walk.starts[index] * cell.speed / legs.phase_length
+        step = costs.steps[index]
+        step["start"] = walk.starts[index]
+        phase = step["start"] * cell.speed / legs.phase_length
         laps = math.floor(phase / phases) if legs.repeats else 0
         phase = min(phase - laps * phases, phases)
         whole = min(int(phase), phases - 1)
         step["row"], step["share"] = whole * (legs.rows.size // phases), phase - whole
         first = legs.first_lane - laps
         step["lap"] = min(max(costs.margin + first, 0), costs.margin + cell.workpieces)
-        step["cost"] = step_cost(cell, costs, walk.confirmed.order, index)
+        step["cost"] = step_cost(timing, costs, walk.confirmed, index)
 
 
 @inline
@@ -134,26 +136,44 @@ def _leg(
 
 
 @inline
-def step_cost(cell: Cell, costs: Costs, order: Ints, index: int) -> float:
+def step_cost(timing: Timing, costs: Costs, draft: Draft, index: int) -> float:
     """The step's duration with the best workpieces, and at most NEVER."""
+    cell, order, legs = timing.cell, draft.order, costs.legs
+    first = 0 if order[np.uint64(index), 0] == cell.idle else legs.paired[0]
+    stop = legs.rows.shape[3] if order[np.uint64(index), 1] == cell.idle else legs.paired[1]
     if cell.place_together:
-        return _cost_together(cell, costs, order, index)
+        cost = _cost_together(cell, costs, order, index, first, stop)
+    elif stop - first == 1:  # As a constant, the usual count compiles to code without a loop.
+        cost = _cost_apart(cell, costs, order, index, first, 1)
+    else:
+        cost = _cost_apart(cell, costs, order, index, first, stop - first)
+    if cost < NEVER:
+        return cost
+    # The table holds neither a window's very end nor a workpiece far upstream.
+    start = costs.steps[index]["start"]
+    return np.float32(min(step_end(timing, draft, index, start) - start, NEVER))
+
+
+@inline
+def _cost_apart(cell: Cell, costs: Costs, order: Ints, index: int, first: int, count: int) -> float:
     best = best_a = filled(NEVER)
-    for vector in range(costs.legs.rows.shape[3]):
-        done_a, back_a = _leg(cell, costs, order, index, 0, vector)
-        done_b, back_b = _leg(cell, costs, order, index, 1, vector)
+    for offset in range(count):
+        done_a, back_a = _leg(cell, costs, order, index, 0, first + offset)
+        done_b, back_b = _leg(cell, costs, order, index, 1, first + offset)
         best_a = lower(running_least(done_a + back_a), lane(best_a, LANES - 1))
         best = lower(best, higher(best_a, done_b + back_b))
     return least(best)
 
 
 @inline
-def _cost_together(cell: Cell, costs: Costs, order: Ints, index: int) -> float:
+def _cost_together(
+    cell: Cell, costs: Costs, order: Ints, index: int, first: int, stop: int
+) -> float:
     """It leaves out how far the belt carries the arm that waits for the other."""
-    best, vectors = filled(NEVER), costs.legs.rows.shape[3]
-    for vector_a in range(vectors):
+    best = filled(NEVER)
+    for vector_a in range(first, stop):
         done_a, back_a = _leg(cell, costs, order, index, 0, vector_a)
-        for vector_b in range(vector_a, vectors):
+        for vector_b in range(vector_a, stop):
             done_b, back_b = _leg(cell, costs, order, index, 1, vector_b)
             for m in range(LANES):
                 shut = load(_SHUT, LANES - 1 - (m if vector_a == vector_b else 0))

@@ -13,7 +13,7 @@ from duoplan.planners.kernels.rng import Rng, below, uniform
 _ANY, _NEARBY, _ACROSS = range(3)
 # Whole steps change places; or adjacent blocks do, in one arm, in both, or in both over a distance.
 _STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(3, 7)
-_CUMULATIVE_SHARES = np.cumsum([0.27, 0.3, 0.15, 0.03, 0.15, 0.05, 0.05])
+_CUMULATIVE_SHARES = np.cumsum([0.22, 0.3, 0.2, 0.03, 0.13, 0.05, 0.07])
 # Parts of one feeder chain together, and change place or arm more easily as a run.
 _RUN_SHARE, _LONGEST_RUN = 0.2, 4
 _LONGEST_BLOCK, _FARTHEST_BLOCK = 3, 20
@@ -48,7 +48,9 @@ def build_partners(cell: Cell) -> Partners:
     nearby = max(cell.idle // len(np.unique(cell.feeder[:-1])), _FEWEST_NEARBY)
     ranked = np.where(np.take_along_axis(takes, order, 1), order, cell.idle)
     return Partners(
-        ranked=np.pad(ranked, ((0, 0), (0, nearby + 1)), constant_values=cell.idle).astype(np.int32),
+        ranked=np.pad(ranked, ((0, 0), (0, nearby + 1)), constant_values=cell.idle).astype(
+            np.int32
+        ),
         rank=np.pad(order.argsort(), ((0, 0), (0, 1)), constant_values=cell.idle).astype(np.int32),
         nearby=nearby,
         either=np.flatnonzero(takes.all(axis=0)).astype(np.int32),
@@ -109,7 +111,9 @@ def _draw_slots(
 
 
 @inline
-def _exchange_parts(cell: Cell, one: int, other: int, longest: int, held: Ints, trial: Ints) -> Move:
+def _exchange_parts(
+    cell: Cell, one: int, other: int, longest: int, held: Ints, trial: Ints
+) -> Move:
     """Exchange the runs of parts from two slots on, for as many steps as the rules allow."""
     arm_i, arm_j, run = np.uint64(one & 1), np.uint64(other & 1), 0
     while run < longest:

@@ -35,6 +35,9 @@ class Legs(NamedTuple):
     """Whether the phases make up one pitch, and so begin again."""
     first_lane: int
     """A's workpiece in the first lane, until the phases begin again."""
+    paired: tuple[int, int]
+    """The range of vectors in which both arms have workpieces. B alone has more before it, and A
+    alone more after it."""
 
 
 def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
@@ -43,27 +46,35 @@ def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
     travel = cell.speed * horizon
     repeats = travel > 2 * cell.pitch
     span = cell.pitch if repeats else travel
-    lanes = _useful_lanes(cell, span, math.ceil(travel / cell.pitch) if repeats else 0)
-    shape = 2, cell.idle + 1, math.ceil(len(lanes) / LANES), FIELDS, 2, LANES
+    laps = math.ceil(travel / cell.pitch) if repeats else 0
+    paired = _useful_lanes(cell, span, 0, cell.workpieces - cell.gap + laps)
+    alone = _useful_lanes(cell, span, -cell.gap, cell.workpieces + laps)
+    lanes = alone if 2 * cell.steps > cell.idle else paired
+    before = math.ceil((paired.start - lanes.start) / LANES)
+    vectors = before + math.ceil((max(lanes.stop, paired.stop) - paired.start) / LANES)
+    shape = 2, cell.idle + 1, vectors, FIELDS, 2, LANES
     phase_bytes = 4 * math.prod(shape)
     wanted = min(max(_CACHED_BYTES / phase_bytes, span / _COARSEST), span / _FINEST)
     phases = math.ceil(min(wanted, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)) or 1
-    legs = Legs(np.empty((phases, *shape), np.float32), span / phases or 1.0, repeats, lanes.start)
+    legs = Legs(
+        rows=np.empty((phases, *shape), np.float32),
+        phase_length=span / phases or 1.0,
+        repeats=repeats,
+        first_lane=paired.start - before * LANES,
+        paired=(before, before + math.ceil(len(paired) / LANES)),
+    )
     _fill_legs(timing, legs)
     return legs
 
 
-def _useful_lanes(cell: Cell, span: float, laps: int) -> range:
-    """From the last workpiece that has yet to enter a window, to the last that has not left."""
+def _useful_lanes(cell: Cell, span: float, start: int, stop: int) -> range:
+    """Of these, from the last that has yet to enter a window to the last that has not left."""
     parts = cell.can_take[:, :-1]
     enters = np.where(parts, (cell.window_start - cell.x)[:, :-1], math.inf).min(axis=1) - span
     leaves = np.where(parts, (cell.window_end - cell.x)[:, :-1], -math.inf).max(axis=1)
     offsets = np.array([0, cell.gap])
-    first = math.floor((enters / cell.pitch - offsets).min())
-    last = math.floor((leaves / cell.pitch - offsets).max() + 1e-6)
-    # Only beside an idle arm can the other use a workpiece that has no partner.
-    alone = cell.gap if 2 * cell.steps > cell.idle else 0
-    first, last = max(first, -alone), min(last, cell.workpieces - cell.gap + alone + laps - 1)
+    first = max(math.floor((enters / cell.pitch - offsets).min()), start)
+    last = min(math.floor((leaves / cell.pitch - offsets).max() + 1e-6), stop - 1)
     return range(first, max(last, first) + 1)
 
 

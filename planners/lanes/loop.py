@@ -1,5 +1,6 @@
 """Annealing on the costs of a frozen clock, with each batch of accepted moves truly timed."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -7,6 +8,7 @@ from numpy.typing import NDArray
 
 from duoplan.planners.kernels.cell import Cell, Ints
 from duoplan.planners.kernels.compile import hot, inline
+from duoplan.planners.kernels.drafts import Draft
 from duoplan.planners.kernels.moves import NO_MOVE, Move, next_changed
 from duoplan.planners.kernels.rng import Rng, below
 from duoplan.planners.kernels.timing import Timing
@@ -54,11 +56,11 @@ def _next_touched(cell: Cell, move: Move, step: int) -> int:
 
 
 @inline
-def _cost_move(cell: Cell, costs: Costs, move: Move, trial: Ints) -> float:
-    change, index = 0.0, max(move.first - 1, 0)
+def _cost_move(timing: Timing, costs: Costs, move: Move, trial: Draft) -> float:
+    cell, change, index = timing.cell, 0.0, max(move.first - 1, 0)
     while index < cell.steps:
         step = costs.steps[np.uint64(index)]
-        step["trial_cost"] = step_cost(cell, costs, trial, index)
+        step["trial_cost"] = step_cost(timing, costs, trial, index)
         change += step["weight"] * (step["trial_cost"] - step["cost"])
         index = _next_touched(cell, move, index)
     return change
@@ -94,17 +96,17 @@ def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
         pace["next_weighing"] = state["moves"] + _MOVES_A_STEP_BETWEEN_WEIGHINGS * timing.cell.steps
         weigh_steps(timing, lanes.costs, walk)
     pace["estimate"] = state["current"]
-    set_clock(timing.cell, lanes.costs, walk)
+    set_clock(timing, lanes.costs, walk)
     for step in range(timing.cell.steps):
         note_slots(lanes.partners, walk.confirmed.order, step)
 
 
 @inline
 def _try_burst(
-    cell: Cell, lanes: Lanes, rng: Rng, walk: Walk, last_move: int, temperature: float
+    timing: Timing, lanes: Lanes, rng: Rng, walk: Walk, last_move: int, temperature: float
 ) -> bool:
     """Try one pattern at successive steps. True as soon as the batch is due to be timed."""
-    state, pace = walk.state[0], lanes.pace[0]
+    cell, state, pace = timing.cell, walk.state[0], lanes.pace[0]
     held, trial = walk.held.order, walk.trial.order
     pattern, step = draw_pattern(rng), below(rng, cell.steps)
     for _ in range(min(_BURST, last_move - state["moves"])):
@@ -113,7 +115,7 @@ def _try_burst(
         if move.kind == NO_MOVE:
             continue
         count_tried(walk, move)
-        change = _cost_move(cell, lanes.costs, move, trial)
+        change = _cost_move(timing, lanes.costs, move, walk.trial)
         allowed = allowance(rng, temperature) if change < _HOPELESS * temperature else 0.0
         if not change <= allowed:
             _copy_move(move, held, trial)
@@ -128,14 +130,21 @@ def _try_burst(
     return False
 
 
+def hand_over(walk: Walk, order: Ints) -> None:
+    """Go on from another feasible order: a batch that cannot fail, as nothing is worse."""
+    walk.held.order[:] = walk.trial.order[:] = order
+    state = walk.state[0]
+    state["current"], state["first_stale"], state["batched"] = math.inf, 0, 1
+
+
 @hot
 def advance_in_lanes(
-    timing: Timing, lanes: Lanes, rng: Rng, walk: Walk, moves: int, temperatures: tuple[float, float]
+    timing: Timing, lanes: Lanes, rng: Rng, walk: Walk, moves: int, temperature: float
 ) -> bool:
-    """Like `advance`. A slice is short, so it keeps to its last temperature."""
+    """Try so many moves. False if no move exists."""
     state = walk.state[0]
     last_move, misses = state["moves"] + moves, 0
-    due = state["moves"] >= lanes.pace[0]["next_weighing"]
+    due = state["batched"] > 0 or state["moves"] >= lanes.pace[0]["next_weighing"]
     while True:
         done = state["moves"] == last_move or misses > _MISSES
         if due or done:
@@ -143,5 +152,5 @@ def advance_in_lanes(
         if done:
             return misses <= _MISSES
         before = state["moves"]
-        due = _try_burst(timing.cell, lanes, rng, walk, last_move, temperatures[1])
+        due = _try_burst(timing, lanes, rng, walk, last_move, temperature)
         misses = 0 if state["moves"] > before else misses + min(_BURST, last_move - before)

@@ -9,24 +9,25 @@ from typing import Any
 
 import numpy as np
 from llvmlite import ir
-from numba import types
-from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba import extending, types
 from numpy.typing import NDArray
 
 LANES = 4
 Vector = NDArray[np.float32]
 """How a vector is annotated. Only kernels can hold one."""
 
+_NUMBA: Any = extending  # Its annotations do not describe what kernels see.
 _FLOATS, _INDEX = ir.VectorType(ir.FloatType(), LANES), ir.IntType(32)
 
 
-class _VectorType(types.Type):  # type: ignore[misc]
+class _VectorType(types.Type):
     pass
 
 
 _VECTOR = _VectorType("Vector")
-register_model(_VectorType)(lambda manager, kind: models.PrimitiveModel(manager, kind, _FLOATS))
+_NUMBA.register_model(_VectorType)(
+    lambda manager, kind: _NUMBA.models.PrimitiveModel(manager, kind, _FLOATS)
+)
 
 
 def _shuffle(builder: Any, vector: Any, *lanes: int) -> Any:
@@ -55,7 +56,7 @@ def _least(builder: Any, vector: Any) -> Any:
 def _built_in(name: str) -> Callable[[Any, Any], Any]:
     def emit(builder: Any, vector: Any) -> Any:
         kind = ir.FunctionType(_FLOATS, [_FLOATS])
-        function = cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v4f32")
+        function = builder.module.declare_intrinsic(f"llvm.{name}.v4f32", fnty=kind)
         return builder.call(function, [vector])
 
     return emit
@@ -77,16 +78,16 @@ def _on_vectors(emit: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _unary(emit: Callable[..., Any], result: Any = _VECTOR) -> Any:
-    return intrinsic(lambda _, vector: (result(vector), _on_vectors(emit)))
+    return _NUMBA.intrinsic(lambda _, vector: (result(vector), _on_vectors(emit)))
 
 
 def _binary(emit: Callable[..., Any]) -> Any:
-    return intrinsic(lambda _, left, right: (_VECTOR(left, right), _on_vectors(emit)))
+    return _NUMBA.intrinsic(lambda _, left, right: (_VECTOR(left, right), _on_vectors(emit)))
 
 
 def _define_operator(symbol: Callable[..., Any], emit: Callable[..., Any]) -> None:
     function = _binary(emit)
-    overload(symbol, jit_options={"forceinline": True})(
+    _NUMBA.overload(symbol, jit_options={"forceinline": True})(
         lambda left, right: (
             (lambda left, right: function(left, right)) if _VECTOR in (left, right) else None
         )
@@ -114,10 +115,10 @@ running_least: Callable[[Vector], Vector] = _unary(_running_least)
 least: Callable[[Vector], float] = _unary(_least, types.float32)
 lower: Callable[[Vector, Vector | float], Vector] = _binary(_lower)
 higher: Callable[[Vector, Vector | float], Vector] = _binary(_higher)
-lane: Callable[[Vector, int], float] = intrinsic(
+lane: Callable[[Vector, int], float] = _NUMBA.intrinsic(
     lambda _, vector, index: (types.float32(vector, types.intp), _lane)
 )
-load: Callable[[NDArray[np.float32], int], Vector] = intrinsic(
+load: Callable[[NDArray[np.float32], int], Vector] = _NUMBA.intrinsic(
     lambda _, array, index: (_VECTOR(array, types.intp), _load)
 )
 """From a contiguous array of any shape, at an index into its flat form. It is not checked."""

@@ -10,6 +10,7 @@ from duoplan.planners.solvers.warm_up import warm_up
 from duoplan.planners.station import Station
 
 _HEADROOM = 2  # The estimate covers only the proof's tables.
+_MOVES_A_SECOND = 2_500_000  # A proof's tables count no moves, so it is given this rate.
 
 
 @settings
@@ -24,7 +25,7 @@ class Auto:
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         exact = Exact()
-        fits = _HEADROOM * exact.proof_seconds(station) < nominal_seconds(budget)
+        fits = _HEADROOM * exact.proof_seconds(station) < nominal_seconds(budget, _MOVES_A_SECOND)
         return (exact if fits else Tandem(threads=self.threads)).search(
             station, seed=seed, budget=budget
         )

@@ -15,6 +15,7 @@ class Pacer:
 
     def __init__(self, budget: Budget, *, steps: int, stop: Event | None = None) -> None:
         self._stop = stop or Event()  # How a search in a thread hears Ctrl-C.
+        self._steps = steps
         self.moves = 0
         self.trace: list[TracePoint] = []
         self.started = perf_counter()
@@ -40,9 +41,11 @@ class Pacer:
         self._slice_started = self.seconds
         size = min(most, self.moves / 8, self._move_limit / _SLICES, self._move_limit - self.moves)
         seconds = max(self._time_limit - self._slice_started, 1e-6)
-        if self._move_limit == math.inf:
-            seconds = min(seconds, max(self._time_limit / _SLICES, 1e-4))
-        return max(int(min(size, self._rate * seconds)), 1)
+        if self._move_limit < math.inf:
+            return max(int(min(size, self._rate * seconds)), 1)
+        seconds = min(seconds, max(self._time_limit / _SLICES, 1e-4))
+        # A slice ends by retiming the whole plan. Fewer moves than steps would not repay that.
+        return max(int(min(size, self._rate * seconds)), min(most, self._steps), 1)
 
     def progress(self, ahead: int = 0) -> float:
         """The share of the budget that will be spent after `ahead` more moves."""

@@ -1,10 +1,9 @@
-"""Our strongest search: annealing that pairs like steps, and screens moves by a table of legs."""
+"""Our strongest search: annealing with a vectorised cost, more moves, and parallel tempering."""
 
 import math
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from threading import Event
 from typing import Annotated
 
@@ -12,15 +11,13 @@ from pydantic import Field
 
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
-from duoplan.planners.solvers.settings import Reheating
 from duoplan.planners.solvers.validated import settings
 from duoplan.planners.solvers.warm_up import warm_up
 from duoplan.planners.station import Station
 
 Threads = Annotated[int, Field(ge=1, le=256)]
-MOVES_A_SECOND = 7_000_000  # Roughly; it sizes work under a budget of moves without a clock.
+_MOVES_A_SECOND = 6_000_000
 _TABLE_SHARE = 0.08
-_MOVES_A_COOLING_A_PART_SQUARED = 500
 
 
 @settings
@@ -52,23 +49,21 @@ class Tandem:
         return _best_of(searches) if searches else futures[0].result()
 
 
-def nominal_seconds(budget: Budget) -> float:
-    return min(budget.seconds or math.inf, (budget.moves or math.inf) / MOVES_A_SECOND)
+def nominal_seconds(budget: Budget, moves_a_second: float) -> float:
+    """A budget's worth at a rough rate. It sizes work without a clock, so that a seed repeats."""
+    return min(budget.seconds or math.inf, (budget.moves or math.inf) / moves_a_second)
 
 
 def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
-    from duoplan.planners.lanes.loop import advance_in_lanes, build_lanes
+    from duoplan.planners.lanes.loop import build_lanes
+    from duoplan.planners.lanes.tempering import Tempering, plateaus_for
     from duoplan.planners.solvers.walking import Walker
 
     walker = Walker(station, seed, budget, stop=stop)
-    lanes = build_lanes(walker.timing, walker.walk, _TABLE_SHARE * nominal_seconds(budget))
-    # Past this many moves, cooling again from the top gains more than cooling more slowly.
-    enough = _MOVES_A_COOLING_A_PART_SQUARED * len(station.parts) ** 2
-    reheats = min(int(nominal_seconds(budget) * MOVES_A_SECOND / enough) - 1, 1000)
-    schedule = Reheating(start=0.2, end=0.004, reheats=max(reheats, 0), decay=1)
-    return walker.run(
-        partial(advance_in_lanes, walker.timing, lanes, walker.rng, walker.walk), schedule
-    )
+    seconds = nominal_seconds(budget, _MOVES_A_SECOND)
+    lanes = build_lanes(walker.timing, walker.walk, _TABLE_SHARE * seconds)
+    schedule = plateaus_for(walker.timing.cell, seconds * _MOVES_A_SECOND)
+    return walker.run(Tempering(walker, lanes, schedule).advance, schedule)
 
 
 def _best_of(searches: list[Search]) -> Search:

@@ -21,13 +21,7 @@ from duoplan.planners import (
 from duoplan.planners.solvers.exhaustive import log10_orders
 from duoplan.planners.solvers.registry import SOLVERS
 from duoplan.planners.solvers.settings import SCHEDULES
-from tests.helpers import BEST, ROOT, varied_station
-
-
-def edited(station, **conveyor):
-    data = station.model_dump()
-    data["conveyor"] |= conveyor
-    return parse_station(data)
+from tests.helpers import BEST, ROOT, edited, varied_station
 
 
 @pytest.mark.parametrize("solver", SOLVERS)
