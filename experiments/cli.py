@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 from duoplan.planners.errors import DuoplanError, InputError, suggest
 
@@ -42,6 +43,23 @@ def command_parser(command: str) -> argparse.ArgumentParser:
         epilog=f"example:\n  duoplan {command} {example}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
+
+
+def add_station_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("station", help="a packaged name, or the path of a station file")
+
+
+def add_json_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def add_job_arguments(parser: argparse.ArgumentParser, *, out: str) -> None:
+    """For a command that makes one plan. `out` is the help of `--out`."""
+    add_station_argument(parser)
+    parser.add_argument("overrides", nargs="*", help="key=value, as for `duoplan run`")
+    parser.add_argument("--out", type=Path, help=out)
+    add_json_argument(parser)
+    parser.add_argument("--config-dir", help="a folder with your own solvers")
 
 
 def add_store_arguments(parser: argparse.ArgumentParser) -> None:

@@ -1,8 +1,6 @@
 """Stations to and from YAML, and the stations that ship with the package."""
 
-import json
 import logging
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +12,8 @@ from duoplan.planners.station import Station
 from duoplan.planners.validation import validate
 from duoplan.planners.yaml_text import read_yaml
 
-_CONF = Path(__file__).parent.parent / "conf"
+CONF = Path(__file__).parent.parent / "conf"
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-
-
-@dataclass(frozen=True)
-class BestKnown:
-    makespan: float
-    optimal: bool
 
 
 def is_file(value: str) -> bool:
@@ -30,7 +22,7 @@ def is_file(value: str) -> bool:
 
 
 def packaged_stations() -> list[str]:
-    return sorted(path.stem for path in (_CONF / "station").glob("*.yaml"))
+    return sorted(path.stem for path in (CONF / "station").glob("*.yaml"))
 
 
 def load_station(station: str | Path) -> Station:
@@ -38,7 +30,7 @@ def load_station(station: str | Path) -> Station:
     path = station
     if isinstance(station, str) and not is_file(station):
         if station in packaged_stations():
-            path = _CONF / "station" / f"{station}.yaml"
+            path = CONF / "station" / f"{station}.yaml"
         elif not Path(station).is_file():
             raise InputError(
                 f"there is no packaged station {station!r}. "
@@ -67,14 +59,6 @@ def dump_station(station: Station) -> str:
         rows = (entry.model_dump(mode="json", exclude_defaults=True) for entry in entries)
         text += f"{key}:\n" + "".join(f"- {_to_yaml(row, flow=True)}" for row in rows)
     return text
-
-
-def best_known(station: Station) -> BestKnown | None:
-    """The best makespan on record for a station with this content, whatever its name."""
-    for record in json.loads((_CONF / "best.json").read_text(encoding="utf-8")).values():
-        if record["content_hash"] == station.content_hash:
-            return BestKnown(record["makespan"], optimal=record["status"] == "optimal")
-    return None
 
 
 def _to_yaml(data: dict[str, Any], *, flow: bool | None) -> str:

@@ -5,7 +5,7 @@ import numpy as np
 from duoplan.planners.plan import Plan
 from duoplan.planners.solvers.pacing import Pacer
 from duoplan.planners.solvers.protocol import DEFAULT_BUDGET
-from duoplan.planners.solvers.settings import Mix
+from duoplan.planners.solvers.settings import Mix, move_weights
 from duoplan.planners.station import Station
 
 
@@ -23,9 +23,7 @@ class Workbench:
         self._trial = feasible_start(self._timing, self._rng, pacer, searched=False)
         self._held = drafts.new_draft(self._timing.cell)
         drafts.copy_draft(self._trial, self._held)
-        self._weights = np.array(
-            [self._mix.two_element, self._mix.four_element, self._mix.block, 0.0]
-        )
+        self._weights = move_weights(self._mix)
 
     @property
     def order(self) -> np.ndarray:

@@ -15,7 +15,7 @@ from duoplan.reports.curves import MOVES, quartile_curves
 from duoplan.reports.data import ReportData
 from duoplan.reports.plan_text import describe_evaluation, describe_steps
 from duoplan.reports.style import Colours, variant_colours
-from duoplan.reports.summary import label_runs, readable, summarise
+from duoplan.reports.summary import PERCENTAGES, label_runs, readable, summarise
 from duoplan.reports.verdict import verdicts
 
 _REFRESH_MS = 4000
@@ -72,7 +72,7 @@ def build_dashboard(source: Source, experiment: str) -> Dash:
             *(sorted(set(everything[column])) for column in ("station", "solver")),
             [html.P(line) for line in lines],
             [_curves(group, data, colours) for _, group in runs.groupby("station")],
-            *_table(readable(summary)),
+            *_table(_sortable(summary)),
             *_table(runs[_RUN_COLUMNS].assign(id=runs["run_id"])),
         )
 
@@ -131,20 +131,22 @@ def _layout(experiments: list[str], experiment: str) -> html.Div:
     )
 
 
-def _table(table: pd.DataFrame) -> tuple[list[Any], list[dict[str, Any]]]:
-    """Percentages go back to numbers, so that they sort as numbers."""
-    shares = [name for name in ("gap", "proved gap", "hits") if name in table]
+def _sortable(summary: pd.DataFrame) -> pd.DataFrame:
+    """The report's summary, but with percentages that sort as numbers."""
     numbers = {
-        name: pd.to_numeric(table[name].astype(str).str.rstrip("%"), errors="coerce")
-        for name in shares
+        name: (100 * summary[column].astype(float)).round(digits) + 0.0
+        for name, (column, digits) in PERCENTAGES.items()
     }
-    table = table.assign(**numbers).round(4)
+    return readable(summary).assign(**numbers)
+
+
+def _table(table: pd.DataFrame) -> tuple[list[Any], list[dict[str, Any]]]:
     columns = [
-        {"id": name, "name": f"{name} (%)" if name in shares else name}
+        {"id": name, "name": f"{name} (%)" if name in PERCENTAGES else name}
         for name in table
         if name != "id"
     ]
-    return table.to_dict("records"), columns
+    return table.round(4).to_dict("records"), columns
 
 
 def _curves(runs: pd.DataFrame, data: ReportData, colours: Colours) -> dcc.Graph:

@@ -22,6 +22,8 @@ _COLUMNS = [
     "moves",
     "search_seconds",
 ]
+PERCENTAGES = {"gap": ("gap", 2), "proved gap": ("proved_gap", 2), "hits": ("hit_rate", 0)}
+"""By heading: the summary's column, and the decimals shown."""
 _GROUP_NAMES = ("mix", "schedule")
 
 
@@ -89,9 +91,7 @@ def readable(summary: pd.DataFrame) -> pd.DataFrame:
         ],
         "std (s)": summary["std"],
         "best (s)": summary["best"],
-        "gap": percent("gap", 2),
-        "proved gap": percent("proved_gap", 2),
-        "hits": percent("hit_rate", 0),
+        **{name: percent(*source) for name, source in PERCENTAGES.items()},
         "moves": summary["moves"],
         "search (s)": summary["search_seconds"],
     }

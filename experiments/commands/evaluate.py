@@ -3,7 +3,7 @@
 import argparse
 import json
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.cli import add_json_argument, add_station_argument, command_parser
 from duoplan.planners.errors import IllegalPlanError
 from duoplan.planners.evaluator import Evaluation, evaluate
 from duoplan.planners.plan import Plan, load_plan
@@ -15,7 +15,7 @@ from duoplan.reports.plan_text import describe_evaluation, describe_steps
 def main(argv: list[str]) -> int:
     parser = command_parser("evaluate")
     add_plan_arguments(parser)
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    add_json_argument(parser)
     arguments = parser.parse_args(argv)
 
     _, plan, evaluation = evaluate_files(arguments)
@@ -27,7 +27,7 @@ def main(argv: list[str]) -> int:
 
 
 def add_plan_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("station", help="a packaged name, or the path of a station file")
+    add_station_argument(parser)
     parser.add_argument("plan", help="the path of a plan file")
 
 

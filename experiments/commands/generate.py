@@ -16,7 +16,7 @@ def main(argv: list[str]) -> int:
     add("--parts", type=int, nargs="+", default=[20], help="sizes (default 20)")
     add("--shared", type=float, nargs="+", default=[0.3], help="shares of the common zone (0.3)")
     add("--speed", type=float, nargs="+", default=[None], help="m/s (default: to suit the size)")
-    add("--sync", choices=["step", "place"], default="step")
+    add("--sync", choices=["step", "place"], default="step", help="how the arms keep in step")
     add("--count", type=int, default=1, help="stations for each combination (default 1)")
     add("--seed", type=int, default=0, help="the first seed (default 0)")
     add("--out", type=Path, default=Path("stations"), help="the folder (default stations)")

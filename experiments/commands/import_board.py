@@ -5,7 +5,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.cli import add_json_argument, command_parser
 from duoplan.planners.boards.building import DEFAULT_CELL, build_station, with_a_workable_speed
 from duoplan.planners.boards.columns import MILLIMETRES, parse_side, unit_in
 from duoplan.planners.boards.placements import Placement, apply_bom, read_placements
@@ -35,7 +35,7 @@ def main(argv: list[str]) -> int:
     add("--bom", help="a bill of materials, for the parts' values and packages")
     add("--cell", help="a station whose arms, belt and feeder slots to use")
     add("--out", type=Path, help="write the station to this YAML file")
-    add("--json", action="store_true", help="print one JSON object")
+    add_json_argument(parser)
     arguments = parser.parse_args(argv)
     check_output(arguments.out, arguments.file, arguments.bom, arguments.cell)
 

@@ -3,34 +3,23 @@
 import json
 from pathlib import Path
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.cli import add_job_arguments, command_parser
 from duoplan.experiments.config.sweeps import single_job
 from duoplan.planners.files import check_output, write_text
+from duoplan.planners.known import best_known
 from duoplan.planners.plan import dump_plan
-from duoplan.planners.solving import Result, solve
+from duoplan.planners.solving import Result
 from duoplan.planners.station import Station
-from duoplan.planners.station_file import best_known
 from duoplan.reports.plan_text import describe_evaluation
 
 
 def main(argv: list[str]) -> int:
     parser = command_parser("solve")
-    add = parser.add_argument
-    add("station", help="a packaged name, or the path of a station file")
-    add("overrides", nargs="*", help="key=value, as for `duoplan run`")
-    add("--out", type=Path, help="write the plan as JSON, or to a .csv as a timed list")
-    add("--json", action="store_true", help="print one JSON object")
-    add("--config-dir", help="a folder with your own solvers")
+    add_job_arguments(parser, out="write the plan as JSON, or to a .csv as a timed list")
     arguments = parser.parse_intermixed_args(argv)
     check_output(arguments.out, arguments.station)
     job = single_job(arguments.station, arguments.overrides, arguments.config_dir)
-    result = solve(
-        job.station,
-        job.solver.build(),
-        seed=job.seeds[0],
-        moves=job.budget.moves,
-        seconds=job.budget.seconds,
-    )
+    result = job.solve(job.seeds[0])
     if arguments.out:
         write_text(arguments.out, _plan_file(arguments.out, result))
     print(_as_json(result) if arguments.json else _as_text(job.station, result))

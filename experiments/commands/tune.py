@@ -3,7 +3,7 @@
 import json
 import shlex
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.cli import add_json_argument, command_parser
 from duoplan.experiments.store.format import without_password
 
 
@@ -15,7 +15,7 @@ def main(argv: list[str]) -> int:
         help="key=value: study, train, test, trials, workers, budget.moves, budget.seconds, "
         "space.NAME, seeds, store, storage",
     )
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    add_json_argument(parser)
     parser.add_argument("--config-dir", help="a folder with your own space/NAME.yaml")
     arguments = parser.parse_intermixed_args(argv)
 

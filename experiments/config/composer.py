@@ -26,22 +26,28 @@ _LAUNCHER_EXTRAS = {"ray": "ray", "submitit_local": "slurm", "submitit_slurm": "
 
 
 @dataclass
-class RunSchema:
+class CommonSchema:
+    """The settings that `run` and `tune` share."""
+
+    budget: dict[str, float | None] = field(
+        default_factory=lambda: {"moves": None, "seconds": None}
+    )
+    seed: int = 0
+    experiment: str = "default"
+    store: str = "results"
+    tracking_uri: str | None = None
+
+
+@dataclass
+class RunSchema(CommonSchema):
     """The top of conf/run.yaml. The groups are typed by the classes that they name."""
 
     station: str = "paper"
     solver: Any = None
     mix: Any = None
     schedule: Any = None
-    budget: dict[str, float | None] = field(
-        default_factory=lambda: {"moves": None, "seconds": None}
-    )
-    seed: int = 0
     repeats: int = 1
     rerun: bool = False
-    experiment: str = "default"
-    store: str = "results"
-    tracking_uri: str | None = None
     # A sweep file's lists of overrides: each grid is swept in turn, on top of `common`.
     common: list[str] = field(default_factory=list)
     grids: list[list[str]] = field(default_factory=list)

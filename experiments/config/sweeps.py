@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.jobs import Job, JobBuilder
+from duoplan.experiments.config.job_builder import JobBuilder
+from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.overrides import TEXT_KEYS, Override, combinations
 from duoplan.planners.errors import InputError
 

@@ -8,9 +8,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 from duoplan.experiments.store.format import Tag
+from duoplan.planners.known import BestKnown
 from duoplan.planners.plan import dump_plan
 from duoplan.planners.solving import Result
-from duoplan.planners.station_file import BestKnown
 
 _PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
 

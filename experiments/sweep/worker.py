@@ -21,8 +21,8 @@ from duoplan.experiments.store.opening import store_lock
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record, make_record
 from duoplan.planners.errors import DuoplanError, NotApplicableError
-from duoplan.planners.solving import solve
-from duoplan.planners.station_file import best_known, dump_station
+from duoplan.planners.known import best_known
+from duoplan.planners.station_file import dump_station
 
 if TYPE_CHECKING:
     from mlflow.entities import Run
@@ -143,14 +143,7 @@ class Worker:
 
     def _solve(self, seed: int) -> Record:
         job = self._job
-        # A new solver for each seed, so that no state survives from one run to the next.
-        result = solve(
-            job.station,
-            job.solver.build(),
-            seed=seed,
-            moves=job.budget.moves,
-            seconds=job.budget.seconds,
-        )
+        result = job.solve(seed)
         config = yaml.safe_dump(job.config(seed), sort_keys=False, allow_unicode=True)
         files = {"station.yaml": self._station_text, "config.yaml": config}
         bound = stored_bound(self._location, job.station, planners_version())

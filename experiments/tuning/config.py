@@ -6,7 +6,7 @@ from typing import Any
 
 from hydra.core.config_store import ConfigStore
 
-from duoplan.experiments.config.composer import Composer, check_keys
+from duoplan.experiments.config.composer import CommonSchema, Composer, check_keys
 from duoplan.experiments.config.stations import find_station
 from duoplan.experiments.store.format import Location, sqlite_uri
 from duoplan.experiments.tuning.space import Space, default_params
@@ -28,16 +28,12 @@ _DEFAULT_BUDGET = Budget(moves=50_000)
 
 
 @dataclass
-class TuneSchema:
+class TuneSchema(CommonSchema):
     study: str = "tuned"
     train: list[str] = field(default_factory=lambda: ["cell-20", "cell-60"])
     test: list[str] = field(default_factory=lambda: ["paper", "lopsided-31"])
     trials: int = 50
     workers: int = 1
-    budget: dict[str, float | None] = field(
-        default_factory=lambda: {"moves": None, "seconds": None}
-    )
-    seed: int = 0
     seeds: int = 5
     finalists: int = 3
     final_seeds: int = 10
@@ -46,8 +42,6 @@ class TuneSchema:
     racing: bool = True
     space: Any = None
     experiment: str = "tuning"
-    store: str = "results"
-    tracking_uri: str | None = None
     storage: str | None = None
 
 

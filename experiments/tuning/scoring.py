@@ -1,5 +1,6 @@
 """The instances of each stage of tuning, and an annealer's score on them."""
 
+from dataclasses import asdict
 from typing import NamedTuple
 
 from duoplan.experiments.tuning.config import Tuning
@@ -44,15 +45,10 @@ def stages(tuning: Tuning) -> Stages:
 
 def makespan(params: Params, instance: Instance, budget: Budget) -> float | None:
     try:
-        return solve(
-            instance.station,
-            annealer_at(params),
-            seed=instance.seed,
-            moves=budget.moves,
-            seconds=budget.seconds,
-        ).makespan
+        result = solve(instance.station, annealer_at(params), seed=instance.seed, **asdict(budget))
     except NoFeasiblePlanError:
         return None
+    return result.makespan
 
 
 def score(found: float | None, default: float | None) -> float:

@@ -49,14 +49,8 @@ def judge(tuning: Tuning, finished: list[FrozenTrial]) -> Verdict:
     )
     test = {
         name: {
-            key: _mean(
-                [
-                    x
-                    for x, instance in zip(found, instances.test, strict=True)
-                    if instance.name == name
-                ]
-            )
-            for key, found in (("default", before), ("tuned", after))
+            "default": _mean_on(name, instances.test, before),
+            "tuned": _mean_on(name, instances.test, after),
         }
         for name in tuning.test
     }
@@ -80,6 +74,9 @@ def _run(tuning: Tuning, trials: list[FrozenTrial], instances: list[Instance]) -
     return [found[first : first + len(instances)] for first in range(0, len(found), len(instances))]
 
 
-def _mean(found: Makespans) -> float | None:
-    feasible = [value for value in found if value is not None]
+def _mean_on(station: str, instances: list[Instance], found: Makespans) -> float | None:
+    pairs = zip(instances, found, strict=True)
+    feasible = [
+        value for instance, value in pairs if instance.name == station and value is not None
+    ]
     return fmean(feasible) if feasible else None

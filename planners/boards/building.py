@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Callable
-from pathlib import Path
 
 import numpy as np
 
@@ -15,10 +14,10 @@ from duoplan.planners.line_speed import fastest_line
 from duoplan.planners.solvers.protocol import Budget
 from duoplan.planners.solvers.tandem import Tandem
 from duoplan.planners.station import MAX_WORKPIECES, Feeder, Station
-from duoplan.planners.station_file import parse_station
+from duoplan.planners.station_file import CONF, parse_station
 from duoplan.planners.zones import ARMS
 
-DEFAULT_CELL = Path(__file__).parent.parent.parent / "conf" / "cell" / "default.yaml"
+DEFAULT_CELL = CONF / "cell" / "default.yaml"
 _BETWEEN_BOARDS = 0.03
 _SPEED_MARGIN = 0.9  # So that an ordinary search keeps up too.
 

@@ -23,30 +23,8 @@ MILLIMETRES = {"mm": Decimal(1), "mil": Decimal("0.0254"), "inch": Decimal("25.4
 _UNIT = r"mm|millimet(?:er|re)s?|mils?|thou|inch(?:es)?|in"
 _NUMBER = re.compile(rf"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d{{1,2}})?)\s*({_UNIT}|\")?", re.I)
 _SIDES = {
-    "top": {
-        "top",
-        "t",
-        "toplayer",
-        "topside",
-        "fcu",
-        "f",
-        "front",
-        "topcopper",
-        "componentside",
-        "mnt",
-    },
-    "bottom": {
-        "bottom",
-        "b",
-        "bot",
-        "bottomlayer",
-        "bottomside",
-        "bcu",
-        "back",
-        "bottomcopper",
-        "solderside",
-        "mnb",
-    },
+    "top": "top t toplayer topside fcu f front topcopper componentside mnt",
+    "bottom": "bottom b bot bottomlayer bottomside bcu back bottomcopper solderside mnb",
 }
 
 
@@ -90,7 +68,7 @@ def parse_length(text: str) -> tuple[Decimal, str | None] | None:
 
 
 def parse_side(text: str) -> str | None:
-    return next((side for side, names in _SIDES.items() if _word(text) in names), None)
+    return next((side for side, names in _SIDES.items() if _word(text) in names.split()), None)
 
 
 def side_in_name(name: str) -> str | None:

@@ -25,23 +25,16 @@ def place_feeders(cell: Station, counts: list[int]) -> list[Feeder]:
     chosen = {}
     for kind in sorted(range(len(counts)), key=lambda kind: -counts[kind]):
         count = counts[kind]
-
-        def cost(
-            option: tuple[ArmName, Feeder], count: int = count, in_shared: int = in_shared
-        ) -> tuple[bool, float, float]:
-            arm, slot = option
-            # Shared parts take a step each, so they must stay under half; but a kind that is more
-            # than half of the board would leave an arm idle unless it is shared.
-            unsuited = (
-                slot.name not in shared
-                if count > half
-                else slot.name in shared and in_shared + count > 0.6 * half
-            )
-            return unsuited, loads[arm], trips[arm, slot.name]
-
-        arm, slot = min(
-            ((arm, slot) for arm in ARMS for slot in free if (arm, slot.name) in trips), key=cost
-        )
+        # Shared parts take a step each, so they must stay under half; but a kind that is more
+        # than half of the board would leave an arm idle unless it is shared.
+        unsuited = {True: count <= half and in_shared + count > 0.6 * half, False: count > half}
+        costs = {
+            (arm, slot): (unsuited[slot.name in shared], loads[arm], trips[arm, slot.name])
+            for arm in ARMS
+            for slot in free
+            if (arm, slot.name) in trips
+        }
+        arm, slot = min(costs, key=costs.__getitem__)
         free.remove(slot)
         chosen[kind] = slot
         loads[arm] += count

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints, move_from_park, target_x
+from duoplan.planners.kernels.cell import Cell, Floats, Ints, legal_pair, move_from_park, target_x
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.kernels.precise import precise_arrival
 from duoplan.planners.kinematics import TOLERANCE
@@ -13,13 +13,19 @@ from duoplan.planners.proofs.intervals import least_move, stop_box, track_box
 
 Costs = NDArray[np.float32]
 
+# The soonest and the latest arrival, and the least time from a start to its arrival.
+_ARRIVAL = np.dtype([(name, float) for name in ("soonest", "latest", "travel")])
 
+
+@kernel
 def legal_pairs(cell: Cell) -> Ints:
     """[pair, arm]: every pair of parts that may share a step."""
-    a, b = np.nonzero(np.outer(*cell.can_take) & ~np.outer(cell.shared, cell.shared))
-    idling = (a == cell.idle) | (b == cell.idle)
-    legal = (a != b) & (idling | (cell.gap < cell.workpieces))
-    return np.column_stack([a[legal], b[legal]]).astype(np.int32)
+    pairs, count = np.empty(((cell.idle + 1) ** 2, 2), np.int32), 0
+    for a in range(cell.idle + 1):
+        for b in range(cell.idle + 1):
+            pairs[count, 0], pairs[count, 1] = a, b
+            count += legal_pair(cell, a, b)
+    return pairs[:count]
 
 
 @kernel
@@ -27,38 +33,24 @@ def fill_step_costs(
     cell: Cell, rates: Floats, pairs: Ints, early: float, late: float, costs: Costs
 ) -> None:
     """Lower `costs[next pair, pair]` to what holds for every start from `early` to `late`."""
-    shape = 2, cell.idle + 1, cell.workpieces
-    soonest, latest, travel = np.empty(shape), np.empty(shape), np.empty(shape)
-    for arm in range(2):
-        for part in range(cell.idle + 1):
-            for m in range(cell.workpieces if cell.can_take[arm, part] else 0):
-                at = arm, part, m
-                soonest[at], latest[at], travel[at] = _arrivals(
-                    cell, rates, arm, part, m, early, late
-                )
+    arrivals = np.empty((2, cell.idle + 1, cell.workpieces), _ARRIVAL)
+    for arm, part, m in np.ndindex(arrivals.shape):
+        if cell.can_take[arm, part]:
+            own = arrivals[arm, part, m]
+            own["soonest"], own["latest"], own["travel"] = _arrivals(
+                cell, rates, arm, part, m, early, late
+            )
     ends = np.empty((2, cell.idle + 1))
     for pair in range(len(pairs)):
         a, b = int(pairs[pair, 0]), int(pairs[pair, 1])
         for m_a in range(1 if a == cell.idle else cell.workpieces):
-            for m_b in range(
-                m_a + cell.gap if max(a, b) < cell.idle else 0,
-                1 if b == cell.idle else cell.workpieces,
-            ):
-                if max(soonest[0, a, m_a], soonest[1, b, m_b]) == math.inf:
+            first_b = m_a + cell.gap if max(a, b) < cell.idle else 0
+            for m_b in range(first_b, 1 if b == cell.idle else cell.workpieces):
+                of_a, of_b = arrivals[0, a, m_a], arrivals[1, b, m_b]
+                if max(of_a["soonest"], of_b["soonest"]) == math.inf:
                     continue
-                for arm in range(2):
-                    own = (0, np.int64(a), m_a) if arm == 0 else (1, np.int64(b), m_b)
-                    other = (1, np.int64(b), m_b) if arm == 0 else (0, np.int64(a), m_a)
-                    other = other if cell.place_together else own
-                    placing = cell.place_time if cell.place_together or own[1] != cell.idle else 0.0
-                    first = target_x(
-                        cell, int(own[1]), own[2], max(soonest[own], soonest[other]) + placing
-                    )
-                    last = target_x(
-                        cell, int(own[1]), own[2], max(latest[own], latest[other]) + placing
-                    )
-                    done = max(travel[own], travel[other]) + placing
-                    _fill_ends(cell, rates, arm, int(own[1]), first, last, done, ends)
+                _fill_ends(cell, rates, 0, a, m_a, of_a, of_b, ends[0])
+                _fill_ends(cell, rates, 1, b, m_b, of_b, of_a, ends[1])
                 for following in range(len(pairs)):
                     end = max(ends[0, pairs[following, 0]], ends[1, pairs[following, 1]])
                     costs[following, pair] = min(costs[following, pair], end)
@@ -68,7 +60,6 @@ def fill_step_costs(
 def _arrivals(
     cell: Cell, rates: Floats, arm: int, part: int, workpiece: int, early: float, late: float
 ) -> tuple[float, float, float]:
-    """The soonest and the latest arrival, and the least time from a start to its arrival."""
     soonest = precise_arrival(cell, arm, part, workpiece, early)
     latest = precise_arrival(cell, arm, part, workpiece, late)
     if part == cell.idle or soonest == math.inf:
@@ -86,19 +77,22 @@ def _fill_ends(
     rates: Floats,
     arm: int,
     part: int,
-    first: float,
-    last: float,
-    done: float,
+    workpiece: int,
+    own: np.void,
+    other: np.void,
     ends: Floats,
 ) -> None:
-    """The least time to each next stop, for an arm that is done between `first` and `last`."""
+    """The least time from the step's start to each next stop, given both arms' arrivals."""
+    awaited = other if cell.place_together else own
+    placing = cell.place_time if cell.place_together or part != cell.idle else 0.0
+    first = target_x(cell, part, workpiece, max(own["soonest"], awaited["soonest"]) + placing)
+    last = target_x(cell, part, workpiece, max(own["latest"], awaited["latest"]) + placing)
+    done = max(own["travel"], awaited["travel"]) + placing
     leaving = track_box(cell, rates, arm, part, first, last)
     for following in range(cell.idle + 1):
         if part == cell.idle:
-            ends[arm, following] = done + move_from_park(cell, arm, following)
+            ends[following] = done + move_from_park(cell, arm, following)
         elif first > cell.window_end[arm, part] + 2 * TOLERANCE:
-            ends[arm, following] = math.inf
+            ends[following] = math.inf
         else:
-            ends[arm, following] = done + least_move(
-                cell, arm, leaving, stop_box(cell, arm, following)
-            )
+            ends[following] = done + least_move(cell, arm, leaving, stop_box(cell, arm, following))

@@ -3,11 +3,10 @@
 from functools import partial
 from typing import Annotated
 
-import numpy as np
 from pydantic import Field
 
 from duoplan.planners.solvers.protocol import Budget, Search
-from duoplan.planners.solvers.settings import Geometric, Mix, Schedule, Workpieces
+from duoplan.planners.solvers.settings import Geometric, Mix, Schedule, Workpieces, move_weights
 from duoplan.planners.solvers.validated import Count, settings
 from duoplan.planners.solvers.warm_up import warm_up
 from duoplan.planners.station import Station
@@ -36,16 +35,13 @@ class Descent:
         from duoplan.planners.kernels.walk import advance
         from duoplan.planners.solvers.walking import Walker
 
-        walker = Walker(station, seed, budget, searched=self.workpieces == "searched")
+        searched = self.workpieces == "searched"
+        walker = Walker(station, seed, budget, searched=searched)
+        weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
         kernel = partial(
-            advance, walker.timing, walker.rng, walker.walk, self._weights(), self.mix.block_length
+            advance, walker.timing, walker.rng, walker.walk, weights, self.mix.block_length
         )
         return walker.run(kernel, schedule, patience=self.patience)
-
-    def _weights(self) -> np.ndarray:
-        share = self.workpiece_share if self.workpieces == "searched" else 0.0
-        exchanges = np.array([self.mix.two_element, self.mix.four_element, self.mix.block], float)
-        return np.append(exchanges / exchanges.sum() * (1 - share), share)
 
 
 @settings

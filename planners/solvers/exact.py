@@ -62,10 +62,8 @@ class Exact:
             best = Search(to_plan(station, prover.cell, prover.order))
         elif first:
             best = first
-        elif prover.proved:
-            raise NoFeasiblePlanError("no feasible plan exists: every order runs out of a window")
         else:
-            raise no_feasible_plan(pacer.moves)
+            raise no_feasible_plan(pacer.moves, proved=prover.proved)
         proof = MoveCounts(pacer.moves - searched, prover.improvements, prover.improvements)
         return replace(
             best,

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from typing import ClassVar
 
-from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
+from duoplan.planners.errors import NotApplicableError
 from duoplan.planners.solvers.pacing import Pacer
 from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
 from duoplan.planners.solvers.validated import Count, settings
@@ -50,10 +50,8 @@ class Exhaustive:
             pacer.record(makespan, before + found_at, last)
             records += improving
         proved = bool(state.finished[0])
-        if makespan == math.inf and proved:
-            raise NoFeasiblePlanError("no feasible plan exists: every order runs out of a window")
         if makespan == math.inf:
-            raise no_feasible_plan(pacer.moves)
+            raise no_feasible_plan(pacer.moves, proved=proved)
         return Search(
             plan=precise.to_plan(station, arrays, state.best_slots.reshape(-1, 2)),
             moves=pacer.moves,

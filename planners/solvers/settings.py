@@ -3,6 +3,7 @@
 import math
 from typing import Annotated, ClassVar, Literal
 
+import numpy as np
 from pydantic import Field
 
 from duoplan.planners.solvers.validated import Count, settings
@@ -25,6 +26,12 @@ class Mix:
     def __post_init__(self) -> None:
         if not self.two_element + self.four_element + self.block:
             raise ValueError("two_element, four_element and block are all 0")
+
+
+def move_weights(mix: Mix, workpiece_share: float = 0.0) -> np.ndarray:
+    """Each kind of move's share, in the kernels' order."""
+    exchanges = np.array([mix.two_element, mix.four_element, mix.block], float)
+    return np.append(exchanges / exchanges.sum() * (1 - workpiece_share), workpiece_share)
 
 
 @settings

@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.kernels.drafts import (
     Draft,
@@ -18,12 +16,15 @@ from duoplan.planners.kernels.rng import Rng
 from duoplan.planners.kernels.sampling import repair
 from duoplan.planners.kernels.timing import Timing
 from duoplan.planners.solvers.pacing import Pacer
+from duoplan.planners.solvers.settings import Mix, move_weights
 
 _REPAIR_MOVES_A_STEP = 300
-_REPAIR_MIX = (0.8, 0.1, 0.1, 0.0)
+_REPAIR_MIX = Mix(two_element=0.8, four_element=0.1, block=0.1)
 
 
-def no_feasible_plan(tried: int) -> NoFeasiblePlanError:
+def no_feasible_plan(tried: int, *, proved: bool = False) -> NoFeasiblePlanError:
+    if proved:
+        return NoFeasiblePlanError("no feasible plan exists: every order runs out of a window")
     return NoFeasiblePlanError(
         f"no feasible plan was found: all {tried:,} tried run out of an arm's window. "
         "Slow the belt, add workpieces upstream, or raise the budget."
@@ -42,7 +43,7 @@ def feasible_start(timing: Timing, rng: Rng, pacer: Pacer, *, searched: bool) ->
     # The same order with the best workpieces. Repair runs even if it has nothing to do, so that
     # warming up compiles it.
     held, trial = start._replace(searched=False), new_draft(timing.cell)
-    weights, since_drawn = np.array(_REPAIR_MIX), 0
+    weights, since_drawn = move_weights(_REPAIR_MIX), 0
     while True:
         copy_draft(held, trial)
         size = pacer.next_slice(whole_plan_slice(timing.cell.steps))
@@ -55,7 +56,7 @@ def feasible_start(timing: Timing, rng: Rng, pacer: Pacer, *, searched: bool) ->
         since_drawn += tried
         if since_drawn > _REPAIR_MOVES_A_STEP * timing.cell.steps:
             draw_order(timing.cell, rng, held.order)
-            weights, since_drawn = np.array(_REPAIR_MIX), 0
+            weights, since_drawn = move_weights(_REPAIR_MIX), 0
     if searched and not feasible:
         choose_workpieces(timing, rng, start, False)
     return start
