@@ -150,8 +150,8 @@ def step_cost(timing: Timing, costs: Costs, draft: Draft, index: int) -> float:
     if cost < NEVER:
         return cost
     # The table holds neither a window's very end nor a workpiece far upstream.
-    start = costs.steps[index]["start"]
-    return np.float32(min(step_end(timing, draft, index, start) - start, NEVER))
+    start: float = costs.steps[index]["start"]
+    return min(step_end(timing, draft, index, start) - start, NEVER)
 
 
 @inline
