@@ -31,6 +31,7 @@ bench:
 	$(MAKE) install EXTRAS=$(EXTRAS),bench
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.search
+	$(BIN)/python -m benchmarks.search --long
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.tuning

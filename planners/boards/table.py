@@ -41,9 +41,8 @@ def read_table(path: str, needed: set[str]) -> Table:
             header = header_cells(line, split)
             if needed <= set(columns := roles(header)):
                 body = [row for row in lines[index + 1 :] if row[1] != line]
-                return _table(
-                    lines[:index], dict(zip(columns, header, strict=True)), body, columns, split
-                )
+                titles = dict(zip(columns, header, strict=True))
+                return _table(lines[:index], titles, body, columns, split)
     for index, (_, line) in enumerate(lines[:_HEADER_WITHIN] if "x" in needed else []):
         for split in SPLITS:
             cells = split(line)

@@ -38,7 +38,7 @@ _LIGHTEST, _HEAVIEST = 0.5, 2.0
 _SHUT = np.array([NEVER] * (LANES - 1) + [0] * LANES, np.float32)
 
 STEP = np.dtype(
-    [("start", float), ("row", np.int32), ("lap", np.int32)]
+    [("start", float), ("row", np.int32), ("workpiece", np.int32)]
     + [(name, np.float32) for name in ("share", "weight", "cost", "trial_cost")],
     align=True,
 )
@@ -47,7 +47,8 @@ STEP = np.dtype(
 class Costs(NamedTuple):
     legs: Legs
     steps: NDArray[np.void]
-    """Where each step finds its phase in the table, how far into it it starts, and its cost."""
+    """`row` is the step's phase in the flat table, and `share` how far into it the step starts.
+    `workpiece` is that of A's first lane, as an index into `absent`."""
     stops: NDArray[np.float32]
     """[arm, part, joint]"""
     motors: NDArray[np.float32]
@@ -87,7 +88,7 @@ def set_clock(timing: Timing, costs: Costs, walk: Walk) -> None:
         whole = min(int(phase), phases - 1)
         step["row"], step["share"] = whole * (legs.rows.size // phases), phase - whole
         first = legs.first_lane - laps
-        step["lap"] = min(max(costs.margin + first, 0), costs.margin + cell.workpieces)
+        step["workpiece"] = min(max(costs.margin + first, 0), costs.margin + cell.workpieces)
         step["cost"] = step_cost(timing, costs, walk.confirmed, index)
 
 
@@ -127,7 +128,7 @@ def _leg(
     row = step["row"] + ((arm * (cell.idle + 1) + part) * costs.legs.rows.shape[3] + vector) * _ROW
     done = _look_up(costs, row, DONE, step["share"])
     if part != cell.idle:
-        done = done + load(costs.absent, step["lap"] + arm * cell.gap + vector * LANES)
+        done = done + load(costs.absent, step["workpiece"] + arm * cell.gap + vector * LANES)
     shoulder = _look_up(costs, row, SHOULDER, step["share"]) - costs.stops[arm, following, 0]
     elbow = _look_up(costs, row, ELBOW, step["share"]) - costs.stops[arm, following, 1]
     return done, higher(

@@ -23,6 +23,7 @@ FIELDS = 3
 DONE, SHOULDER, ELBOW = range(FIELDS)
 
 _FINEST, _COARSEST = 0.0005, 0.02  # Metres that the belt moves in a phase.
+# A table outgrows the processor's cache only to keep its phases short enough.
 _CACHED_BYTES, _MOST_BYTES = 3 << 20, 256 << 20
 _BYTES_A_SECOND = 400e6  # Roughly how fast the table is filled.
 
@@ -44,7 +45,7 @@ def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
     """For steps that start up to `horizon`, as fine as can be built in about `seconds`."""
     cell = timing.cell
     travel = cell.speed * horizon
-    repeats = travel > 2 * cell.pitch
+    repeats = travel / 2 > cell.pitch > _COARSEST
     span = cell.pitch if repeats else travel
     laps = math.ceil(travel / cell.pitch) if repeats else 0
     paired = _useful_lanes(cell, span, 0, cell.workpieces - cell.gap + laps)
@@ -54,8 +55,8 @@ def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
     vectors = before + math.ceil((max(lanes.stop, paired.stop) - paired.start) / LANES)
     shape = 2, cell.idle + 1, vectors, FIELDS, 2, LANES
     phase_bytes = 4 * math.prod(shape)
-    wanted = min(max(_CACHED_BYTES / phase_bytes, span / _COARSEST), span / _FINEST)
-    phases = math.ceil(min(wanted, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)) or 1
+    needed = min(span / _COARSEST, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)
+    phases = math.ceil(min(max(_CACHED_BYTES / phase_bytes, needed), span / _FINEST)) or 1
     legs = Legs(
         rows=np.empty((phases, *shape), np.float32),
         phase_length=span / phases or 1.0,

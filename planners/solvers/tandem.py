@@ -56,7 +56,7 @@ def nominal_seconds(budget: Budget, moves_a_second: float) -> float:
 
 def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
     from duoplan.planners.lanes.loop import build_lanes
-    from duoplan.planners.lanes.tempering import Tempering, plateaus_for
+    from duoplan.planners.solvers.tempering import Tempering, plateaus_for
     from duoplan.planners.solvers.walking import Walker
 
     walker = Walker(station, seed, budget, stop=stop)

@@ -7,7 +7,7 @@ import pytest
 from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
 from duoplan.planners.kernels.precise import precise_step
 from duoplan.planners.lanes.loop import advance_in_lanes, build_lanes
-from duoplan.planners.lanes.tempering import plateaus_for
+from duoplan.planners.solvers.tempering import plateaus_for
 from duoplan.planners.solvers.walking import Walker
 from tests.helpers import BEST, edited, varied_station
 
@@ -18,6 +18,7 @@ BELTS = {
     "many workpieces in reach": {"pitch": 0.03, "workpieces": 40},
     "few workpieces in reach": {"pitch": 0.6, "first": (-1.5, 0.37), "speed": 0.04},
     "empty at first": {"first": (-1.6, 0.37), "speed": 0.03},
+    "a hair's pitch": {"pitch": 1e-9, "first": (-0.1, 0.37), "speed": 0.005},
     "one arm at a time": {"clearance": 2},
 }
 
