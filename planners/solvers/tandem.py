@@ -62,7 +62,7 @@ def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
     walker = Walker(station, seed, budget, stop=stop)
     seconds = nominal_seconds(budget, _MOVES_A_SECOND)
     lanes = build_lanes(walker.timing, walker.walk, _TABLE_SHARE * seconds)
-    schedule = plateaus_for(walker.timing.cell, seconds * _MOVES_A_SECOND)
+    schedule = plateaus_for(walker, seconds * _MOVES_A_SECOND)
     return walker.run(Tempering(walker, lanes, schedule).advance, schedule)
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.cell import Cell, Ints
+from duoplan.planners.kernels.cell import Ints
 from duoplan.planners.kernels.walk import allowance
 from duoplan.planners.lanes.loop import Lanes, advance_in_lanes, hand_over
 from duoplan.planners.solvers.settings import Schedule
@@ -26,8 +26,7 @@ _MOVES_A_TURN = 4096
 # Past so many moves, tempering gains more than cooling more slowly.
 _COOLING_MOVES_A_PART_SQUARED, _FEWEST_COOLING_MOVES = 400, 200_000
 _COOLINGS_A_CYCLE = 6
-# With idle slots, how many parts each arm takes is open too, and that sets at a higher temperature.
-_HEAT_AN_IDLE_SHARE, _MOST_HEAT = 8, 4
+_HEAT_AN_IDLE_SHARE, _LEAST_SPREAD_A_SECOND, _MOST_HEAT = 8, 0.16, 4
 
 
 @settings
@@ -54,12 +53,20 @@ class Plateaus(Schedule):
         return max(min(within / cooling, _PLATEAU), (within - self.pause) / cooling)
 
 
-def plateaus_for(cell: Cell, moves: float) -> Plateaus:
-    parts, idle_share = cell.idle, 2 - cell.idle / cell.steps
+def plateaus_for(walker: Walker, moves: float) -> Plateaus:
+    parts = walker.timing.cell.idle
     coolings = moves / max(_COOLING_MOVES_A_PART_SQUARED * parts**2, _FEWEST_COOLING_MOVES)
     cycles = max(int(coolings / _COOLINGS_A_CYCLE), 1)
-    heat = min(1 + _HEAT_AN_IDLE_SHARE * idle_share, _MOST_HEAT)
-    return Plateaus(cycles=cycles, pause=max(1 - cycles / coolings, 0), heat=heat)
+    return Plateaus(cycles=cycles, pause=max(1 - cycles / coolings, 0), heat=_heat(walker))
+
+
+def _heat(walker: Walker) -> float:
+    cell = walker.timing.cell
+    # With idle slots, how many parts each arm takes is open too, and that sets sooner.
+    for_idling = 1 + _HEAT_AN_IDLE_SHARE * (2 - cell.idle / cell.steps)
+    # Where steps hardly differ, their spread understates what it costs to rearrange them.
+    for_even_steps = _LEAST_SPREAD_A_SECOND * float(np.median(walker.walk.durations)) / walker.scale
+    return min(max(for_idling, for_even_steps), _MOST_HEAT)
 
 
 class _Replica(NamedTuple):

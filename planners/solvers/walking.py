@@ -1,6 +1,7 @@
 """Driving a compiled walk: its start, its temperature, its slices of the budget, and its answer."""
 
 from collections.abc import Callable
+from functools import cached_property
 from threading import Event
 
 from duoplan.planners.kernels.cell import build_cell
@@ -38,6 +39,11 @@ class Walker:
         start = feasible_start(self.timing, self.rng, self.pacer, searched=searched)
         self.walk = start_walk(self.timing, start)
 
+    @cached_property
+    def scale(self) -> float:
+        """The seconds of a relative temperature of 1."""
+        return temperature_scale(self.timing)
+
     def run(
         self,
         advance: Advance,
@@ -47,7 +53,7 @@ class Walker:
     ) -> Search:
         """Without a schedule the temperature is zero."""
         pacer, state = self.pacer, self.walk.state[0]
-        scale = temperature_scale(self.timing) if schedule and schedule.unit == "relative" else 1.0
+        scale = self.scale if schedule and schedule.unit == "relative" else 1.0
 
         def temperature(ahead: int) -> float:
             return scale * schedule.temperature(pacer.progress(ahead)) if schedule else 0.0

@@ -87,10 +87,10 @@ def test_it_finds_the_optimum_of_small_stations(seed):
 
 
 def test_only_a_long_budget_pauses_and_it_does_so_in_cycles():
-    cell = Walker(load_station("cell-60"), 0, Budget(moves=1)).timing.cell
+    walker = Walker(load_station("cell-60"), 0, Budget(moves=1))
     progress = np.linspace(0, 1, 4000).tolist()
     for moves, pauses in ((1e6, 0), (5e6, 1), (3e7, 3)):
-        schedule = plateaus_for(cell, moves)
+        schedule = plateaus_for(walker, moves)
         assert sum(paused for paused, _ in groupby(map(schedule.pauses, progress))) == pauses
         assert schedule.temperature(1) == pytest.approx(min(map(schedule.temperature, progress)))
 
