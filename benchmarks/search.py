@@ -6,12 +6,17 @@ that beats the best known is written to benchmarks/best_plans; conf/best.json mu
 
 import sys
 import time
+import tracemalloc
+from collections.abc import Iterator
 from pathlib import Path
 from statistics import fmean
+
+import numpy as np
 
 from benchmarks.common import YARDSTICK, print_table, yardstick
 from duoplan.planners import (
     Result,
+    Station,
     best_known,
     dump_plan,
     generate_station,
@@ -63,10 +68,27 @@ def bound(name: str) -> list[str]:
     ]
 
 
-def growth(parts: int) -> list[str]:
-    trace = solve(generate_station(parts=parts), "tandem", moves=parts * 2000).trace
-    per_move = (trace[-1].seconds - trace[0].seconds) / trace[-1].moves
-    return [f"{parts:,}", f"{trace[0].seconds:.2f} s", f"{per_move * 1e9:.0f} ns"]
+def costs(station: Station, seed: int) -> tuple[float, float]:
+    """The seconds of set-up, and of a move."""
+    trace = solve(station, "tandem", seed=seed, moves=len(station.parts) * 1000).trace
+    return trace[0].seconds, (trace[-1].seconds - trace[0].seconds) / trace[-1].moves
+
+
+def peak_megabytes(station: Station) -> float:
+    tracemalloc.start()
+    solve(station, "tandem", seconds=1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def growth() -> Iterator[list[str]]:
+    stations = [generate_station(parts=parts) for parts in (1000, 10_000)]
+    # The sizes take turns, so that both meet the same load on the machine.
+    times = np.median([[costs(station, seed) for station in stations] for seed in SEEDS], axis=0)
+    for station, (set_up, move) in zip(stations, times, strict=True):
+        memory = f"{peak_megabytes(station):.0f} MB"
+        yield [f"{len(station.parts):,}", f"{set_up:.2f} s", memory, f"{move * 1e9:.0f} ns"]
 
 
 def main() -> None:
@@ -77,7 +99,7 @@ def main() -> None:
         ("station", "status", "makespan", "time"), map(proof, ("paper", "paper-stopped", "cell-20"))
     )
     print_table(("station", "bound", "gap", "time"), map(bound, ("lopsided-31", *CELLS)))
-    print_table(("parts", "set-up", "a move"), map(growth, (1000, 10_000)))
+    print_table(("parts", "set-up", "memory", "a move"), growth())
     if YARDSTICK.exists():
         header = "station", "C time", "C", "auto in a fifth", "ratio"
         print_table(header, map(against_yardstick, CELLS))

@@ -90,7 +90,7 @@ def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
     """Time the batch truly. Batches that fail get shorter, and those that pass grow again."""
     state, pace = walk.state[0], lanes.pace[0]
     if state["batched"]:
-        grown = min(pace["batch"] + 1, timing.cell.steps)
+        grown = min(pace["batch"] * 9 // 8 + 1, timing.cell.steps)
         pace["batch"] = grown if close_batch(timing, walk) else (pace["batch"] + 1) // 2
     if state["moves"] >= pace["next_weighing"]:
         pace["next_weighing"] = state["moves"] + _MOVES_A_STEP_BETWEEN_WEIGHINGS * timing.cell.steps
