@@ -6,13 +6,13 @@ from statistics import median
 from benchmarks.common import DUOPLAN, YARDSTICK, print_table, wall_seconds, yardstick
 from duoplan.planners import load_station, solve
 
-MOVES = 1e6
+MOVES, REPEATS = 1e6, 7
 STATIONS = ("paper", "cell-60", "cell-200", "cell-1000")
 
 
 def speed(name: str) -> list[str]:
     station, ours, theirs = load_station(name), [], []
-    for seed in range(3):
+    for seed in range(REPEATS):
         ours.append(MOVES / solve(station, seed=seed, moves=MOVES).search_seconds)
         if YARDSTICK.exists():
             theirs.append(MOVES / yardstick(name, MOVES, seed)[1])
@@ -29,7 +29,7 @@ def main() -> None:
     rows = [
         (
             f"`duoplan {command}`",
-            f"{median(wall_seconds(DUOPLAN, *command.split()) for _ in range(3)):.2f} s",
+            f"{median(wall_seconds(DUOPLAN, *command.split()) for _ in range(REPEATS)):.2f} s",
         )
         for command in ("--help", "solve paper", "solve cell-1000")
     ]

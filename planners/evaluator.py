@@ -8,7 +8,7 @@ from typing import Any, Literal
 from duoplan.planners.kinematics import TOLERANCE, joints, move_time, window
 from duoplan.planners.plan import Plan, Step, Task
 from duoplan.planners.rules import broken_rule, check_rules
-from duoplan.planners.station import Point, Station
+from duoplan.planners.station import Part, Point, Station
 from duoplan.planners.zones import ARMS, ArmName
 
 Kind = Literal["pick", "travel", "wait", "place", "return"]
@@ -151,8 +151,11 @@ class _TimedArm:
         if not speed:
             return self.clock + self._move(self._target(task, self.clock))
 
+        origin, part = joints(self.arm, self.position), self._part(task)
+
         def reached(time: float) -> float:
-            return self.clock + self._move(self._target(task, time))
+            target = self.station.target(part, task.workpiece, time)
+            return self.clock + move_time(self.arm, origin, joints(self.arm, target))
 
         enters = self.clock + max(first - x, 0.0) / speed
         leaves = self.clock + (last + TOLERANCE - x) / speed
@@ -172,14 +175,15 @@ class _TimedArm:
 
     def _start_of(self, step: Step) -> Point:
         if task := step[self.name]:
-            part = self.station.parts[self.station.part_index[task.part]]
-            return self.station.feeder_by_name[part.feeder].at
+            return self.station.feeder_by_name[self._part(task).feeder].at
         assert self.arm.park, "the rules allow idling only with a park"
         return self.arm.park
 
+    def _part(self, task: Task) -> Part:
+        return self.station.parts[self.station.part_index[task.part]]
+
     def _target(self, task: Task, time: float) -> Point:
-        part = self.station.parts[self.station.part_index[task.part]]
-        return self.station.target(part, task.workpiece, time)
+        return self.station.target(self._part(task), task.workpiece, time)
 
     def _window(self, task: Task) -> tuple[float, float]:
         span = window(self.arm, self._target(task, 0.0)[1])
