@@ -34,6 +34,7 @@ bench:
 	$(BIN)/python -m benchmarks.search --long
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
+	$(BIN)/python -m benchmarks.kills
 	$(BIN)/python -m benchmarks.tuning
 	$(BIN)/python -m benchmarks.report_scale
 	$(BIN)/python -m benchmarks.feeders

@@ -1,84 +1,115 @@
-"""What the harness costs: for each run, with two workers, and to find what is done."""
+"""What the harness costs: for each run, on two workers, and as a sweep grows."""
 
+import os
 import sqlite3
+import subprocess
 import sys
 import time
 from contextlib import closing
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from benchmarks.common import DUOPLAN, print_table, wall_seconds
-from duoplan.experiments.store.format import Location, Tag
-from duoplan.experiments.store.recorder import Recorder
 
-MOVES, RUNS = 5000, 20
-PARALLEL_RUNS = 24
+JOBS, MOVES, ROUNDS = 200, 20_000, 3
+SHORT = ["station=paper", f"seed=range({JOBS})", f"budget.moves={MOVES}"]
+LONG = ["seed=range(24)", "budget.seconds=5"]
+TWO_WORKERS = ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2"]
 
 
-def overhead(database: str, *command: str) -> float:
-    """Seconds from one run's end to the next's, less the search. Start-up is left out."""
+class Cost(NamedTuple):
+    seconds: float
+    search_seconds: float
+    overhead: float
+    """From one run's end to the next's, less the search, so start-up is left out."""
+    first_run: float
+    """Seconds until the first run was started."""
+    megabytes: float
+    """The process's peak memory."""
+    stored: float
+    """Kilobytes of disk a run."""
+
+
+def cost(folder: str, database: str, *command: str) -> Cost:
+    started = time.time()
+    process = subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds, process.returncode = time.time() - started, status
+    assert status == 0, command
+    with closing(sqlite3.connect(Path(folder) / database)) as opened:
+        starts, ends, searches = zip(
+            *opened.execute(
+                "SELECT start_time / 1e3, end_time / 1e3, value FROM runs JOIN latest_metrics "
+                "USING (run_uuid) WHERE key = 'search_seconds' ORDER BY end_time"
+            ),
+            strict=True,
+        )
+    blocks = sum(path.stat().st_blocks for path in Path(folder).rglob("*"))
+    return Cost(
+        seconds=seconds,
+        search_seconds=sum(searches),
+        overhead=(ends[-1] - ends[0] - sum(searches[1:])) / (len(ends) - 1),
+        first_run=min(starts) - started,
+        megabytes=usage.ru_maxrss / 1024,
+        stored=blocks * 512 / 1000 / len(ends),
+    )
+
+
+def sweep(*overrides: str) -> tuple[Cost, float]:
+    """On a new store, and the seconds of the same command again."""
+    command = DUOPLAN, "run", "-m", *overrides
     with TemporaryDirectory() as folder:
-        wall_seconds(*command, cwd=folder)
-        with closing(sqlite3.connect(Path(folder) / database)) as opened:
-            rows = opened.execute(
-                "SELECT end_time, value FROM runs JOIN latest_metrics USING (run_uuid) "
-                "WHERE key = 'search_seconds' ORDER BY end_time"
-            ).fetchall()
-    return float((rows[-1][0] - rows[0][0]) / 1000 - sum(row[1] for row in rows[1:])) / (RUNS - 1)
+        return cost(folder, "results/mlflow.db", *command), wall_seconds(*command, cwd=folder)
 
 
-def sweep_seconds(workers: int) -> float:
-    launcher = ["hydra/launcher=joblib", f"hydra.launcher.n_jobs={workers}"] * (workers > 1)
+def bare_script() -> Cost:
+    script = str(Path(__file__).with_name("bare_sweep.py"))
+    overrides = "+station=paper", f"+moves={MOVES}", "+seed=range(40)"
     with TemporaryDirectory() as folder:
-        sweep = [f"seed=range({PARALLEL_RUNS})", "budget.seconds=5", *launcher]
-        return wall_seconds(DUOPLAN, "run", "-m", *sweep, cwd=folder)
+        return cost(folder, "mlflow.db", sys.executable, script, "-m", *overrides)
 
 
-def lookup_seconds() -> list[float]:
-    """One job's query, for its 20 runs, among 200 and among 2,000."""
-    medians = []
-    with TemporaryDirectory() as folder:
-        recorder = Recorder(Location(Path(folder), None), "lookup")
-        for index in range(2000):
-            recorder.start("run", {"seed": index % RUNS}, {Tag.JOB: str(index // RUNS)})
-            if index + 1 in (200, 2000):
-                times = []
-                for job in range(9):
-                    started = time.perf_counter()
-                    recorder.search(f"tags.`{Tag.JOB}` = '{job}'")
-                    times.append(time.perf_counter() - started)
-                medians.append(median(times))
-    return medians
+def short_runs() -> dict[str, tuple[float, float]]:
+    (one, again), (two, _) = sweep(*SHORT), sweep(*SHORT, *TWO_WORKERS)
+    return {
+        "The whole command, its searches": (one.seconds, one.search_seconds),
+        "Overhead a job: ours, the bare script's": (one.overhead, bare_script().overhead),
+        "The same command again, the searches": (again, one.search_seconds),
+        "One worker, two": (one.seconds, two.seconds),
+    }
 
 
 def row(name: str, first: float, second: float) -> tuple[str, ...]:
-    return name, f"{first:.3f} s", f"{second:.3f} s", f"{first / second:.2f}"
+    return name, f"{first:.3g} s", f"{second:.3g} s", f"{first / second:.2f}"
+
+
+def growth(axis: str, jobs: int) -> tuple[str, ...]:
+    spent, again = sweep("station=paper", "budget.moves=100", axis.format(jobs + 1))
+    seconds = (f"{value:.1f} s" for value in (spent.first_run, spent.seconds, again))
+    return f"`{axis.partition('=')[0]}`", f"{jobs:,}", *seconds, f"{spent.megabytes:.0f} MB"
 
 
 def main() -> None:
-    script = str(Path(__file__).with_name("bare_sweep.py"))
-    bare_overrides = "+station=paper", f"+moves={MOVES}", f"+seed=range({RUNS})"
-    bare = overhead("mlflow.db", sys.executable, script, "-m", *bare_overrides)
-    paper, large = (
-        overhead(
-            "results/mlflow.db",
-            DUOPLAN,
-            "run",
-            f"station={name}",
-            f"budget.moves={MOVES}",
-            f"repeats={RUNS}",
-        )
-        for name in ("paper", "cell-1000")
-    )
-    few, many = lookup_seconds()
-    rows = [
-        row("overhead a run: ours, the bare script's", paper, bare),
-        row("overhead a run: cell-1000, paper", large, paper),
-        row("finding a job's runs: among 2,000, among 200", many, few),
-        row(f"{PARALLEL_RUNS} runs of 5 s: one worker, two", sweep_seconds(1), sweep_seconds(2)),
-    ]
+    stored = sweep(*SHORT)[0].stored  # It also compiles what the others need.
+    rounds = [short_runs() for _ in range(ROUNDS)]
+    rows = []
+    for name in rounds[0]:
+        pairs = [measures[name] for measures in rounds]
+        middle = median(first / second for first, second in pairs)
+        rows.append(row(name, *next(pair for pair in pairs if pair[0] / pair[1] == middle)))
+    one, two = (sweep(*LONG, *launcher)[0].seconds for launcher in ([], TWO_WORKERS))
+    rows.append(row("24 runs of 5 s: one worker, two", one, two))
     print_table(("measure", "first", "second", "ratio"), rows)
+    print(f"\n{stored:.0f} kB of disk a run")
+    axes = "seed=range(1,{})", "solver.patience=range(1,{})"
+    print_table(
+        ("swept", "jobs", "first run starts", "all", "again", "memory"),
+        (growth(axis, jobs) for axis in axes for jobs in (1000, 10_000)),
+    )
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ Each study is cut where it has spent so many solver runs, and its best trial unt
 on test stations and unseen seeds. Nothing here depends on the clock.
 """
 
+from dataclasses import replace
 from itertools import accumulate
 from statistics import fmean, stdev
 from tempfile import TemporaryDirectory
@@ -11,7 +12,7 @@ from tempfile import TemporaryDirectory
 from optuna.trial import TrialState
 
 from benchmarks.common import print_table
-from duoplan.experiments.store.liveness import this_process
+from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.tuning.config import read_tuning
 from duoplan.experiments.tuning.scoring import makespan, score, stages
 from duoplan.experiments.tuning.study import SharedStudy, trial_value
@@ -29,11 +30,14 @@ SEEDS = range(0, 500, 100)
 
 def test_scores(method: list[str], seed: int) -> list[float]:
     with TemporaryDirectory() as store:
-        tuning = read_tuning([*SETTINGS, *method, f"seed={seed}", f"store={store}"])
-        study, spent = SharedStudy(tuning), [0]
+        overrides = (*SETTINGS, *method, f"seed={seed}", f"store={store}")
+        tuning, _ = read_tuning(Composer(Request("tune", overrides)))
+        spent, total = [0], 1
         while spent[-1] < max(WORK):
-            tuning.options.trials = len(study.finished()) + 1
-            study.work(this_process())
+            total += 1
+            options = tuning.options.model_copy(update={"trials": total})
+            study = SharedStudy(replace(tuning, options=options))
+            study.work()
             spent = list(accumulate(len(trial.intermediate_values) for trial in study.finished()))
         # The default is no candidate: it was tuned itself, and would hide what each method finds.
         trials = list(zip(study.finished(), spent, strict=True))

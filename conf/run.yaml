@@ -1,13 +1,29 @@
+# The settings of `duoplan run`, which `solve` shares. Override any of them as key=value.
 defaults:
-  - run_schema
-  - solver: annealing
   - mix: mixed
   - schedule: geometric
+  - solver: annealing  # Or the path of a file that `duoplan tune` wrote.
   - _self_
   - override hydra/hydra_logging: none
   - override hydra/job_logging: none
 
+station: paper  # A packaged name, a file, a folder or a pattern. station.KEY sets one of its fields.
+budget:  # The first limit reached ends a search. With neither, the solver's own default applies.
+  moves: null  # Candidate plans to cost.
+  seconds: null  # Wall time.
+seed: 0  # The first run's seed.
+repeats: 1  # Runs for each job, with seeds seed, seed + 1, and so on.
+experiment: default  # MLflow's experiment.
+store: results  # The folder for all that is recorded.
+tracking_uri: null  # Another MLflow backend; by default MLFLOW_TRACKING_URI, or the store's own.
+rerun: false  # Run again what is already stored.
+fail_fast: false  # Start no more runs once one has failed.
+common: []  # For sweep files: overrides that hold in every grid.
+grids: []  # For sweep files: lists of overrides, each swept in turn.
+
 hydra:
-  output_subdir: null
+  # Jobs get folders of their own only if you change these, or ask for callbacks or logs.
+  run:
+    dir: ${store}/launches/${now:%Y-%m-%d_%H-%M-%S_%f}
   sweep:
-    subdir: ""
+    dir: ${store}/launches/${now:%Y-%m-%d_%H-%M-%S_%f}

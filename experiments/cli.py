@@ -1,71 +1,35 @@
 """The `duoplan` command. It imports a command's module only to run it, so help is instant."""
 
-import argparse
 import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
-from pathlib import Path
+from typing import Any, TextIO
 
+from duoplan.experiments.commands.arguments import COMMANDS
+from duoplan.experiments.processes import interrupt_on_signals
+from duoplan.experiments.store.addresses import masked
 from duoplan.planners.errors import DuoplanError, InputError, suggest
+from duoplan.planners.files import guarding_inputs
 
-# Each command's job, and an example of its arguments.
-COMMANDS = {
-    "solve": ("Find a plan for one station.", "paper solver=auto --out plan.json"),
-    "evaluate": ("Check a plan against the rules and time it.", "paper plan.json"),
-    "run": (
-        "Run solvers through Hydra and record them in MLflow.",
-        "-m station=paper,cell-60 solver=annealing,descent repeats=10",
-    ),
-    "report": ("Compare recorded runs in one offline page.", "--store results"),
-    "dashboard": ("Serve a live comparison and MLflow's UI.", "--port 8050"),
-    "tune": (
-        "Tune the annealer with Optuna.",
-        "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
-    ),
-    "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
-    "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
-    "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
-    "generate": ("Write a seeded family of stations.", "--parts 20 60 --count 3 --out stations"),
-    "schema": ("Print the JSON Schema of station files.", "> station.schema.json"),
-}
 INTERRUPTED = 130
 
 
-def command_parser(command: str) -> argparse.ArgumentParser:
-    """An empty parser whose help has the command's job and example."""
-    job, example = COMMANDS[command]
-    return argparse.ArgumentParser(
-        prog=f"duoplan {command}",
-        description=job,
-        epilog=f"example:\n  duoplan {command} {example}",
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
+class _Masked:
+    """A stream through which no password passes, whichever library writes to it."""
 
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
 
-def add_station_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("station", help="a packaged name, or the path of a station file")
+    def write(self, text: str) -> int:
+        self._stream.write(masked(text))
+        return len(text)
 
-
-def add_json_argument(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
-
-
-def add_job_arguments(parser: argparse.ArgumentParser, *, out: str) -> None:
-    """For a command that makes one plan. `out` is the help of `--out`."""
-    add_station_argument(parser)
-    parser.add_argument("overrides", nargs="*", help="key=value, as for `duoplan run`")
-    parser.add_argument("--out", type=Path, help=out)
-    add_json_argument(parser)
-    parser.add_argument("--config-dir", help="a folder with your own solvers")
-
-
-def add_store_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--store", default="results", help="the store's folder (default results)")
-    parser.add_argument("--tracking-uri", help="another MLflow backend")
-    parser.add_argument("--experiment", help="by default, the one with the latest run")
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -76,8 +40,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # A name may not fit the locale.
         sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
+    sys.stderr = _Masked(sys.stderr)
+    interrupt_on_signals()
     try:
-        return _dispatch(list(sys.argv[1:] if argv is None else argv))
+        with guarding_inputs():
+            return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except BrokenPipeError:
         # The reader left, as `head` does. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -86,7 +53,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"duoplan: {error}", file=sys.stderr)
         return error.exit_status
     except KeyboardInterrupt as interrupt:
-        print(f"duoplan: interrupted. {interrupt}".rstrip(), file=sys.stderr)
+        with suppress(OSError):  # The terminal may be gone.
+            print(f"duoplan: interrupted. {interrupt}".rstrip(), file=sys.stderr)
         return INTERRUPTED
 
 
@@ -100,6 +68,10 @@ def _dispatch(argv: list[str]) -> int:
 
         print(f"duoplan {version('duoplan')}")
         return 0
+    if command in ("-sc", "--shell-completion"):
+        from duoplan.experiments.commands.completion import complete
+
+        return complete(arguments)
     if command not in COMMANDS:
         raise InputError(f"there is no command {command!r}. {suggest(command, COMMANDS)}")
     module = import_module(f"duoplan.experiments.commands.{command.replace('-', '_')}")
@@ -116,7 +88,8 @@ def _help() -> str:
         "usage: duoplan [--version] COMMAND [ARGUMENT ...]\n\n"
         "Plan, and compare planners of, two robot arms that assemble parts on a conveyor.\n\n"
         f"commands:\n{commands}\n\n"
-        "`duoplan COMMAND --help` lists a command's arguments."
+        "`duoplan COMMAND --help` lists a command's arguments.\n"
+        'For completion in bash: eval "$(duoplan -sc install=bash)"'
     )
 
 

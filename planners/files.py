@@ -4,11 +4,17 @@ import codecs
 import logging
 import os
 import secrets
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from duoplan.planners.errors import InputError
 
 MAX_FILE_BYTES = 20 * 1024 * 1024
+_INPUTS: ContextVar[set[Path]] = ContextVar("inputs")
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
@@ -19,7 +25,22 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+@contextmanager
+def guarding_inputs() -> Iterator[None]:
+    """Remember every file that is read, so that `check_output` can refuse to replace it."""
+    token = _INPUTS.set(set())
+    try:
+        yield
+    finally:
+        _INPUTS.reset(token)
+
+
+def note_input(path: str | Path) -> None:
+    _INPUTS.get(set()).add(Path(path).expanduser().absolute())
+
+
 def read_bytes(path: str | Path) -> bytes:
+    note_input(path)
     try:
         with Path(path).expanduser().open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
@@ -53,29 +74,72 @@ def read_text(path: str | Path) -> str:
     return decode(read_bytes(path), path)
 
 
-def check_output(output: Path | None, *inputs: str | None) -> None:
-    for path in inputs:
-        if output and path and output.expanduser().resolve() == Path(path).expanduser().resolve():
-            raise InputError(f"--out {output} would overwrite an input")
+def check_output(path: str | Path | None) -> None:
+    """Refuse a file that was read as an input, or that cannot be written. It leaves nothing.
 
-
-def write_text(path: str | Path, text: str) -> None:
-    """Write UTF-8, whole or not at all, so that a failure never costs the file that was there."""
+    Call it when the inputs are read, and before the work.
+    """
+    if path is None:
+        return
     target = Path(path).expanduser()
-    try:
-        if target.exists() and not target.is_file():  # A device or pipe, such as /dev/stdout.
-            target.write_text(text, encoding="utf-8", newline="")
+    with _writing(path):
+        if target.is_dir():
+            raise InputError(f"{path}: is a folder; name a file")
+        if _is_stream(target):
+            return
+        for source in _INPUTS.get(set()):
+            with suppress(OSError):
+                if target.samefile(source):
+                    raise InputError(f"{path}: writing it would overwrite an input, {source}")
+        nearest = next(folder for folder in target.resolve().parents if folder.exists())
+        if not nearest.is_dir():
+            raise InputError(f"{path}: cannot write it: {nearest} is not a folder")
+        tempfile.TemporaryFile(dir=nearest).close()
+
+
+def write_text(path: str | Path, text: str, *, durable: bool = True) -> None:
+    write_bytes(path, text.encode(errors="backslashreplace"), durable=durable)
+
+
+def write_bytes(path: str | Path, content: bytes, *, durable: bool = True) -> None:
+    """Write whole or not at all, so that a failure never costs the file that was there.
+
+    A `durable` file also survives a power cut, at the price of waiting for the disk.
+    """
+    target = Path(path).expanduser()
+    with _writing(path):
+        if _is_stream(target):
+            target.write_bytes(content)
             return
         target = target.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".{os.getpid()}-{secrets.token_hex(4)}.tmp")
         try:
-            draft.write_text(text, encoding="utf-8", newline="")
+            with draft.open("wb") as file:
+                file.write(content)
+                if durable:
+                    file.flush()
+                    os.fsync(file.fileno())
+            with suppress(OSError):
+                shutil.copymode(target, draft)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
+
+
+def _is_stream(path: Path) -> bool:
+    """A device or pipe, such as /dev/stdout."""
+    return path.exists() and not path.is_file()
+
+
+@contextmanager
+def _writing(path: str | Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise InputError(f"{path}: cannot write it: {error.strerror}") from None
+    except RuntimeError:  # What pathlib raises for links that form a loop.
+        raise InputError(f"{path}: cannot write it: its links form a loop") from None
 
 
 def _marked_encoding(content: bytes) -> str | None:

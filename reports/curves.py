@@ -1,13 +1,10 @@
-"""What is read off the runs' traces."""
-
-from collections.abc import Callable
+"""What is read off the runs' traces, in tables as `ReportData.traced` gives them."""
 
 import numpy as np
 import pandas as pd
 
 MOVES, SECONDS, BEST, CURRENT, TEMPERATURE = range(5)  # The columns of a trace.
 TARGET_GAP = 0.01
-Traces = Callable[[str], np.ndarray]
 
 
 def best_so_far(trace: np.ndarray, at: np.ndarray, column: int = MOVES) -> np.ndarray:
@@ -17,27 +14,26 @@ def best_so_far(trace: np.ndarray, at: np.ndarray, column: int = MOVES) -> np.nd
 
 
 def quartile_curves(
-    group: pd.DataFrame, station: pd.DataFrame, trace: Traces, column: int
+    group: pd.DataFrame, station: pd.DataFrame, column: int
 ) -> tuple[np.ndarray, np.ndarray]:
     """A grid over the station's longest run, and the group's quartiles once all have begun."""
     if column == MOVES:
         grid = np.unique(np.geomspace(1, max(station["moves"].max(), 10), 150).round())
     else:
         grid = np.geomspace(1e-3, max(station["search_seconds"].max(), 1e-2), 150)
-    curves = np.array([best_so_far(trace(run_id), grid, column) for run_id in group["run_id"]])
+    curves = np.array([best_so_far(trace, grid, column) for trace in group["trace"]])
     return grid, np.quantile(curves, [0.25, 0.5, 0.75], axis=0)
 
 
-def times_to_target(finished: pd.DataFrame, trace: Traces) -> pd.DataFrame:
+def times_to_target(finished: pd.DataFrame) -> pd.DataFrame:
     """The runs with `reached`: the seconds to within TARGET_GAP of the reference, or infinity."""
 
-    def reached(run_id: str, reference: float) -> float:
-        points = trace(run_id)
+    def reached(points: np.ndarray, reference: float) -> float:
         return float(
             points[points[:, BEST] <= reference * (1 + TARGET_GAP), SECONDS].min(initial=np.inf)
         )
 
-    return finished.assign(reached=list(map(reached, finished["run_id"], finished["reference"])))
+    return finished.assign(reached=list(map(reached, finished["trace"], finished["reference"])))
 
 
 def expected_running_time(times: pd.DataFrame) -> float:

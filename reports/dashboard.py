@@ -19,6 +19,7 @@ from duoplan.reports.summary import PERCENTAGES, label_runs, readable, summarise
 from duoplan.reports.verdict import verdicts
 
 _REFRESH_MS = 4000
+_MOST_LOSSES = 20
 _RUN_COLUMNS = ["station", "variant", "seed", "makespan", "search_seconds"]
 
 
@@ -68,10 +69,11 @@ def build_dashboard(source: Source, experiment: str) -> Dash:
             runs = runs[runs[column].isin(wanted)] if wanted else runs
         summary, colours = summarise(runs), variant_colours(everything["variant"])
         lines = verdicts(runs, summary) if len(runs) else ["No finished run matches."]
+        curves = [_curves(group, data, colours) for _, group in runs.groupby("station")]
         return (
             *(sorted(set(everything[column])) for column in ("station", "solver")),
             [html.P(line) for line in lines],
-            [_curves(group, data, colours) for _, group in runs.groupby("station")],
+            [*curves, *(html.P(str(loss)) for loss in list(data.losses)[:_MOST_LOSSES])],
             *_table(_sortable(summary)),
             *_table(runs[_RUN_COLUMNS].assign(id=runs["run_id"])),
         )
@@ -83,13 +85,17 @@ def build_dashboard(source: Source, experiment: str) -> Dash:
         if not cell or "row_id" not in cell:
             raise PreventUpdate
         data, run_id = source.load(name), cell["row_id"]
-        plan = data.plan(run_id)
-        timed = evaluate(data.station(run_id), plan)
+        station, plan = data.station(run_id), data.plan(run_id)
+        if station and plan:
+            timed = evaluate(station, plan)
+            text = f"{describe_evaluation(timed)}\n\n{describe_steps(plan, timed)}"
+        else:
+            text = "\n".join(str(loss) for loss in data.losses if loss.run_id == run_id)
         return [
             html.A(
                 "Open this run in MLflow", href=source.run_address(name, run_id), target="_blank"
             ),
-            html.Pre(f"{describe_evaluation(timed)}\n\n{describe_steps(plan, timed)}"),
+            html.Pre(text),
         ]
 
     return app
@@ -152,8 +158,8 @@ def _table(table: pd.DataFrame) -> tuple[list[Any], list[dict[str, Any]]]:
 def _curves(runs: pd.DataFrame, data: ReportData, colours: Colours) -> dcc.Graph:
     station = runs["station"].iloc[0]
     figure = go.Figure()
-    for variant, group in runs.groupby("variant"):
-        moves, (_, median, _) = quartile_curves(group, runs, data.trace, MOVES)
+    for variant, group in data.traced(runs).groupby("variant"):
+        moves, (_, median, _) = quartile_curves(group, runs, MOVES)
         figure.add_scatter(
             x=moves, y=median, name=_plain(variant), line_color=colours[str(variant)]
         )

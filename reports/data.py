@@ -1,8 +1,8 @@
 """What a report is made from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -20,13 +20,32 @@ class StudySummary:
     verdict: str
 
 
+class Loss(NamedTuple):
+    """A run's file that is missing or damaged."""
+
+    run: str
+    run_id: str
+    file: str
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.run} ({self.run_id}): {self.file}: {self.cause}"
+
+
 @dataclass(frozen=True)
 class ReportData:
     """`runs` is as `load_runs` gives it. The functions take a run's id."""
 
     name: str
     runs: pd.DataFrame
-    trace: Callable[[str], np.ndarray]
-    plan: Callable[[str], Plan]
-    station: Callable[[str], Station]
+    trace: Callable[[str], np.ndarray | None]
+    plan: Callable[[str], Plan | None]
+    station: Callable[[str], Station | None]
     studies: list[StudySummary] = field(default_factory=list)
+    losses: Collection[Loss] = ()
+    """Why one of the functions has answered None. It grows as they are called."""
+
+    def traced(self, runs: pd.DataFrame) -> pd.DataFrame:
+        """Those of the runs that have a trace, with it in the column `trace`."""
+        traces = runs["run_id"].astype(object).map(self.trace)
+        return runs.assign(trace=traces).loc[traces.notna()]

@@ -7,7 +7,7 @@ import pandas as pd
 import seaborn as sns
 from matplotlib.figure import Figure
 
-from duoplan.reports.curves import CURRENT, MOVES, SECONDS, TEMPERATURE, Traces, quartile_curves
+from duoplan.reports.curves import CURRENT, MOVES, SECONDS, TEMPERATURE, quartile_curves
 from duoplan.reports.style import Colours, legend_below, line_style, new_figure, plain_log_axis
 
 _UNITS = {
@@ -33,12 +33,12 @@ def distribution(runs: pd.DataFrame, colours: Colours) -> Figure:
     return figure
 
 
-def convergence(runs: pd.DataFrame, trace: Traces, colours: Colours) -> Figure:
+def convergence(runs: pd.DataFrame, colours: Colours) -> Figure:
     figure = new_figure(width=9, height=3.8)
     figure.suptitle(runs["station"].iloc[0])
     for axes, column in zip(figure.subplots(1, 2, sharey=True), (MOVES, SECONDS), strict=True):
         for variant, group in runs.groupby("variant"):
-            grid, (low, median, high) = quartile_curves(group, runs, trace, column)
+            grid, (low, median, high) = quartile_curves(group, runs, column)
             axes.plot(grid, median, **line_style(variant, colours))
             axes.fill_between(grid, low, high, color=colours[str(variant)], alpha=0.2, linewidth=0)
         axes.set(xscale="log", xlabel="moves" if column == MOVES else "search time (s)")
@@ -48,13 +48,13 @@ def convergence(runs: pd.DataFrame, trace: Traces, colours: Colours) -> Figure:
     return figure
 
 
-def single_runs(runs: pd.DataFrame, trace: Traces, colours: Colours) -> Figure:
+def single_runs(runs: pd.DataFrame, colours: Colours) -> Figure:
     """The current makespan, as in the paper's Fig. 3, and the temperature."""
     figure = new_figure(width=9, height=3.6)
     figure.suptitle(runs["station"].iloc[0])
     current, temperature = figure.subplots(1, 2)
     for variant, group in runs.groupby("variant"):
-        points = trace(group.sort_values("seed")["run_id"].iloc[0])
+        points = group.sort_values("seed")["trace"].iloc[0]
         current.plot(points[:, MOVES], points[:, CURRENT], **line_style(variant, colours))
         temperature.plot(points[:, MOVES], points[:, TEMPERATURE], **line_style(variant, colours))
     # The random start would squash the part that matters.

@@ -40,7 +40,9 @@ def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
 
     early = np.array([max(round(_EARLY_SHARE * groups["annealing"]["moves"].max()), 1)])
     at_first = {
-        name: np.mean([best_so_far(data.trace(run_id), early) for run_id in groups[name]["run_id"]])
+        name: pd.Series(
+            [best_so_far(trace, early)[0] for trace in data.traced(groups[name])["trace"]]
+        ).mean(skipna=False)
         for name in ("descent", "annealing")
     }
     best, arbitrary = groups["mixed"]["makespan"].min(), groups["arbitrary"]["makespan"].mean()

@@ -3,6 +3,7 @@
 import json
 import os
 import random
+import shutil
 import signal
 import sqlite3
 import subprocess
@@ -11,6 +12,7 @@ import time
 from collections import Counter
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from textwrap import dedent
 
 from duoplan.planners.errors import InputError
 from duoplan.planners.generate import generate_station
@@ -72,16 +74,19 @@ def succeed(*arguments, cwd):
 
 
 @contextmanager
-def started(*arguments, cwd):
+def started(*arguments, cwd, env=None):
     """The command in a process group of its own, as a shell starts it."""
     process = subprocess.Popen(
         [DUOPLAN, *arguments],
         cwd=cwd,
+        env=env,
         text=True,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=lambda: [
+            signal.signal(s, signal.SIG_DFL) for s in (signal.SIGINT, signal.SIGHUP)
+        ],
     )
     try:
         yield process
@@ -111,3 +116,28 @@ def statuses(folder):
     return Counter(
         status for (status,) in query(folder / "results/mlflow.db", "SELECT status FROM runs")
     )
+
+
+def write_files(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(dedent(text), encoding="utf-8")
+
+
+def restore(fixture, folder):
+    """A copy of a folder in tests/data, with its SQL dumps as databases."""
+    shutil.copytree(ROOT / "tests/data" / fixture, folder, dirs_exist_ok=True)
+    for dump in list(folder.rglob("*.sql")):
+        execute(dump.with_suffix(".db"), dump.read_text())
+        dump.unlink()
+    return folder
+
+
+def contents(folder):
+    """Everything in a folder, to show that nothing changed or that no file holds a secret."""
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+
+
+def execute(database, sql):
+    with closing(sqlite3.connect(database)) as opened:
+        opened.executescript(sql)

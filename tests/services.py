@@ -9,9 +9,11 @@ import sys
 import tempfile
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 
+from duoplan.experiments.store.addresses import reveal
 from tests.helpers import wait_for
 
 
@@ -27,7 +29,8 @@ def listening(port):
 
 
 @contextmanager
-def postgres():
+def postgres(name="duoplan", password=None):
+    """Its address, without the password."""
     pytest.importorskip("psycopg2", reason="needs the extra `postgres`")
     tools = max(Path("/usr/lib/postgresql").glob("*/bin"), default=None)
     if tools is None:
@@ -42,10 +45,12 @@ def postgres():
             command = [tools / tool, "-D", f"{folder}/data", *arguments]
             subprocess.run(command, check=True, user=user, cwd=folder, stdout=subprocess.DEVNULL)
 
-        run("initdb", "-A", "trust", "-U", "duoplan", "--no-sync")
+        Path(folder, "password").write_text(password or "")
+        access = ["scram-sha-256", "--pwfile=password"] if password else ["trust"]
+        run("initdb", "-A", *access, "-U", name, "--no-sync")
         run("pg_ctl", "-l", "log", "-o", f"-h 127.0.0.1 -p {port} -k {folder}", "-w", "start")
         try:
-            yield f"postgresql+psycopg2://duoplan@127.0.0.1:{port}/postgres"
+            yield f"postgresql://{quote(name)}@127.0.0.1:{port}/postgres"
         finally:
             run("pg_ctl", "-m", "immediate", "stop")
 
@@ -53,7 +58,14 @@ def postgres():
 @contextmanager
 def mlflow_server(backend, folder, port):
     command = [sys.executable, "-m", "mlflow", "server", "--host", "127.0.0.1", "--port", str(port)]
-    command += ["--workers", "1", "--backend-store-uri", backend, "--artifacts-destination", folder]
+    command += [
+        "--workers",
+        "1",
+        "--backend-store-uri",
+        reveal(backend),
+        "--artifacts-destination",
+        folder,
+    ]
     environment = os.environ | {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}
     server = subprocess.Popen(command, start_new_session=True, cwd=folder.parent, env=environment)
     try:

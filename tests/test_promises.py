@@ -5,15 +5,12 @@ databases are SQL dumps, with the store's folder and the host renamed.
 """
 
 import json
-import shutil
-import sqlite3
-from contextlib import closing
 
 import pytest
 
 from duoplan import planners
 from duoplan.experiments import load_runs
-from tests.helpers import ROOT, succeed
+from tests.helpers import restore, succeed
 
 PUBLISHED = """
 Activity Budget DuoplanError Evaluation Geometric IllegalPlanError InputError Linear LundyMees Mix
@@ -25,11 +22,7 @@ load_station lower_bound parse_plan parse_station solve
 
 @pytest.fixture
 def kept(tmp_path):
-    shutil.copytree(ROOT / "tests/data/format-1", tmp_path, dirs_exist_ok=True)
-    for dump in tmp_path.glob("store/*.sql"):
-        with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
-            database.executescript(dump.read_text())
-    return tmp_path
+    return restore("format-1", tmp_path)
 
 
 def test_published_names_remain():

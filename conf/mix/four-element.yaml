@@ -1,3 +1,5 @@
-two_element: 0
-four_element: 1
-block: 0
+# Four-element exchanges alone. Only the weights' ratios matter.
+two_element: 0  # Swap two parts.
+four_element: 1  # Swap two whole steps.
+block: 0  # Swap two adjacent runs of steps.
+block_length: 4  # The most steps in each of those runs.

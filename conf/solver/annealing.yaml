@@ -1,2 +1,5 @@
-# The class holds the settings, their types and their defaults; `--cfg job` lists them.
+# The paper's simulated annealing. It takes a mix and a schedule.
 _target_: duoplan.planners.solvers.annealing.Annealing
+workpieces: optimal  # Each step takes the workpieces that end it soonest; or searched, as in the paper.
+workpiece_share: 0.3  # With searched workpieces, the share of moves that change one.
+patience: null  # Stop after so many moves without a new best plan.

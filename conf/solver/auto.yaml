@@ -1,2 +1,3 @@
-# The class holds the settings, their types and their defaults; `--cfg job` lists them.
+# exact where a proof fits the budget, and otherwise tandem. Its default budget is 10 s.
 _target_: duoplan.planners.solvers.auto.Auto
+threads: 1  # Independent searches, which share a budget of moves. The best plan wins.

@@ -1,2 +1,3 @@
-# The class holds the settings, their types and their defaults; `--cfg job` lists them.
+# Proves the optimum of up to about 22 parts. Its default budget is 120 s.
 _target_: duoplan.planners.solvers.exact.Exact
+memory_mb: 1600  # For the proof's tables.

@@ -1,2 +1,3 @@
-# The class holds the settings, their types and their defaults; `--cfg job` lists them.
+# Times every order, and so finds the optimum of a very small station.
 _target_: duoplan.planners.solvers.exhaustive.Exhaustive
+max_orders: 20000000  # A station with more orders is skipped.

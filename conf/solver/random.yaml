@@ -1,2 +1,3 @@
-# The class holds the settings, their types and their defaults; `--cfg job` lists them.
+# The best of independent random plans.
 _target_: duoplan.planners.solvers.random_search.RandomSearch
+workpieces: optimal  # Each step takes the workpieces that end it soonest; or searched, as in the paper.

@@ -2,20 +2,23 @@
 
 import logging
 import os
-import signal
 import socket
 import subprocess
 import sys
 import tempfile
+import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from importlib.util import find_spec
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duoplan.experiments.cli import add_store_arguments, command_parser
-from duoplan.experiments.store.format import Location, without_password
+from duoplan.experiments.commands.arguments import add_store_arguments, command_parser
+from duoplan.experiments.processes import supervised
+from duoplan.experiments.store.addresses import is_database, reveal, without_credentials
+from duoplan.experiments.store.format import Location, store_errors
 from duoplan.planners.errors import InputError
 
 if TYPE_CHECKING:
@@ -46,7 +49,6 @@ def main(argv: list[str]) -> int:
     location = Location.resolve(arguments.store, arguments.tracking_uri)
     first = StoredExperiment(location, arguments.experiment)
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with _mlflow_ui(location, port) as mlflow:
         app = build_dashboard(_source(location, first.name, mlflow), first.name)
         server = make_server(_HOST, port, app.server, threaded=True)
@@ -55,7 +57,7 @@ def main(argv: list[str]) -> int:
             flush=True,
         )
         server.serve_forever()
-    raise KeyboardInterrupt("Both servers have stopped.")  # Werkzeug swallows the user's.
+        raise KeyboardInterrupt("Both servers have stopped.")  # Werkzeug swallows it.
 
 
 def _source(location: Location, first: str, mlflow: str) -> "Source":
@@ -85,37 +87,42 @@ def _free_port(wanted: int) -> int | None:
 
 @contextmanager
 def _mlflow_ui(location: Location, beside: int) -> Iterator[str]:
+    """Its address. It ends when the command does."""
+    from duoplan.experiments.store.opening import servable
+
     if location.uri.startswith("http"):  # A tracking server has its own.
-        yield without_password(location.uri).rstrip("/")
+        yield without_credentials(location.uri).rstrip("/")
         return
     port = _free_port(beside + 1) or _free_port(0)
-    command = [
-        sys.executable,
-        "-m",
-        "mlflow",
-        "server",
-        "--host",
-        _HOST,
-        "--port",
-        str(port),
-        "--workers",
-        "1",
-    ]
-    settings = {
-        "MLFLOW_BACKEND_STORE_URI": location.uri,
-        "MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false",
-    }
-    with tempfile.TemporaryDirectory() as scratch:
+    command = [sys.executable, "-m", "mlflow", "server", "--host", _HOST, "--port", str(port)]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch, supervised():
+        with store_errors(location, "read"):
+            served = servable(location, Path(scratch)) if is_database(location.uri) else location
+        if served != location:
+            print(
+                "The store has moved, or an older MLflow made it, so MLflow's UI shows a copy as "
+                "of now, and edits there are not kept. The next `duoplan run` updates the store.",
+                file=sys.stderr,
+            )
+        settings = {
+            "MLFLOW_BACKEND_STORE_URI": reveal(served.uri),
+            "MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false",
+        }
         server = subprocess.Popen(
-            command,
+            [*command, "--workers", "1"],
             cwd=scratch,
             env=os.environ | settings,
-            start_new_session=True,
             stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+            errors="replace",
         )
-        try:
-            yield f"http://{_HOST}:{port}"
-        finally:
-            with suppress(ProcessLookupError):
-                os.killpg(server.pid, signal.SIGKILL)  # It has workers of its own.
-            server.wait()
+        # Through our own stream, which masks the address if MLflow logs it.
+        threading.Thread(target=_relay, args=[server.stderr], daemon=True).start()
+        yield f"http://{_HOST}:{port}"
+
+
+def _relay(lines: Iterable[str]) -> None:
+    with suppress(OSError, ValueError):
+        for line in lines:
+            sys.stderr.write(line)

@@ -3,7 +3,11 @@
 import argparse
 import json
 
-from duoplan.experiments.cli import add_json_argument, add_station_argument, command_parser
+from duoplan.experiments.commands.arguments import (
+    add_json_argument,
+    add_station_argument,
+    command_parser,
+)
 from duoplan.planners.errors import IllegalPlanError
 from duoplan.planners.evaluator import Evaluation, evaluate
 from duoplan.planners.plan import Plan, load_plan

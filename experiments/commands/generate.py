@@ -3,9 +3,9 @@
 from itertools import product
 from pathlib import Path
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.commands.arguments import command_parser
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import read_text, write_text
+from duoplan.planners.files import check_output, read_text, write_text
 from duoplan.planners.generate import generate_station
 from duoplan.planners.station_file import dump_station
 
@@ -34,6 +34,7 @@ def main(argv: list[str]) -> int:
         path = (
             arguments.out.expanduser() / f"parts{parts}-shared{shared}{belt}{sync}-seed{seed}.yaml"
         )
+        check_output(path)
         files[path] = dump_station(
             generate_station(
                 parts=parts, seed=seed, shared=shared, speed=speed, sync=arguments.sync

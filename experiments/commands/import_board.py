@@ -5,7 +5,7 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from duoplan.experiments.cli import add_json_argument, command_parser
+from duoplan.experiments.commands.arguments import add_json_argument, command_parser
 from duoplan.planners.boards.building import DEFAULT_CELL, build_station, with_a_workable_speed
 from duoplan.planners.boards.columns import MILLIMETRES, parse_side, unit_in
 from duoplan.planners.boards.placements import Placement, apply_bom, read_placements
@@ -37,7 +37,6 @@ def main(argv: list[str]) -> int:
     add("--out", type=Path, help="write the station to this YAML file")
     add_json_argument(parser)
     arguments = parser.parse_args(argv)
-    check_output(arguments.out, arguments.file, arguments.bom, arguments.cell)
 
     notes: list[str] = []
     placements = read_placements(arguments.file, arguments.unit, notes)
@@ -52,6 +51,7 @@ def main(argv: list[str]) -> int:
     for note in notes:
         print(note, file=sys.stderr)
     cell = load_station(arguments.cell or DEFAULT_CELL)
+    check_output(arguments.out)
     try:
         station = build_station(parts, cell)
     except InputError as error:

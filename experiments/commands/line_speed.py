@@ -2,26 +2,23 @@
 
 import json
 
-from duoplan.experiments.cli import add_job_arguments, command_parser
-from duoplan.experiments.config.sweeps import single_job
-from duoplan.planners.files import check_output, write_text
+from duoplan.experiments.commands.one_plan import read_task
+from duoplan.experiments.config.solver_spec import no_exit
+from duoplan.planners.files import write_text
 from duoplan.planners.line_speed import fastest_line
 from duoplan.planners.plan import dump_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 
 def main(argv: list[str]) -> int:
-    parser = command_parser("line-speed")
-    add_job_arguments(parser, out="write the plan to this JSON file")
-    arguments = parser.parse_intermixed_args(argv)
-    check_output(arguments.out, arguments.station)
-
-    budgeted = any(override.startswith("budget.") for override in arguments.overrides)
-    defaults = ["solver=tandem", *([] if budgeted else ["budget.moves=1e7"])]
-    job = single_job(arguments.station, [*defaults, *arguments.overrides], arguments.config_dir)
-    station, plan, evaluation = fastest_line(
-        job.station, job.solver.build(), seed=job.seeds[0], budget=job.budget
-    )
+    task, arguments = read_task("line-speed", argv, out="write the plan to this JSON file")
+    if task is None:
+        return 0
+    job = task.job
+    with no_exit():
+        station, plan, evaluation = fastest_line(
+            job.station, job.solver.build(), seed=task.seeds[0], budget=job.budget
+        )
     speed = station.conveyor.speed
     if arguments.out:
         write_text(arguments.out, dump_plan(plan))

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.commands.arguments import command_parser
 from duoplan.experiments.commands.evaluate import add_plan_arguments, evaluate_files
 from duoplan.planners.files import check_output, write_text
 
@@ -12,11 +12,11 @@ def main(argv: list[str]) -> int:
     add_plan_arguments(parser)
     parser.add_argument("--out", type=Path, required=True, help="the HTML file to write")
     arguments = parser.parse_args(argv)
-    check_output(arguments.out, arguments.station, arguments.plan)
+    station, _, evaluation = evaluate_files(arguments)
+    check_output(arguments.out)
 
     from duoplan.reports.replay import replay_page
 
-    station, _, evaluation = evaluate_files(arguments)
     write_text(arguments.out, replay_page(Path(arguments.station).stem, station, evaluation))
     print(f"Wrote {arguments.out}.")
     return 0

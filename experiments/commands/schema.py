@@ -2,7 +2,7 @@
 
 import json
 
-from duoplan.experiments.cli import command_parser
+from duoplan.experiments.commands.arguments import command_parser
 from duoplan.planners.station import Station
 
 

@@ -3,9 +3,8 @@
 import json
 from pathlib import Path
 
-from duoplan.experiments.cli import add_job_arguments, command_parser
-from duoplan.experiments.config.sweeps import single_job
-from duoplan.planners.files import check_output, write_text
+from duoplan.experiments.commands.one_plan import read_task
+from duoplan.planners.files import write_text
 from duoplan.planners.known import best_known
 from duoplan.planners.plan import dump_plan
 from duoplan.planners.solving import Result
@@ -14,12 +13,12 @@ from duoplan.reports.plan_text import describe_evaluation
 
 
 def main(argv: list[str]) -> int:
-    parser = command_parser("solve")
-    add_job_arguments(parser, out="write the plan as JSON, or to a .csv as a timed list")
-    arguments = parser.parse_intermixed_args(argv)
-    check_output(arguments.out, arguments.station)
-    job = single_job(arguments.station, arguments.overrides, arguments.config_dir)
-    result = job.solve(job.seeds[0])
+    out = "write the plan as JSON, or to a .csv as a timed list"
+    task, arguments = read_task("solve", argv, out=out)
+    if task is None:
+        return 0
+    job = task.job
+    result = job.solve(task.seeds[0])
     if arguments.out:
         write_text(arguments.out, _plan_file(arguments.out, result))
     print(_as_json(result) if arguments.json else _as_text(job.station, result))

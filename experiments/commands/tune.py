@@ -3,26 +3,25 @@
 import json
 import shlex
 
-from duoplan.experiments.cli import add_json_argument, command_parser
-from duoplan.experiments.store.format import without_password
+from duoplan.experiments.commands.arguments import add_json_argument
+from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
+from duoplan.experiments.store.addresses import masked_address, reveal
 
 
 def main(argv: list[str]) -> int:
-    parser = command_parser("tune")
-    parser.add_argument(
-        "overrides",
-        nargs="*",
-        help="key=value: study, train, test, trials, workers, budget.moves, budget.seconds, "
-        "space.NAME, seeds, store, storage",
-    )
+    parser = hydra_parser("tune", overrides="key=value; a list is written [a,b]")
     add_json_argument(parser)
-    parser.add_argument("--config-dir", help="a folder with your own space/NAME.yaml")
     arguments = parser.parse_intermixed_args(argv)
+    if helped("tune", parser, arguments):
+        return 0
 
     from duoplan.experiments.tuning.config import read_tuning
     from duoplan.experiments.tuning.tuner import tune
 
-    tuning = read_tuning(arguments.overrides, arguments.config_dir)
+    composer = composer_for("tune", arguments)
+    tuning, point = read_tuning(composer)
+    if shown(composer, arguments, point, [point.values]):
+        return 0
     trials, path, verdict = tune(tuning, quiet=arguments.json)
     if arguments.json:
         answer = {"trials": trials, "solver_file": str(path), "test": verdict.test}
@@ -36,6 +35,6 @@ def main(argv: list[str]) -> int:
     print(verdict)
     comparison = ["duoplan", "run", "-m", f"solver=annealing,{path}", "repeats=20"]
     print(f"Use it:    {shlex.join(comparison)}")
-    dashboard = ["optuna-dashboard", "--host", "127.0.0.1", without_password(tuning.storage)]
+    dashboard = ["optuna-dashboard", "--host", "127.0.0.1", masked_address(reveal(tuning.storage))]
     print(f"Browse it: {shlex.join(dashboard)}  (needs the extra `dashboard`)")
     return 0

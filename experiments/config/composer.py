@@ -1,131 +1,301 @@
-"""Hydra's composition, with errors that fit on one line and suggest the nearest name."""
+"""Hydra's composition of our config groups, under the user's own folders and primary config."""
 
-import logging
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from hydra._internal.hydra import Hydra
-from hydra._internal.utils import create_config_search_path
-from hydra.core.config_search_path import SearchPathQuery
 from hydra.core.config_store import ConfigStore
-from hydra.core.global_hydra import GlobalHydra
-from hydra.errors import HydraException, MissingConfigException
+from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.plugins import Plugins
 from hydra.types import RunMode
-from hydra.version import setbase
 from omegaconf import DictConfig, OmegaConf
-from omegaconf.errors import OmegaConfBaseException
-from yaml import YAMLError
 
-from duoplan.experiments.config.overrides import TEXT_KEYS, Override, parse_overrides
+from duoplan.experiments.config.errors import one_line_errors, warn
+from duoplan.experiments.config.hydra_internals import start_hydra
+from duoplan.experiments.config.overrides import (
+    STATION_LISTS,
+    SWEEPER_PARAMS,
+    TEXT_KEYS,
+    Axis,
+    Override,
+    parse_axis,
+    split_items,
+)
+from duoplan.experiments.config.solver_file import as_option, shown_name
+from duoplan.experiments.config.source import BASE, GROUPS, PACKAGED, PRESETS, Folder
+from duoplan.experiments.config.trees import Tree, leaves, within
 from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.station_file import CONF, is_file
 
+HYDRA_COMMANDS = {
+    "run": ["run"],
+    "solve": ["run"],
+    "line-speed": ["run", "line-speed"],
+    "tune": ["tune"],
+}
+_NEVER_GROUPS = ("station", "seed", "seeds", "trials", "workers", *TEXT_KEYS, *STATION_LISTS)
 _LAUNCHER_EXTRAS = {"ray": "ray", "submitit_local": "slurm", "submitit_slurm": "slurm"}
+_BASIC_SWEEPER = "BasicSweeper"
 
 
-@dataclass
-class CommonSchema:
-    """The settings that `run` and `tune` share."""
+@dataclass(frozen=True)
+class Request:
+    """What a command line asks of Hydra."""
 
-    budget: dict[str, float | None] = field(
-        default_factory=lambda: {"moves": None, "seconds": None}
-    )
-    seed: int = 0
-    experiment: str = "default"
-    store: str = "results"
-    tracking_uri: str | None = None
-
-
-@dataclass
-class RunSchema(CommonSchema):
-    """The top of conf/run.yaml. The groups are typed by the classes that they name."""
-
-    station: str = "paper"
-    solver: Any = None
-    mix: Any = None
-    schedule: Any = None
-    repeats: int = 1
-    rerun: bool = False
-    # A sweep file's lists of overrides: each grid is swept in turn, on top of `common`.
-    common: list[str] = field(default_factory=list)
-    grids: list[list[str]] = field(default_factory=list)
+    command: str
+    overrides: tuple[str, ...] = ()
+    multirun: bool = False
+    config_name: str | None = None
+    config_path: str | None = None
+    config_dir: str | None = None
 
 
-ConfigStore.instance().store(name="run_schema", node=RunSchema)
+@dataclass(frozen=True, eq=False)
+class Composition:
+    """The config for one choice of groups, with no value overridden or resolved."""
+
+    values: Tree
+    hydra: DictConfig
+    choices: dict[str, Any]
+    presets: Tree
+    """What its files ask to have swept: `common`, `grids` and `hydra.sweeper.params`."""
+    asked: tuple[str, ...]
+    """The keys that the user's files set, outside the options of solvers and their parts."""
+    in_options: tuple[str, ...]
+    """The keys that the user's files set inside those."""
 
 
 class Composer:
-    """Composes the packaged configs, and those in a user's `--config-dir`."""
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        Plugins.instance().register(Folder)
+        self.folders = _named_folders(request)
+        """The user's, in the order in which they are searched."""
+        self.config_name, primary = self._find_primary()
+        self.folders += _search_path_folders(request, primary)
+        sources = [("user", folder) for folder in self.folders] + [(PACKAGED, CONF)]
+        self.hydra = start_hydra([(name, f"{Folder.scheme()}://{path}") for name, path in sources])
+        self._loader = self.hydra.config_loader
+        self._parser = OverridesParser.create(config_loader=self._loader)
+        self._stored = _layered(self.config_name, HYDRA_COMMANDS[request.command], primary)
+        self._listed = {_group_of(entry) for entry in primary.get("defaults", [])}
+        self._composed: dict[tuple[str, ...], Composition] = {}
 
-    def __init__(self, config_dir: str | None = None) -> None:
-        setbase("1.3")
-        search_path = create_config_search_path("pkg://duoplan.conf")
-        self.config_dir = Path(config_dir).expanduser().resolve() if config_dir else None
-        if self.config_dir:
-            if not self.config_dir.is_dir():
-                raise InputError(f"--config-dir {config_dir}: there is no such folder")
-            last = SearchPathQuery(provider="schema")
-            search_path.prepend("command-line", f"file://{self.config_dir}", anchor=last)
-        GlobalHydra.instance().clear()
-        logging.getLogger("HYDRA").setLevel(logging.WARNING)
-        self.hydra = Hydra.create_main_hydra2(task_name="duoplan", config_search_path=search_path)
-        self._composed: dict[tuple[str, ...], DictConfig] = {}
+    def parse(self, arguments: Iterable[str]) -> dict[tuple[str, bool], Axis]:
+        """The last mention of a key wins."""
+        axes = [self._classified(parse_axis(argument, self._parser)) for argument in arguments]
+        return {(axis.key, axis.is_choice): axis for axis in axes}
 
-    def parse(self, arguments: Iterable[str]) -> dict[str, list[Override]]:
-        return parse_overrides(arguments, self.hydra.config_loader)
-
-    def compose(self, name: str, overrides: Iterable[Override]) -> DictConfig:
-        """The whole config, Hydra's own part included. Users' text is left out; see `values`."""
-        passed = [override for override in overrides if override.key not in TEXT_KEYS]
-        key = (name, *(override.text for override in passed))
+    def compose(self, overrides: Iterable[Override]) -> Composition:
+        """For choices of groups, and for Hydra's own settings."""
+        overrides = list(overrides)
+        key = tuple(map(str, overrides))
         if key not in self._composed:
-            for override in passed:
-                self._check_choice(override)
-            with one_line_errors():
-                self._composed[key] = self.hydra.compose_config(
-                    name, list(key[1:]), RunMode.MULTIRUN
-                )
+            with self.primary() as name, one_line_errors():
+                self._composed[key] = self._compose(name, self.for_hydra(overrides))
         return self._composed[key]
 
-    def values(self, name: str, overrides: Iterable[Override]) -> dict[str, Any]:
-        """The job's part of the config as plain data, with each group's name in `choices`."""
-        overrides = list(overrides)
-        config = self.compose(name, overrides)
-        with one_line_errors():
-            values = {
-                str(key): OmegaConf.to_container(value, resolve=True)
-                if OmegaConf.is_config(value := config[key])
-                else value
-                for key in config
-                if key != "hydra"
-            }
-        text = {override.key: override.value for override in overrides if override.key in TEXT_KEYS}
-        return values | text | {"choices": dict(config.hydra.runtime.choices)}
+    def for_hydra(self, overrides: Iterable[Override]) -> list[str]:
+        return [str(self._checked(o)) for o in overrides if not within(o.key, SWEEPER_PARAMS)]
 
-    def _check_choice(self, override: Override) -> None:
-        options = self.hydra.config_loader.get_group_options(override.key)
-        if options and str(override.value) not in options:
-            extra = _LAUNCHER_EXTRAS.get(str(override.value))
-            advice = (
-                f"Install the extra `{extra}`." if extra else suggest(str(override.value), options)
-            )
-            raise InputError(f"there is no {override.key} {override.value!r}. {advice}")
+    @contextmanager
+    def primary(self) -> Iterator[str]:
+        """The name under which Hydra finds the primary config meanwhile.
+
+        It does not stay, as it may hold a password, and launchers write Hydra's state to files.
+        """
+        store = ConfigStore.instance()
+        for name, node in self._stored.items():
+            store.store(name, node, provider=PACKAGED)
+        try:
+            yield next(iter(self._stored))
+        finally:
+            for name in self._stored:
+                del store.repo[f"{name}.yaml"]
+
+    def options(self, group: str) -> list[str]:
+        found = self._loader.get_group_options(group)
+        return [option for option in found if shown_name(group, option) == option]
+
+    def _compose(self, name: str, overrides: list[str]) -> Composition:
+        config = self._loader.load_configuration(name, overrides, RunMode.MULTIRUN)
+        hydra = config.hydra
+        if not str(OmegaConf.select(hydra, "sweeper._target_")).endswith(_BASIC_SWEEPER):
+            raise _other_sweeper(hydra.runtime.choices["hydra/sweeper"])
+        if OmegaConf.is_missing(hydra, "launcher"):
+            raise InputError("hydra/launcher cannot be deleted; `basic` runs in this process")
+        hydra.job.config_name = self.config_name
+        values = _tree(OmegaConf.masked_copy(config, [str(k) for k in config if k != "hydra"]))
+        choices = {str(g): shown_name(g, option) for g, option in hydra.runtime.choices.items()}
+        asked, in_options = self._written_keys(name, overrides)
+        presets = {key: values.pop(key, None) for key in ("common", "grids")}
+        presets["hydra"] = {"sweeper": {"params": _tree(hydra.sweeper).get("params")}}
+        return Composition(values, hydra, choices, presets, asked, in_options)
+
+    def _written_keys(
+        self, primary: str, overrides: list[str]
+    ) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        asked: list[str] = []
+        in_options: list[str] = []
+        defaults = self._loader.compute_defaults_list(primary, overrides, RunMode.MULTIRUN).defaults
+        for default in defaults:
+            path, package = default.config_path, default.package
+            source = next(s for s in self._loader.get_sources() if s.is_config(path))
+            loaded = source.load_config(path)
+            group = path.rpartition("/")[0].partition("/")[0]
+            tuned = shown_name(group, path.rpartition("/")[2]) != path.rpartition("/")[2]
+            if (source.provider == "user" or path == primary or tuned) and OmegaConf.is_dict(
+                loaded.config
+            ):
+                tree = _tree(loaded.config)
+                tree.pop("defaults", None)
+                keys = [k for k, _ in leaves(tree, f"{package}." if package else "")]
+                (in_options if group in GROUPS else asked).extend(keys)
+        return tuple(asked), tuple(in_options)
+
+    def _classified(self, axis: Axis) -> Axis:
+        group = axis.key.partition("@")[0]
+        if group == "experiment":
+            return self._experiment(axis)
+        is_group = group not in _NEVER_GROUPS and any(
+            source.is_group(group) for source in self._loader.get_sources()
+        )
+        return axis._replace(is_choice=is_group and not isinstance(axis.values[0], dict))
+
+    def _experiment(self, axis: Axis) -> Axis:
+        """It names MLflow's experiment and, with a + or in the defaults list, a file too."""
+        names = [name for value in axis.values for name in split_items(str(value))]
+        missing = [name for name in names if not self._has_option("experiment", name)]
+        if axis.sign == "~":
+            return axis._replace(is_choice="experiment" in self._listed)
+        if not (axis.sign or "experiment" in self._listed):
+            if not missing:
+                warn(
+                    f"experiment={names[0]} only names it; +experiment={names[0]} applies its file"
+                )
+            return axis
+        if len(missing) < len(names):
+            return Axis("+", axis.key, names, is_choice=True)
+        if options := self.options("experiment"):
+            warn(f"no file experiment/{missing[0]}.yaml applies. {suggest(missing[0], options)}")
+        return axis
+
+    def _checked(self, override: Override) -> Override:
+        """With the sign that Hydra needs, and an option that exists."""
+        sign, key, value, is_choice = override
+        if sign == "~" or not is_choice:
+            return override
+        group = key.partition("@")[0]
+        if group == "hydra/sweeper" and value != "basic" and not self._has_option(group, value):
+            raise _other_sweeper(value)
+        if key == "solver" and is_file(str(value)):
+            return Override("", key, as_option(str(value).replace("\\${", "${")))
+        if key in GROUPS and isinstance(value, list):
+            raise InputError(f"{key} takes no list; to sweep it, give -m {key}=a,b")
+        names = [str(name) for name in (value if isinstance(value, list) else [value])]
+        for name in names:
+            if is_file(name.replace("/", "")) or not self._has_option(group, name):
+                extra = _LAUNCHER_EXTRAS.get(name) if group == "hydra/launcher" else None
+                advice = suggest(name, self.options(group))
+                advice = f"Install the extra `{extra}`." if extra else advice
+                raise InputError(f"there is no {group} {name!r}. {advice}")
+        if key in (*GROUPS, *PRESETS):
+            sign = "" if key in GROUPS or key in self._listed else "+"
+        return Override(sign, key, names if isinstance(value, list) else names[0])
+
+    def _has_option(self, group: str, name: Any) -> bool:
+        try:
+            return any(s.is_config(f"{group}/{name}") for s in self._loader.get_sources())
+        except (OSError, ValueError):  # No file can have this name.
+            return False
+
+    def _find_primary(self) -> tuple[str, Tree]:
+        """The name and the content of the user's primary config; empty if there is none."""
+        request = self.request
+        default, wanted = HYDRA_COMMANDS[request.command][0], request.config_name
+        # `config` is the name that Hydra's users are used to.
+        names = [wanted] if wanted else [default, *["config"] * bool(request.config_path)]
+        sources = [Folder("user", str(folder)) for folder in self.folders]
+        file = Path(wanted or "").expanduser()
+        if wanted and file.is_file() and not any(source.is_config(wanted) for source in sources):
+            self.folders.append(file.resolve().parent)
+            names, sources = [file.name], [Folder("user", str(self.folders[-1]))]
+        for name in (name.removesuffix(".yaml") for name in names):
+            for source in sources:
+                if source.is_config(name):
+                    return name, _tree(source.load_config(name).config)
+        if wanted and wanted.removesuffix(".yaml") != default:
+            own = [path.stem for folder in self.folders for path in folder.glob("*.yaml")]
+            advice = suggest(wanted, own) if own else "Name its folder with --config-dir."
+            raise InputError(f"--config-name: there is no config {wanted!r}. {advice}")
+        return default, {}
 
 
-def check_keys(keys: Iterable[str], known: Iterable[str]) -> None:
-    known = set(known)
-    for key in keys:
-        if key not in known and not key.startswith(("hydra.", "hydra/")):
-            raise InputError(f"there is no setting {key!r}. {suggest(key, known)}")
+def _layered(name: str, bases: list[str], primary: Tree) -> dict[str, Tree]:
+    """The configs that lay the user's primary config over ours, by name, the new primary first.
+
+    Its choices stand in a config of their own, since Hydra would otherwise let them win over
+    those of an experiment.
+    """
+    name = name.replace("/", "-")
+    choices, entries = list[Any](), list[Any]()
+    for entry in primary.get("defaults", []):
+        group = _group_of(entry)
+        is_override = isinstance(entry, dict) and str(next(iter(entry), "")).startswith("override ")
+        moved = is_override and (group in GROUPS or group.startswith("hydra/"))
+        (choices if moved else entries).append(entry)
+    later = (i for i, e in enumerate(entries) if isinstance(e, dict) and _group_of(e) in PRESETS)
+    after_includes = (i + 1 for i, e in enumerate(entries) if isinstance(e, str))
+    entries.insert(next(later, max(after_includes, default=0)), f"{name}-choices")
+    defaults = [*(BASE + base for base in bases), *entries, *["_self_"] * ("_self_" not in entries)]
+    return {
+        f"{name}-primary": primary | {"defaults": defaults},
+        f"{name}-choices": {"defaults": choices},
+    }
 
 
-@contextmanager
-def one_line_errors() -> Iterator[None]:
+def _group_of(entry: Any) -> str:
+    key = str(next(iter(entry), "")) if isinstance(entry, dict) else ""
+    return key.rpartition(" ")[2].lstrip("/")
+
+
+def _named_folders(request: Request) -> list[Path]:
+    flags = {"--config-path": request.config_path, "--config-dir": request.config_dir}
+    return [_folder(flag, address) for flag, address in flags.items() if address]
+
+
+def _search_path_folders(request: Request, primary: Tree) -> list[Path]:
+    """Hydra would search these after our files, and read them as they stand."""
+    key, parser = "hydra.searchpath", OverridesParser.create()
+    typed = [o for o in request.overrides if o.lstrip("+").startswith(f"{key}=")]
+    with one_line_errors(key):
+        tree = {"hydra": {"searchpath": parse_axis(typed[-1], parser).values[0]}} if typed else {}
+        addresses = OmegaConf.select(OmegaConf.create(primary | tree), key) or []
+        return [_folder(key, str(address)) for address in addresses]
+
+
+def _folder(place: str, address: str) -> Path:
     try:
-        yield
-    except (HydraException, MissingConfigException, OmegaConfBaseException, YAMLError) as error:
-        causes = (str(cause).strip() for cause in (error, error.__cause__) if cause)
-        lines = dict.fromkeys(cause.splitlines()[0] for cause in causes if cause)
-        raise InputError(": ".join(lines)) from None
+        package = address.removeprefix("pkg://").replace("/", ".")
+        path = str(files(package)) if address.startswith("pkg://") else address
+    except (ImportError, TypeError):
+        raise InputError(f"{place} {address}: there is no such package") from None
+    folder = Path(path.removeprefix("file://")).expanduser().resolve()
+    if not folder.is_dir():
+        raise InputError(f"{place} {address}: there is no such folder")
+    return folder
+
+
+def _tree(config: Any) -> Tree:
+    tree: Any = OmegaConf.to_container(config)
+    return dict(tree)
+
+
+def _other_sweeper(name: object) -> InputError:
+    return InputError(
+        f"hydra/sweeper={name} cannot be used: duoplan sweeps the grid itself, to check every job "
+        "first and leave out stored runs. To search for good settings, use `duoplan tune`"
+    )

@@ -1,76 +1,156 @@
-"""Command-line overrides, with sweeps expanded. Paths and names never meet Hydra's grammar."""
+"""Overrides, parsed by Hydra's grammar. Paths and names, which it would refuse, stay text."""
 
+import math
 import re
-from collections.abc import Iterable
-from itertools import product
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from hydra.core.config_loader import ConfigLoader
 from hydra.core.override_parser.overrides_parser import OverridesParser
-from hydra.core.override_parser.types import Override as HydraOverride
-from hydra.core.override_parser.types import QuotedString
-from hydra.errors import HydraException
+from hydra.core.override_parser.types import Glob, Quote, QuotedString, RangeSweep
+from hydra.core.override_parser.types import Override as Parsed
 
+from duoplan.experiments.config.errors import one_line_errors
+from duoplan.experiments.config.trees import literal
+from duoplan.experiments.store.addresses import masked_address
 from duoplan.planners.errors import InputError
 from duoplan.planners.station_file import is_file
 
-TEXT_KEYS = ("store", "experiment", "tracking_uri", "study", "storage")
-_FILE_KEYS = ("station", "solver")
-_STATION_LISTS = ("train", "test")
+MAX_JOBS = 1_000_000
+STATION_FIELDS = "station_fields"
+"""Where `station.KEY` is kept, since `station` itself is a name or a path."""
+ADDRESS_KEYS = ("tracking_uri", "storage")
+TEXT_KEYS = ("store", "experiment", "study", *ADDRESS_KEYS)
+STATION_LISTS = ("train", "test")
+SWEEPER_PARAMS = "hydra.sweeper.params"
+_ITEM = re.compile(r"""\s*('[^']*'|"[^"]*"|(?:\$\{[^}]*\}|[^,])+?)\s*(?:,|$)""")
+_FUNCTION = re.compile(r"(choice|glob|sort|shuffle)\(.*\)")
 
 
 class Override(NamedTuple):
+    sign: str
+    """Empty, `+`, `++` or `~`."""
     key: str
     value: Any
-    text: str
-    """As Hydra would take it."""
+    is_choice: bool = False
+    """Whether it chooses a group's option rather than sets a value."""
+
+    def __str__(self) -> str:
+        bare = self.sign == "~" and self.value is None
+        return f"{self.sign}{self.key}{'' if bare else f'={_written(self.value)}'}"
 
 
-def parse_overrides(arguments: Iterable[str], loader: ConfigLoader) -> dict[str, list[Override]]:
-    """The values of each key: one, or several in a sweep. The last mention of a key wins."""
-    parser = OverridesParser.create(config_loader=loader)
-    parsed = (_parse(argument, parser) for argument in arguments)
-    return {values[0].key: values for values in parsed}
+class Axis(NamedTuple):
+    """An override with each of the values that a sweep gives it."""
+
+    sign: str
+    key: str
+    values: Sequence[Any]
+    is_choice: bool = False
+
+    def overrides(self) -> list[Override]:
+        return [Override(self.sign, self.key, value, self.is_choice) for value in self.values]
+
+    @property
+    def is_hydras(self) -> bool:
+        return self.key.startswith(("hydra.", "hydra/"))
 
 
-def combinations(axes: dict[str, list[Override]]) -> list[dict[str, Override]]:
-    return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
-
-
-def _parse(argument: str, parser: OverridesParser) -> list[Override]:
+def parse_axis(argument: str, parser: OverridesParser) -> Axis:
     written_key, equals, text = argument.partition("=")
-    key = written_key.lstrip("+")
-    if not (equals and text) and not key.startswith("~"):
-        raise InputError(f"{argument!r} is not an override; write key=value")
-    if key in TEXT_KEYS:
-        return [Override(key, _unquote(text), argument)]
-    if key in _STATION_LISTS:
-        return [Override(key, _split(text.removeprefix("[").removesuffix("]")), argument)]
-    if key in _FILE_KEYS and (is_file(text.rstrip("'\"")) or any(map(is_file, _split(text)))):
-        return [Override(key, value, f"{key}={value}") for value in _split(text)]
-    try:
-        override = parser.parse_overrides([argument])[0]
-        if not override.is_sweep_override():
-            return [Override(key, override.value(), argument)]
-        values = _sweep(override)
-    except HydraException as error:
-        raise InputError(f"cannot read {argument!r}: {str(error).splitlines()[0]}") from None
+    key = written_key.lstrip("+~")
+    sign, shown = written_key.removesuffix(key), repr(masked_address(argument))
+    if not (key and ((equals and text) or sign == "~")):
+        raise InputError(f"{shown} is not an override; write key=value")
+    if text and (values := _as_text(key, text)):
+        return Axis(sign, key, values)
+    with one_line_errors(f"cannot read {shown}"):
+        parsed = parser.parse_overrides([argument])[0]
+        values = _swept(parsed) if parsed.is_sweep_override() else [parsed.value()]
     if not values:
-        raise InputError(f"{argument!r} matches nothing")
-    return [Override(key, value, f"{written_key}={shown}") for value, shown in values]
+        raise InputError(f"{shown} matches nothing")
+    return Axis(sign, key, values)
 
 
-def _sweep(override: HydraOverride) -> list[tuple[Any, str]]:
-    values = (HydraOverride._convert_value(value) for value in override.sweep_iterator())
-    plain = (value.text if isinstance(value, QuotedString) else value for value in values)
-    return list(zip(plain, override.sweep_string_iterator(), strict=True))
+def check_size(jobs: float) -> None:
+    if jobs > MAX_JOBS:
+        raise InputError(f"the sweep has {jobs:,} jobs, over the limit of {MAX_JOBS:,} a sweep")
 
 
-def _split(text: str) -> list[str]:
-    """Split at the commas, but not inside a quoted item."""
-    items = re.findall(r"""\s*('[^']*'|"[^"]*"|[^,]+)\s*(?:,|$)""", text)
-    return [_unquote(item.strip()) for item in items]
+def settings_of(key: str, value: Any) -> Iterator[tuple[str, Any]]:
+    """What a key and its value set in the config, which differs only for a station's fields."""
+    if key == "station" and isinstance(value, dict):
+        for field, own in value.items():
+            yield from settings_of(f"station.{field}", own)
+    elif key == "station.name":
+        yield "station", value
+    else:
+        yield re.sub(r"^station\.", f"{STATION_FIELDS}.", key), value
 
 
-def _unquote(text: str) -> str:
-    return text[1:-1] if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"" else text
+def path_text(path: str) -> str:
+    """A path that exists as it is typed holds no interpolation."""
+    return literal(path) if "${" in path and Path(path).expanduser().exists() else path
+
+
+def quoted(text: str) -> str:
+    """As one item for `split_items`."""
+    return f'"{text}"' if "'" in text else f"'{text}'"
+
+
+def split_items(text: str) -> list[str]:
+    """Split at the commas, but not inside quotes or an interpolation."""
+    return [_unquoted(item) for item in _ITEM.findall(text)]
+
+
+def _as_text(key: str, text: str) -> list[Any]:
+    """The values of a key that takes text as it is; none if Hydra's grammar is to read it."""
+    if key.startswith(f"{SWEEPER_PARAMS}."):
+        return [_unquoted(text)]
+    if key in STATION_LISTS:
+        inside = text[1:-1] if text.startswith("[") and text.endswith("]") else text
+        items = [inside] if _FUNCTION.fullmatch(inside) else split_items(inside)
+        return [[path_text(item) for item in items]]
+    if _FUNCTION.fullmatch(text):
+        return []
+    if key in TEXT_KEYS:
+        return [None if key in ADDRESS_KEYS and text == "null" else _unquoted(text)]
+    if key in ("station", "solver") and not text.startswith("{"):
+        items = split_items(text)
+        return list(map(path_text, items)) if key == "station" or any(map(is_file, items)) else []
+    return []
+
+
+def _swept(parsed: Parsed) -> list[Any]:
+    sweep = parsed.value()
+    if parsed.is_interval_sweep():
+        raise ValueError("a sweep needs its values listed, as in range(1,5) or 1,2,4")
+    if isinstance(sweep, RangeSweep) and sweep.step:
+        steps = ((sweep.stop or 0) - (sweep.start or 0)) / sweep.step
+        check_size(math.ceil(steps) if math.isfinite(steps) else math.inf)
+    if isinstance(sweep, Glob) and parsed.key_or_group == "station":
+        return [parsed.get_value_string()]  # It may match files too; see `Stations`.
+    return [_plain(value) for value in parsed.sweep_iterator()]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    return value.text if isinstance(value, QuotedString) else value
+
+
+def _written(value: Any) -> str:
+    if isinstance(value, list):
+        return f"[{','.join(map(_written, value))}]"
+    if isinstance(value, dict):
+        return "{" + ",".join(f"{key}:{_written(item)}" for key, item in value.items()) + "}"
+    if not isinstance(value, str):
+        return "null" if value is None else str(value)
+    is_word = re.fullmatch(r"(?!(null|true|false|inf|nan)$)[a-z_][\w./-]*", value, re.I | re.A)
+    return value if is_word else QuotedString(value, Quote.single).with_quotes()
+
+
+def _unquoted(text: str) -> str:
+    return text[1:-1] if re.fullmatch(r"""'[^']*'|"[^"]*\"""", text) else text

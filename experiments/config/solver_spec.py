@@ -1,86 +1,173 @@
 """A solver as plain data, from which any worker can build it."""
 
-import hashlib
 import inspect
+import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from duoplan import planners
+from hydra.errors import InstantiationException
+from hydra.utils import instantiate
+
+from duoplan.experiments.config.code_version import code_version
+from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
 from duoplan.planners.errors import DuoplanError, InputError
 from duoplan.planners.solvers.protocol import Solver
+
+TARGET = "_target_"
+INSTRUCTIONS = (TARGET, "_args_", "_convert_", "_partial_", "_recursive_")
+"""The keys that tell Hydra how to build an object, and are not its arguments."""
+SOLVER_PARTS = ("mix", "schedule")
+"""The config groups that become arguments of the solvers that take them."""
+Maker = Callable[..., Any]
 
 
 @dataclass(frozen=True)
 class SolverSpec:
-    target: str
-    arguments: dict[str, Any]
-    folder: Path | None
-    """The user's `--config-dir`, where the class may live."""
+    node: Tree
+    """`_target_` and the arguments, resolved."""
+    parts: dict[str, Tree]
+    """The same for the mix and the schedule, if it is given them."""
+    folders: tuple[Path, ...]
+    """The user's config folders, where the classes may live."""
 
     def build(self) -> Solver:
-        solver = construct(locate(self.target, self.folder), self.arguments)
-        if not isinstance(solver, Solver):
-            raise InputError(f"{self.target} has no method search(station, *, seed, budget)")
-        return solver
+        return self._build()[0]
 
-    def settings(self) -> dict[str, Any]:
-        """Every argument with its checked value, defaults included."""
-        solver: object = self.build()
-        if is_dataclass(solver):
-            return {f.name: getattr(solver, f.name) for f in fields(solver) if f.init}
-        parameters = inspect.signature(type(solver)).parameters.values()
-        return {p.name: p.default for p in parameters if p.default is not p.empty} | self.arguments
+    def settings(self) -> Tree:
+        """Every argument by dotted key, with its checked value, defaults included."""
+        solver, parts = self._build()
+        own = _arguments(solver, self.node)
+        sections = {}
+        for group in SOLVER_PARTS:
+            if group in parts:
+                own.pop(group, None)
+                sections[group] = _arguments(parts[group], self.parts[group])
+        return dict(leaves(sections | {"solver": own})) if own or sections else {}
 
     @property
     def code_version(self) -> str:
-        return _code_version(locate(self.target, self.folder))
+        targets = _targets([self.node, *self.parts.values()])
+        return code_version((locate(target, self.folders) for target in targets), self.folders)
+
+    def _build(self) -> tuple[Solver, dict[str, Any]]:
+        parts = {group: construct(node, self.folders) for group, node in self.parts.items()}
+        solver = construct(self.node, self.folders, **parts)
+        if not isinstance(solver, Solver):
+            raise InputError(f"{self.node[TARGET]} has no method search(station, *, seed, budget)")
+        return solver, parts
 
 
-def locate(target: str, folder: Path | None) -> type:
-    if folder and str(folder) not in sys.path:
-        sys.path.append(str(folder))
-    module, _, name = target.rpartition(".")
+def make_importable(folders: Iterable[Path]) -> None:
+    sys.path += [str(folder) for folder in folders if str(folder) not in sys.path]
+
+
+def locate(target: str, folders: tuple[Path, ...]) -> Maker:
+    make_importable(folders)
     try:
-        found: type = getattr(import_module(module), name)
-    except Exception as error:  # Importing runs the user's code, which may raise anything.
+        found = _attribute(str(target))
+    except (Exception, SystemExit) as error:  # Importing runs the user's code.
         raise InputError(f"_target_ {target}: {type(error).__name__}: {error}") from None
-    return found
+    if not callable(found):
+        raise InputError(f"_target_ {target}: this is neither a class nor a function")
+    maker: Maker = found
+    return maker
 
 
-def construct(kind: type, arguments: dict[str, Any]) -> Any:
+def construct(node: Tree, folders: tuple[Path, ...], **parts: Any) -> Any:
+    maker = locate(node[TARGET], folders)
+    arguments = {key: copied(value) for key, value in node.items() if key != TARGET}
     try:
-        return kind(**arguments)
-    except DuoplanError:
-        raise
-    except (TypeError, ValueError) as error:
-        raise InputError(f"{kind.__name__}: {error}") from None
-
-
-def parameter_names(kind: type) -> set[str]:
-    if is_dataclass(kind):
-        return {field.name for field in fields(kind) if field.init}
-    return set(inspect.signature(kind).parameters)
+        # Hydra takes milliseconds, so it builds only what needs more than a call.
+        if arguments.keys() & INSTRUCTIONS or any(_targets(arguments)):
+            for target in _targets(arguments):
+                locate(target, folders)
+            config = {"_convert_": "all"} | mapped(node, literal) | {"_partial_": True}
+            return instantiate(config)(**parts)
+        return maker(**arguments, **parts)
+    except (Exception, SystemExit) as error:  # So does building.
+        cause = error
+        while isinstance(cause, InstantiationException) and cause.__cause__:
+            cause = cause.__cause__  # type: ignore[assignment]
+        if isinstance(cause, DuoplanError):
+            raise cause from None
+        kind = "" if isinstance(cause, TypeError | ValueError) else f"{type(cause).__name__}: "
+        raise InputError(f"{node[TARGET].rpartition('.')[2]}: {kind}{cause}") from None
 
 
 @cache
-def planners_version() -> str:
-    return _digest(Path(planners.__file__).parent.rglob("*.py"))
+def parameter_names(maker: Maker) -> frozenset[str]:
+    if is_dataclass(maker):
+        return frozenset(field.name for field in fields(maker) if field.init)
+    return frozenset(p.name for p in _parameters(maker) if p.kind != p.VAR_KEYWORD)
+
+
+def takes_any_keyword(maker: Maker) -> bool:
+    return not is_dataclass(maker) and any(p.kind == p.VAR_KEYWORD for p in _parameters(maker))
+
+
+@contextmanager
+def no_exit() -> Iterator[None]:
+    """A solver that calls `sys.exit` has failed. It does not end the command, least of all well."""
+    try:
+        yield
+    except SystemExit as request:
+        code = "" if request.code is None else repr(request.code)
+        raise DuoplanError(f"the solver called sys.exit({code})") from None
+
+
+def _attribute(target: str) -> Any:
+    """The last words of the path may name a class and then its method."""
+    owner, _, name = target.rpartition(".")
+    try:
+        return getattr(import_module(owner), name)
+    except ModuleNotFoundError as error:
+        if error.name != owner or "." not in owner:
+            raise
+        return getattr(_attribute(owner), name)
 
 
 @cache
-def _code_version(kind: type) -> str:
-    """A hash of the planners' code and, for a user's solver, of the code beside its class."""
-    if kind.__module__.startswith("duoplan."):
-        return planners_version()
-    packages = getattr(sys.modules[kind.__module__.partition(".")[0]], "__path__", ())
-    sources = [path for folder in packages for path in Path(folder).rglob("*.py")]
-    return planners_version() + _digest(sources or Path(inspect.getfile(kind)).parent.glob("*.py"))
+def _parameters(maker: Maker) -> list[inspect.Parameter]:
+    try:
+        return list(inspect.signature(maker).parameters.values())
+    except ValueError:  # Some compiled classes do not tell.
+        return []
 
 
-def _digest(sources: Iterable[Path]) -> str:
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(sources))).hexdigest()[:12]
+def _targets(node: Any) -> Iterator[str]:
+    if isinstance(node, dict) and TARGET in node:
+        yield node[TARGET]
+    if isinstance(node, dict | list):
+        for child in node.values() if isinstance(node, dict) else node:
+            yield from _targets(child)
+
+
+def _arguments(built: Any, node: Tree) -> Tree:
+    """An object among them is described by its config, which is the same in every process."""
+    given = {key: value for key, value in node.items() if key not in (TARGET, "_partial_")}
+    kind: Maker = type(built)
+    defaults = {p.name: p.default for p in _parameters(kind) if p.default is not p.empty}
+    if is_dataclass(built):
+        defaults = {f.name: getattr(built, f.name) for f in fields(built) if f.init}
+        given = {
+            key: value
+            for key, value in given.items()
+            if not isinstance(defaults.get(key, ()), str | int | float | None)
+        }
+    return {key: _described(value) for key, value in defaults.items()} | given
+
+
+def _described(value: Any) -> Any:
+    if isinstance(value, str | int | float | None):
+        return value
+    if is_dataclass(value) and not isinstance(value, type):
+        return _arguments(value, {})
+    if isinstance(value, set | frozenset):
+        value = sorted(value, key=str)
+    return re.sub(r" at 0x[0-9a-fA-F]+", "", str(value))

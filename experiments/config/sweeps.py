@@ -1,61 +1,196 @@
 """A command line expanded into its distinct jobs, all checked before any runs."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any, NamedTuple
+
+from omegaconf import DictConfig, OmegaConf
+from pydantic import Field
 
 from duoplan.experiments.config.composer import Composer
+from duoplan.experiments.config.grids import Grids, Point
+from duoplan.experiments.config.interpolation import HydraNode
 from duoplan.experiments.config.job_builder import JobBuilder
 from duoplan.experiments.config.jobs import Job
-from duoplan.experiments.config.overrides import TEXT_KEYS, Override, combinations
+from duoplan.experiments.config.options import StoreOptions, read_options
+from duoplan.experiments.config.overrides import MAX_JOBS
+from duoplan.experiments.config.solver_spec import make_importable
+from duoplan.experiments.config.trees import ABSENT, Tree, literal, lookup
+from duoplan.experiments.config.usage import Usage
+from duoplan.experiments.store.addresses import masked_address
+from duoplan.experiments.store.format import Location
 from duoplan.planners.errors import InputError
 
-_WHOLE_SWEEP_KEYS = ("sweep", "rerun", *TEXT_KEYS)
+MAX_RUNS = 10 * MAX_JOBS
+_OWN_FOLDER = "${store}/launches/${now:%Y-%m-%d_%H-%M-%S_%f}"
+# The values of Hydra's settings for which a job needs neither a config nor a folder of its own.
+_UNOBSERVED: dict[str, tuple[Any, ...]] = {
+    "callbacks": ({}, None),
+    "job.chdir": (None, False),
+    "job.env_set": ({},),
+    "job_logging.root": (None,),
+    "output_subdir": (".hydra", None),
+}
+_UNOBSERVED_RUN = {"run.dir": (_OWN_FOLDER,)}
+_UNOBSERVED_SWEEP = {"sweep.dir": (_OWN_FOLDER,), "sweep.subdir": ("${hydra.job.num}", "")}
+
+
+class RunOptions(StoreOptions):
+    """The top of conf/run.yaml."""
+
+    repeats: Annotated[int, Field(ge=1, le=1_000_000)] = 1
+    rerun: bool = False
+    fail_fast: bool = False
+
+
+class Destination(NamedTuple):
+    """Where a job's runs are recorded, and how."""
+
+    location: Location
+    experiment: str
+    sweep_name: str
+    rerun: bool
+
+
+class JobConfig(NamedTuple):
+    """A job's settings, resolved and with no password, as Hydra shows them."""
+
+    values: Tree
+    hydra: HydraNode
+
+    def whole(self) -> DictConfig:
+        return self.hydra.around(self.values)
+
+
+class Task(NamedTuple):
+    """Some seeds of a job."""
+
+    job: Job
+    seeds: Sequence[int]
+    destination: Destination
+    options: RunOptions
+    name: str = ""
+    """It tells the job from the sweep's others."""
+    config: JobConfig | None = None
+    """Only if something observes single jobs: a callback, a log or a folder."""
 
 
 @dataclass(frozen=True)
 class Sweep:
-    jobs: list[Job]
-    values: dict[str, Any]
-    """The composed config, for what holds throughout: the store, the experiment and so on."""
-    hydra_overrides: list[Override]
+    tasks: list[Task]
+    config: DictConfig
+    """The first job's, for what holds throughout."""
+    multirun: bool
+    first: Point
 
 
-def expand(composer: Composer, arguments: list[str], *, multirun: bool) -> Sweep:
-    axes = composer.parse(arguments)
-    throughout = [key for key in axes if key in _WHOLE_SWEEP_KEYS or key.startswith("hydra")]
-    for key, choices in axes.items():
-        if len(choices) > 1 and key in throughout:
-            raise InputError(f"{key} takes one value for a whole sweep")
-        if len(choices) > 1 and not multirun:
-            raise InputError(f"{key} has several values; sweep them with `duoplan run -m`")
-    fixed = [axes[key][0] for key in throughout]
-    values = composer.values("run", fixed)
-    params = composer.compose("run", fixed).hydra.sweeper.get("params") or {}
-    common = [*(f"{key}={value}" for key, value in params.items()), *values["common"]]
+def expand(composer: Composer) -> Sweep:
+    grids, tasks = Grids(composer), list[Task]()
+    make_importable(composer.folders)  # Callbacks may live there too.
+    records = composer.request.command == "run"
+    usage = Usage([*RunOptions.model_fields, "common", "grids"])
+    usable = {"common", "grids", *(RunOptions.model_fields if records else ("seed", "repeats"))}
+    builder = JobBuilder(grids.stations, composer.folders, usage, usable)
+    observed = records and _is_observed(grids.hydra, multirun=grids.multirun)
+    locate = cache(Location.resolve)
+    taken: defaultdict[tuple[Any, ...], set[int]] = defaultdict(set)
+    first, runs = None, 0
+    for point in grids.points(number=lambda: len(tasks)):
+        job, options = builder.build(point), read_options(RunOptions, point.values)
+        first = first or (point, job)
+        location = locate(options.store, options.tracking_uri)
+        sweep_name = str(point.composition.choices.get("sweep") or "")
+        destination = Destination(location, options.experiment, sweep_name, options.rerun)
+        wanted = range(options.seed, options.seed + options.repeats) if job.uses_seed else [0]
+        seen = taken[location, options.experiment, job.key]
+        if seeds := [seed for seed in wanted if seed not in seen]:
+            seen.update(seeds)
+            config = _job_config(point, job) if observed else None
+            tasks.append(Task(job, seeds, destination, options, config=config))
+            if (runs := runs + len(seeds)) > MAX_RUNS:
+                raise InputError(f"the sweep is over the limit of {MAX_RUNS:,} runs")
+    assert first
+    usage.note(grids.hydra_keys(), _hydra_keys_in_use(grids, records=records))
+    usage.conclude(
+        grids.resolver.mentioned,
+        user="no job uses" if records else f"`{composer.request.command}` does not use",
+        has_callbacks=bool(grids.hydra.callbacks),
+    )
+    config_of_first = _job_config(*first).whole()
+    OmegaConf.copy_cache(grids.resolver.clock, config_of_first)
+    config_of_first.hydra.overrides.task = [
+        literal(masked_address(text))
+        for text in composer.request.overrides
+        if not text.lstrip("+~").startswith(("hydra.", "hydra/"))
+    ]
+    return Sweep(list(_named(tasks)), config_of_first, grids.multirun, first[0])
 
-    builder = JobBuilder(composer)
-    jobs: list[Job] = []
-    taken: set[tuple[str, int]] = set()
-    keys: list[str] = []
-    for grid in values["grids"] or [[]]:
-        preset = composer.parse([*common, *grid])
-        if any(key.startswith("budget.") for key in axes):
-            preset = {key: value for key, value in preset.items() if not key.startswith("budget.")}
-        keys += preset | axes
-        for overrides in combinations(preset | axes):
-            job = builder.build(overrides)
-            if seeds := tuple(seed for seed in job.seeds if (job.key, seed) not in taken):
-                taken.update((job.key, seed) for seed in seeds)
-                jobs.append(replace(job, seeds=seeds))
-    builder.check_keys(keys)
-    return Sweep(jobs, values, [o for o in fixed if o.key not in TEXT_KEYS])
 
-
-def single_job(station: str, overrides: list[str], config_dir: str | None = None) -> Job:
-    """The job of a command that makes one plan."""
-    quote = '"' if "'" in station else "'"
-    arguments = [f"station={quote}{station.removeprefix('station=')}{quote}", *overrides]
-    job, *others = expand(Composer(config_dir), arguments, multirun=False).jobs
-    if others or len(job.seeds) > 1:
+def single_task(sweep: Sweep) -> Task:
+    """For a command that makes one plan."""
+    task, *others = sweep.tasks
+    if others or len(task.seeds) > 1:
         raise InputError("this command makes one plan; use `duoplan run` for repeats and sweeps")
-    return job
+    return task
+
+
+def task_config(task: Task) -> Tree:
+    """What `--cfg job` shows: every setting that counts, checked and resolved."""
+    config = task.job.config(task.seeds[0]) | {"repeats": len(task.seeds)}
+    config["station"] |= task.job.station.model_dump(mode="json", exclude={"feeders", "parts"})
+    return config | task.options.model_dump(exclude={"seed", "repeats"})
+
+
+def _is_observed(hydra: DictConfig, *, multirun: bool) -> bool:
+    tree: Any = OmegaConf.to_container(hydra)
+    for key, unobserved in (
+        _UNOBSERVED | (_UNOBSERVED_SWEEP if multirun else _UNOBSERVED_RUN)
+    ).items():
+        if lookup(tree, key) not in (*unobserved, ABSENT):
+            return True
+    return False
+
+
+def _hydra_keys_in_use(grids: Grids, *, records: bool) -> list[str]:
+    if not records:
+        return ["hydra.searchpath"]
+    typed = {override.key for override in grids.hydra_overrides}
+    in_process = grids.hydra.launcher._target_.endswith("BasicLauncher")
+    if grids.multirun:
+        idle = {"hydra.run.dir"}
+    else:
+        idle = {"hydra.sweep.subdir", *["hydra.sweep.dir"] * in_process}
+    # A file may well name the folders of both modes.
+    return [key for key in grids.hydra_keys() if key not in idle & typed]
+
+
+def _job_config(point: Point, job: Job) -> JobConfig:
+    own = point._replace(values=point.values | {"solver": job.solver.node})
+    return JobConfig(own.shown_values(), point.hydra.masked())
+
+
+def _named(tasks: list[Task]) -> Iterator[Task]:
+    """A name adds to the job's label whatever differs among the jobs of that label."""
+    traits: dict[tuple[Job, Destination], dict[str, Any]] = {}
+    values: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+    for job, place in dict.fromkeys((task.job, task.destination) for task in tasks):
+        traits[job, place] = job.settings | {
+            "station": job.station.content_hash[:6],
+            "experiment": place.experiment,
+            "store": place.location,
+        }
+    keys: defaultdict[str, dict[str, None]] = defaultdict(dict)
+    for (job, _), own in traits.items():
+        keys[job.label] |= dict.fromkeys(own)
+    for (job, _), own in traits.items():
+        for key in keys[job.label]:
+            values[job.label, key].add(str(own.get(key)))
+    names = {
+        (job, place): " ".join(
+            [job.label, *(f"{k}={v}" for k, v in own.items() if len(values[job.label, k]) > 1)]
+        )
+        for (job, place), own in traits.items()
+    }
+    return (task._replace(name=names[task.job, task.destination]) for task in tasks)

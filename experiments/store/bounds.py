@@ -1,9 +1,10 @@
 """A station's lower bound, computed once for a store."""
 
+import hashlib
 from contextlib import suppress
 
 from duoplan.experiments.store.format import Location
-from duoplan.experiments.store.opening import store_lock
+from duoplan.experiments.store.locks import store_lock
 from duoplan.planners.bounds import lower_bound
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import write_text
@@ -13,9 +14,17 @@ from duoplan.planners.station import Station
 def stored_bound(location: Location, station: Station, code_version: str) -> float:
     name = f"{station.content_hash}-{code_version}"
     path = location.folder / "bounds" / name
-    with suppress(OSError), store_lock(location, name):
-        if not path.exists():
-            with suppress(InputError):  # A store that cannot be written says so with the run.
-                write_text(path, repr(lower_bound(station)))
-        return float(path.read_text(encoding="utf-8"))
-    return lower_bound(station)
+    with store_lock(location, name):
+        with suppress(OSError, ValueError):
+            text = path.read_text(encoding="utf-8")
+            if text == _checked(name, bound := float(text.partition(" ")[0])):
+                return bound
+        bound = float(lower_bound(station))
+        with suppress(InputError):  # A store that cannot be written says so with the run.
+            write_text(path, _checked(name, bound))
+        return bound
+
+
+def _checked(name: str, bound: float) -> str:
+    """A number that was cut short is still a number, so a checksum follows it."""
+    return f"{bound!r} {hashlib.sha256(f'{name} {bound!r}'.encode()).hexdigest()[:16]}\n"

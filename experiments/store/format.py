@@ -2,14 +2,18 @@
 
 import json
 import os
-import re
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
+from duoplan.experiments.store.addresses import hide, masked_cause, sqlite_path, sqlite_uri
 from duoplan.planners.errors import DuoplanError, InputError
 
 FORMAT = 1
+_STORAGE_LIBRARIES = ("mlflow", "sqlalchemy", "alembic", "optuna", "psycopg2", "psycopg", "urllib3")
 
 
 class Tag(StrEnum):
@@ -28,6 +32,7 @@ class Tag(StrEnum):
     PACKAGES = "duoplan.packages"
     CPU = "duoplan.cpu"
     STUDY = "duoplan.study"
+    STUDY_ID = "duoplan.study_id"
 
 
 class StoreError(DuoplanError):
@@ -39,44 +44,46 @@ class Location:
     """A store's folder, and the MLflow backend that replaces its database, if there is one."""
 
     folder: Path
-    tracking_uri: str | None
+    tracking_uri: str | None = None
+    """Masked; see `addresses`."""
 
     @classmethod
     def resolve(cls, store: str | Path, tracking_uri: str | None = None) -> "Location":
-        uri = tracking_uri or os.environ.get("MLFLOW_TRACKING_URI") or None
-        return cls(Path(store).expanduser().resolve(), uri)
+        uri = tracking_uri or os.environ.get("MLFLOW_TRACKING_URI")
+        if uri:
+            # A file's path is made absolute, as a worker may have another working folder.
+            uri = sqlite_uri(file) if (file := sqlite_path(uri)) else hide(uri)
+        return cls(Path(store).expanduser().resolve(), uri or None)
 
     @property
-    def database(self) -> Path:
-        return self.folder / "mlflow.db"
+    def uri(self) -> str:
+        return self.tracking_uri or sqlite_uri(self.folder / "mlflow.db")
+
+    @property
+    def sqlite_file(self) -> Path | None:
+        return sqlite_path(self.uri)
 
     @property
     def manifest(self) -> Path:
         return self.folder / "store.json"
 
     @property
-    def uri(self) -> str:
-        return self.tracking_uri or sqlite_uri(self.database)
+    def artifact_root(self) -> Path:
+        return self.folder / "artifacts"
 
     def artifacts(self, run_id: str) -> Path:
         """A local run's files. MLflow's own record of this path goes stale when the store moves."""
-        return self.folder / "artifacts" / run_id / "artifacts"
+        return self.artifact_root / run_id / "artifacts"
 
-    def read_manifest(self) -> dict[str, str]:
-        """The manifest, which is empty for a new store. A newer format is refused."""
-        try:
-            manifest: dict[str, str] = json.loads(self.manifest.read_text(encoding="utf-8"))
-            check_format(manifest["format"], self)
-        except FileNotFoundError:
-            return {}
-        except InputError:
-            raise
-        except (OSError, ValueError, KeyError, TypeError) as error:
-            raise InputError(f"{self.manifest}: not a store's manifest: {error}") from None
-        return manifest
+    def check_manifest(self) -> None:
+        """Refuse a newer format. A damaged manifest is no obstacle, as experiments say it too."""
+        version = FORMAT
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            version = int(json.loads(self.manifest.read_bytes())["format"])
+        check_format(version, self)
 
     def __str__(self) -> str:
-        return without_password(self.tracking_uri) if self.tracking_uri else str(self.folder)
+        return self.tracking_uri or str(self.folder)
 
 
 def check_format(version: str | int, location: Location) -> None:
@@ -87,9 +94,21 @@ def check_format(version: str | int, location: Location) -> None:
         )
 
 
-def sqlite_uri(path: Path) -> str:
-    return "sqlite:///" + str(path).replace("%", "%25").replace("?", "%3F")
-
-
-def without_password(text: str) -> str:
-    return re.sub(r"(://[^:/@\s]*):[^@\s]*@", r"\1:***@", text)
+@contextmanager
+def store_errors(location: Location | str, doing: str) -> Iterator[None]:
+    """Turn the faults of disks, databases and servers into a StoreError of one line."""
+    try:
+        yield
+    except ImportError as error:
+        raise InputError(
+            f"{location}: its driver is missing ({error}); for PostgreSQL, install the extra "
+            "`postgres`"
+        ) from None
+    except Exception as error:
+        library = type(error).__module__.partition(".")[0]
+        if library not in _STORAGE_LIBRARIES and not isinstance(error, OSError | sqlite3.Error):
+            raise
+        # Optuna's own message only guesses at the cause.
+        cause = error.__cause__ if library == "optuna" and error.__cause__ else error
+        line = masked_cause(cause).splitlines()[0][:300]
+        raise StoreError(f"cannot {doing} the store {location}: {line}") from None

@@ -28,19 +28,23 @@ def is_alive(owner: str, last_heard: float | None) -> bool:
     try:
         process = psutil.Process(pid)
         return bool(abs(_age_at_start(process) - started) < 2) and process.status() != "zombie"
-    except psutil.NoSuchProcess:
+    except psutil.Error:
         return False
 
 
 @contextmanager
-def periodically(action: Callable[[], None], seconds: float) -> Iterator[None]:
+def periodically(
+    action: Callable[[], None], seconds: float, *, at_once: bool = False
+) -> Iterator[None]:
     """Repeat an action in a thread. Faults of the store are left for the main thread to meet."""
     stop = threading.Event()
 
     def repeat() -> None:
-        while not stop.wait(seconds):
+        pause = 0 if at_once else seconds
+        while not stop.wait(pause):
             with suppress(DuoplanError):
                 action()
+            pause = seconds
 
     thread = threading.Thread(target=repeat, daemon=True)
     thread.start()

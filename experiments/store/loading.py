@@ -1,26 +1,38 @@
 """Reading an experiment back. Nothing here creates or changes a store."""
 
 import json
-import tempfile
+import math
+import shlex
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from duoplan.experiments.store.client import connect, search, store_errors
-from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format
-from duoplan.planners.errors import InputError, suggest
+from duoplan.experiments.store.addresses import masked, masked_address
+from duoplan.experiments.store.backend import Experiment, Query, Run
+from duoplan.experiments.store.format import (
+    FORMAT,
+    Location,
+    StoreError,
+    Tag,
+    check_format,
+    store_errors,
+)
+from duoplan.experiments.store.opening import open_to_read
+from duoplan.planners.errors import DuoplanError, InputError, suggest
+from duoplan.planners.evaluator import evaluate
 from duoplan.planners.plan import Plan, parse_plan
+from duoplan.planners.solvers.protocol import TracePoint
 from duoplan.planners.station import Station
 from duoplan.planners.station_file import parse_station
 from duoplan.planners.yaml_text import parse_yaml
-from duoplan.reports.data import ReportData, StudySummary
+from duoplan.reports.data import Loss, ReportData, StudySummary
 
-if TYPE_CHECKING:
-    from mlflow.entities import Experiment, Run
-
+Content = TypeVar("Content")
 _TAG_COLUMNS = {
     "job": Tag.JOB,
     "station_hash": Tag.STATION,
@@ -47,73 +59,116 @@ _ALWAYS = (
 
 
 class StoredExperiment:
-    """An experiment by name; by default, the one with the latest run."""
+    """An experiment by name; by default, the one with the latest run.
+
+    A file that is missing or damaged is read as None, and noted in `losses`.
+    """
 
     def __init__(self, location: Location, name: str | None = None) -> None:
         self._location = location
-        if not location.tracking_uri and not location.database.is_file():
-            raise InputError(f"{location}: there is no store here; `duoplan run` makes one")
-        location.read_manifest()
         with store_errors(location, "read"):
-            self._client = connect(location.uri)
+            self._backend = open_to_read(location)
+            self._experiments = {e.id: e for e in self._backend.experiments() if e.active}
             experiment = self._choose(name)
             check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
-            runs = search(self._client, experiment.experiment_id, _has(Tag.JOB))
-        self.id: str = experiment.experiment_id
-        self.name: str = experiment.name
+            runs = _counted(self._backend.runs([experiment.id], Query(tags={Tag.JOB: None})))
+        self.id, self.name = experiment.id, experiment.name
         self.runs = _table(runs)
+        self.losses: dict[tuple[str, str], Loss] = {}
+        self._runs = {run.id: run for run in runs}
+        self._stations: dict[str, Station | None] = {}
 
-    def trace(self, run_id: str) -> np.ndarray:
-        return np.array(json.loads(self._read(run_id, "trace.json")))
+    def trace(self, run_id: str) -> np.ndarray | None:
+        def parse(text: str) -> np.ndarray:
+            points = np.array(json.loads(text), float)
+            if points.shape[1:] != (len(TracePoint._fields),):
+                raise ValueError("it is not a list of points")
+            return points
 
-    def plan(self, run_id: str) -> Plan:
-        return parse_plan(json.loads(self._read(run_id, "plan.json")))
+        return self._read(self._runs[run_id], "trace.json", parse)
 
-    def station(self, run_id: str) -> Station:
-        return parse_station(parse_yaml(self._read(run_id, "station.yaml"), source=run_id))
+    def plan(self, run_id: str) -> Plan | None:
+        run, station = self._runs[run_id], self.station(run_id)
+
+        def parse(text: str) -> Plan:
+            plan, recorded = parse_plan(json.loads(text)), run.metrics["makespan"]
+            if station and not math.isclose(
+                evaluate(station, plan).makespan, recorded, rel_tol=1e-6
+            ):
+                raise ValueError("its makespan is not the run's")
+            return plan
+
+        return self._read(run, "plan.json", parse)
+
+    def station(self, run_id: str) -> Station | None:
+        """From this run's file or, failing that, from that of another run on the same station."""
+        content = self._runs[run_id].tags[Tag.STATION]
+
+        def parse(text: str) -> Station:
+            station = parse_station(parse_yaml(text, source="the file"))
+            if station.content_hash != content:  # A file that was cut may still be a station.
+                raise ValueError("it is not the run's station")
+            return station
+
+        if content not in self._stations:
+            sources = (
+                run
+                for run in (self._runs[run_id], *self._runs.values())
+                if run.status == "FINISHED" and run.tags[Tag.STATION] == content
+            )
+            found = (self._read(run, "station.yaml", parse) for run in sources)
+            self._stations[content] = next(filter(None, found), None)
+        return self._stations[content]
 
     def names(self) -> list[str]:
         """Of all the experiments that duoplan made in this store."""
-        with store_errors(self._location, "read"):
-            experiments = self._client.search_experiments()
-        return sorted(found.name for found in experiments if Tag.FORMAT in found.tags)
+        return sorted(e.name for e in self._experiments.values() if Tag.FORMAT in e.tags)
 
     def report_data(self) -> ReportData:
         return ReportData(
-            self.name, self.runs, cache(self.trace), self.plan, self.station, self.studies()
+            self.name,
+            self.runs,
+            cache(self.trace),
+            self.plan,
+            self.station,
+            self.studies(),
+            self.losses.values(),
         )
 
     def studies(self) -> list[StudySummary]:
         """The whole store's finished studies, as any experiment may use their solvers."""
         with store_errors(self._location, "read"):
-            experiments = [found.experiment_id for found in self._client.search_experiments()]
-            finished = f"{_has(Tag.STUDY)} AND attributes.status = 'FINISHED'"
-            parents = self._client.search_runs(experiments, finished)
-        return [
-            StudySummary(**json.loads(self._read(run.info.run_id, "study.json"))) for run in parents
-        ]
+            finished = Query(tags={Tag.STUDY: None}, status="FINISHED")
+            parents = self._backend.runs(list(self._experiments), finished)
+        summaries = (
+            self._read(run, "study.json", lambda text: StudySummary(**json.loads(text)))
+            for run in reversed(parents)
+        )
+        return [summary for summary in summaries if summary]
 
-    def _read(self, run_id: str, name: str) -> str:
-        with store_errors(self._location, "read"):
-            if (local := self._location.artifacts(run_id) / name).is_file():
-                return local.read_text(encoding="utf-8")
-            with tempfile.TemporaryDirectory() as folder:
-                copy = self._client.download_artifacts(run_id, name, folder)
-                return Path(copy).read_text(encoding="utf-8")
+    def _read(self, run: Run, name: str, parse: Callable[[str], Content]) -> Content | None:
+        try:
+            with store_errors(self._location, "read"):
+                content = self._backend.read_file(run, name)
+            return parse(content.decode())
+        except StoreError as error:
+            cause = "missing" if "No such file" in str(error) else str(error)
+        except (DuoplanError, ValueError, TypeError) as error:
+            cause = f"damaged: {error}"
+        self.losses[run.id, name] = Loss(run.name, run.id, name, cause)
+        return None
 
-    def _choose(self, name: str | None) -> "Experiment":
-        experiments = {found.name: found for found in self._client.search_experiments()}
+    def _choose(self, name: str | None) -> Experiment:
         if name is not None:
-            if name not in experiments:
-                ours = [key for key, found in experiments.items() if Tag.FORMAT in found.tags]
-                raise InputError(
-                    f"{self._location} has no experiment {name!r}. {suggest(name, ours)}"
-                )
-            return experiments[name]
-        by_id = {found.experiment_id: found for found in experiments.values()}
+            for experiment in self._experiments.values():
+                if experiment.name == name:
+                    return experiment
+            advice = suggest(name, self.names())
+            raise InputError(f"{self._location} has no experiment {name!r}. {advice}")
         for tag in (Tag.JOB, Tag.STUDY):
-            if latest := self._client.search_runs(list(by_id), _has(tag), max_results=1):
-                return by_id[latest[0].info.experiment_id]
+            latest = Query(tags={tag: None}, latest_only=True)
+            for run in self._backend.runs(list(self._experiments), latest):
+                return self._experiments[run.experiment_id]
         raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
 
 
@@ -128,27 +183,35 @@ def load_runs(
     return StoredExperiment(Location.resolve(store, tracking_uri), experiment).runs
 
 
-def _table(runs: list["Run"]) -> pd.DataFrame:
+def _counted(runs: list[Run]) -> list[Run]:
     chosen: dict[tuple[str, str], Run] = {}
-    for run in sorted(runs, key=lambda run: run.info.status == "FINISHED"):
-        if "seed" in run.data.params:  # Otherwise it was killed in the instant of its creation.
-            chosen[run.data.tags[Tag.JOB], run.data.params["seed"]] = run
-    rows = [_row(run) for run in chosen.values()]
+    for run in sorted(runs, key=lambda run: run.status == "FINISHED"):
+        if "seed" in run.params:  # Otherwise it was killed in the instant of its creation.
+            chosen[run.tags[Tag.JOB], run.params["seed"]] = run
+    return list(chosen.values())
+
+
+def _table(runs: list[Run]) -> pd.DataFrame:
+    safe_command = cache(_masked_command)  # Earlier releases let some passwords into the tags.
+    rows = [_row(run) for run in runs]
+    for row in rows:
+        row["command"] = safe_command(row["command"])
+        row["reason"] = row["reason"] and masked(row["reason"])
     columns = dict.fromkeys([*_ALWAYS, *_TAG_COLUMNS, *(key for row in rows for key in row)])
     return pd.DataFrame(rows, columns=list(columns))
 
 
-def _row(run: "Run") -> dict[str, Any]:
-    settings = dict(run.data.params)
+def _row(run: Run) -> dict[str, Any]:
+    settings = dict(run.params)
     seed = int(settings.pop("seed"))
-    tags = {column: run.data.tags.get(tag, "") for column, tag in _TAG_COLUMNS.items()}
-    if run.info.status == "RUNNING":
+    tags = {column: run.tags.get(tag, "") for column, tag in _TAG_COLUMNS.items()}
+    if run.status == "RUNNING":
         tags["outcome"] = "running"
-    metrics = run.data.metrics if run.info.status == "FINISHED" else {}
-    return (
-        {"run_id": run.info.run_id, "seed": seed, "settings": settings} | settings | tags | metrics
-    )
+    metrics = run.metrics if run.status == "FINISHED" else {}
+    return {"run_id": run.id, "seed": seed, "settings": settings} | settings | tags | metrics
 
 
-def _has(tag: Tag) -> str:
-    return f"tags.`{tag}` LIKE '%'"
+def _masked_command(command: str) -> str:
+    with suppress(ValueError):  # A long command was cut, perhaps inside a quote.
+        return shlex.join(map(masked_address, shlex.split(command)))
+    return masked_address(command)

@@ -1,72 +1,128 @@
-"""Creating a store, or readying one that was moved, safely beside other processes."""
+"""Opening a store: to read, which changes nothing, or to write, which creates and migrates."""
 
 import json
-import os
-import sqlite3
-from contextlib import closing
-from typing import TYPE_CHECKING
+import logging
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any
 
-from filelock import FileLock
+from sqlalchemy import Engine, NullPool, QueuePool, create_engine, select
 
-from duoplan.experiments.store.client import connect
-from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, sqlite_uri
+from duoplan.experiments.store import schema, tables
+from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, scheme
+from duoplan.experiments.store.backend import Backend, Experiment
+from duoplan.experiments.store.database import Database
+from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format
+from duoplan.experiments.store.locks import store_lock
+from duoplan.experiments.store.schema import Schema
+from duoplan.experiments.store.server import Server
+from duoplan.experiments.store.sqlite_files import open_sqlite, open_unchanged
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import write_text
 
-if TYPE_CHECKING:
-    from mlflow import MlflowClient
-
-
-def store_lock(location: Location, name: str = "store") -> FileLock:
-    """A lock that the system releases when its process dies."""
-    (location.folder / "locks").mkdir(parents=True, exist_ok=True)
-    return FileLock(location.folder / "locks" / f"{name}.lock")
+_ROWS_A_COPY = 10_000
 
 
-def open_experiment(location: Location, name: str) -> str:
-    """The experiment's id. The store and the experiment are created if need be."""
-    location.read_manifest()
+def open_to_read(location: Location) -> Backend:
+    location.check_manifest()
+    no_store = InputError(f"{location}: there is no store here; `duoplan run` makes one")
+    if not is_database(location.uri):
+        is_folder = scheme(location.uri) == "file" or ":" not in location.uri[2:]
+        if is_folder and location.uri != "databricks":
+            # MLflow would make the folder, or fill one that is not a store.
+            folder = Path(location.uri.removeprefix("file://").removeprefix("file:"))
+            if not any(folder.glob("*/meta.yaml")):
+                raise no_store
+        return Server(location.uri)
+    if is_new(location):
+        raise no_store
+    engine = _engine(location, writable=False)
+    if schema.schema_of(engine, location) is Schema.ABSENT:
+        raise no_store
+    return Database(engine, location)
+
+
+def open_to_write(location: Location) -> Backend:
+    location.check_manifest()
+    if not is_database(location.uri):
+        return Server(location.uri)
+    engine = _engine(location, writable=True)
     with store_lock(location):
-        if not location.tracking_uri:
-            _ready_database(location)
-        return _experiment_id(connect(location.uri), location, name)
-
-
-def _ready_database(location: Location) -> None:
-    if not location.database.exists():
-        # Built aside, because a database killed halfway through its migrations never opens.
-        draft = location.folder / f".new-{os.getpid()}.db"
-        connect(sqlite_uri(draft)).search_experiments()
-        draft.replace(location.database)
-    root = (location.folder / "artifacts").as_uri()
-    old_root = location.read_manifest().get("artifacts")
-    if old_root == root:
-        return
-    with closing(sqlite3.connect(location.database, timeout=30)) as database, database:
-        for table, column in (("experiments", "artifact_location"), ("runs", "artifact_uri")):
-            database.execute(
-                f"UPDATE {table} SET {column} = :new || substr({column}, length(:old) + 1) "
-                f"WHERE substr({column} || '/', 1, length(:old) + 1) = :old || '/'",
-                {"old": old_root, "new": root},
+        found = Schema.ABSENT if is_new(location) else schema.schema_of(engine, location)
+        if found is Schema.ABSENT:
+            schema.create(location)
+        elif found is Schema.OLDER:
+            logging.getLogger(__name__).warning(
+                "Migrated the store to the installed MLflow's schema. The old database is in %s",
+                schema.migrate(engine, location),
             )
-    draft = location.manifest.with_suffix(".new")
-    draft.write_text(json.dumps({"format": FORMAT, "artifacts": root}), encoding="utf-8")
-    draft.replace(location.manifest)
+        database = Database(engine, location)
+        database.mend_paths()
+        _write_manifest(location)
+    return database
 
 
-def _experiment_id(client: "MlflowClient", location: Location, name: str) -> str:
-    from mlflow.exceptions import MlflowException
+def is_new(location: Location) -> bool:
+    """Whether it is plain, without opening it, that the store holds nothing."""
+    return location.sqlite_file is not None and not location.sqlite_file.is_file()
 
-    if client.get_experiment_by_name(name) is None:
-        served = location.uri.startswith("http")
-        artifacts = None if served else (location.folder / "artifacts").as_uri()
-        try:
-            client.create_experiment(name, artifacts, tags={Tag.FORMAT.value: str(FORMAT)})
-        except MlflowException as error:
-            if error.error_code != "RESOURCE_ALREADY_EXISTS":  # Another machine was first.
-                raise
-    experiment = client.get_experiment_by_name(name)
-    assert experiment
+
+def writable_experiment(backend: Backend, location: Location, name: str) -> Experiment:
+    """It is created if need be."""
+
+    def find() -> Experiment | None:
+        return next((found for found in backend.experiments() if found.name == name), None)
+
+    if not (experiment := find()):
+        backend.create_experiment(name, {Tag.FORMAT.value: str(FORMAT)})
+    if not (experiment := experiment or find()):
+        raise InputError(f"{location}: the experiment {name!r} cannot be made; try another name")
     check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
-    if experiment.lifecycle_stage != "active":
+    if not experiment.active:
         raise InputError(f"the experiment {name!r} was deleted; restore it or choose another name")
-    return str(experiment.experiment_id)
+    return experiment
+
+
+def servable(location: Location, scratch: Path) -> Location:
+    """A database that MLflow's UI can serve as it is: the store's own, or a copy in `scratch`.
+
+    An older schema, and the paths of a moved store, are brought up to date only in the copy.
+    """
+    database = open_to_read(location)
+    assert isinstance(database, Database)
+    if schema.schema_of(database.engine, location) is Schema.CURRENT and not database.stale_paths():
+        return location
+    copy = Location.resolve(location.folder, Location(scratch).uri)
+    schema.create_file(scratch / "mlflow.db")
+    engine = _engine(copy, writable=True)
+    with database.engine.connect() as source, engine.begin() as target:
+        for table in tables.ALL:
+            target.execute(table.delete())
+            for rows in source.execute(select(table)).mappings().partitions(_ROWS_A_COPY):
+                target.execute(table.insert(), [dict(row) for row in rows])
+    Database(engine, copy).mend_paths()
+    engine.dispose()
+    return copy
+
+
+def _engine(location: Location, *, writable: bool) -> Engine:
+    # A reader is opened anew for each refresh, and must not leave connections behind.
+    options: dict[str, Any] = {"poolclass": QueuePool if writable else NullPool}
+    if file := location.sqlite_file:
+        connect = partial(open_sqlite, file, "rw") if writable else partial(open_unchanged, file)
+        return create_engine("sqlite://", creator=connect, **options)
+    if scheme(location.uri).startswith("postgres") and "connect_timeout" not in location.uri:
+        options["connect_args"] = {"connect_timeout": 10}
+    try:
+        return create_engine(reveal(location.uri), pool_pre_ping=True, **options)
+    except ValueError as error:
+        raise InputError(f"{location}: not a database's address: {masked_cause(error)}") from None
+
+
+def _write_manifest(location: Location) -> None:
+    text = json.dumps({"format": FORMAT, "artifacts": location.artifact_root.as_uri()})
+    with suppress(OSError):
+        if location.manifest.read_bytes() == text.encode():
+            return
+    write_text(location.manifest, text)

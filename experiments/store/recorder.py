@@ -1,27 +1,28 @@
 """Writing runs into one experiment."""
 
-import tempfile
+import hashlib
+import re
 import time
-from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, nullcontext
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
+from functools import cache
+from typing import Any
 
-from duoplan.experiments.store.client import connect, search, store_errors
-from duoplan.experiments.store.format import Location, Tag
+from duoplan.experiments.store.addresses import masked
+from duoplan.experiments.store.backend import Ending, Metric, Query, Run
+from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.liveness import (
     HEARTBEAT_SECONDS,
     is_alive,
     periodically,
     this_process,
 )
-from duoplan.experiments.store.opening import open_experiment, store_lock
+from duoplan.experiments.store.opening import open_to_write, writable_experiment
 from duoplan.experiments.store.records import Record, environment
 
-if TYPE_CHECKING:
-    from mlflow.entities import Run
-
 _HISTORIES = ("elapsed_seconds", "best_makespan", "current_makespan", "temperature")
+_HISTORY_POINTS = 24
+_LONGEST_KEY, _LONGEST_VALUE = 250, 5000  # MLflow's limits.
 
 
 class Recorder:
@@ -29,97 +30,104 @@ class Recorder:
 
     def __init__(self, location: Location, experiment: str) -> None:
         self.location = location
-        with store_errors(location, "write to"):
-            self._experiment_id = open_experiment(location, experiment)
-            self._client = connect(location.uri)
+        with self._errors():
+            self._backend = open_to_write(location)
+            self._experiment = writable_experiment(self._backend, location, experiment)
+        self._shared = location.sqlite_file is None  # Whether other machines can write to it.
 
-    def search(self, condition: str) -> list["Run"]:
-        with self._access():
-            return search(self._client, self._experiment_id, condition)
+    def search(self, query: Query) -> list[Run]:
+        with self._errors():
+            return self._backend.runs([self._experiment.id], query)
 
-    def start(self, name: str, params: Mapping[str, Any], tags: Mapping[str, str]) -> str:
-        from mlflow.entities import Param
-
+    def start(
+        self,
+        name: str,
+        params: Mapping[str, Any],
+        tags: Mapping[str, str],
+        record: Record | None = None,
+    ) -> Run:
+        """With a record, the run is finished at once."""
         tags = {**environment(), Tag.OWNER: this_process(), **tags}
-        with self._access():
-            plain = {str(key): value[:5000] for key, value in tags.items()}
-            run = self._client.create_run(self._experiment_id, tags=plain, run_name=name[:250])
-            entries = [Param(key, str(value)) for key, value in params.items()]
-            self._client.log_batch(run.info.run_id, params=entries)
-        return str(run.info.run_id)
-
-    def finish(self, run_id: str, record: Record) -> None:
-        """The status is set last, so that a finished run is always whole."""
-        from mlflow.entities import Metric, RunTag
-
-        now = int(time.time() * 1000)
-        metrics = [Metric(key, value, now, 0) for key, value in record.metrics.items()]
-        for moves, *values in record.trace:
-            metrics += [
-                Metric(*pair, now, int(moves)) for pair in zip(_HISTORIES, values, strict=True)
-            ]
-        with self._access():
-            self._write_files(run_id, record.files)
-            # The client splits a batch that is too large.
-            self._client.log_batch(
-                run_id, metrics, tags=[RunTag(Tag.OUTCOME.value, record.outcome)]
+        with self._errors():
+            return self._backend.create_run(
+                self._experiment,
+                _storable(name)[:_LONGEST_KEY],
+                _pairs(params),
+                _pairs(tags),
+                _ending(record) if record else None,
             )
-            self._client.set_terminated(run_id, "FINISHED")
 
-    def abandon(self, run_id: str, outcome: str, reason: str) -> None:
+    def finish(self, run: Run, record: Record) -> None:
+        with self._errors():
+            self._backend.end_run(run, _ending(record))
+
+    def abandon(self, run: Run, outcome: str, reason: str) -> None:
         """End a run that has no result: failed, skipped or killed."""
-        with self._access():
-            self._client.set_tag(run_id, Tag.OUTCOME.value, outcome)
-            self._client.set_tag(run_id, Tag.REASON.value, reason[:5000])
-            self._client.set_terminated(run_id, "FAILED" if outcome == "failed" else "KILLED")
+        tags = _pairs({Tag.OUTCOME: outcome, Tag.REASON: reason})
+        with self._errors():
+            self._backend.end_run(run, Ending("FAILED" if outcome == "failed" else "KILLED", tags))
 
-    def heartbeat(self, run_id: str) -> AbstractContextManager[None]:
+    def heartbeat(self, run: Run) -> AbstractContextManager[None]:
         """Show other machines that a long run is alive."""
 
         def beat() -> None:
-            with self._access():
-                self._client.set_tag(run_id, Tag.HEARTBEAT.value, str(time.time()))
+            with self._errors():
+                self._backend.set_tags(run, _pairs({Tag.HEARTBEAT: time.time()}))
 
-        return (
-            periodically(beat, HEARTBEAT_SECONDS) if self.location.tracking_uri else nullcontext()
-        )
+        return periodically(beat, HEARTBEAT_SECONDS) if self._shared else nullcontext()
 
-    def is_live(self, run: "Run") -> bool:
-        """Whether a run is going on. An embedded store cannot be written from another machine."""
-        tags = run.data.tags
-        heard = float(tags.get(Tag.HEARTBEAT, run.info.start_time / 1000))
-        shared = self.location.tracking_uri is not None
-        return run.info.status == "RUNNING" and is_alive(tags[Tag.OWNER], heard if shared else None)
+    def is_live(self, run: Run) -> bool:
+        heard = float(run.tags.get(Tag.HEARTBEAT, run.start_time / 1000)) if self._shared else None
+        return run.status == "RUNNING" and is_alive(run.tags[Tag.OWNER], heard)
 
     def bury_dead_runs(self) -> int:
         """Mark as killed the runs whose process is gone, and say how many there were."""
-        running = "attributes.status = 'RUNNING'"
-        ours = (run for run in self.search(running) if Tag.OWNER in run.data.tags)
-        dead = {run.info.run_id for run in ours if not self.is_live(run)}
-        if dead:  # One may have finished, and its process left, since the first search.
-            dead &= {run.info.run_id for run in self.search(running)}
-        for run_id in dead:
-            self.abandon(run_id, "killed", "its process ended before the run did")
-        return len(dead)
+        running = Query(tags={Tag.OWNER: None}, status="RUNNING")
+        dead = {run.id for run in self.search(running) if not self.is_live(run)}
+        # One may have finished, and its process left, since the first search.
+        buried = [run for run in self.search(running) if run.id in dead] if dead else []
+        for run in buried:
+            self.abandon(run, "killed", "its process ended before the run did")
+        return len(buried)
 
-    def _write_files(self, run_id: str, files: dict[str, str]) -> None:
-        if not self.location.tracking_uri:
-            _write_all(self.location.artifacts(run_id), files)
-            return
-        with tempfile.TemporaryDirectory() as folder:
-            _write_all(Path(folder), files)
-            self._client.log_artifacts(run_id, folder)
-
-    @contextmanager
-    def _access(self) -> Iterator[None]:
-        """SQLite takes one writer, and fails the others rather than queue them fairly."""
-        with store_errors(self.location, "write to"):
-            embedded = self.location.uri.startswith("sqlite")
-            with store_lock(self.location) if embedded else nullcontext():
-                yield
+    def _errors(self) -> AbstractContextManager[None]:
+        return store_errors(self.location, "write to")
 
 
-def _write_all(folder: Path, files: dict[str, str]) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, text in files.items():
-        (folder / name).write_text(text, encoding="utf-8")
+def _ending(record: Record) -> Ending:
+    metrics = [Metric(allowed_key(key), value) for key, value in record.metrics.items()]
+    for moves, *values in _thinned(record.trace):
+        metrics += [Metric(*pair, int(moves)) for pair in zip(_HISTORIES, values, strict=True)]
+    return Ending("FINISHED", _pairs({Tag.OUTCOME: record.outcome}), metrics, record.files)
+
+
+def _thinned(trace: list[list[float]]) -> list[list[float]]:
+    """A few points for MLflow's charts: the first, the last, and the one that found the best."""
+    if len(trace) <= _HISTORY_POINTS:
+        return trace
+    bests = [best for _, _, best, *_ in trace]
+    gaps = _HISTORY_POINTS - 2
+    even = (index * (len(trace) - 1) // gaps for index in range(gaps + 1))
+    return [trace[index] for index in sorted({*even, bests.index(bests[-1])})]
+
+
+@cache
+def allowed_key(key: str) -> str:
+    """The key if MLflow takes it; otherwise with what it refuses in hexadecimal: `2-opt_2a`."""
+    path_like = {"", ".", ".."} & set(key.split("/")) or key.startswith("..")
+    refused = r"[^\w.\- :]|^\." if path_like else r"[^\w.\- :/]"
+    key = re.sub(refused, lambda found: f"_{ord(found[0]):x}", key)
+    if len(key) <= _LONGEST_KEY:
+        return key
+    stem, _, ending = key.rpartition(".")  # Keys that share a stem still do.
+    return f"{key[:200]}_{hashlib.sha256((stem or key).encode()).hexdigest()[:8]}.{ending[:40]}"
+
+
+def _pairs(values: Mapping[Any, Any]) -> dict[str, str]:
+    return {allowed_key(str(key)): _storable(value) for key, value in values.items()}
+
+
+def _storable(value: Any) -> str:
+    """Databases take neither a NUL nor the stray bytes of a file's name."""
+    text = masked(str(value)).replace("\0", "\\0").encode(errors="backslashreplace").decode()
+    return text[:_LONGEST_VALUE]

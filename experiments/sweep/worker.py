@@ -1,154 +1,164 @@
-"""Running one job's missing seeds, in whichever process the launcher chose."""
+"""Making and recording runs, in whichever process the launcher chose."""
 
 import hashlib
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
 
 import yaml
 
+from duoplan.experiments.config.code_version import bound_version
 from duoplan.experiments.config.jobs import Job
-from duoplan.experiments.config.solver_spec import planners_version
+from duoplan.experiments.config.sweeps import Destination, Task
 from duoplan.experiments.store import pending
+from duoplan.experiments.store.backend import Query, Run
 from duoplan.experiments.store.bounds import stored_bound
-from duoplan.experiments.store.client import store_errors
-from duoplan.experiments.store.format import Location, StoreError, Tag
-from duoplan.experiments.store.opening import store_lock
+from duoplan.experiments.store.format import Location, StoreError, Tag, store_errors
+from duoplan.experiments.store.locks import store_lock
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record, make_record
+from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, settled
 from duoplan.planners.errors import DuoplanError, NotApplicableError
 from duoplan.planners.known import best_known
 from duoplan.planners.station_file import dump_station
 
-if TYPE_CHECKING:
-    from mlflow.entities import Run
-
-
-class Outcome(NamedTuple):
-    state: str
-    """done, reused, failed, skipped, or elsewhere if another machine is running it."""
-    label: str
-    seed: int
-    makespan: float | None = None
-    reason: str = ""
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 @dataclass(frozen=True)
-class Destination:
-    location: Location
-    experiment: str
-    tags: dict[str, str]
-    rerun: bool
+class Invocation:
+    """What all the runs of one command share."""
+
+    id: str
+    command: str
+    stops_at_failure_in: tuple[Destination, ...] = ()
 
 
 class Worker:
-    def __init__(self, job: Job, destination: Destination) -> None:
-        self._job, self._destination = job, destination
-        self._location = destination.location
-        self._recorder = Recorder(destination.location, destination.experiment)
+    def __init__(self, invocation: Invocation) -> None:
+        self.invocation = invocation
+        self._recorders: dict[tuple[Location, str], Recorder] = {}
+        self._bounds: dict[tuple[Location, str], float] = {}
+        self._station_texts: dict[str, str] = {}
+        self._checked: set[Job] = set()
+        self._skipped: set[tuple[Destination, str]] = set()
+        self._stopped = False
 
-    def run(self, report: Callable[[Outcome], None]) -> list[Outcome]:
-        stored = self._stored_runs()
-        outcomes = []
-        for seed in self._job.seeds:
-            outcome = self._settled(stored, seed)
-            if outcome is None:
-                with self._claim(seed) as contested:
-                    stored = self._stored_runs() if contested else stored
-                    outcome = self._settled(stored, seed) or self._run_seed(seed)
-            outcomes.append(outcome)
-            report(outcome)
+    def recorder(self, destination: Destination) -> Recorder:
+        if (key := (destination.location, destination.experiment)) not in self._recorders:
+            self._recorders[key] = Recorder(*key)
+        return self._recorders[key]
+
+    def run(self, task: Task) -> Iterator[Outcome]:
+        for seed in task.seeds:
+            if (task.destination, task.job.key) in self._skipped or self.must_stop():
+                return
+            self._check_code(task.job)
+            outcome = self._claim_and_run(task, seed)
             if outcome.state == "skipped":
-                break
-        return outcomes
+                self._skipped.add((task.destination, task.job.key))
+            yield outcome
 
-    def _stored_runs(self) -> list["Run"]:
-        return self._recorder.search(f"tags.`{Tag.JOB}` = '{self._job.key}'")
+    def must_stop(self) -> bool:
+        """With fail_fast, whether a run has failed on any worker."""
+        failed = Query(tags={Tag.INVOCATION: self.invocation.id}, status="FAILED", keys=())
+        watched = self.invocation.stops_at_failure_in
+        self._stopped = self._stopped or any(self.recorder(d).search(failed) for d in watched)
+        return self._stopped
 
-    def _settled(self, stored: list["Run"], seed: int) -> Outcome | None:
-        """The outcome of a seed that need not be run."""
-        if self._destination.rerun:
-            return None
-        label = self._job.label
-        for run in reversed(stored):
-            if run.data.params.get("seed") != str(seed):
-                continue
-            if run.info.status == "FINISHED":
-                return Outcome("reused", label, seed, run.data.metrics["makespan"])
-            if run.data.tags.get(Tag.OUTCOME) == "skipped":
-                return Outcome("skipped", label, seed, reason=run.data.tags[Tag.REASON])
-            # A run on this machine holds its claim, so it is waited for instead.
-            if self._recorder.is_live(run) and not self._claim_file(seed).exists():
-                return Outcome("elsewhere", label, seed)
-        return None
+    def prepare_bound(self, task: Task) -> float:
+        location, station = task.destination.location, task.job.station
+        if (key := (location, station.content_hash)) not in self._bounds:
+            self._bounds[key] = stored_bound(location, station, bound_version())
+        return self._bounds[key]
 
-    @contextmanager
-    def _claim(self, seed: int) -> Iterator[bool]:
-        """Hold a seed against other sweeps, and say whether one has been at it before."""
-        with store_errors(self._location, "write to"):
-            lock = store_lock(self._location, self._name(seed)).acquire()
-        with lock:
-            with store_errors(self._location, "write to"):
-                contested = self._claim_file(seed).exists()
-                self._claim_file(seed).touch()
-            yield contested
+    def _check_code(self, job: Job) -> None:
+        if job not in self._checked and job.solver.code_version != job.code_version:
+            raise DuoplanError(
+                f"a worker has other code for {job.names['solver']} than the sweep began with. "
+                "If it was edited, run the command again; otherwise install the same everywhere"
+            )
+        self._checked.add(job)
 
-    def _claim_file(self, seed: int) -> Path:
-        return self._location.folder / "locks" / f"{self._name(seed)}.claimed"
+    def _claim_and_run(self, task: Task, seed: int) -> Outcome:
+        recorder = self.recorder(task.destination)
+        with _claim(task, seed) as contested:
+            # Since this sweep looked, another may have got here first.
+            if (contested or task.destination.location.tracking_uri) and not task.destination.rerun:
+                query = Query({Tag.JOB: task.job.key}, {"seed": str(seed)}, keys=OUTCOME_KEYS)
+                stored = recorder.search(query)
+                if outcome := settled(task, seed, stored):
+                    return outcome
+                for run in filter(recorder.is_live, stored):
+                    return Outcome("elsewhere", task.name, seed, run.id)
+            run = self._start(task, seed)
+            try:
+                return self._complete(task, seed, run)
+            except KeyboardInterrupt:
+                with suppress(StoreError):
+                    recorder.abandon(run, "killed", "interrupted")
+                raise
 
-    def _name(self, seed: int) -> str:
-        experiment = hashlib.sha256(self._destination.experiment.encode()).hexdigest()[:8]
-        return f"{experiment}-{self._job.key}-{seed}"
-
-    def _run_seed(self, seed: int) -> Outcome:
-        job, recorder = self._job, self._recorder
-        tags = {
+    def _start(self, task: Task, seed: int) -> Run:
+        job, ending = task.job, f" seed {seed}"
+        tags: dict[str, str] = {
             Tag.JOB: job.key,
             Tag.STATION: job.station.content_hash,
-            Tag.CODE: job.solver.code_version,
-            **self._destination.tags,
+            Tag.CODE: job.code_version,
+            Tag.COMMAND: self.invocation.command,
+            Tag.INVOCATION: self.invocation.id,
+            Tag.SWEEP: task.destination.sweep_name,
         }
-        run_id = recorder.start(f"{job.label} seed {seed}", job.params | {"seed": seed}, tags)
-        try:
-            return self._complete(run_id, seed)
-        except KeyboardInterrupt:
-            with suppress(StoreError):
-                recorder.abandon(run_id, "killed", "interrupted")
-            raise
+        params = job.params | {"seed": seed}
+        return self.recorder(task.destination).start(task.name + ending, params, tags)
 
-    def _complete(self, run_id: str, seed: int) -> Outcome:
-        label, name = self._job.label, self._name(seed)
+    def _complete(self, task: Task, seed: int, run: Run) -> Outcome:
+        recorder, name = self.recorder(task.destination), _file_name(task, seed)
         try:
-            with self._recorder.heartbeat(run_id):
-                record = pending.recall(self._location, name) or self._solve(seed)
+            with recorder.heartbeat(run):
+                record = pending.recall(recorder.location, name) or self._solve(task, seed)
+        except StoreError:
+            raise
         except Exception as error:  # A user's solver may raise anything; the sweep goes on.
             state = "skipped" if isinstance(error, NotApplicableError) else "failed"
             ours = isinstance(error, DuoplanError)
             reason = str(error) if ours else f"{type(error).__name__}: {error}"
             details = "" if ours else f"\n\n{traceback.format_exc(limit=-5)}"
-            self._recorder.abandon(run_id, state, reason + details)
-            return Outcome(state, label, seed, reason=reason)
+            recorder.abandon(run, state, reason + details)
+            return Outcome(state, task.name, seed, run.id, reason=reason)
         try:
-            self._recorder.finish(run_id, record)
+            recorder.finish(run, record)
         except StoreError as error:
-            path = pending.keep(self._location, name, record)
+            path = pending.keep(recorder.location, name, record)
             kept = f"\nThe result is kept in {path}; the same command records it." if path else ""
             raise StoreError(f"{error}{kept}") from None
-        pending.forget(self._location, name)
-        return Outcome("done", label, seed, record.metrics["makespan"])
+        pending.forget(recorder.location, name)
+        return Outcome("done", task.name, seed, run.id, record.metrics["makespan"])
 
-    def _solve(self, seed: int) -> Record:
-        job = self._job
+    def _solve(self, task: Task, seed: int) -> Record:
+        job, content = task.job, task.job.station.content_hash
+        bound = self.prepare_bound(task)  # First, so that no fault of the store costs a search.
         result = job.solve(seed)
-        config = yaml.safe_dump(job.config(seed), sort_keys=False, allow_unicode=True)
-        files = {"station.yaml": self._station_text, "config.yaml": config}
-        bound = stored_bound(self._location, job.station, planners_version())
+        if content not in self._station_texts:
+            self._station_texts[content] = dump_station(job.station)
+        config = yaml.dump(job.config(seed), Dumper=_DUMPER, sort_keys=False, allow_unicode=True)
+        files = {"station.yaml": self._station_texts[content], "config.yaml": config}
         return make_record(result, bound, best_known(job.station), files)
 
-    @cached_property
-    def _station_text(self) -> str:
-        return dump_station(self._job.station)
+
+@contextmanager
+def _claim(task: Task, seed: int) -> Iterator[bool]:
+    """Hold a seed against other sweeps, and say whether one has been at it before."""
+    location, name = task.destination.location, _file_name(task, seed)
+    with store_lock(location, name):
+        with store_errors(location, "write to"):
+            mark = location.folder / "locks" / f"{name}.claimed"
+            contested = mark.exists()
+            mark.touch()
+        yield contested
+
+
+def _file_name(task: Task, seed: int) -> str:
+    experiment = task.destination.experiment.encode(errors="backslashreplace")
+    return f"{hashlib.sha256(experiment).hexdigest()[:8]}-{task.job.key}-{seed}"

@@ -7,8 +7,9 @@ from dataclasses import asdict
 import optuna
 from optuna.trial import FrozenTrial, TrialState
 
+from duoplan.experiments.store.backend import Query
 from duoplan.experiments.store.format import Tag
-from duoplan.experiments.store.opening import store_lock
+from duoplan.experiments.store.locks import store_lock
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record
 from duoplan.experiments.tuning.config import Tuning
@@ -20,29 +21,26 @@ _PARENT = "mlflow.parentRunId"
 
 
 class StudyRecorder:
-    def __init__(self, tuning: Tuning) -> None:
+    def __init__(self, tuning: Tuning, study_id: str | None) -> None:
         self._name, self._location = tuning.options.study, tuning.location
         self._recorder = Recorder(tuning.location, tuning.options.experiment)
         self._recorder.bury_dead_runs()
         self._recorded: set[int] = set()
         with store_lock(self._location, "study"):
-            parents = self._recorder.search(f"tags.`{Tag.STUDY}` = '{self._name}'")
+            named = self._recorder.search(Query({Tag.STUDY: self._name}))
+            parents = [run for run in named if run.tags.get(Tag.STUDY_ID) == study_id]
             params = tuning.definition() | {"train": list(tuning.train), "test": list(tuning.test)}
-            self._parent = (
-                parents[0].info.run_id
-                if parents
-                else self._recorder.start(self._name, params, {Tag.STUDY: self._name})
-            )
+            tags: dict[str, str] = {Tag.STUDY: self._name}
+            tags |= {Tag.STUDY_ID: study_id} if study_id else {}
+            self._parent = parents[0] if parents else self._recorder.start(self._name, params, tags)
 
     def record_trials(self, finished: list[FrozenTrial]) -> None:
         """Add the children that are missing, whichever process ran their trials."""
         if all(trial.number in self._recorded for trial in finished):
             return
         with store_lock(self._location, "study"):
-            children = f"tags.`{_PARENT}` = '{self._parent}' AND attributes.status = 'FINISHED'"
-            self._recorded = {
-                int(run.data.params["trial"]) for run in self._recorder.search(children)
-            }
+            children = Query({_PARENT: self._parent.id}, status="FINISHED", keys=["trial"])
+            self._recorded = {int(run.params["trial"]) for run in self._recorder.search(children)}
             for trial in finished:
                 if trial.number not in self._recorded:
                     self._record_trial(trial)
@@ -72,11 +70,10 @@ class StudyRecorder:
 
     def _record_trial(self, trial: FrozenTrial) -> None:
         params = trial.user_attrs["params"] | {"trial": trial.number}
-        run_id = self._recorder.start(
-            f"{self._name} trial {trial.number}", params, {_PARENT: self._parent}
-        )
         metrics = {"value": trial_value(trial), "instances": len(trial.intermediate_values)}
-        self._recorder.finish(run_id, Record(trial.state.name.lower(), metrics, [], {}))
+        record = Record(trial.state.name.lower(), metrics, [], {})
+        name = f"{self._name} trial {trial.number}"
+        self._recorder.start(name, params, {_PARENT: self._parent.id}, record)
         self._recorded.add(trial.number)
 
 

@@ -1,25 +1,28 @@
 """An Optuna study that any number of processes can open, add to, and pick up after a kill."""
 
 import time
+import uuid
 import warnings
+from contextlib import AbstractContextManager, suppress
 from statistics import fmean
 
 import numpy as np
 import optuna
-from filelock import FileLock
+from optuna.exceptions import UpdateFinishedTrialError
 from optuna.trial import FrozenTrial, TrialState
-from sqlalchemy.exc import IntegrityError
 
+from duoplan.experiments.store.format import StoreError, store_errors
 from duoplan.experiments.store.liveness import (
     HEARTBEAT_SECONDS,
     is_alive,
     periodically,
     this_process,
 )
-from duoplan.experiments.store.opening import store_lock
+from duoplan.experiments.store.locks import store_lock
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.scoring import makespan, score, stages
 from duoplan.experiments.tuning.space import default_params
+from duoplan.experiments.tuning.storage import open_storage
 from duoplan.planners.errors import InputError
 
 FINISHED = (TrialState.COMPLETE, TrialState.PRUNED)
@@ -32,29 +35,36 @@ class SharedStudy:
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
         self._tuning, self._instances = tuning, stages(tuning).race
         racing = optuna.pruners.WilcoxonPruner(p_threshold=0.15, n_startup_steps=2)
-        with self._lock():
-            self._storage = _open_storage(tuning.storage)
+        with self._lock(), self.errors():
             self.study = optuna.create_study(
                 study_name=tuning.options.study,
-                storage=self._storage,
+                storage=open_storage(tuning.storage),
                 load_if_exists=True,
                 pruner=racing if tuning.options.racing else optuna.pruners.NopPruner(),
             )
             self._check_definition()
             if not self.finished():
                 self._add_default_trial()
-        self._reference = self.finished()[0].user_attrs["makespans"]
+            self._reference = self.finished()[0].user_attrs["makespans"]
+            self.id: str | None = self.study.user_attrs.get("id")
+            """It tells the study from an earlier one of its name. The first release gave none."""
+
+    def errors(self) -> AbstractContextManager[None]:
+        return store_errors(self._tuning.storage, "use")
 
     def finished(self) -> list[FrozenTrial]:
-        return self.study.get_trials(deepcopy=False, states=FINISHED)
+        with self.errors():
+            return self.study.get_trials(deepcopy=False, states=FINISHED)
 
-    def work(self, launcher: str) -> None:
-        """Run trials until the study has its total, or the launching process is gone."""
-        while len(self.finished()) < self._tuning.options.trials and is_alive(launcher, None):
-            if trial := self._ask():
-                self._run(trial)
-            else:
-                time.sleep(0.2)  # The last trials are with others, who may yet die.
+    def work(self) -> None:
+        """Run trials until the study has its total."""
+        while len(self.finished()) < self._tuning.options.trials:
+            # A peer that took this process for dead has failed its trial; another replaces it.
+            with self.errors(), suppress(UpdateFinishedTrialError):
+                if trial := self._ask():
+                    self._run(trial)
+                else:
+                    time.sleep(0.2)  # The last trials are with others, who may yet die.
 
     def fail_dead_trials(self) -> int:
         """Returns how many trials are truly running."""
@@ -68,16 +78,18 @@ class SharedStudy:
                 alive = time.time() - started < _UNCLAIMED_SECONDS
             live += alive
             if not alive:
-                self.study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
+                with suppress(UpdateFinishedTrialError):  # A peer was first.
+                    self.study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
         return live
 
-    def _lock(self) -> FileLock:
+    def _lock(self) -> AbstractContextManager[None]:
         return store_lock(self._tuning.location, "optuna")
 
     def _check_definition(self) -> None:
         definition = self._tuning.definition()
         stored = self.study.user_attrs.get("definition")
         if stored is None and not self.study.trials:
+            self.study.set_user_attr("id", uuid.uuid4().hex)
             self.study.set_user_attr("definition", definition)
             return
         changes = [
@@ -125,13 +137,16 @@ class SharedStudy:
         return trial
 
     def _run(self, trial: optuna.Trial) -> None:
+        def beat() -> None:
+            with self.errors():
+                trial.set_user_attr("heartbeat", time.time())
+
         try:
-            with periodically(
-                lambda: trial.set_user_attr("heartbeat", time.time()), HEARTBEAT_SECONDS
-            ):
+            with periodically(beat, HEARTBEAT_SECONDS):
                 scores = self._race(trial)
         except BaseException:
-            self.study.tell(trial, state=TrialState.FAIL, skip_if_finished=True)
+            with suppress(StoreError), self.errors():
+                self.study.tell(trial, state=TrialState.FAIL, skip_if_finished=True)
             raise
         if len(scores) < len(self._instances):
             self.study.tell(trial, state=TrialState.PRUNED, skip_if_finished=True)
@@ -156,17 +171,3 @@ class SharedStudy:
 def trial_value(trial: FrozenTrial) -> float:
     """The mean score over the instances that the trial reached."""
     return fmean(trial.intermediate_values.values())
-
-
-def _open_storage(url: str) -> optuna.storages.RDBStorage:
-    sqlite = url.startswith("sqlite")
-    options = {"connect_args": {"timeout": 60} if sqlite else {"connect_timeout": 10}}
-    try:
-        return optuna.storages.RDBStorage(url, engine_kwargs=options)
-    except ImportError:
-        raise InputError(
-            "storage: its database driver is missing; for PostgreSQL, install the extra `postgres`"
-        ) from None
-    except IntegrityError:  # Another machine created the tables at the same moment.
-        time.sleep(2)
-        return optuna.storages.RDBStorage(url, engine_kwargs=options)

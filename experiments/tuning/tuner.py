@@ -1,6 +1,7 @@
 """A whole tuning: race the trials, judge the best, and write the winner."""
 
-from contextlib import suppress
+from concurrent.futures import BrokenExecutor
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,15 +9,19 @@ from joblib import Parallel, delayed
 from optuna.trial import TrialState
 
 from duoplan.experiments.config.solver_file import write_solver_file
-from duoplan.experiments.store.client import store_errors
-from duoplan.experiments.store.format import StoreError, without_password
-from duoplan.experiments.store.liveness import periodically, this_process
+from duoplan.experiments.processes import supervised
+from duoplan.experiments.store.format import StoreError
+from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.sweep.progress import progress_bar
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.recording import StudyRecorder
 from duoplan.experiments.tuning.space import annealer_at
 from duoplan.experiments.tuning.study import SharedStudy, trial_value
 from duoplan.experiments.tuning.verdict import Verdict, judge
+from duoplan.planners.errors import DuoplanError
+from duoplan.planners.files import check_output
+
+_GO_ON = "Finished trials are kept; the same command goes on."
 
 
 class Tuned(NamedTuple):
@@ -26,21 +31,25 @@ class Tuned(NamedTuple):
 
 
 def tune(tuning: Tuning, *, quiet: bool) -> Tuned:
-    tuning.location.read_manifest()
-    with store_errors(without_password(tuning.storage), "use"):
-        study = SharedStudy(tuning)
-        recorder = StudyRecorder(tuning)
-        try:
+    name, path = tuning.options.study, tuning.solver_file
+    tuning.location.check_manifest()
+    check_output(path)
+    study = SharedStudy(tuning)
+    recorder = StudyRecorder(tuning, study.id)
+    try:
+        with supervised() if tuning.options.workers > 1 else nullcontext():
             _race(tuning, study, recorder, quiet=quiet)
             finished = study.finished()
             verdict = judge(tuning, finished)
-        except KeyboardInterrupt:
-            with suppress(StoreError):
-                study.fail_dead_trials()
-                recorder.interrupted()
-            raise KeyboardInterrupt("Finished trials are kept; the same command goes on.") from None
-    name = tuning.options.study
-    path = Path(tuning.options.store).expanduser() / "tuned" / f"{name}.yaml"
+    except KeyboardInterrupt:
+        with suppress(StoreError), study.errors():
+            study.fail_dead_trials()
+            recorder.interrupted()
+        raise KeyboardInterrupt(_GO_ON) from None
+    except BrokenExecutor:
+        raise DuoplanError(f"a worker was killed. {_GO_ON}") from None
+    except StoreError as error:
+        raise StoreError(f"{error}\n{_GO_ON}") from None
     write_solver_file(path, name, annealer_at(verdict.winner.user_attrs["params"]))
     recorder.conclude(finished, verdict, path.read_text(encoding="utf-8"))
     return Tuned(len(finished), path, verdict)
@@ -62,8 +71,8 @@ def _race(tuning: Tuning, study: SharedStudy, recorder: StudyRecorder, *, quiet:
 
     workers = tuning.options.workers
     with bar, periodically(show, 2):
-        Parallel(n_jobs=workers)(delayed(_work)(tuning, this_process()) for _ in range(workers))
+        Parallel(n_jobs=workers)(delayed(_work)(tuning) for _ in range(workers))
 
 
-def _work(tuning: Tuning, launcher: str) -> None:
-    SharedStudy(tuning).work(launcher)
+def _work(tuning: Tuning) -> None:
+    SharedStudy(tuning).work()

@@ -1,16 +1,13 @@
-"""Numba's compiler, with a disk cache that is never stale and works in a read-only install."""
+"""Numba's compiler, with our options and our cache."""
 
-import hashlib
 import inspect
-import os
-import tempfile
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-import platformdirs
+
+from duoplan.planners.kernels.cache import CheckedFiles, cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -34,7 +31,7 @@ def inline(function: Function) -> Function:
 
 
 def _compile(function: Function, **options: bool) -> Function:
-    folder = _cache_folder(Path(inspect.getfile(function)).parent)
+    folder = cache_folder(Path(inspect.getfile(function)).parent)
     compiler: Any = numba
     users_folder, compiler.config.CACHE_DIR = compiler.config.CACHE_DIR, folder
     try:
@@ -45,32 +42,9 @@ def _compile(function: Function, **options: bool) -> Function:
             no_cfunc_wrapper=True,
             **options,
         )
-        return cast(Function, decorate(function))
+        compiled = decorate(function)
     finally:
         compiler.config.CACHE_DIR = users_folder
-
-
-@cache
-def _cache_folder(package: Path) -> str | None:
-    """A writable folder named after the sources.
-
-    Numba notices a change only in a kernel's own file, not in the kernels that it calls.
-    """
-    sources = sorted({*Path(__file__).parent.glob("*.py"), *package.glob("*.py")})
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-    roots: tuple[str | Path | None, ...] = (
-        os.environ.get("NUMBA_CACHE_DIR"),
-        package / "__pycache__",
-        platformdirs.user_cache_path("duoplan"),
-    )
-    for root in roots:
-        if not root:
-            continue
-        folder = Path(root) / f"kernels-{digest}"
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=folder).close()
-        except OSError:
-            continue
-        return str(folder)
-    return None
+    if folder and not compiler.config.DISABLE_JIT:
+        compiled._cache._cache_file = CheckedFiles(compiled._cache._cache_file)
+    return cast(Function, compiled)

@@ -2,6 +2,8 @@
 
 from contextlib import suppress
 
+import pandas as pd
+
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.evaluator import evaluate
 from duoplan.planners.solvers.random_search import arbitrary_plan
@@ -13,13 +15,18 @@ from duoplan.reports.tuning import study_figures
 def plans(subject: Subject) -> Sections:
     drawn = {}
     for key, runs in subject.drawn.items():
-        run = runs.sort_values("makespan").iloc[0]
-        station = subject.stations[run["station"]]
-        best = evaluate(station, subject.data.plan(run["run_id"]))
+        name, ranked = runs["station"].iloc[0], runs.sort_values("makespan")["run_id"]
+        station, plan = (
+            subject.stations.get(name),
+            next(filter(None, map(subject.data.plan, ranked)), None),
+        )
+        if station is None or plan is None:
+            continue
+        best = evaluate(station, plan)
         timed = {"The best plan": best}
         with suppress(NoFeasiblePlanError):
             timed["An arbitrary plan"] = evaluate(station, arbitrary_plan(station))
-        drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(run["station"], station, best)
+        drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, best)
         drawn[f"steps-{key}"] = plan_figures.step_times(timed)
     text = "Each cell, its best plan, and each arm's time and waiting, as in the paper's Fig. 5."
     yield Section("Stations and plans", text, figures=drawn)
@@ -46,6 +53,9 @@ def provenance(subject: Subject) -> Sections:
     if len(unfinished := runs[runs["makespan"].isna()]):
         table = unfinished[["station", "solver", "seed", "outcome", "reason"]]
         yield Section("Runs without a result", "These are in no table or figure above.", table)
+    if losses := list(subject.data.losses):
+        text = "These runs count in the tables, but their curves or plans could not be drawn."
+        yield Section("Missing or damaged files", text, pd.DataFrame(losses), foldable=True)
     if len(runs):
         table = runs[["command", "packages", "cpu"]].drop_duplicates()
         yield Section("How the runs were made", "Each command repeats its runs.", table)

@@ -10,7 +10,7 @@ from duoplan.reports.style import variant_colours
 
 
 def scaling(subject: Subject) -> Sections:
-    runs = subject.runs
+    runs = subject.runs[subject.runs["station"].isin(subject.stations)]
     runs = runs.assign(
         parts=[len(subject.stations[name].parts) for name in runs["station"]],
         gap=100 * (runs["makespan"] / runs["reference"] - 1),

@@ -9,9 +9,11 @@ from duoplan.reports.sections.subject import Section, Sections, Subject
 
 
 def convergence(subject: Subject) -> Sections:
-    drawn = subject.draw_each(
-        "convergence", lambda runs: figures.convergence(runs, subject.data.trace, subject.colours)
-    )
+    drawn = {
+        f"convergence-{key}": figures.convergence(traced, subject.colours)
+        for key, runs in subject.drawn.items()
+        if len(traced := subject.data.traced(runs))
+    }
     text = (
         "The median of the best makespan so far, with the middle half of the runs as a band. "
         "A run that stopped early keeps its last value."
@@ -21,9 +23,10 @@ def convergence(subject: Subject) -> Sections:
 
 def one_run(subject: Subject) -> Sections:
     drawn = {
-        f"one-run-{key}": figures.single_runs(walks, subject.data.trace, subject.colours)
+        f"one-run-{key}": figures.single_runs(walks, subject.colours)
         for key, runs in subject.drawn.items()
-        if "two_element.tried" in runs and len(walks := runs.dropna(subset="two_element.tried"))
+        if "two_element.tried" in runs
+        and len(walks := subject.data.traced(runs.dropna(subset="two_element.tried")))
     }
     if drawn:
         text = "The first seed of each variant that walks, as in the paper's Fig. 3."
@@ -31,7 +34,9 @@ def one_run(subject: Subject) -> Sections:
 
 
 def time_to_target(subject: Subject) -> Sections:
-    times = curves.times_to_target(subject.runs, subject.data.trace)
+    times = curves.times_to_target(subject.data.traced(subject.runs))
+    if times.empty:
+        return
     rows = [
         (*key, f"{np.isfinite(runs['reached']).mean():.0%}", curves.expected_running_time(runs))
         for key, runs in times.groupby(["station", "variant"])

@@ -41,7 +41,8 @@ class Subject:
         self.summary = summarise(self.runs)
         self.colours = variant_colours(self.runs["variant"])
         groups = list(self.runs.groupby("station"))
-        self.stations = {name: data.station(runs["run_id"].iloc[0]) for name, runs in groups}
+        found = {name: data.station(runs["run_id"].iloc[0]) for name, runs in groups}
+        self.stations = {name: station for name, station in found.items() if station}
         self.drawn = {
             f"{index}-{slug(name)}": runs
             for index, (name, runs) in enumerate(groups[:_MOST_DRAWN_STATIONS], start=1)

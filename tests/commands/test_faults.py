@@ -1,13 +1,30 @@
+import base64
 import os
+import re
 import resource
 import signal
+import urllib.request
 from contextlib import ExitStack
 
+import psutil
 import pytest
+from sqlalchemy import NullPool, create_engine
 
 from duoplan.experiments import load_runs
-from tests.helpers import ROOT, query, run_duoplan, started, statuses, succeed, wait_for
-from tests.services import free_port, mlflow_server, postgres
+from duoplan.experiments.store.addresses import reveal
+from tests.helpers import (
+    ROOT,
+    contents,
+    query,
+    restore,
+    run_duoplan,
+    started,
+    statuses,
+    succeed,
+    wait_for,
+    write_files,
+)
+from tests.services import free_port, listening, mlflow_server, postgres
 
 pytestmark = pytest.mark.slow
 FAULTY = [
@@ -18,17 +35,75 @@ FAULTY = [
     "solver=faulty",
     "repeats=3",
 ]
+LAUNCHERS = {
+    "basic": [],
+    "joblib": ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2"],
+    "submitit": ["hydra/launcher=submitit_local"],
+}
 
 
 @pytest.mark.parametrize("launcher", ["basic", "joblib"])
 def test_ctrl_c(tmp_path, launcher):
     (tmp_path / "hang").touch()
-    with started(*FAULTY, f"hydra/launcher={launcher}", cwd=tmp_path) as sweep:
-        wait_for((tmp_path / "hanging").exists)
+    finished = 1 if launcher == "basic" else 2  # The other worker does the last repeat.
+    with started(*FAULTY, *LAUNCHERS[launcher], cwd=tmp_path) as sweep:
+        wait_for(
+            lambda: (tmp_path / "hanging").exists() and statuses(tmp_path)["FINISHED"] == finished
+        )
         os.killpg(sweep.pid, signal.SIGINT)
         assert sweep.wait(60) == 130
         assert "the same command" in sweep.stderr.readline()
-    assert statuses(tmp_path) == {"FINISHED": 1, "KILLED": 1}
+    assert statuses(tmp_path) == {"FINISHED": finished, "KILLED": 1}
+
+
+def assert_all_end(command, sent):
+    """The signal goes to the command alone."""
+    family = psutil.Process(command.pid).children(recursive=True)
+    assert len(family) > 1
+    command.send_signal(sent)
+    assert command.wait(60) == (-9 if sent == signal.SIGKILL else 130)
+
+    def is_gone(process):
+        try:
+            return process.status() == psutil.STATUS_ZOMBIE or not process.is_running()
+        except psutil.NoSuchProcess:
+            return True
+
+    wait_for(lambda: all(map(is_gone, family)))
+
+
+@pytest.mark.parametrize(
+    ("launcher", "sent"),
+    [("joblib", signal.SIGKILL), ("joblib", signal.SIGTERM), ("submitit", signal.SIGHUP)],
+)
+def test_workers_end_with_the_sweep(tmp_path, launcher, sent):
+    if launcher == "submitit":
+        pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    (tmp_path / "hang").touch()
+    with started(*FAULTY, *LAUNCHERS[launcher], cwd=tmp_path) as sweep:
+        wait_for((tmp_path / "hanging").exists)
+        assert_all_end(sweep, sent)
+
+
+def test_tunes_workers_end_with_it(tmp_path):
+    with started("tune", "trials=9999", "budget.moves=2e3", "workers=2", cwd=tmp_path) as tune:
+        wait_for(lambda: len(query(tmp_path / "results/optuna.db", "SELECT * FROM trials")) > 2)
+        assert_all_end(tune, signal.SIGKILL)
+
+
+@pytest.mark.parametrize("sent", [signal.SIGHUP, signal.SIGKILL])
+def test_mlflows_server_shows_an_old_moved_store_and_ends_with_the_dashboard(tmp_path, sent):
+    before = contents(restore("mlflow-3.1.4", tmp_path / "results"))
+    run_id = load_runs(tmp_path / "results")["run_id"][0]
+    with started("dashboard", "--port", "0", cwd=tmp_path) as dashboard:
+        _, mlflow = (dashboard.stdout.readline().split()[-1] for _ in range(2))
+        wait_for(lambda: listening(int(mlflow.rpartition(":")[2])))
+        with urllib.request.urlopen(
+            f"{mlflow}/api/2.0/mlflow/artifacts/list?run_id={run_id}"
+        ) as files:
+            assert b"plan.json" in files.read()
+        assert_all_end(dashboard, sent)
+    assert contents(tmp_path / "results") == before
 
 
 def test_a_killed_run_is_redone_and_a_live_one_is_left_alone(tmp_path):
@@ -52,6 +127,83 @@ def test_a_run_that_raises(tmp_path):
     assert "told to fail" in load_runs(tmp_path / "results").set_index("seed").loc[1, "reason"]
     (tmp_path / "fail").unlink()
     assert "1 run, 2 reused" in succeed(*FAULTY, cwd=tmp_path)
+
+
+def test_a_solver_that_exits_fails_its_run_alone(tmp_path):
+    (tmp_path / "exit").touch()
+    done = run_duoplan(*FAULTY, cwd=tmp_path)
+    assert (done.returncode, "2 run, 0 reused, 1 failed" in done.stdout) == (1, True)
+    for command in ("solve", "line-speed"):
+        done = run_duoplan(command, "paper", *FAULTY[2:5], "seed=1", cwd=tmp_path)
+        assert (done.returncode, done.stderr) == (1, "duoplan: the solver called sys.exit()\n")
+
+
+@pytest.mark.parametrize("launcher", ["basic", "joblib"])
+def test_a_failure_is_told_at_once_and_can_stop_the_sweep(tmp_path, launcher):
+    (tmp_path / "fail").touch()
+    long = [*FAULTY, "repeats=100000", *LAUNCHERS[launcher]]
+    with started(*long, "store=going", cwd=tmp_path) as sweep:
+        assert sweep.stderr.readline() == "Failed paper faulty seed 1: RuntimeError: told to fail\n"
+        assert sweep.poll() is None
+    done = run_duoplan(*long, "repeats=500", "fail_fast=true", cwd=tmp_path)
+    made = statuses(tmp_path)
+    assert (done.returncode, made["FAILED"], made["RUNNING"]) == (1, 1, 0)
+    assert made["FINISHED"] == 1 if launcher == "basic" else made["FINISHED"] < 400
+    assert f"1 failed, {499 - made['FINISHED']} not started." in done.stdout
+
+
+def test_a_file_system_with_no_locks(tmp_path):
+    mock = """
+        import errno, fcntl, os
+        real = fcntl.flock
+        def flock(file, how):
+            if "/results/" in os.readlink(f"/proc/self/fd/{file}"):
+                raise OSError(errno.ENOSYS, "no locks here")
+            real(file, how)
+        fcntl.flock = flock
+        """
+    write_files(tmp_path, {"mock/sitecustomize.py": mock, "results/locks/store.lock": ""})
+    environment = os.environ | {"PYTHONPATH": "mock", "XDG_STATE_HOME": str(tmp_path / "state")}
+    done = run_duoplan("run", "station=tiny-odd", cwd=tmp_path, env=environment, timeout=120)
+    assert (done.returncode, statuses(tmp_path)) == (0, {"FINISHED": 1})
+    assert list(tmp_path.glob("state/duoplan/locks/*"))
+
+
+def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    with postgres("me@lab", "ott@er/heron") as plain:
+        inline = plain.replace("me%40lab", "me@lab:ott@er/heron")
+        in_query = f"{plain}?password=ott%40er/heron"
+        write_files(tmp_path / "conf", {"run.yaml": f"tracking_uri: {inline}"})
+        (work := tmp_path / "work").mkdir()
+        run = ["run", "-m", "-cd", "../conf", "station=tiny-odd", "seed=0,1", "budget.moves=9"]
+        small = "train=[tiny-odd]", "test=[tiny-moving]", "trials=2", "budget.moves=9", "workers=2"
+        shown = ""
+        for status, arguments in (
+            (0, [*run, *LAUNCHERS["submitit"], "hydra.sweep.dir=jobs", f"tracking_uri={in_query}"]),
+            (0, [*run, *LAUNCHERS["submitit"], "seed=2"]),
+            (0, [*run, "--cfg", "all", f"+hydra.sweeper.params.tracking_uri={inline}"]),
+            (0, [*run, "--info", "config"]),
+            (0, ["tune", *small, f"storage={inline}", f"tracking_uri={in_query}"]),
+            (0, ["report", "--tracking-uri", inline, "--experiment", "default"]),
+            (1, [*run, f"tracking_uri={inline}-absent"]),
+            (2, [*run, f"trackng_uri={in_query}"]),
+            (2, ["report", f"tracking_uri={inline}"]),
+        ):
+            done = run_duoplan(*arguments, cwd=work)
+            assert done.returncode == status, done.stderr
+            shown += done.stdout + done.stderr
+        assert "3 runs of" in shown and "Traceback" not in shown
+        engine = create_engine(reveal(in_query), poolclass=NullPool)
+        with engine.connect() as database:
+            for table in ("tags", "params", "study_user_attributes"):
+                shown += str(database.exec_driver_sql(f"SELECT * FROM {table}").all())
+    assert "heron" not in shown
+    assert [path for path, content in contents(work).items() if b"heron" in (content or b"")] == []
+    # Launchers' files hold their batches encoded.
+    for file in work.rglob("*_submitted.pkl"):
+        [batch] = re.findall(rb"hydra\.batch=([\w+/=]+)", file.read_bytes())
+        assert b"heron" not in base64.b64decode(batch + b"==")
 
 
 def test_two_sweeps_of_four_workers_on_a_new_store(tmp_path):

@@ -1,14 +1,20 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import pytest
 
 from duoplan.experiments import load_runs
-from duoplan.planners import load_station, solve
-from tests.helpers import DUOPLAN, ROOT, succeed
+from duoplan.experiments.config.composer import Composer, Request
+from duoplan.experiments.config.sweeps import expand
+from duoplan.experiments.sweep import lease
+from duoplan.experiments.sweep.sweeper import Sweeper
+from duoplan.experiments.sweep.worker import Invocation
+from duoplan.planners import InputError, load_station, solve
+from tests.helpers import DUOPLAN, ROOT, run_duoplan, succeed
 
 pytestmark = pytest.mark.slow
 SWEEP = ["run", "-m", "station=paper,./my-cell.yaml", "repeats=2", "budget.moves=300"]
@@ -35,6 +41,45 @@ def test_local_launchers(folder, launcher):
         pytest.importorskip("submitit", reason="needs the extra `slurm`")
     assert "4 run" in succeed(*SWEEP, f"hydra/launcher={launcher}", cwd=folder)
     assert_same_as_serial(folder)
+
+
+def test_batches_go_out_in_launches_of_the_size_asked_for(folder):
+    launcher = "hydra/launcher=joblib", "hydra.launcher.n_jobs=2", "hydra.launcher.verbose=1"
+    done = run_duoplan(*SWEEP, *launcher, "hydra.sweeper.max_batch_size=3", cwd=folder)
+    assert (done.stderr.count("Using backend"), "3 out of   3" in done.stderr) == (2, True)
+    assert_same_as_serial(folder)
+
+
+@pytest.mark.parametrize(
+    "launcher",
+    [
+        ["hydra/launcher=submitit_slurm"],
+        ["hydra/launcher=ray", "hydra.launcher.ray.init.address=auto"],
+    ],
+)
+def test_sqlite_is_refused_for_other_machines(tmp_path, monkeypatch, launcher):
+    """No launcher is started, whatever the outcome."""
+    pytest.importorskip("hydra_plugins.hydra_ray_launcher", reason="needs the extra `ray`")
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    monkeypatch.chdir(tmp_path)
+    sweep = expand(Composer(Request("run", tuple(launcher))))
+    with pytest.raises(InputError, match="Give tracking_uri="):
+        Sweeper(sweep, Invocation("id", "command"), print)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_worker_on_another_machine_ends_when_the_lease_does(tmp_path):
+    code = (
+        "import pathlib, time; from duoplan.experiments.sweep import lease\n"
+        "with lease.while_held(pathlib.Path('lease')): print(flush=True); time.sleep(100)"
+    )
+    with lease.held(tmp_path / "lease"):
+        worker = subprocess.Popen(
+            [sys.executable, "-c", code], cwd=tmp_path, stdout=subprocess.PIPE
+        )
+        assert worker.stdout.readline() == b"\n"
+    with worker:
+        assert worker.wait(60) == 1
 
 
 def test_a_ray_cluster_of_two_nodes(folder):

@@ -23,6 +23,8 @@ def test_it_is_swept_resumed_versioned_and_scored(tmp_path):
     assert "2 run" in succeed(*sweep, "hydra/launcher=joblib", cwd=tmp_path)
     assert load_runs(tmp_path / "results")["makespan"].between(14.9, 17).all()
     assert "2 reused" in succeed(*sweep, cwd=tmp_path)
+    (tmp_path / "mine/notes.py").write_text("print('no solver imports this')")
+    assert "2 reused" in succeed(*sweep, cwd=tmp_path)
     source.write_text(
         source.read_text().replace("Search(plan,", "Search(type(plan)(steps=plan.steps[1:]),")
     )

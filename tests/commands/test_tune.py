@@ -1,20 +1,25 @@
 import json
 import os
 import signal
+from contextlib import ExitStack
 
 import numpy as np
 import optuna
 import pandas as pd
 import pytest
 
-from duoplan.experiments.tuning.config import read_tuning
+from duoplan.experiments.config.composer import Composer, Request
+from duoplan.experiments.store.addresses import reveal
+from duoplan.experiments.store.format import StoreError
+from duoplan.experiments.tuning import config
 from duoplan.experiments.tuning.scoring import PENALTY, makespan, score, stages
 from duoplan.experiments.tuning.space import annealer_at, default_params
 from duoplan.experiments.tuning.study import SharedStudy
+from duoplan.experiments.tuning.tuner import tune
 from duoplan.experiments.tuning.verdict import mean_interval
 from duoplan.planners import InputError
 from duoplan.planners.solvers.annealing import Annealing
-from tests.helpers import query, run_duoplan, started, succeed, wait_for
+from tests.helpers import execute, query, run_duoplan, started, succeed, wait_for
 from tests.services import postgres
 
 SMALL = [
@@ -25,10 +30,21 @@ SMALL = [
     "final_seeds=2",
     "test_seeds=3",
 ]
+TINY = [
+    "train=[tiny-odd]",
+    "test=[tiny-moving]",
+    "budget.moves=20",
+    "final_seeds=1",
+    "test_seeds=2",
+]
+
+
+def read_tuning(overrides):
+    return config.read_tuning(Composer(Request("tune", tuple(overrides))))[0]
 
 
 def trials_in(storage):
-    return optuna.load_study(study_name="cells", storage=storage).trials
+    return optuna.load_study(study_name="cells", storage=reveal(storage)).trials
 
 
 def assert_whole(trials, total):
@@ -120,3 +136,49 @@ def test_two_stores_share_a_study_through_postgresql(tmp_path):
         ):
             assert (a.wait(400), b.wait(400)) == (0, 0), a.stderr.read() + b.stderr.read()
         assert_whole(trials_in(url), [25, 26])
+
+
+def test_a_worker_goes_on_when_a_peer_fails_its_trial(tmp_path):
+    study = SharedStudy(read_tuning([*TINY, "trials=3", f"store={tmp_path}"]))
+    execute(
+        tmp_path / "optuna.db",
+        "CREATE TRIGGER peer AFTER INSERT ON trial_intermediate_values BEGIN UPDATE trials "
+        "SET state = 'FAIL' WHERE trial_id = new.trial_id AND number = 1; END",
+    )
+    study.work()
+    assert [trial.number for trial in study.finished()] == [0, 2, 3]
+
+
+def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_path):
+    tuning, file = read_tuning([*TINY, f"store={tmp_path}"]), tmp_path / "optuna.db"
+    execute(file, "CREATE TABLE studies (study_id INTEGER, study_name TEXT)")
+    assert len(SharedStudy(tuning).finished()) == 1
+    for version, advice in (("v2.6.0.a", "optuna storage upgrade"), ("v99", "install -U optuna")):
+        execute(file, f"UPDATE alembic_version SET version_num = '{version}'")
+        with pytest.raises(InputError, match=advice):
+            SharedStudy(tuning)
+    file.write_bytes(file.read_bytes()[:5000])
+    with pytest.raises(StoreError, match="malformed"):
+        SharedStudy(tuning)
+
+
+def test_a_study_made_anew_is_not_mixed_with_the_old_one(tmp_path):
+    for trials in (3, 2):
+        (tmp_path / "optuna.db").unlink(missing_ok=True)
+        tune(read_tuning([*TINY, f"trials={trials}", f"store={tmp_path}"]), quiet=True)
+    children = "SELECT count(*) FROM tags WHERE key = 'mlflow.parentRunId' GROUP BY value"
+    assert sorted(query(tmp_path / "mlflow.db", children)) == [(2,), (3,)]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_database_that_stops_in_the_middle_of_a_study(tmp_path, workers):
+    with ExitStack() as stack:
+        with postgres() as url:
+            command = ["tune", *SMALL, "trials=9999", f"storage={url}", f"workers={workers}"]
+            process = stack.enter_context(started(*command, cwd=tmp_path))
+            while int(process.stdout.readline().split()[0]) < 3:
+                pass
+        assert process.wait(60) == 1
+        first, advice = process.stderr.read().splitlines()
+        assert "cannot use the store postgresql://" in first and "trials are kept" in advice

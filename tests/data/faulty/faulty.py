@@ -1,5 +1,6 @@
-"""A solver that fails or hangs on seed 1, for as long as a file of that name is in the folder."""
+"""A solver that fails, exits or hangs on seed 1, for as long as a file of that name is there."""
 
+import sys
 import time
 from pathlib import Path
 
@@ -10,6 +11,8 @@ class Faulty:
     def search(self, station, *, seed, budget):
         if seed == 1 and Path("fail").exists():
             raise RuntimeError("told to fail")
+        if seed == 1 and Path("exit").exists():
+            sys.exit()
         while seed == 1 and Path("hang").exists():
             Path("hanging").touch()
             time.sleep(0.05)

@@ -1,0 +1,41 @@
+"""What the commands that make one plan share: a station, overrides and an output file."""
+
+import argparse
+import re
+from pathlib import Path
+
+from duoplan.experiments.commands.arguments import add_json_argument
+from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
+from duoplan.experiments.config.overrides import quoted
+from duoplan.experiments.config.sweeps import Task, expand, single_task, task_config
+from duoplan.planners.errors import InputError
+from duoplan.planners.files import check_output
+
+_OVERRIDE = re.compile(r"~[\w.]+$|[+~]*[a-z_][\w./@]*=")
+
+
+def read_task(command: str, argv: list[str], *, out: str) -> tuple[Task | None, argparse.Namespace]:
+    """No task if a flag such as --help has been answered. `out` is the help of `--out`."""
+    parser = hydra_parser(
+        command,
+        overrides="first the station, as a packaged name or a path; then key=value, as for `run`",
+    )
+    parser.usage = "%(prog)s STATION [OVERRIDE ...] [--out FILE] [--json] [Hydra's flags]"
+    parser.add_argument("--out", type=Path, help=out)
+    add_json_argument(parser)
+    arguments = parser.parse_intermixed_args(argv)
+    for station in [] if arguments.shell_completion else arguments.overrides[:1]:
+        is_path = station.endswith((".yaml", ".yml")) and not station.startswith("solver=")
+        if is_path or not _OVERRIDE.match(station) or Path(station).exists():
+            arguments.overrides[0] = f"station={quoted(station.removeprefix('station='))}"
+    if helped(command, parser, arguments):
+        return None, arguments
+    composer = composer_for(command, arguments)
+    sweep = expand(composer)
+    task, first = single_task(sweep), sweep.first
+    if shown(composer, arguments, first, [task_config(task)]):
+        return None, arguments
+    if "station" not in (*first.composition.asked, *(override.key for override in first.overrides)):
+        raise InputError(f"name a station, as in `duoplan {command} paper`")
+    check_output(arguments.out)
+    return task, arguments

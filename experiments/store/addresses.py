@@ -1,0 +1,116 @@
+"""Addresses of servers and databases, whose passwords are never shown, stored or pickled.
+
+An address is hidden as it comes in. Only its masked form is passed around, while the real one waits
+in the environment, which workers inherit.
+"""
+
+import hashlib
+import os
+import re
+from importlib.util import find_spec
+from pathlib import Path
+from urllib.parse import quote, unquote
+
+from duoplan.planners.errors import InputError
+
+_MASK = "***"
+_VARIABLE = "DUOPLAN_ADDRESS_"
+_SECRET_NAME = r"(?:(?<![\w.])\w*(?:password|passwd|pwd)|(?<=[?&])\w*(?:token|secret))"
+# A user's name may hold an @, and a password anything at all, so it runs to the last @.
+_PASSWORDS_IN_ADDRESS = (
+    re.compile(rf"({_SECRET_NAME}=|pwd%3d)([^&]+)", re.I),
+    re.compile(r"(://[^/:]*:)(.+)(?=@)", re.S),
+)
+_PASSWORDS_IN_TEXT = (
+    re.compile(rf"({_SECRET_NAME}=|pwd%3d)(?!\*\*\*)([^&\s]+)", re.I),
+    re.compile(r"(://[^/:\s]*:)(\S+)(?=@)"),
+)
+_CREDENTIALS = re.compile(r"(?<=://)([^/:]*):(?!\d+[/?])(.+)@", re.S)
+_DATABASES = ("sqlite", "postgresql", "postgres", "mysql", "mssql")
+
+
+def masked_address(address: str) -> str:
+    """One address, or one argument that may hold one, without its password."""
+    return _mask(address, _PASSWORDS_IN_ADDRESS)
+
+
+def masked(text: str) -> str:
+    """Any text, without the passwords of the addresses in it."""
+    for address in hidden_addresses().values():
+        text = text.replace(address, masked_address(address))
+    return _mask(text, _PASSWORDS_IN_TEXT)
+
+
+def masked_cause(error: BaseException) -> str:
+    """A library's message, which may quote any piece of an address that it could not parse."""
+    text = masked(str(error).strip() or repr(error))
+    for address in hidden_addresses().values():
+        for pattern in _PASSWORDS_IN_ADDRESS:
+            for _, password in pattern.findall(address):
+                for word in re.findall(r"\w{3,}", f"{password} {unquote(password)}"):
+                    text = re.sub(rf"\b{word}\b", _MASK, text)
+            address = _mask(address, (pattern,))
+    return text
+
+
+def hide(address: str) -> str:
+    """The masked address, from which `reveal` gets the real one here and in child processes."""
+    shown = masked_address(address)
+    if shown != address:
+        os.environ[_variable(shown)] = address
+    return shown
+
+
+def reveal(shown: str) -> str:
+    """The address to connect to: with its password, spelt so that every library parses it."""
+    address = os.environ.get(_variable(shown), shown)
+    if scheme(address) in ("postgresql", "postgres") and "+" not in address.partition(":")[0]:
+        # SQLAlchemy's own choice of driver is not the one that the extra `postgres` installs.
+        driver = "psycopg" if find_spec("psycopg") and not find_spec("psycopg2") else "psycopg2"
+        address = f"postgresql+{driver}:{address.partition(':')[2]}"
+    head, *query = re.split(r"(\?\w+=.*)", address, maxsplit=1)
+    head = _CREDENTIALS.sub(
+        lambda found: ":".join(quote(part, safe="%") for part in found.groups()) + "@", head
+    )
+    return head + "".join(query).replace("@", "%40")
+
+
+def without_credentials(shown: str) -> str:
+    """For a link, where a browser asks for the password itself."""
+    return re.sub(r"(?<=://)[^/]*@", "", shown).partition("?")[0]
+
+
+def hidden_addresses() -> dict[str, str]:
+    """The environment variables that a worker needs."""
+    return {name: os.environ[name] for name in os.environ if name.startswith(_VARIABLE)}
+
+
+def scheme(address: str) -> str:
+    return address.partition(":")[0].partition("+")[0].lower()
+
+
+def is_database(address: str) -> bool:
+    return scheme(address) in _DATABASES
+
+
+def sqlite_uri(path: Path) -> str:
+    return "sqlite:///" + str(path).replace("%", "%25").replace("?", "%3F")
+
+
+def sqlite_path(address: str) -> Path | None:
+    if scheme(address) != "sqlite":
+        return None
+    path = unquote(address.partition(":///")[2].partition("?")[0])
+    if path in ("", ":memory:"):
+        raise InputError(f"{masked_address(address)} would keep nothing; write sqlite:///FILE")
+    return Path(path).resolve()
+
+
+def _mask(text: str, patterns: tuple[re.Pattern[str], ...]) -> str:
+    for pattern in patterns if "=" in text or "@" in text else ():
+        text = pattern.sub(rf"\1{_MASK}", text)
+    return text
+
+
+def _variable(shown: str) -> str:
+    return _VARIABLE + hashlib.sha256(os.fsencode(shown)).hexdigest()[:12].upper()

@@ -1,0 +1,83 @@
+"""What duoplan asks of an MLflow backend, whether a database or a tracking server."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+
+class Experiment(NamedTuple):
+    id: str
+    name: str
+    tags: dict[str, str]
+    active: bool
+    artifact_location: str
+
+
+class Run(NamedTuple):
+    id: str
+    experiment_id: str
+    name: str
+    status: str
+    start_time: int
+    """In milliseconds since 1970, like `end_time`."""
+    end_time: int | None
+    artifact_uri: str
+    params: dict[str, str]
+    tags: dict[str, str]
+    metrics: dict[str, float]
+
+
+class Metric(NamedTuple):
+    key: str
+    value: float
+    step: int = 0
+
+
+@dataclass(frozen=True)
+class Query:
+    """Which runs to find. Deleted ones never are."""
+
+    tags: Mapping[str, str | None] = field(default_factory=dict)
+    """Each with its value, or None for any."""
+    params: Mapping[str, str] = field(default_factory=dict)
+    status: str | None = None
+    ended_after: int | None = None
+    latest_only: bool = False
+    keys: Sequence[str] | None = None
+    """The params, tags and metrics that are needed, if not all."""
+
+
+@dataclass(frozen=True)
+class Ending:
+    status: str
+    tags: Mapping[str, str]
+    metrics: Sequence[Metric] = ()
+    files: Mapping[str, str] = field(default_factory=dict)
+
+
+class Backend(Protocol):
+    def experiments(self) -> list[Experiment]:
+        """All of them, the deleted too."""
+
+    def create_experiment(self, name: str, tags: Mapping[str, str]) -> None:
+        """Nothing happens if another process was first."""
+
+    def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
+        """Oldest first."""
+
+    def create_run(
+        self,
+        experiment: Experiment,
+        name: str,
+        params: Mapping[str, str],
+        tags: Mapping[str, str],
+        ending: Ending | None = None,
+    ) -> Run:
+        """A run that is going on or, with `ending`, one that is over."""
+
+    def set_tags(self, run: Run, tags: Mapping[str, str]) -> None: ...
+
+    def end_run(self, run: Run, ending: Ending) -> None:
+        """The status changes last, so that a finished run is always whole."""
+
+    def read_file(self, run: Run, name: str) -> bytes: ...

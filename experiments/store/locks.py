@@ -1,0 +1,35 @@
+"""Locks between the processes that use one store. The system releases them when a process dies."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import platformdirs
+from filelock import FileLock
+
+from duoplan.experiments.store.format import Location, store_errors
+
+
+@contextmanager
+def store_lock(location: Location, name: str = "store") -> Iterator[None]:
+    path = location.folder / "locks" / f"{name}.lock"
+    with store_errors(location, "write to"):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            held = _acquire(path)
+        except OSError:
+            # This file system has no locks. One of our own still holds off this machine's sweeps.
+            digest = hashlib.sha256(bytes(path)).hexdigest()[:24]
+            held = _acquire(platformdirs.user_state_path("duoplan") / "locks" / f"{digest}.lock")
+    try:
+        yield
+    finally:
+        held.release()
+
+
+def _acquire(path: Path) -> FileLock:
+    # A soft lock would outlive a killed process, and be waited for without end.
+    lock = FileLock(path, fallback_to_soft=False)
+    lock.acquire()
+    return lock

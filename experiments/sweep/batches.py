@@ -1,0 +1,114 @@
+"""Sharing out a sweep's runs in batches, and running one.
+
+A launcher spends a tenth of a second or more on each of its jobs, so short runs go together.
+"""
+
+from collections.abc import Iterator, Sequence
+from statistics import fmean
+from typing import Any, NamedTuple, cast
+
+from hydra.core.utils import JobReturn, JobStatus, run_job
+from hydra.types import HydraContext
+from omegaconf import DictConfig, OmegaConf, open_dict
+
+from duoplan.experiments.config.errors import one_line_errors
+from duoplan.experiments.config.hydra_internals import Callbacks
+from duoplan.experiments.config.interpolation import output_folder
+from duoplan.experiments.config.sweeps import Task
+from duoplan.experiments.config.trees import literal
+from duoplan.experiments.sweep.outcomes import Outcome, Report
+from duoplan.experiments.sweep.worker import Worker
+from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.files import check_output
+
+_MOST_SECONDS_A_BATCH = 10.0  # Well within any time limit that was meant for one job.
+_MOVES_A_SECOND = 300_000
+_SECONDS_TO_RECORD = 0.01
+
+
+class Share(NamedTuple):
+    """What is left to do of a task."""
+
+    task: Task
+    settled: Sequence[Outcome] = ()
+    """Its other seeds, which count towards what callbacks are told."""
+
+
+class Observers(NamedTuple):
+    callbacks: Callbacks
+    clock: Any
+    """OmegaConf's cache, which keeps `${now:…}` the same throughout."""
+
+
+def into_batches(shares: list[Share], workers: int, *, keep_whole: bool) -> Iterator[list[Share]]:
+    """Batches shrink towards the end, so that the workers finish together."""
+    pieces = shares if keep_whole else [piece for share in shares for piece in _by_seed(share)]
+    left = sum(map(_nominal_seconds, pieces))
+    batch: list[Share] = []
+    size = 0.0
+    for piece in pieces:
+        seconds = _nominal_seconds(piece)
+        if batch and size + seconds > min(left / (2 * workers), _MOST_SECONDS_A_BATCH):
+            yield batch
+            batch, left, size = [], left - size, 0.0
+        batch.append(piece)
+        size += seconds
+    if batch:
+        yield batch
+
+
+def run_share(
+    share: Share, worker: Worker, observers: Observers, report: Report, job_id: str | None = None
+) -> JobReturn | None:
+    """If single jobs are observed, Hydra runs this one, with its own config and folder."""
+    task, outcomes = share.task, list(share.settled)
+    faults: list[Exception] = []
+
+    def run(_: DictConfig | None = None) -> float | None:
+        """The mean makespan, for callbacks."""
+        try:
+            for outcome in worker.run(task):
+                outcomes.append(outcome)
+                report(outcome)
+        except Exception as fault:
+            faults.append(fault)
+            raise
+        if task.config:
+            for failed in (outcome for outcome in outcomes if outcome.state == "failed"):
+                raise DuoplanError(f"seed {failed.seed}: {failed.reason}")
+        makespans = [outcome.makespan for outcome in outcomes if outcome.makespan is not None]
+        return fmean(makespans) if makespans else None
+
+    if task.config is None:
+        run()
+        return None
+    if worker.must_stop():
+        return None
+    config = task.config.whole()
+    OmegaConf.set_cache(config, observers.clock)
+    with open_dict(config), one_line_errors("the job's folder"):
+        config.hydra.job.id = job_id or config.hydra.job.id
+        config.hydra.runtime.output_dir = literal(str(folder := output_folder(config)))
+    subdir = config.hydra.output_subdir
+    for name in () if subdir is None else ("config.yaml", "hydra.yaml", "overrides.yaml"):
+        check_output(folder / subdir / name)
+    context = HydraContext(config_loader=cast(Any, None), callbacks=observers.callbacks)
+    try:
+        with one_line_errors():
+            returned = run_job(run, config, "hydra.runtime.output_dir", None, context)
+    except OSError as error:
+        raise InputError(f"{error.filename}: cannot write it: {error.strerror}") from None
+    if returned.status == JobStatus.FAILED and faults:
+        raise faults[0]
+    return returned
+
+
+def _by_seed(share: Share) -> Iterator[Share]:
+    task = share.task
+    return (Share(task._replace(seeds=[seed])) for seed in task.seeds)
+
+
+def _nominal_seconds(share: Share) -> float:
+    budget = share.task.job.budget
+    limits = budget.seconds, budget.moves and budget.moves / _MOVES_A_SECOND, _MOST_SECONDS_A_BATCH
+    return len(share.task.seeds) * (min(filter(None, limits)) + _SECONDS_TO_RECORD)

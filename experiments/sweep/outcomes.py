@@ -1,0 +1,53 @@
+"""What became of each run, and which runs of a sweep the store has already settled."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from duoplan.experiments.config.sweeps import Task
+from duoplan.experiments.store.backend import Query, Run
+from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.recorder import Recorder
+
+OUTCOME_KEYS = ("seed", "makespan", Tag.JOB, Tag.OUTCOME, Tag.REASON, Tag.OWNER, Tag.HEARTBEAT)
+_MOST_JOBS_ASKED_SINGLY = 4
+
+
+class Outcome(NamedTuple):
+    state: str
+    """done, reused, failed, skipped, or elsewhere if another machine is running it."""
+    name: str
+    seed: int
+    run_id: str
+    makespan: float | None = None
+    reason: str = ""
+
+
+Report = Callable[[Outcome], None]
+
+
+def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], list[Run]]:
+    """By job and seed. A few jobs are asked for by name, as the experiment may be far larger."""
+    found = defaultdict(list)
+    for job in jobs if len(jobs) <= _MOST_JOBS_ASKED_SINGLY else [None]:
+        for run in recorder.search(Query(tags={Tag.JOB: job}, keys=OUTCOME_KEYS)):
+            found[run.tags[Tag.JOB], run.params.get("seed", "")].append(run)
+    return found
+
+
+def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
+    """The outcome of a seed that need not be run again, given its runs, oldest first."""
+    for run in [] if task.destination.rerun else reversed(list(stored)):
+        if run.status == "FINISHED":
+            return Outcome("reused", task.name, seed, run.id, run.metrics["makespan"])
+        if run.tags.get(Tag.OUTCOME) == "skipped":
+            return Outcome("skipped", task.name, seed, run.id, reason=run.tags.get(Tag.REASON, ""))
+    return None
+
+
+def recorded_outcome(run: Run) -> Outcome:
+    """Of a run that a worker has ended."""
+    state = "done" if run.status == "FINISHED" else run.tags.get(Tag.OUTCOME, "")
+    reason = run.tags.get(Tag.REASON, "").partition("\n\n")[0]  # A traceback may follow.
+    name, seed = run.name.rpartition(" seed ")[0] or run.name, int(run.params.get("seed", 0))
+    return Outcome(state, name, seed, run.id, run.metrics.get("makespan"), reason)

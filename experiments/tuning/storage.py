@@ -1,0 +1,80 @@
+"""Optuna's database: made whole or not at all, and refused with advice if another Optuna's."""
+
+import sqlite3
+import time
+from contextlib import closing
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import optuna
+from optuna.storages import RDBStorage
+from sqlalchemy.exc import IntegrityError, ProgrammingError
+
+from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, sqlite_path
+from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite
+from duoplan.planners.errors import InputError
+
+_A_FILE = "sqlite:///file"  # It only chooses the dialect and the pool; a `creator` opens the file.
+
+
+def open_storage(address: str) -> RDBStorage:
+    """Hold a lock meanwhile."""
+    if not is_database(address):
+        raise InputError(f"storage: {address} should begin with sqlite:/// or postgresql://")
+    if file := sqlite_path(address):
+        if not _was_made(file):
+            with built_aside(file) as draft:
+                _open(_A_FILE, creator=partial(open_sqlite, draft, "rwc")).engine.dispose()
+        storage = _open(_A_FILE, creator=partial(open_sqlite, file, "rw"))
+    else:
+        limit = {"connect_timeout": 10} if "connect_timeout" not in address else {}
+        connect = partial(_open, reveal(address), connect_args=limit, pool_pre_ping=True)
+        try:
+            storage = connect()
+        except (IntegrityError, ProgrammingError):  # Another machine was creating the tables too.
+            time.sleep(2)
+            storage = connect()
+        except ValueError as error:
+            raise InputError(f"storage: {address}: {masked_cause(error)}") from None
+    _check_version(storage, address)
+    return storage
+
+
+def _open(url: str, **options: Any) -> RDBStorage:
+    return RDBStorage(url, engine_kwargs=options, skip_compatibility_check=True)
+
+
+def _was_made(file: Path) -> bool:
+    """Whether Optuna got as far as marking its schema, or else there is something to lose."""
+    if not file.exists():
+        return False
+    with closing(open_sqlite(file, "rw")) as database:
+        return any(_has_rows(database, table) for table in _tables(database) - {"version_info"})
+
+
+def _tables(database: sqlite3.Connection) -> set[str]:
+    return {
+        name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type='table'")
+    }
+
+
+def _has_rows(database: sqlite3.Connection, table: str) -> bool:
+    quoted = table.replace('"', '""')
+    return bool(database.execute(f'SELECT 1 FROM "{quoted}" LIMIT 1').fetchone())
+
+
+def _check_version(storage: RDBStorage, address: str) -> None:
+    found = storage.get_current_version()
+    if found == storage.get_head_version():
+        return
+    installed = f"than the installed {optuna.__version__} made this database (schema {found})"
+    if found in storage.get_all_versions():
+        raise InputError(
+            f"{address}: an older Optuna {installed}. Back it up, and run "
+            f"`optuna storage upgrade --storage {address}`"
+        )
+    raise InputError(
+        f"{address}: a newer Optuna {installed}, or another program. Upgrade with "
+        "`pip install -U optuna`, or name another database with storage="
+    )

@@ -1,0 +1,99 @@
+"""No command costs the user a file, and a damaged file of ours costs as little as it can."""
+
+import shutil
+import sys
+
+import pytest
+
+from duoplan.experiments import load_runs
+from duoplan.experiments.cli import _dispatch
+from duoplan.planners import InputError
+from duoplan.planners.files import guarding_inputs
+from duoplan.reports.folder import ReportFolder
+from tests.helpers import ROOT, contents, restore, run_duoplan, succeed
+
+INPUT = "overwrite an input"
+OWN = "-cd own solver=late-acceptance"
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        ("solve station.yaml --out hard-link", INPUT),
+        ("solve station=station.yaml --out store/../link", INPUT),
+        ("solve mine -cd own --out own/station/mine.yaml", INPUT),
+        ("solve paper solver=store/tuned/kept.yaml --out store/tuned/kept.yaml", INPUT),
+        (f"solve paper {OWN} --out own/late_acceptance.py", INPUT),
+        (f"line-speed paper {OWN} --out own/solver/late-acceptance.yaml", INPUT),
+        ("replay station.yaml plan.json --out ./plan.json", INPUT),
+        ("import-board top.pos --out top.pos", INPUT),
+        ("solve paper --out store", "is a folder"),
+        ("solve paper --out plan.json/plan.json", "not a folder"),
+        ("line-speed paper --out /proc/plans/plan.json", "cannot write it"),
+        ("generate --out plan.json", "not a folder"),
+        ("report --store store --out plan.json", "not a folder"),
+        ("tune store=plan.json", "not a folder"),
+    ],
+)
+def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, message):
+    monkeypatch.chdir(restore("format-1", tmp_path))
+    monkeypatch.setattr("sys.dont_write_bytecode", True)
+    monkeypatch.syspath_prepend(shutil.copytree(ROOT / "examples/own_solver", tmp_path / "own"))
+    monkeypatch.delitem(sys.modules, "late_acceptance", raising=False)
+    (tmp_path / "own/station").mkdir()
+    shutil.copy("station.yaml", "own/station/mine.yaml")
+    shutil.copy(ROOT / "examples/blinker-top.pos", "top.pos")
+    (tmp_path / "hard-link").hardlink_to("station.yaml")
+    (tmp_path / "link").symlink_to("station.yaml")
+    for work in (
+        "config.jobs.solve",
+        "commands.line_speed.fastest_line",
+        "tuning.tuner.SharedStudy",
+    ):
+        monkeypatch.setattr(f"duoplan.experiments.{work}", None)
+    before = contents(tmp_path)
+    with guarding_inputs(), pytest.raises(InputError, match=message):
+        _dispatch(command.split())
+    assert contents(tmp_path) == before
+
+
+def test_a_report_replaces_and_removes_only_its_own(tmp_path):
+    ReportFolder(tmp_path).replace(
+        {"index.html": b"1", "figures/a.png": b"1", "figures/b.png": b"1"}
+    )
+    (tmp_path / "figures/b.png").write_text("retouched")
+    (tmp_path / "figures/mine.png").write_text("mine")
+    ReportFolder(tmp_path).replace({"index.html": b"2"})
+    assert {path.name for path in tmp_path.glob("figures/*")} == {"b.png", "mine.png"}
+    with pytest.raises(InputError, match=r"in the way.*figures/mine\.png"):
+        ReportFolder(tmp_path).replace({"index.html": b"3", "figures/mine.png": b"3"})
+    assert (tmp_path / "index.html").read_text() == "2"
+    (tmp_path / "summary.md").write_text("my notes")
+    with pytest.raises(InputError, match=r"summary\.md"):
+        ReportFolder(tmp_path)
+
+
+def test_damaged_artifacts_cost_only_their_own_curves_and_plans(tmp_path):
+    store = restore("format-1", tmp_path) / "store"
+    ids = load_runs(store).set_index("solver")["run_id"]
+
+    def artifact(solver, name):
+        return store / "artifacts" / ids[solver] / "artifacts" / name
+
+    artifact("annealing", "trace.json").unlink()
+    artifact("kept", "trace.json").write_text("[1, 2")
+    artifact("exact", "plan.json").write_text('{"steps": []}')
+    for solver in ("annealing", "kept"):  # What is left is a station, but another.
+        lines = artifact(solver, "station.yaml").read_text().splitlines(keepends=True)
+        artifact(solver, "station.yaml").write_text("".join(lines[:-1]))
+    done = run_duoplan("report", "--store", store, cwd=tmp_path)
+    assert (done.returncode, "missing or damaged" in done.stderr) == (0, True)
+    page = (tmp_path / "report/index.html").read_text()
+    assert all(run_id in page for run_id in ids)
+    assert 'alt="convergence-1' in page and 'alt="cell-1' in page
+
+    # With no manifest, the folder is as the first release left it.
+    (tmp_path / "report/.duoplan-report.json").unlink()
+    shutil.rmtree(store / "artifacts")
+    succeed("report", "--store", store, cwd=tmp_path)
+    assert [path.stem[:12] for path in tmp_path.glob("report/figures/*")] == ["distribution"] * 2

@@ -1,0 +1,72 @@
+import importlib
+import shutil
+import sys
+import uuid
+
+import pytest
+
+from duoplan import planners
+from duoplan.experiments.config import code_version as versions
+from duoplan.planners.solvers.annealing import Annealing
+from duoplan.planners.solvers.tandem import Tandem
+from tests.helpers import ROOT, write_files
+
+
+def is_changed_by(path, maker, folders=()):
+    def version():
+        versions._solver_version.cache_clear()
+        return versions.code_version([maker], folders)
+
+    before = version()
+    path.write_text(path.read_text() + "\nEDITED = 1\n")
+    try:
+        return version() != before
+    finally:
+        versions._solver_version.cache_clear()
+
+
+@pytest.mark.parametrize(
+    ("file", "reruns"),
+    [
+        ("kernels/moves.py", {Annealing, Tandem}),
+        ("evaluator.py", {Annealing, Tandem}),
+        ("kinematics.py", {Annealing, Tandem}),
+        ("lanes/costs.py", {Tandem}),
+        ("boards/table.py", set()),
+        ("proofs/flow.py", set()),
+        ("generate.py", set()),
+        ("station_file.py", set()),
+    ],
+)
+def test_a_built_in_solver_is_rerun_only_for_code_that_it_uses(tmp_path, monkeypatch, file, reruns):
+    copy = shutil.copytree(
+        ROOT / "planners", tmp_path / "p", ignore=shutil.ignore_patterns("*.nb?")
+    )
+    monkeypatch.setattr(planners, "__file__", str(copy / "__init__.py"))
+    assert {kind for kind in (Annealing, Tandem) if is_changed_by(copy / file, kind)} == reruns
+
+
+@pytest.mark.parametrize(
+    ("statement", "counted"),
+    [
+        ("from KIT.knobs import MOVES", {"__init__", "knobs", "deep/more"}),
+        ("def later():\n    import KIT.deep.more", {"__init__", "deep/more"}),
+        ("import importlib", {"__init__", "knobs", "deep/more", "unused"}),
+        ("import json", set()),
+    ],
+)
+def test_an_own_solver_is_rerun_for_what_it_imports(tmp_path, monkeypatch, statement, counted):
+    kit, module = (f"m{uuid.uuid4().hex}" for _ in range(2))
+    helpers = {
+        "__init__": "",
+        "knobs": "from .deep.more import MOVES",
+        "deep/more": "MOVES = 1",
+        "unused": "",
+    }
+    write_files(tmp_path, {f"{kit}/{name}.py": text for name, text in helpers.items()})
+    (tmp_path / f"{module}.py").write_text(statement.replace("KIT", kit) + "\nclass Mine: ...")
+    monkeypatch.setattr(sys, "path", [*sys.path, str(tmp_path)])
+    mine = importlib.import_module(module).Mine
+    assert {
+        name for name in helpers if is_changed_by(tmp_path / kit / f"{name}.py", mine)
+    } == counted

@@ -1,0 +1,217 @@
+"""Our own SQL against MLflow's client, and stores of other MLflows."""
+
+import math
+import random
+import shutil
+import subprocess
+import sys
+
+import pytest
+from mlflow import MlflowClient
+from mlflow.store.db.utils import _get_latest_schema_revision
+from mlflow.utils.validation import _validate_metric_name
+
+from duoplan.experiments import load_runs
+from duoplan.experiments.store import server
+from duoplan.experiments.store.backend import Ending, Metric, Query
+from duoplan.experiments.store.bounds import stored_bound
+from duoplan.experiments.store.format import Location, Tag
+from duoplan.experiments.store.opening import open_to_read, open_to_write, servable
+from duoplan.experiments.store.recorder import Recorder, allowed_key
+from duoplan.experiments.store.records import Record
+from duoplan.experiments.store.schema import installed_revisions
+from duoplan.planners import InputError, load_station
+from tests.helpers import contents, execute, query, restore
+
+OLDER = "mlflow-3.1.4"  # Release 8547e70 wrote it, on that MLflow.
+
+
+@pytest.fixture(scope="module")
+def empty(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("empty")
+    open_to_write(Location(folder)).engine.dispose()
+    return folder
+
+
+@pytest.fixture
+def location(empty, tmp_path):
+    return Location(shutil.copytree(empty, tmp_path / "store"))
+
+
+def test_we_know_the_installed_schema():
+    assert installed_revisions()[1] == _get_latest_schema_revision()
+
+
+def test_both_backends_write_and_find_the_same(location, monkeypatch):
+    monkeypatch.setattr(server, "PAGE_SIZE", 2)
+    database, client = open_to_write(location), server.Server(location.uri)
+    database.create_experiment("ours", {Tag.FORMAT.value: "1"})
+    database.create_experiment("ours", {})
+    for name in "abc":
+        client.create_experiment(name, {"by": "MLflow"})
+    assert sorted(database.experiments()) == sorted(client.experiments())
+    [experiment] = [found for found in client.experiments() if found.name == "ours"]
+
+    odd = [Metric("nan", math.nan), Metric("huge", math.inf)]
+    metrics = [*odd, Metric("best", 1.0, 9), Metric("best", 2.5, 3)]
+    ending = Ending("FINISHED", {"tag": "new"}, metrics, {"plan.json": "셀"})
+    mlflow, seen = MlflowClient(location.uri), []
+    for backend in (database, client):
+        run = backend.create_run(experiment, "name", {"seed": "4"}, {"tag": "old", "kept": "'"})
+        backend.end_run(run, ending)
+        backend.create_run(experiment, "live", {"seed": "5"}, {})
+        mlflow.delete_run(backend.create_run(experiment, "gone", {}, {}, ending).id)
+        found = mlflow.get_run(run.id).to_dictionary()
+        history = sorted((m.step, m.value) for m in mlflow.get_metric_history(run.id, "best"))
+        info = {
+            k: v
+            for k, v in found["info"].items()
+            if not k.endswith(("time", "run_id", "uri", "uuid"))
+        }
+        data = {key: sorted(map(str, values.items())) for key, values in found["data"].items()}
+        seen.append(
+            (
+                info,
+                data,
+                history,
+                database.read_file(run, "plan.json"),
+                client.read_file(run, "plan.json"),
+            )
+        )
+    assert seen[0] == seen[1]
+
+    for wanted, count in (
+        (Query(), 4),
+        (Query({"tag": None}), 2),
+        (Query({"tag": "old"}), 0),
+        (Query(params={"seed": "5"}, status="RUNNING"), 2),
+        (Query(ended_after=1), 2),
+        (Query(latest_only=True), 1),
+    ):
+        ours, theirs = (backend.runs([experiment.id], wanted) for backend in (database, client))
+        assert [run[:-1] for run in ours] == [run[:-1] for run in theirs]
+        assert len(ours) == count
+
+
+def test_any_name_becomes_a_key_of_its_own():
+    rng = random.Random(0)
+    kinds = {"".join(rng.choices("a/.*+ :é\n(", k=rng.choice([1, 2, 4, 300]))) for _ in range(500)}
+    keys = {allowed_key(f"{kind}.tried") for kind in kinds}
+    for key in keys:
+        _validate_metric_name(key)
+        assert key.endswith(".tried")
+    assert len(keys) == len(kinds)
+    assert allowed_key("two_element/a:b.tried") == "two_element/a:b.tried"
+
+
+def test_histories_are_thinned_but_keep_their_ends_and_the_best(location):
+    trace = [[moves, moves / 10, max(100 - moves, 63), 100, 1] for moves in range(200)]
+    run = Recorder(location, "e").start("run", {}, {}, Record("feasible", {}, trace, {}))
+    for name in ("best_makespan", "current_makespan", "temperature", "elapsed_seconds"):
+        steps = {m.step for m in MlflowClient(location.uri).get_metric_history(run.id, name)}
+        assert {0, 37, 199} < steps and len(steps) <= 24
+
+
+def test_a_store_of_an_older_mlflow(tmp_path, caplog):
+    location = Location(restore(OLDER, tmp_path / "store"))
+    before, dump = contents(tmp_path), "SELECT * FROM metrics"
+    old_rows = query(location.sqlite_file, dump)
+    makespans = {"annealing": 1.625803, "descent": 1.639763}
+    runs = load_runs(location.folder).set_index("solver")
+    assert runs["makespan"].round(6).to_dict() == makespans
+    (scratch := tmp_path.with_name(f"{tmp_path.name}-scratch")).mkdir()
+    shown = MlflowClient(servable(location, scratch).uri)
+    assert "plan.json" in [file.path for file in shown.list_artifacts(runs["run_id"].iloc[0])]
+    assert contents(tmp_path) == before
+
+    Recorder(location, "default")
+    [backup] = location.folder.glob("*.backup")
+    assert str(backup) in caplog.text
+    assert query(backup, dump) == query(location.sqlite_file, dump) == old_rows
+    assert query(backup, "SELECT * FROM alembic_version") == [("bda7b8c39065",)]
+    migrated = MlflowClient(location.uri)
+    assert len(migrated.list_artifacts(runs["run_id"].iloc[0])) == 4
+    assert load_runs(location.folder).set_index("solver").equals(runs)
+
+
+def test_a_newer_schema_is_refused_and_left_alone(location):
+    execute(location.sqlite_file, "UPDATE alembic_version SET version_num = 'ffffffffffff'")
+    before = contents(location.folder)
+    for opener in (open_to_read, open_to_write):
+        with pytest.raises(InputError, match="pip install -U mlflow"):
+            opener(location)
+    assert contents(location.folder) == before
+
+
+@pytest.mark.parametrize("uri", [None, "sqlite:///typo/mlflow.db", "typo", "file:typo"])
+def test_reading_creates_nothing(tmp_path, monkeypatch, uri):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(InputError, match="no store here"):
+        load_runs(tracking_uri=uri)
+    assert not contents(tmp_path)
+
+
+def test_reading_after_a_writer_was_killed_in_a_transaction(tmp_path):
+    location = Location(restore(OLDER, tmp_path))
+    code = (
+        "import os, sqlite3; db = sqlite3.connect('mlflow.db');"
+        "db.execute('PRAGMA cache_size = 1');"
+        "db.execute('UPDATE params SET value = zeroblob(90000)'); os._exit(0)"
+    )
+    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, check=True)
+    before = contents(tmp_path)
+    assert tmp_path / "mlflow.db-journal" in before
+    assert set(load_runs(location.folder)["solver"]) == {"annealing", "descent"}
+    assert contents(tmp_path) == before
+
+
+def test_leftovers_of_a_killed_creation_block_nothing(tmp_path):
+    location = Location(tmp_path)
+    execute(location.sqlite_file, "CREATE TABLE experiments (experiment_id INTEGER)")
+    (tmp_path / ".mlflow.db.building").mkdir()
+    (tmp_path / "store.json").write_text('{"form')
+    Recorder(location, "e").start("run", {"seed": 0}, {Tag.JOB: "j"})
+    assert len(load_runs(tmp_path)) == 1
+    assert {path.name for path in tmp_path.iterdir()} == {"mlflow.db", "store.json", "locks"}
+
+
+def test_another_programs_database_is_not_replaced(tmp_path):
+    execute(tmp_path / "mlflow.db", "CREATE TABLE notes (text); INSERT INTO notes VALUES ('mine')")
+    with pytest.raises(InputError, match="not a database of MLflow's"):
+        Recorder(Location(tmp_path), "e")
+    assert query(tmp_path / "mlflow.db", "SELECT * FROM notes") == [("mine",)]
+
+
+def test_a_moved_store_with_its_database_elsewhere(location, tmp_path):
+    before = Location(tmp_path / "before", location.uri)
+    record = Record("feasible", {}, [], {"plan.json": "{}"})
+    first = Recorder(before, "e").start("run", {}, {}, record)
+    after = Location(before.folder.rename(tmp_path / "after"), location.uri)
+    assert open_to_read(after).read_file(first, "plan.json") == b"{}"
+    second = Recorder(after, "e").start("run", {}, {}, record)
+    for run in (first, second):
+        assert [file.path for file in MlflowClient(location.uri).list_artifacts(run.id)] == [
+            "plan.json"
+        ]
+    assert not before.folder.exists()
+
+
+def test_passwords_in_earlier_runs_are_masked(tmp_path):
+    location = Location(restore(OLDER, tmp_path))
+    command = "duoplan run ''tracking_uri=http://me@lab:my otter@db'' storage=x://db?password=heron"
+    execute(
+        location.sqlite_file, f"UPDATE tags SET value = '{command}' WHERE key = '{Tag.COMMAND}'"
+    )
+    [shown] = set(load_runs(tmp_path)["command"])
+    assert shown == "duoplan run 'tracking_uri=http://me@lab:***@db' 'storage=x://db?password=***'"
+
+
+def test_a_bound_that_was_cut_anywhere_is_computed_again(tmp_path):
+    location, station = Location(tmp_path), load_station("tiny-odd")
+    bound = stored_bound(location, station, "code")
+    [file] = (tmp_path / "bounds").iterdir()
+    whole = file.read_bytes()
+    for length in range(len(whole)):
+        file.write_bytes(whole[:length])
+        assert stored_bound(location, station, "code") == bound == pytest.approx(1.612473, abs=1e-6)
+        assert file.read_bytes() == whole
