@@ -9,6 +9,7 @@ from typing import Any
 
 import optuna
 from optuna.storages import RDBStorage
+from sqlalchemy import create_engine, inspect
 from sqlalchemy.exc import IntegrityError, ProgrammingError
 
 from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, sqlite_path
@@ -25,11 +26,11 @@ def open_storage(address: str) -> RDBStorage:
     if file := sqlite_path(address):
         if not _was_made(file):
             with built_aside(file) as draft:
-                _open(_A_FILE, creator=partial(open_sqlite, draft, "rwc")).engine.dispose()
-        storage = _open(_A_FILE, creator=partial(open_sqlite, file, "rw"))
+                _open(address, _A_FILE, creator=partial(open_sqlite, draft, "rwc")).engine.dispose()
+        storage = _open(address, _A_FILE, creator=partial(open_sqlite, file, "rw"))
     else:
         limit = {"connect_timeout": 10} if "connect_timeout" not in address else {}
-        connect = partial(_open, reveal(address), connect_args=limit, pool_pre_ping=True)
+        connect = partial(_open, address, reveal(address), connect_args=limit, pool_pre_ping=True)
         try:
             storage = connect()
         except (IntegrityError, ProgrammingError):  # Another machine was creating the tables too.
@@ -41,7 +42,14 @@ def open_storage(address: str) -> RDBStorage:
     return storage
 
 
-def _open(url: str, **options: Any) -> RDBStorage:
+def _open(address: str, url: str, **options: Any) -> RDBStorage:
+    engine = create_engine(url, **options)
+    tables = inspect(engine).get_table_names()
+    engine.dispose()
+    if "alembic_version" in tables and ("runs" in tables or "studies" not in tables):
+        raise InputError(
+            f"storage: {address} is MLflow's or another program's; Optuna needs its own database"
+        )
     return RDBStorage(url, engine_kwargs=options, skip_compatibility_check=True)
 
 
@@ -75,6 +83,6 @@ def _check_version(storage: RDBStorage, address: str) -> None:
             f"`optuna storage upgrade --storage {address}`"
         )
     raise InputError(
-        f"{address}: a newer Optuna {installed}, or another program. Upgrade with "
+        f"{address}: a newer Optuna {installed}. Upgrade with "
         "`pip install -U optuna`, or name another database with storage="
     )

@@ -174,6 +174,9 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
     with postgres("me@lab", "ott@er/heron") as plain:
         inline = plain.replace("me%40lab", "me@lab:ott@er/heron")
         in_query = f"{plain}?password=ott%40er/heron"
+        engine = create_engine(reveal(in_query), poolclass=NullPool, isolation_level="AUTOCOMMIT")
+        with engine.connect() as database:
+            database.exec_driver_sql("CREATE DATABASE postgres2")
         write_files(tmp_path / "conf", {"run.yaml": f"tracking_uri: {inline}"})
         (work := tmp_path / "work").mkdir()
         run = ["run", "-m", "-cd", "../conf", "station=tiny-odd", "seed=0,1", "budget.moves=9"]
@@ -184,7 +187,8 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
             (0, [*run, *LAUNCHERS["submitit"], "seed=2"]),
             (0, [*run, "--cfg", "all", f"+hydra.sweeper.params.tracking_uri={inline}"]),
             (0, [*run, "--info", "config"]),
-            (0, ["tune", *small, f"storage={inline}", f"tracking_uri={in_query}"]),
+            (2, ["tune", *small, f"storage={inline}"]),
+            (0, ["tune", *small, f"storage={inline}2", f"tracking_uri={in_query}"]),
             (0, ["report", "--tracking-uri", inline, "--experiment", "default"]),
             (1, [*run, f"tracking_uri={inline}-absent"]),
             (2, [*run, f"trackng_uri={in_query}"]),
@@ -194,9 +198,8 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
             assert done.returncode == status, done.stderr
             shown += done.stdout + done.stderr
         assert "3 runs of" in shown and "Traceback" not in shown
-        engine = create_engine(reveal(in_query), poolclass=NullPool)
         with engine.connect() as database:
-            for table in ("tags", "params", "study_user_attributes"):
+            for table in ("tags", "params"):
                 shown += str(database.exec_driver_sql(f"SELECT * FROM {table}").all())
     assert "heron" not in shown
     assert [path for path, content in contents(work).items() if b"heron" in (content or b"")] == []
