@@ -24,6 +24,7 @@ test-slow: $(INSTALLED)
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache --no-logo
 	mkdir -p build/typing && ln -sfn ../.. build/typing/duoplan
 	$(BIN)/mypy
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from benchmarks.common import print_table
 from duoplan.planners import load_station, solve
-from duoplan.planners.boards.building import DEFAULT_CELL, build_station
-from duoplan.planners.boards.feeders import place_feeders
 from duoplan.planners.boards.placements import read_placements
 from duoplan.planners.boards.selection import select
+from duoplan.planners.design.feeder_slots import place_feeders
+from duoplan.planners.design.filling import DEFAULT_CELL, build_station
 
 
 def row(path: str) -> list[str]:

@@ -9,8 +9,13 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from duoplan.planners import Station, Workbench, evaluate
-from duoplan.planners.kernels.cell import Cell, Ints, build_cell
-from duoplan.planners.kernels.precise import precise_arrival, precise_end, precise_step, to_plan
+from duoplan.planners.kernels.arrays import Cell, Ints, build_arrays
+from duoplan.planners.kernels.precise_timing import (
+    precise_arrival,
+    precise_end,
+    precise_step,
+    to_plan,
+)
 from duoplan.planners.proofs.step_costs import legal_pairs
 
 TICKS = 100_000  # A second, in CP-SAT's whole numbers.
@@ -115,7 +120,7 @@ def _complete_hint(model: cp_model.CpModel) -> None:
 
 
 def with_cp_sat(formulate: Formulation, station: Station, seed: int, seconds: float) -> float:
-    cell, model = build_cell(station), cp_model.CpModel()
+    cell, model = build_arrays(station), cp_model.CpModel()
     read = formulate(model, cell, Workbench(station, seed=seed).order)
     solver = cp_model.CpSolver()
     settings = solver.parameters

@@ -1,17 +1,8 @@
-"""Hydra in, MLflow out: running, recording and loading runs, tuning, the commands."""
+"""Hydra in, MLflow out: running, recording and loading runs, tuning, the commands.
 
-from typing import TYPE_CHECKING, Any
+The public names are listed in `__init__.pyi`. Each is loaded on first use, so that help is instant.
+"""
 
-__all__ = ["load_runs"]
+import lazy_loader
 
-if TYPE_CHECKING:
-    from duoplan.experiments.store.loading import load_runs
-else:
-
-    def __getattr__(name: str) -> Any:
-        # Loaded on first use, so that `duoplan --help` does not wait for pandas.
-        if name == "load_runs":
-            from duoplan.experiments.store.loading import load_runs
-
-            return load_runs
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

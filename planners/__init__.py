@@ -1,15 +1,9 @@
-"""The problem and its solvers, as a library. The public names are those of `api`."""
+"""The problem and its solvers, as a library.
 
-from importlib import import_module
-from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
+The public names are listed in `__init__.pyi`. Each is loaded on first use, so that reading and
+timing plans does not wait for the compiler.
+"""
 
-if TYPE_CHECKING:
-    from duoplan.planners.api import *  # noqa: F403
-else:
+import lazy_loader
 
-    def __getattr__(name: str) -> Any:
-        # Loaded on first use, so that `duoplan --help` does not wait for pydantic and numpy.
-        if name == "__all__" or not (name.startswith("_") or find_spec(f"{__name__}.{name}")):
-            return getattr(import_module(f"{__name__}.api"), name)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

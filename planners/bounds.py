@@ -3,11 +3,12 @@
 from functools import lru_cache
 
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.evaluator import evaluate
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.station import Station
+from duoplan.planners.proofs.flow import flow_bound
+from duoplan.planners.search.protocol import Budget
 from duoplan.planners.solvers.exact import Exact
-from duoplan.planners.solvers.protocol import Budget
 from duoplan.planners.solvers.tandem import Tandem
-from duoplan.planners.station import Station
 
 _MOST_PROOF_SECONDS = 2.5
 _MOVES = 1_000_000
@@ -16,12 +17,13 @@ _MOVES = 1_000_000
 @lru_cache(maxsize=32)
 def lower_bound(station: Station) -> float:
     """No plan of the fewest steps is shorter. The same station always gives the same bound."""
-    from duoplan.planners.proofs.flow import flow_bound
 
     exact, budget = Exact(), Budget(moves=_MOVES)
-    solver = exact if exact.proof_seconds(station) < _MOST_PROOF_SECONDS else Tandem()
     try:
-        search = solver.search(station, seed=0, budget=budget)
+        if exact.proof_seconds(station) < _MOST_PROOF_SECONDS:
+            search = exact.attempt(station, 0, budget, proof_fits=True)
+        else:
+            search = Tandem().search(station, seed=0, budget=budget)
     except NoFeasiblePlanError:
         return flow_bound(station, 1e9)
     known = search.lower_bound or 0.0

@@ -1,35 +1,16 @@
 """The front door: run a solver on a station, and have the evaluator score its plan."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from numbers import Integral
 from time import perf_counter
-from typing import Any, Literal
+from typing import Any
 
 from duoplan.planners.bounds import lower_bound
 from duoplan.planners.errors import InputError
-from duoplan.planners.evaluator import Evaluation, evaluate
-from duoplan.planners.plan import Plan
-from duoplan.planners.solvers.protocol import Budget, MoveCounts, Solver, TracePoint, budget_for
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import Budget, Solver, TracePoint, abilities_of
+from duoplan.planners.search.results import Result, finish_trace
 from duoplan.planners.solvers.registry import make_solver
-from duoplan.planners.solvers.tracing import finish_trace
-from duoplan.planners.station import Station
-
-
-@dataclass(frozen=True)
-class Result:
-    plan: Plan
-    evaluation: Evaluation
-    status: Literal["optimal", "feasible"]
-    lower_bound: float | None
-    moves: int
-    search_seconds: float
-    trace: tuple[TracePoint, ...]
-    move_counts: Mapping[str, MoveCounts]
-
-    @property
-    def makespan(self) -> float:
-        return self.evaluation.makespan
 
 
 def solve(
@@ -53,9 +34,9 @@ def solve(
     if not isinstance(seed, Integral) or not 0 <= int(seed) < 2**63:
         raise InputError(f"seed: should be a whole number from 0 to 2**63 - 1, got {seed!r}")
     limits: dict[str, Any] = {"moves": moves, "seconds": seconds}
-    budget = budget_for(solver, Budget(**limits))
-    if prepare := getattr(solver, "prepare", None):
-        prepare(station)
+    abilities = abilities_of(solver)
+    budget = abilities.budget(Budget(**limits))
+    abilities.prepare(station)
 
     started = perf_counter()
     search = solver.search(station, seed=int(seed), budget=budget)
@@ -64,7 +45,7 @@ def solve(
     evaluation = evaluate(station, search.plan)
     makespan = evaluation.makespan
     bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
-    if getattr(solver, "states_bound", False) and not search.proved:
+    if abilities.states_bound and not search.proved:
         bound = max(bound or 0.0, lower_bound(station))
     return Result(
         plan=search.plan,

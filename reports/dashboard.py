@@ -10,7 +10,7 @@ from dash import Dash, Input, Output, State, dash_table, dcc, html, no_update
 from dash.exceptions import PreventUpdate
 
 from duoplan.planners.errors import DuoplanError
-from duoplan.planners.evaluator import evaluate
+from duoplan.planners.model.evaluator import evaluate
 from duoplan.reports.curves import MOVES, quartile_curves
 from duoplan.reports.data import ReportData
 from duoplan.reports.plan_text import describe_evaluation, describe_steps

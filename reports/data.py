@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from duoplan.planners.plan import Plan
-from duoplan.planners.station import Station
+from duoplan.planners.model.plan import Plan
+from duoplan.planners.model.station import Station
 
 
 @dataclass(frozen=True)

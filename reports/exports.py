@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from duoplan.planners.evaluator import Evaluation
+from duoplan.planners.model.evaluator import Evaluation
 
 _LATEX = {
     **{character: "\\" + character for character in "&%$#_{}"},

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import check_output, write_bytes, write_text
+from duoplan.planners.stations.files import check_output, write_bytes, write_text
 
 _MANIFEST = ".duoplan-report.json"
 """By file, the hashes of what reports wrote there."""

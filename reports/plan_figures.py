@@ -5,9 +5,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Annulus
 
-from duoplan.planners.evaluator import Evaluation
-from duoplan.planners.station import Station
-from duoplan.planners.zones import ARMS
+from duoplan.planners.model.evaluator import Evaluation
+from duoplan.planners.model.layout import ARMS
+from duoplan.planners.model.station import Station
 from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
 from duoplan.reports.style import legend_below, new_figure
 

@@ -1,8 +1,8 @@
 """A timed plan as plain text, for the terminal."""
 
-from duoplan.planners.evaluator import Evaluation
-from duoplan.planners.plan import Plan, Task
-from duoplan.planners.zones import ARMS
+from duoplan.planners.model.evaluator import Evaluation
+from duoplan.planners.model.layout import ARMS
+from duoplan.planners.model.plan import Plan, Task
 
 
 def describe_evaluation(evaluation: Evaluation) -> str:

@@ -2,8 +2,8 @@
 
 from dataclasses import asdict
 
-from duoplan.planners.evaluator import Evaluation
-from duoplan.planners.station import Station
+from duoplan.planners.model.evaluator import Evaluation
+from duoplan.planners.model.station import Station
 from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
 from duoplan.reports.plan_text import describe_evaluation
 from duoplan.reports.templating import TEMPLATES

@@ -15,8 +15,8 @@ from pathlib import Path
 from textwrap import dedent
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.generate import generate_station
-from duoplan.planners.station_file import parse_station
+from duoplan.planners.stations.generate import generate_station
+from duoplan.planners.stations.station_file import parse_station
 
 ROOT = Path(__file__).parent.parent
 DUOPLAN = str(Path(sys.executable).with_name("duoplan"))

@@ -10,7 +10,9 @@ import pytest
 
 from duoplan import planners
 from duoplan.experiments import load_runs
-from tests.helpers import restore, succeed
+from duoplan.experiments.config.composer import Composer, Request
+from duoplan.experiments.config.sweeps import expand
+from tests.helpers import restore, succeed, write_files
 
 PUBLISHED = """
 Activity Budget DuoplanError Evaluation Geometric IllegalPlanError InputError Linear LundyMees Mix
@@ -18,6 +20,12 @@ MoveCounts NoFeasiblePlanError NotApplicableError Plan Reheating Result Search S
 Task TracePoint Workbench best_known dump_plan dump_station evaluate generate_station load_plan
 load_station lower_bound parse_plan parse_station solve
 """
+TARGETS = {
+    "solver": "annealing.Annealing annealing.Descent auto.Auto exact.Exact exhaustive.Exhaustive "
+    "random_search.RandomSearch tandem.Tandem",
+    "schedule": "settings.Geometric settings.Linear settings.LundyMees settings.Reheating",
+    "mix": "settings.Mix",
+}
 
 
 @pytest.fixture
@@ -27,6 +35,15 @@ def kept(tmp_path):
 
 def test_published_names_remain():
     assert [name for name in PUBLISHED.split() if not hasattr(planners, name)] == []
+
+
+@pytest.mark.parametrize(("group", "target"), [(g, t) for g in TARGETS for t in TARGETS[g].split()])
+def test_released_targets_remain(tmp_path, group, target):
+    write_files(tmp_path, {f"{group}/mine.yaml": f"_target_: duoplan.planners.solvers.{target}"})
+    request = Request("run", (f"{group}=mine",), config_dir=str(tmp_path))
+    solver = expand(Composer(request)).tasks[0].job.solver.build()
+    built = solver if group == "solver" else getattr(solver, group)
+    assert type(built).__name__ == target.rpartition(".")[2]
 
 
 def test_a_kept_station_plan_and_store_open_whole(kept):

@@ -1,5 +1,5 @@
 # The temperature falls by the same amount with every move.
-_target_: duoplan.planners.solvers.settings.Linear
+_target_: duoplan.planners.search.schedules.Linear
 start: 0.65  # The first temperature.
 end: 0.0075  # The temperature when the budget is spent.
 unit: relative  # Multiples of the spread of the station's step times; or seconds.

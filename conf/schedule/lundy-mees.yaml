@@ -1,5 +1,5 @@
 # The temperature falls fast at first: its inverse rises linearly.
-_target_: duoplan.planners.solvers.settings.LundyMees
+_target_: duoplan.planners.search.schedules.LundyMees
 start: 0.65  # The first temperature.
 end: 0.0075  # The temperature when the budget is spent.
 unit: relative  # Multiples of the spread of the station's step times; or seconds.

@@ -1,5 +1,5 @@
 # The paper's simple descent, which accepts only improvements. It takes a mix.
-_target_: duoplan.planners.solvers.annealing.Descent
+_target_: duoplan.planners.solvers.descent.Descent
 workpieces: optimal  # Each step takes the workpieces that end it soonest; or searched, as in the paper.
 workpiece_share: 0.3  # With searched workpieces, the share of moves that change one.
 patience: null  # Stop after so many moves without a new best plan.

@@ -9,10 +9,11 @@ from duoplan.experiments.commands.arguments import (
     command_parser,
 )
 from duoplan.planners.errors import IllegalPlanError
-from duoplan.planners.evaluator import Evaluation, evaluate
-from duoplan.planners.plan import Plan, load_plan
-from duoplan.planners.station import Station
-from duoplan.planners.station_file import load_station
+from duoplan.planners.model.evaluator import Evaluation, evaluate
+from duoplan.planners.model.plan import Plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.stations.plan_file import load_plan
+from duoplan.planners.stations.station_file import load_station
 from duoplan.reports.plan_text import describe_evaluation, describe_steps
 
 

@@ -6,14 +6,13 @@ from collections import defaultdict
 from pathlib import Path
 
 from duoplan.experiments.commands.arguments import add_json_argument, command_parser
-from duoplan.planners.boards.building import DEFAULT_CELL, build_station, with_a_workable_speed
 from duoplan.planners.boards.columns import MILLIMETRES, parse_side, unit_in
 from duoplan.planners.boards.placements import Placement, apply_bom, read_placements
 from duoplan.planners.boards.selection import Skipped, select
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import check_output, write_text
-from duoplan.planners.station import Station
-from duoplan.planners.station_file import dump_station, load_station
+from duoplan.planners.model.station import Station
+from duoplan.planners.stations.files import check_output, write_text
+from duoplan.planners.stations.station_file import dump_station, load_station
 
 
 def main(argv: list[str]) -> int:
@@ -50,6 +49,9 @@ def main(argv: list[str]) -> int:
         )
     for note in notes:
         print(note, file=sys.stderr)
+
+    from duoplan.planners.design.filling import DEFAULT_CELL, build_station, with_a_workable_speed
+
     cell = load_station(arguments.cell or DEFAULT_CELL)
     check_output(arguments.out)
     try:

@@ -4,9 +4,8 @@ import json
 
 from duoplan.experiments.commands.one_plan import read_task
 from duoplan.experiments.config.solver_spec import no_exit
-from duoplan.planners.files import write_text
-from duoplan.planners.line_speed import fastest_line
-from duoplan.planners.plan import dump_plan
+from duoplan.planners.stations.files import write_text
+from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 
@@ -14,6 +13,9 @@ def main(argv: list[str]) -> int:
     task, arguments = read_task("line-speed", argv, out="write the plan to this JSON file")
     if task is None:
         return 0
+
+    from duoplan.planners.design.line_speed import fastest_line
+
     job = task.job
     with no_exit():
         station, plan, evaluation = fastest_line(

@@ -3,18 +3,23 @@
 import argparse
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
 from duoplan.experiments.config.overrides import quoted
-from duoplan.experiments.config.sweeps import Task, expand, single_task, task_config
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import check_output
+from duoplan.planners.stations.files import check_output
+
+if TYPE_CHECKING:
+    from duoplan.experiments.config.sweeps import Task
 
 _OVERRIDE = re.compile(r"~[\w.]+$|[+~]*[a-z_][\w./@]*=")
 
 
-def read_task(command: str, argv: list[str], *, out: str) -> tuple[Task | None, argparse.Namespace]:
+def read_task(
+    command: str, argv: list[str], *, out: str
+) -> tuple["Task | None", argparse.Namespace]:
     """No task if a flag such as --help has been answered. `out` is the help of `--out`."""
     parser = hydra_parser(
         command,
@@ -30,6 +35,9 @@ def read_task(command: str, argv: list[str], *, out: str) -> tuple[Task | None, 
             arguments.overrides[0] = f"station={quoted(station.removeprefix('station='))}"
     if helped(command, parser, arguments):
         return None, arguments
+
+    from duoplan.experiments.config.sweeps import expand, single_task, task_config
+
     composer = composer_for(command, arguments)
     sweep = expand(composer)
     task, first = single_task(sweep), sweep.first

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from duoplan.experiments.commands.arguments import command_parser
 from duoplan.experiments.commands.evaluate import add_plan_arguments, evaluate_files
-from duoplan.planners.files import check_output, write_text
+from duoplan.planners.stations.files import check_output, write_text
 
 
 def main(argv: list[str]) -> int:

@@ -3,7 +3,7 @@
 import json
 
 from duoplan.experiments.commands.arguments import command_parser
-from duoplan.planners.station import Station
+from duoplan.planners.model.station import Station
 
 
 def main(argv: list[str]) -> int:

@@ -4,11 +4,11 @@ import json
 from pathlib import Path
 
 from duoplan.experiments.commands.one_plan import read_task
-from duoplan.planners.files import write_text
-from duoplan.planners.known import best_known
-from duoplan.planners.plan import dump_plan
-from duoplan.planners.solving import Result
-from duoplan.planners.station import Station
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.results import Result
+from duoplan.planners.stations.best_known import best_known
+from duoplan.planners.stations.files import write_text
+from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 

@@ -13,15 +13,15 @@ from pathlib import Path
 from typing import Any
 
 from duoplan import planners
-from duoplan.planners.files import note_input
+from duoplan.planners.stations.files import note_input
 
 _PLANNERS = planners.__name__
-_SCORING = (f"{_PLANNERS}.evaluator", f"{_PLANNERS}.solvers.tracing")
+_SCORING = (f"{_PLANNERS}.model.evaluator", f"{_PLANNERS}.search.results")
 _FRONT_DOOR = f"{_PLANNERS}.solving"  # It imports every solver, so only its own text counts.
-# Reading files, wording errors and compiling ahead of time cannot change a plan.
+# Wording errors and compiling ahead of time cannot change a plan.
 _NO_EFFECT = {
     f"{_PLANNERS}.{name}"
-    for name in ("errors", "files", "validation", "solvers.warm_up", "kernels.cache")
+    for name in ("errors", "model.validation", "search.warm_up", "kernels.cache")
 }
 _HIDDEN_IMPORTS = (b"importlib", b"__import__", b"sys.path", b"runpy", b"exec(", b"hydra.utils")
 _LIBRARIES = {Path(sysconfig.get_path(name)).resolve() for name in ("stdlib", "purelib", "platlib")}
@@ -98,8 +98,10 @@ class _Imports:
 def _imported(module: str, path: Path) -> list[str]:
     package = module if path.name == "__init__.py" else module.rpartition(".")[0]
     names: list[str] = []
+    stub = path.with_suffix(".pyi")  # A package that loads its names lazily lists them there.
+    sources = [path, *[stub] * (path.name == "__init__.py" and stub.is_file())]
     try:
-        for node in ast.walk(ast.parse(path.read_bytes())):
+        for node in ast.walk(ast.parse(b"\n".join(map(Path.read_bytes, sources)))):
             if isinstance(node, ast.Import):
                 names += [alias.name for alias in node.names]
             elif isinstance(node, ast.ImportFrom) and (package or not node.level):

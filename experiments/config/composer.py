@@ -28,7 +28,7 @@ from duoplan.experiments.config.solver_file import as_option, shown_name
 from duoplan.experiments.config.source import BASE, GROUPS, PACKAGED, PRESETS, Folder
 from duoplan.experiments.config.trees import Tree, leaves, within
 from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.station_file import CONF, is_file
+from duoplan.planners.stations.station_file import CONF, is_file
 
 HYDRA_COMMANDS = {
     "run": ["run"],

@@ -21,10 +21,11 @@ from duoplan.experiments.config.stations import Stations, edit_station
 from duoplan.experiments.config.trees import ABSENT, Tree, copied, leaves, lookup, remove
 from duoplan.experiments.config.usage import Usage, given_keys, typed_keys
 from duoplan.planners.errors import InputError
-from duoplan.planners.solvers.protocol import Budget, budget_for
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.mixes import Mix
+from duoplan.planners.search.protocol import Budget, Solver, abilities_of
+from duoplan.planners.search.schedules import SCHEDULES
 from duoplan.planners.solvers.registry import SOLVERS
-from duoplan.planners.solvers.settings import SCHEDULES, Mix
-from duoplan.planners.station import Station
 
 _GROUPS = ("solver", *SOLVER_PARTS)
 _SECTIONS = ("station", STATION_FIELDS, "budget", *_GROUPS)
@@ -66,7 +67,8 @@ class JobBuilder:
         given = given_keys(point)
         spec, takes, refused = self._solver(point)
         solver = spec.build()
-        budget = budget_for(solver, read_budget(values))
+        abilities = abilities_of(solver)
+        budget = abilities.budget(read_budget(values))
         every = spec.settings() | {f"budget.{key}": v for key, v in asdict(budget).items()}
         idle = _idle(every, solver)
         settings = {
@@ -77,9 +79,8 @@ class JobBuilder:
         # A class that takes an option's place is not what the option's name says.
         settings |= {k: lookup(values, k) for k in given if k in takes and k.endswith(TARGET)}
 
-        uses_seed = bool(getattr(solver, "uses_seed", True))
         usable = {"station", STATION_FIELDS, *takes, *self._usable, *every} - idle
-        usable -= set() if uses_seed else {"seed", "repeats"}
+        usable -= set() if abilities.uses_seed else {"seed", "repeats"}
         self._usage.note([key for key in given if key not in refused], usable)
         self._usage.note(sorted(refused & {*given, *point.composition.in_options}), ())
         typed = [override.key for override in point.overrides if override.sign != "~"]
@@ -97,7 +98,7 @@ class JobBuilder:
             names={"station": self._stations.name(source)} | names,
             station_edits=edits,
             settings=settings,
-            uses_seed=uses_seed,
+            uses_seed=abilities.uses_seed,
             code_version=spec.code_version,
         )
 
@@ -171,12 +172,12 @@ class JobBuilder:
         self._usage.known |= {f"{group}.{name}" for name in parameter_names(maker) - set(_GROUPS)}
 
 
-def _idle(settings: Tree, solver: object) -> set[str]:
+def _idle(settings: Tree, solver: Solver) -> set[str]:
     """The settings that the others leave without effect."""
     conditions = {
         "solver.workpiece_share": type(solver) in SOLVERS.values()
         and settings.get("solver.workpieces") == "optimal",
         "mix.block_length": settings.get("mix.block") == 0,
-        "budget.moves": not getattr(solver, "counts_moves", True),
+        "budget.moves": not abilities_of(solver).counts_moves,
     }
     return {key for key, holds in conditions.items() if holds}

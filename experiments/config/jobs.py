@@ -7,9 +7,10 @@ from functools import cached_property
 from typing import Any
 
 from duoplan.experiments.config.solver_spec import TARGET, SolverSpec, no_exit
-from duoplan.planners.solvers.protocol import Budget
-from duoplan.planners.solving import Result, solve
-from duoplan.planners.station import Station
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import Budget
+from duoplan.planners.search.results import Result
+from duoplan.planners.solving import solve
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +34,7 @@ class Job:
     @cached_property
     def key(self) -> str:
         """Equal for jobs whose runs are interchangeable, seed for seed."""
-        classes = [node[TARGET] for node in (self.solver.node, *self.solver.parts.values())]
+        classes = self.solver.classes
         # A tuned solver is reported under its own name even if it equals the default.
         identity = self.station.content_hash, self.names["solver"], classes, self.code_version
         text = json.dumps([identity, sorted(self.settings.items())], default=str)

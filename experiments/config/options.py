@@ -8,8 +8,8 @@ from duoplan.experiments.config.overrides import ADDRESS_KEYS
 from duoplan.experiments.config.trees import Tree
 from duoplan.experiments.store.addresses import hide
 from duoplan.planners.errors import InputError
-from duoplan.planners.solvers.protocol import Budget
-from duoplan.planners.validation import describe
+from duoplan.planners.model.validation import describe
+from duoplan.planners.search.protocol import Budget
 
 
 class StoreOptions(BaseModel):

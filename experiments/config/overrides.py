@@ -14,7 +14,7 @@ from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.store.addresses import masked_address
 from duoplan.planners.errors import InputError
-from duoplan.planners.station_file import is_file
+from duoplan.planners.stations.station_file import is_file
 
 MAX_JOBS = 1_000_000
 STATION_FIELDS = "station_fields"

@@ -11,10 +11,9 @@ from hydra.core.config_store import ConfigStore
 from pydantic import field_validator
 
 from duoplan.experiments.config.trees import literal, mapped
-from duoplan.planners.files import write_text
-from duoplan.planners.solvers.annealing import Annealing
-from duoplan.planners.validation import FileModel, Name, validate
-from duoplan.planners.yaml_text import read_yaml
+from duoplan.planners.model.validation import FileModel, Name, validate
+from duoplan.planners.stations.files import write_text
+from duoplan.planners.stations.yaml_text import read_yaml
 
 FORMAT = 1
 _NAMES: dict[str, dict[str, str]] = {}
@@ -35,7 +34,8 @@ class SolverFile(FileModel):
         return version
 
 
-def write_solver_file(path: Path, name: str, annealer: Annealing) -> None:
+def write_solver_file(path: Path, name: str, annealer: Any) -> None:
+    """Of an `Annealing`, which is not imported, as `--help` would wait for the compiler."""
     settings = asdict(annealer)
     mix, schedule = settings.pop("mix"), {"name": annealer.schedule.name} | settings.pop("schedule")
     file = SolverFile(format=FORMAT, name=name, solver=settings, mix=mix, schedule=schedule)

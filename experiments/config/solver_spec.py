@@ -17,7 +17,7 @@ from hydra.utils import instantiate
 from duoplan.experiments.config.code_version import code_version
 from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
 from duoplan.planners.errors import DuoplanError, InputError
-from duoplan.planners.solvers.protocol import Solver
+from duoplan.planners.search.protocol import Solver
 
 TARGET = "_target_"
 INSTRUCTIONS = (TARGET, "_args_", "_convert_", "_partial_", "_recursive_")
@@ -49,6 +49,12 @@ class SolverSpec:
                 own.pop(group, None)
                 sections[group] = _arguments(parts[group], self.parts[group])
         return dict(leaves(sections | {"solver": own})) if own or sections else {}
+
+    @property
+    def classes(self) -> list[str]:
+        """Of the solver and its parts, by whichever path they were named."""
+        makers = (locate(node[TARGET], self.folders) for node in (self.node, *self.parts.values()))
+        return [f"{maker.__module__}.{maker.__qualname__}" for maker in makers]
 
     @property
     def code_version(self) -> str:

@@ -12,9 +12,9 @@ from duoplan.experiments.config.overrides import settings_of
 from duoplan.experiments.config.solver_file import as_option
 from duoplan.experiments.config.trees import Tree, assign
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import read_text
-from duoplan.planners.station_file import is_file
-from duoplan.planners.yaml_text import parse_yaml
+from duoplan.planners.stations.files import read_text
+from duoplan.planners.stations.station_file import is_file
+from duoplan.planners.stations.yaml_text import parse_yaml
 
 PACKAGED = "duoplan"
 """The provider of our own files."""

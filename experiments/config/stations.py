@@ -10,8 +10,13 @@ from hydra.core.override_parser.overrides_parser import OverridesParser
 
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.station import Station
-from duoplan.planners.station_file import is_file, load_station, packaged_stations, parse_station
+from duoplan.planners.model.station import Station
+from duoplan.planners.stations.station_file import (
+    is_file,
+    load_station,
+    packaged_stations,
+    parse_station,
+)
 
 _SUFFIXES = (".yaml", ".yml")
 

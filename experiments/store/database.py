@@ -31,7 +31,7 @@ from duoplan.experiments.store.tables import (
     TAGS,
 )
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import write_text
+from duoplan.planners.stations.files import write_text
 
 _IDS_A_QUERY = 500
 
@@ -263,10 +263,8 @@ def _local_path(uri: str) -> Path | None:
 
 def _repository(run: Run) -> Any:
     """For an experiment that someone made with its files in a bucket or the like."""
-    load_mlflow()
-    from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
-
-    return get_artifact_repository(run.artifact_uri)
+    registry = load_mlflow("mlflow.store.artifact.artifact_repository_registry")
+    return registry.get_artifact_repository(run.artifact_uri)
 
 
 def _finite(value: float) -> float:

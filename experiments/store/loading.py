@@ -24,12 +24,12 @@ from duoplan.experiments.store.format import (
 )
 from duoplan.experiments.store.opening import open_to_read
 from duoplan.planners.errors import DuoplanError, InputError, suggest
-from duoplan.planners.evaluator import evaluate
-from duoplan.planners.plan import Plan, parse_plan
-from duoplan.planners.solvers.protocol import TracePoint
-from duoplan.planners.station import Station
-from duoplan.planners.station_file import parse_station
-from duoplan.planners.yaml_text import parse_yaml
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.plan import Plan, parse_plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import TracePoint
+from duoplan.planners.stations.station_file import parse_station
+from duoplan.planners.stations.yaml_text import parse_yaml
 from duoplan.reports.data import Loss, ReportData, StudySummary
 
 Content = TypeVar("Content")

@@ -8,9 +8,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 from duoplan.experiments.store.format import Tag
-from duoplan.planners.known import BestKnown
-from duoplan.planners.plan import dump_plan
-from duoplan.planners.solving import Result
+from duoplan.planners.search.results import Result
+from duoplan.planners.stations.best_known import BestKnown
+from duoplan.planners.stations.plan_file import dump_plan
 
 _PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
 

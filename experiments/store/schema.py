@@ -67,12 +67,11 @@ def migrate(engine: Engine, location: Location) -> Path:
         )
     backup = file.with_name(f"{file.name}.{_revision(engine)}.backup")
     copy_database(file, backup)
-    load_mlflow()
-    from mlflow.db import commands
-
     with built_aside(file) as draft:
         copy_database(file, draft)
-        commands.main(["upgrade", sqlite_uri(draft)], standalone_mode=False)
+        load_mlflow("mlflow.db").commands.main(
+            ["upgrade", sqlite_uri(draft)], standalone_mode=False
+        )
     return backup
 
 

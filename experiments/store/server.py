@@ -7,14 +7,12 @@ import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
+from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
-
-if TYPE_CHECKING:
-    from mlflow import MlflowClient
 
 PAGE_SIZE = 250  # A busy server answers so many runs well within the timeout.
 _DEFAULTS = {
@@ -29,20 +27,17 @@ _DEFAULTS = {
 }
 
 
-def load_mlflow() -> None:
-    """Import MLflow so that it is quiet, and gives up on a server within seconds."""
+def load_mlflow(module: str = "mlflow") -> Any:
+    """The one door to MLflow, which takes seconds to import. It is made quiet and impatient."""
     for name, value in _DEFAULTS.items():
         os.environ.setdefault(name, value)
-    import mlflow  # noqa: F401
-
+    loaded = import_module(module)
     logging.getLogger("alembic").setLevel(logging.WARNING)
+    return loaded
 
 
-def mlflow_client(uri: str) -> "MlflowClient":
-    load_mlflow()
-    from mlflow import MlflowClient
-
-    return MlflowClient(reveal(uri))
+def mlflow_client(uri: str) -> Any:
+    return load_mlflow().MlflowClient(reveal(uri))
 
 
 @contextmanager
@@ -56,11 +51,9 @@ def folder_of(files: Mapping[str, str]) -> Iterator[str]:
 
 class Server:
     def __init__(self, uri: str) -> None:
-        self._client = mlflow_client(uri)
+        self._client, self._entities = mlflow_client(uri), load_mlflow("mlflow.entities")
 
     def experiments(self) -> list[Experiment]:
-        from mlflow.entities import ViewType
-
         return [
             Experiment(
                 found.experiment_id,
@@ -69,15 +62,15 @@ class Server:
                 found.lifecycle_stage == "active",
                 found.artifact_location,
             )
-            for found in _every(partial(self._client.search_experiments, ViewType.ALL))
+            for found in _every(
+                partial(self._client.search_experiments, self._entities.ViewType.ALL)
+            )
         ]
 
     def create_experiment(self, name: str, tags: Mapping[str, str]) -> None:
-        from mlflow.exceptions import MlflowException
-
         try:
             self._client.create_experiment(name, tags=dict(tags))
-        except MlflowException as error:
+        except load_mlflow().MlflowException as error:
             if error.error_code != "RESOURCE_ALREADY_EXISTS":
                 raise
 
@@ -97,10 +90,10 @@ class Server:
         tags: Mapping[str, str],
         ending: Ending | None = None,
     ) -> Run:
-        from mlflow.entities import Param
-
         run = _run(self._client.create_run(experiment.id, tags=dict(tags), run_name=name))
-        self._client.log_batch(run.id, params=[Param(*pair) for pair in params.items()])
+        self._client.log_batch(
+            run.id, params=[self._entities.Param(*pair) for pair in params.items()]
+        )
         if ending:
             self.end_run(run, ending)
         return run
@@ -110,15 +103,17 @@ class Server:
             self._client.set_tag(run.id, key, value)
 
     def end_run(self, run: Run, ending: Ending) -> None:
-        from mlflow.entities import Metric, RunTag
-
         if ending.files:
             with folder_of(ending.files) as folder:
                 self._client.log_artifacts(run.id, folder)
         now = int(time.time() * 1000)
-        metrics = [Metric(key, value, now, step) for key, value, step in ending.metrics]
+        metrics = [
+            self._entities.Metric(key, value, now, step) for key, value, step in ending.metrics
+        ]
         # The client splits a batch that is too large.
-        self._client.log_batch(run.id, metrics, tags=[RunTag(*tag) for tag in ending.tags.items()])
+        self._client.log_batch(
+            run.id, metrics, tags=[self._entities.RunTag(*tag) for tag in ending.tags.items()]
+        )
         self._client.set_terminated(run.id, ending.status)
 
     def read_file(self, run: Run, name: str) -> bytes:

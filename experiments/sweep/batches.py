@@ -19,7 +19,7 @@ from duoplan.experiments.config.trees import literal
 from duoplan.experiments.sweep.outcomes import Outcome, Report
 from duoplan.experiments.sweep.worker import Worker
 from duoplan.planners.errors import DuoplanError, InputError
-from duoplan.planners.files import check_output
+from duoplan.planners.stations.files import check_output
 
 _MOST_SECONDS_A_BATCH = 10.0  # Well within any time limit that was meant for one job.
 _MOVES_A_SECOND = 300_000

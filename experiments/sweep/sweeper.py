@@ -28,7 +28,7 @@ from duoplan.experiments.sweep.outcomes import (
 )
 from duoplan.experiments.sweep.worker import Invocation, Worker
 from duoplan.planners.errors import DuoplanError, InputError
-from duoplan.planners.files import check_output, write_text
+from duoplan.planners.stations.files import check_output, write_text
 
 _POLL_SECONDS = 1
 

@@ -20,8 +20,8 @@ from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record, make_record
 from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, settled
 from duoplan.planners.errors import DuoplanError, NotApplicableError
-from duoplan.planners.known import best_known
-from duoplan.planners.station_file import dump_station
+from duoplan.planners.stations.best_known import best_known
+from duoplan.planners.stations.station_file import dump_station
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 

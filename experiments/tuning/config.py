@@ -18,10 +18,9 @@ from duoplan.experiments.store.addresses import sqlite_path, sqlite_uri
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.tuning.space import Space, default_params
 from duoplan.planners.errors import InputError
-from duoplan.planners.solvers.protocol import Budget
-from duoplan.planners.solvers.validated import Count
-from duoplan.planners.station import Station
-from duoplan.planners.validation import validate
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import Count, validate
+from duoplan.planners.search.protocol import Budget
 
 _DEFAULT_BUDGET = Budget(moves=50_000)
 StationList = Annotated[

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.space import Params, annealer_at
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.solvers.protocol import Budget
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import Budget
 from duoplan.planners.solving import solve
-from duoplan.planners.station import Station
 
 PENALTY = 2.0  # A run with no feasible plan counts as twice the default's makespan.
 

@@ -12,10 +12,10 @@ from optuna.distributions import (
 from pydantic import Field, model_validator
 
 from duoplan.planners.errors import suggest
+from duoplan.planners.model.validation import Count, FileModel
+from duoplan.planners.search.mixes import Mix
+from duoplan.planners.search.schedules import SCHEDULES, Temperature
 from duoplan.planners.solvers.annealing import Annealing
-from duoplan.planners.solvers.settings import SCHEDULES, Mix, Temperature
-from duoplan.planners.solvers.validated import Count
-from duoplan.planners.validation import FileModel
 
 Share = Annotated[float, Field(ge=0, le=1)]
 Decay = Annotated[float, Field(gt=0, le=1)]

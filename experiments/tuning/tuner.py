@@ -19,7 +19,7 @@ from duoplan.experiments.tuning.space import annealer_at
 from duoplan.experiments.tuning.study import SharedStudy, trial_value
 from duoplan.experiments.tuning.verdict import Verdict, judge
 from duoplan.planners.errors import DuoplanError
-from duoplan.planners.files import check_output
+from duoplan.planners.stations.files import check_output
 
 _GO_ON = "Finished trials are kept; the same command goes on."
 

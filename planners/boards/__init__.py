@@ -1,1 +1,1 @@
-"""From a pick-and-place file to a station."""
+"""A pick-and-place file in, placements out."""

@@ -14,7 +14,7 @@ from duoplan.planners.boards.columns import (
 )
 from duoplan.planners.boards.table import Table, read_table
 from duoplan.planners.errors import InputError
-from duoplan.planners.station import MAX_PARTS
+from duoplan.planners.model.layout import MAX_PARTS
 
 _SMALLEST_MM, _LARGEST_MM = 8, 700  # The plausible extent of a board's parts.
 _YES, _NO = {"yes", "y", "true", "1", "x", "dnp", "dni"}, {"no", "n", "false", "0"}

@@ -4,12 +4,12 @@ import io
 import re
 from dataclasses import dataclass
 
-from duoplan.planners.boards.cells import SPLITS, Split, header_cells, row_cells
 from duoplan.planners.boards.columns import parse_length, roles
+from duoplan.planners.boards.splitting import SPLITS, Split, header_cells, row_cells
 from duoplan.planners.boards.workbook import workbook_text
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import decode, read_bytes
-from duoplan.planners.station import MAX_PARTS
+from duoplan.planners.model.layout import MAX_PARTS
+from duoplan.planners.stations.files import decode, read_bytes
 
 _HEADERLESS = ["designator", "x", "y", "angle", "value", "package"]
 _HEADER_WITHIN = 100

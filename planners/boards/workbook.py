@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterator
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.files import MAX_FILE_BYTES
+from duoplan.planners.stations.files import MAX_FILE_BYTES
 
 _MOST_COLUMNS = 200
 

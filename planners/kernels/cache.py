@@ -3,7 +3,6 @@
 import hashlib
 import os
 import pickle
-import re
 import tempfile
 from contextlib import suppress
 from functools import cache
@@ -16,7 +15,6 @@ from llvmlite.binding import get_host_cpu_name
 from numba.core.serialize import dumps
 
 _KERNELS = Path(__file__).parent
-_PLAIN_MODULE = re.compile(rb"^from duoplan\.planners(?:\.| import )(\w+)", re.MULTILINE)
 
 
 @cache
@@ -25,11 +23,9 @@ def cache_folder(package: Path) -> str | None:
 
     Numba notices a change only in a kernel's own file, not in what the kernel calls or reads.
     """
-    paths = sorted({*_KERNELS.glob("*.py"), *package.glob("*.py")})
+    folders = {_KERNELS, _KERNELS.parent / "model", package}
+    paths = sorted(path for folder in folders for path in folder.glob("*.py"))
     sources = b"".join(path.read_bytes() for path in paths)
-    for name in sorted(set(_PLAIN_MODULE.findall(sources))):
-        if (plain := _KERNELS.parent / f"{name.decode()}.py").is_file():
-            sources += plain.read_bytes()
     compiler = f"{numba.__version__} {get_host_cpu_name()}".encode()
     digest = hashlib.sha256(sources + compiler).hexdigest()[:12]
     roots: tuple[str | Path | None, ...] = (

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.cell import Cell, Ints, target_x
+from duoplan.planners.kernels.arrays import Arrays, Ints, target_x
 from duoplan.planners.kernels.compile import hot, inline, kernel
+from duoplan.planners.kernels.fast_timing import Timing, best_step, fixed_step
 from duoplan.planners.kernels.rng import Rng, below
-from duoplan.planners.kernels.timing import Timing, best_step, fixed_step
 
 
 class Draft(NamedTuple):
@@ -18,22 +18,42 @@ class Draft(NamedTuple):
     searched: bool
 
 
-def new_draft(cell: Cell, *, searched: bool = False) -> Draft:
-    order = np.full((cell.steps, 2), cell.idle, np.int32)
+def new_draft(arrays: Arrays, *, searched: bool = False) -> Draft:
+    order = np.full((arrays.steps, 2), arrays.idle, np.int32)
     return Draft(order, np.zeros_like(order), searched)
 
 
+# These three take an order or its workpieces. An unsigned index spares the test for a negative one.
 @inline
-def copy_step(source: Draft, source_step: int, target: Draft, target_step: int) -> None:
+def copy_row(source: Ints, source_step: int, target: Ints, target_step: int) -> None:
     for arm in range(2):
-        target.order[target_step, arm] = source.order[source_step, arm]
-        target.workpieces[target_step, arm] = source.workpieces[source_step, arm]
+        target[np.uint64(target_step), arm] = source[np.uint64(source_step), arm]
+
+
+@inline
+def swap_steps(held: Ints, trial: Ints, one: int, other: int) -> None:
+    copy_row(held, one, trial, other)
+    copy_row(held, other, trial, one)
+
+
+@inline
+def swap_blocks(held: Ints, trial: Ints, arm: int, first: int, left: int, right: int) -> None:
+    """In one arm, exchange the `left` steps from `first` on with the `right` steps after them."""
+    for offset in range(left + right):
+        source = offset + left if offset < right else offset - right
+        trial[np.uint64(first + offset), arm] = held[np.uint64(first + source), arm]
+
+
+@inline
+def copy_step(source: Draft, target: Draft, step: int) -> None:
+    copy_row(source.order, step, target.order, step)
+    copy_row(source.workpieces, step, target.workpieces, step)
 
 
 @hot
 def copy_draft(source: Draft, target: Draft) -> None:
     for step in range(len(source.order)):
-        copy_step(source, step, target, step)
+        copy_step(source, target, step)
 
 
 @hot
@@ -74,46 +94,46 @@ def _shuffled(rng: Rng, values: Ints, count: int) -> None:
 
 
 @kernel
-def draw_order(cell: Cell, rng: Rng, order: Ints) -> None:
+def draw_order(arrays: Arrays, rng: Rng, order: Ints) -> None:
     """Fill `order` at random, within rules 1 to 4."""
-    parts, steps = np.empty(cell.idle, np.int32), np.empty(cell.steps, np.int32)
+    parts, steps = np.empty(arrays.idle, np.int32), np.empty(arrays.steps, np.int32)
     room = np.empty(2, np.int64)
-    room[0] = room[1] = cell.steps
-    for index in range(cell.idle):
+    room[0] = room[1] = arrays.steps
+    for index in range(arrays.idle):
         parts[index] = index
-        if cell.can_take[0, index] != cell.can_take[1, index]:
-            room[int(cell.can_take[1, index])] -= 1
-    for step in range(cell.steps):
+        if arrays.can_take[0, index] != arrays.can_take[1, index]:
+            room[int(arrays.can_take[1, index])] -= 1
+    for step in range(arrays.steps):
         steps[step] = step
-        order[step, 0] = order[step, 1] = cell.idle
-    _shuffled(rng, parts, cell.idle)
-    _shuffled(rng, steps, cell.steps)
+        order[step, 0] = order[step, 1] = arrays.idle
+    _shuffled(rng, parts, arrays.idle)
+    _shuffled(rng, steps, arrays.steps)
 
     # Parts that may not share a step get one each.
-    alone, taken = cell.gap == cell.workpieces, 0
+    alone, taken = arrays.gap == arrays.workpieces, 0
     for part in parts:
-        if alone or cell.shared[part]:
-            arm = int(cell.can_take[1, part])
-            if cell.can_take[0, part] and cell.can_take[1, part]:
+        if alone or arrays.shared[part]:
+            arm = int(arrays.can_take[1, part])
+            if arrays.can_take[0, part] and arrays.can_take[1, part]:
                 arm = int(below(rng, room[0] + room[1]) >= room[0])
                 room[arm] -= 1
             order[steps[taken], arm] = part
             taken += 1
     # The rest belong to one arm each. No step stays empty, as there are no more than needed.
     for arm in range(0 if alone else 2):
-        _shuffled(rng, steps, cell.steps)
+        _shuffled(rng, steps, arrays.steps)
         taken = 0
         for part in parts:
-            if cell.can_take[arm, part] and not cell.shared[part]:
-                while order[steps[taken], arm] != cell.idle:
+            if arrays.can_take[arm, part] and not arrays.shared[part]:
+                while order[steps[taken], arm] != arrays.idle:
                     taken += 1
                 order[steps[taken], arm] = part
 
 
 @inline
-def inside_window(cell: Cell, arm: int, part: int, workpiece: int, time: float) -> bool:
-    x = target_x(cell, part, workpiece, time)
-    return bool(cell.window_start[arm, part] - 1e-9 <= x <= cell.window_end[arm, part] + 1e-9)
+def inside_window(arrays: Arrays, arm: int, part: int, workpiece: int, time: float) -> bool:
+    x = target_x(arrays, part, workpiece, time)
+    return bool(arrays.window_start[arm, part] - 1e-9 <= x <= arrays.window_end[arm, part] + 1e-9)
 
 
 @hot
@@ -122,20 +142,20 @@ def choose_workpieces(timing: Timing, rng: Rng, draft: Draft, arbitrary: bool) -
 
     Arbitrary ones are drawn from those already inside the window. A step with none takes the best.
     """
-    cell, time = timing.cell, 0.0
+    arrays, time = timing.arrays, 0.0
     for step in range(len(draft.order)):
         a, b = draft.order[step, 0], draft.order[step, 1]
         chosen, chosen_end, inside = (0, 0), math.inf, 0
-        for m_a in range(1 if a == cell.idle else cell.workpieces):
-            first_b = m_a + cell.gap if max(a, b) < cell.idle else 0
-            for m_b in range(first_b, 1 if b == cell.idle else cell.workpieces):
+        for m_a in range(1 if a == arrays.idle else arrays.workpieces):
+            first_b = m_a + arrays.gap if max(a, b) < arrays.idle else 0
+            for m_b in range(first_b, 1 if b == arrays.idle else arrays.workpieces):
                 draft.workpieces[step, 0], draft.workpieces[step, 1] = m_a, m_b
                 end = step_end(timing, draft, step, time)
                 candidate = (
                     arbitrary
                     and end < math.inf
-                    and (a == cell.idle or inside_window(cell, 0, a, m_a, time))
-                    and (b == cell.idle or inside_window(cell, 1, b, m_b, time))
+                    and (a == arrays.idle or inside_window(arrays, 0, a, m_a, time))
+                    and (b == arrays.idle or inside_window(arrays, 1, b, m_b, time))
                 )
                 inside += candidate
                 if below(rng, inside) == 0 if candidate else not inside and end < chosen_end:
@@ -150,7 +170,7 @@ def choose_workpieces(timing: Timing, rng: Rng, draft: Draft, arbitrary: bool) -
 @kernel
 def draw_plan(timing: Timing, rng: Rng, draft: Draft) -> float:
     """Draw a random plan, and return its makespan."""
-    draw_order(timing.cell, rng, draft.order)
+    draw_order(timing.arrays, rng, draft.order)
     if draft.searched:
         return choose_workpieces(timing, rng, draft, draft.searched)
     return fast_makespan(timing, draft)

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from duoplan.planners.kernels.cell import Cell, Floats, legal_pair
+from duoplan.planners.kernels.arrays import Arrays, Floats, legal_pair
 from duoplan.planners.kernels.compile import hot, inline
-from duoplan.planners.kernels.drafts import Draft, copy_step
+from duoplan.planners.kernels.drafts import Draft, copy_step, swap_blocks, swap_steps
 from duoplan.planners.kernels.rng import Rng, below, uniform
 
 KINDS = ("two_element", "four_element", "block", "workpiece")
@@ -15,23 +15,22 @@ _DRAWS = 2000
 
 
 class Move(NamedTuple):
-    """It changes `run` steps from `first` on, and as many up to `last`. The two may overlap."""
+    """A block exchange changes every step from `first` to `last`; other moves, just those two."""
 
     kind: int
     first: int
     last: int
-    run: int
 
 
 @inline
 def no_move() -> Move:
-    return Move(NO_MOVE, 0, 0, 0)
+    return Move(NO_MOVE, 0, 0)
 
 
 @inline
 def next_changed(move: Move, step: int) -> int:
     """The changed step after this one, or one past `last`."""
-    return step + 1 if step + 1 < move.first + move.run else max(step + 1, move.last - move.run + 1)
+    return step + 1 if move.kind == BLOCK else max(step + 1, move.last)
 
 
 @hot
@@ -39,24 +38,26 @@ def copy_move(move: Move, source: Draft, target: Draft) -> None:
     """Keep a move by copying the trial to the held draft, or undo it the other way."""
     step = move.first
     while step <= move.last:
-        copy_step(source, step, target, step)
+        copy_step(source, target, step)
         step = next_changed(move, step)
 
 
 @inline
-def _legal_workpieces(cell: Cell, draft: Draft, step: int, arm: int) -> tuple[int, int]:
+def _legal_workpieces(arrays: Arrays, draft: Draft, step: int, arm: int) -> tuple[int, int]:
     """The first workpiece, and one past the last, that rule 3 leaves to this task."""
-    if draft.order[step, 1 - arm] == cell.idle:
-        return 0, cell.workpieces
+    if draft.order[step, 1 - arm] == arrays.idle:
+        return 0, arrays.workpieces
     other = int(draft.workpieces[step, 1 - arm])
-    return (0, other - cell.gap + 1) if arm == 0 else (other + cell.gap, cell.workpieces)
+    return (0, other - arrays.gap + 1) if arm == 0 else (other + arrays.gap, arrays.workpieces)
 
 
 @inline
-def _settle(cell: Cell, rng: Rng, trial: Draft, step: int, arm: int, own: int, slots: int) -> bool:
+def _settle(
+    arrays: Arrays, rng: Rng, trial: Draft, step: int, arm: int, own: int, slots: int
+) -> bool:
     """Give a moved part its own workpiece, else its new slot's, else a legal one at random."""
-    first, stop = _legal_workpieces(cell, trial, step, arm)
-    if trial.order[step, arm] == cell.idle:
+    first, stop = _legal_workpieces(arrays, trial, step, arm)
+    if trial.order[step, arm] == arrays.idle:
         return True
     if first <= own < stop:
         trial.workpieces[step, arm] = own
@@ -68,64 +69,64 @@ def _settle(cell: Cell, rng: Rng, trial: Draft, step: int, arm: int, own: int, s
 
 
 @inline
-def two_element_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft) -> Move:
-    i, j = below(rng, cell.steps), below(rng, cell.steps)
+def two_element_exchange(arrays: Arrays, rng: Rng, held: Draft, trial: Draft) -> Move:
+    i, j = below(rng, arrays.steps), below(rng, arrays.steps)
     arm_i, arm_j = below(rng, 2), below(rng, 2)
-    move, order = Move(TWO_ELEMENT, min(i, j), max(i, j), 1), trial.order
+    move, order = Move(TWO_ELEMENT, min(i, j), max(i, j)), trial.order
     p, q = held.order[i, arm_i], held.order[j, arm_j]
-    if p == q or not (cell.can_take[arm_i, q] and cell.can_take[arm_j, p]):
+    if p == q or not (arrays.can_take[arm_i, q] and arrays.can_take[arm_j, p]):
         return no_move()
     order[i, arm_i], order[j, arm_j] = q, p
-    legal = legal_pair(cell, order[i, 0], order[i, 1]) and legal_pair(
-        cell, order[j, 0], order[j, 1]
+    legal = legal_pair(arrays, order[i, 0], order[i, 1]) and legal_pair(
+        arrays, order[j, 0], order[j, 1]
     )
     if legal and trial.searched:
-        m_p = -1 if p == cell.idle else held.workpieces[i, arm_i]
-        m_q = -1 if q == cell.idle else held.workpieces[j, arm_j]
+        m_p = -1 if p == arrays.idle else held.workpieces[i, arm_i]
+        m_q = -1 if q == arrays.idle else held.workpieces[j, arm_j]
         same_arm = arm_i == arm_j
-        legal = _settle(cell, rng, trial, i, arm_i, m_q if same_arm else -1, m_p)
-        legal = legal and _settle(cell, rng, trial, j, arm_j, m_p if same_arm else -1, m_q)
+        legal = _settle(arrays, rng, trial, i, arm_i, m_q if same_arm else -1, m_p)
+        legal = legal and _settle(arrays, rng, trial, j, arm_j, m_p if same_arm else -1, m_q)
     if legal:
         return move
-    copy_step(held, i, trial, i)
-    copy_step(held, j, trial, j)
+    copy_step(held, trial, i)
+    copy_step(held, trial, j)
     return no_move()
 
 
 @inline
-def four_element_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft) -> Move:
-    i, j = below(rng, cell.steps), below(rng, cell.steps)
+def four_element_exchange(arrays: Arrays, rng: Rng, held: Draft, trial: Draft) -> Move:
+    i, j = below(rng, arrays.steps), below(rng, arrays.steps)
     if i == j:
         return no_move()
-    copy_step(held, i, trial, j)
-    copy_step(held, j, trial, i)
-    return Move(FOUR_ELEMENT, min(i, j), max(i, j), 1)
+    swap_steps(held.order, trial.order, i, j)
+    swap_steps(held.workpieces, trial.workpieces, i, j)
+    return Move(FOUR_ELEMENT, min(i, j), max(i, j))
 
 
 @inline
-def block_exchange(cell: Cell, rng: Rng, held: Draft, trial: Draft, longest: int) -> Move:
-    if cell.steps < 2:
+def block_exchange(arrays: Arrays, rng: Rng, held: Draft, trial: Draft, longest: int) -> Move:
+    if arrays.steps < 2:
         return no_move()
-    longest = min(longest, cell.steps - 1)
+    longest = min(longest, arrays.steps - 1)
     left, right = 1 + below(rng, longest), 1 + below(rng, longest)
-    if left + right > cell.steps:
+    if left + right > arrays.steps:
         return no_move()
-    first = below(rng, cell.steps - left - right + 1)
-    for offset in range(left + right):
-        source = offset + left if offset < right else offset - right
-        copy_step(held, first + source, trial, first + offset)
-    return Move(BLOCK, first, first + left + right - 1, left + right)
+    first = below(rng, arrays.steps - left - right + 1)
+    for arm in range(2):
+        swap_blocks(held.order, trial.order, arm, first, left, right)
+        swap_blocks(held.workpieces, trial.workpieces, arm, first, left, right)
+    return Move(BLOCK, first, first + left + right - 1)
 
 
 @inline
-def workpiece_change(cell: Cell, rng: Rng, trial: Draft) -> Move:
-    step, arm = below(rng, cell.steps), below(rng, 2)
-    first, stop = _legal_workpieces(cell, trial, step, arm)
-    if trial.order[step, arm] == cell.idle or stop - first < 2:
+def workpiece_change(arrays: Arrays, rng: Rng, trial: Draft) -> Move:
+    step, arm = below(rng, arrays.steps), below(rng, 2)
+    first, stop = _legal_workpieces(arrays, trial, step, arm)
+    if trial.order[step, arm] == arrays.idle or stop - first < 2:
         return no_move()
     other = first + below(rng, stop - first - 1)
     trial.workpieces[step, arm] = other + (other >= trial.workpieces[step, arm])
-    return Move(WORKPIECE, step, step, 1)
+    return Move(WORKPIECE, step, step)
 
 
 @inline
@@ -140,7 +141,7 @@ def _draw_kind(rng: Rng, weights: Floats) -> int:
 
 @hot
 def draw_move(
-    cell: Cell, rng: Rng, weights: Floats, block_length: int, held: Draft, trial: Draft
+    arrays: Arrays, rng: Rng, weights: Floats, block_length: int, held: Draft, trial: Draft
 ) -> Move:
     """Make a legal move in `trial`. A kind that the station does not allow loses its weight."""
     move = no_move()
@@ -150,13 +151,13 @@ def draw_move(
             break
         for _ in range(_DRAWS):
             if kind == TWO_ELEMENT:
-                move = two_element_exchange(cell, rng, held, trial)
+                move = two_element_exchange(arrays, rng, held, trial)
             elif kind == FOUR_ELEMENT:
-                move = four_element_exchange(cell, rng, held, trial)
+                move = four_element_exchange(arrays, rng, held, trial)
             elif kind == BLOCK:
-                move = block_exchange(cell, rng, held, trial, block_length)
+                move = block_exchange(arrays, rng, held, trial, block_length)
             else:
-                move = workpiece_change(cell, rng, trial)
+                move = workpiece_change(arrays, rng, trial)
             if move.kind != NO_MOVE:
                 return move
         weights[kind] = 0.0

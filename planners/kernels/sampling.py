@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from duoplan.planners.kernels.cell import Floats
+from duoplan.planners.kernels.arrays import Floats
 from duoplan.planners.kernels.compile import hot, kernel
 from duoplan.planners.kernels.drafts import (
     Draft,
@@ -15,9 +15,9 @@ from duoplan.planners.kernels.drafts import (
     progress_made,
     step_end,
 )
+from duoplan.planners.kernels.fast_timing import Timing
 from duoplan.planners.kernels.moves import NO_MOVE, copy_move, draw_move
 from duoplan.planners.kernels.rng import Rng, new_rng
-from duoplan.planners.kernels.timing import Timing
 
 _CALIBRATION_STEPS = 1000
 
@@ -41,9 +41,9 @@ def repair(timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats,
     """Descend towards more steps inside the window, sooner. Returns how many moves it tried."""
     steps, time = progress_made(timing, held)
     for tried in range(moves):
-        if steps == timing.cell.steps:
+        if steps == timing.arrays.steps:
             return tried
-        move = draw_move(timing.cell, rng, weights, timing.cell.steps, held, trial)
+        move = draw_move(timing.arrays, rng, weights, timing.arrays.steps, held, trial)
         if move.kind == NO_MOVE:
             return moves
         new_steps, new_time = progress_made(timing, trial)
@@ -58,7 +58,7 @@ def repair(timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats,
 def temperature_scale(timing: Timing) -> float:
     """The spread of step times in random plans, in seconds. It depends on the station alone."""
     durations = np.zeros(_CALIBRATION_STEPS)
-    _sample_steps(timing, new_rng(0), new_draft(timing.cell), durations)
+    _sample_steps(timing, new_rng(0), new_draft(timing.arrays), durations)
     durations = np.sort(durations[np.isfinite(durations)])
     if len(durations):
         # Quartiles ignore the odd long wait for a workpiece. 1.35 of them make a deviation.
@@ -75,7 +75,7 @@ def _sample_steps(timing: Timing, rng: Rng, draft: Draft, durations: Floats) -> 
     for sample in range(len(durations)):
         step = sample % len(draft.order)
         if step == 0:
-            draw_order(timing.cell, rng, draft.order)
+            draw_order(timing.arrays, rng, draft.order)
             time = 0.0
         end = step_end(timing, draft, step, time)
         durations[sample] = end - time

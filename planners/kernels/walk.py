@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.cell import Floats
+from duoplan.planners.kernels.arrays import Floats
 from duoplan.planners.kernels.compile import hot, inline
 from duoplan.planners.kernels.drafts import Draft, copy_draft, new_draft, step_end
+from duoplan.planners.kernels.fast_timing import Timing
 from duoplan.planners.kernels.moves import KINDS, NO_MOVE, Move, copy_move, draw_move, next_changed
 from duoplan.planners.kernels.rng import Rng, uniform
-from duoplan.planners.kernels.timing import Timing
 
 _STEPS_A_BATCHED_MOVE = 12
 _MOST_DRIFT = 0.002  # Metres that the belt may be off before a batch is retimed.
@@ -48,9 +48,9 @@ class Walk(NamedTuple):
 
 def start_walk(timing: Timing, start: Draft) -> Walk:
     """A walk from a feasible draft."""
-    steps = timing.cell.steps
+    steps = timing.arrays.steps
     trial, held, confirmed, best = (
-        new_draft(timing.cell, searched=start.searched) for _ in range(4)
+        new_draft(timing.arrays, searched=start.searched) for _ in range(4)
     )
     walk = Walk(
         trial=trial,
@@ -98,7 +98,7 @@ def _cost_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
                 return change, 0.0
         changed = next_changed(move, changed) if changed <= move.last else changed + 1
     carried += abs(change) * (last_step - timed)
-    return change, carried * timing.cell.speed * _TYPICAL_SLOPE
+    return change, carried * timing.arrays.speed * _TYPICAL_SLOPE
 
 
 @inline
@@ -145,19 +145,19 @@ def close_batch(timing: Timing, walk: Walk) -> bool:
 
 
 @inline
-def count_tried(walk: Walk, move: Move) -> None:
+def count_tried(walk: Walk, kind: int) -> None:
     walk.state[0]["moves"] += 1
-    walk.counts[move.kind]["tried"] += 1
+    walk.counts[kind]["tried"] += 1
 
 
 @inline
-def count_held(walk: Walk, move: Move, change: float, allowed: float) -> None:
-    """Add a move to the open batch."""
+def count_held(walk: Walk, kind: int, first: int, change: float, allowed: float) -> None:
+    """Add a move, whose first changed step is `first`, to the open batch."""
     state = walk.state[0]
-    walk.batch_counts[move.kind]["accepted"] += 1
-    walk.batch_counts[move.kind]["improving"] += change < -_ROUNDING
+    walk.batch_counts[kind]["accepted"] += 1
+    walk.batch_counts[kind]["improving"] += change < -_ROUNDING
     state["batched"] += 1
-    state["first_stale"] = min(state["first_stale"], max(move.first - 1, 0))
+    state["first_stale"] = min(state["first_stale"], max(first - 1, 0))
     state["allowed"] += allowed
 
 
@@ -171,8 +171,8 @@ def _try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int
         copy_move(move, walk.held, walk.trial)
         return
     _hold_move(walk, move)
-    count_held(walk, move, change, allowed)
-    state["drift"] += change * timing.cell.speed
+    count_held(walk, move.kind, move.first, change, allowed)
+    state["drift"] += change * timing.arrays.speed
     if state["batched"] >= batch or abs(state["drift"]) > _MOST_DRIFT:
         close_batch(timing, walk)
 
@@ -188,17 +188,17 @@ def advance(
     temperatures: tuple[float, float],
 ) -> bool:
     """Try so many moves, cooling from one temperature to the other. False if no move exists."""
-    cell = timing.cell
-    batch = max(cell.steps // _STEPS_A_BATCHED_MOVE, 1)
+    arrays = timing.arrays
+    batch = max(arrays.steps // _STEPS_A_BATCHED_MOVE, 1)
     temperature = temperatures[0]
     cooling = (temperatures[1] / temperature) ** (1 / moves) if temperature else 0.0
     movable = True
     for _ in range(moves):
-        move = draw_move(cell, rng, weights, block_length, walk.held, walk.trial)
+        move = draw_move(arrays, rng, weights, block_length, walk.held, walk.trial)
         if move.kind == NO_MOVE:
             movable = False
             break
-        count_tried(walk, move)
+        count_tried(walk, move.kind)
         _try_move(timing, walk, move, allowance(rng, temperature), batch)
         temperature *= cooling
     if walk.state[0]["batched"]:

@@ -11,13 +11,12 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import linprog
+import scipy  # It loads its parts on first use, which most searches never reach.
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints, build_cell
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints, build_arrays
+from duoplan.planners.model.station import Station
 from duoplan.planners.proofs.intervals import joint_rates
 from duoplan.planners.proofs.least_legs import least_legs
-from duoplan.planners.station import Station
 
 _MOST_GROUPS = 64
 _MOST_COLUMNS = 30_000
@@ -27,61 +26,62 @@ _BANDS = 16
 
 def flow_bound(station: Station, horizon: float) -> float:
     """Holds for any `horizon`, and is tightest when that is the makespan of a good plan."""
-    cell = build_cell(station)
-    group = _group_stops(station, cell)
+    arrays = build_arrays(station)
+    group = _group_stops(station, arrays)
     rates = joint_rates(station)
-    legs = least_legs(cell, rates, group, (0.0, horizon))
-    kind = _merge_parts(cell, group, legs)
+    legs = least_legs(arrays, rates, group, (0.0, horizon))
+    kind = _merge_parts(arrays, group, legs)
     periods = min(
-        _MOST_COLUMNS // 2 // max(int(np.isfinite(legs).sum()), 1), cell.steps, _MOST_PERIODS
+        _MOST_COLUMNS // 2 // max(int(np.isfinite(legs).sum()), 1), arrays.steps, _MOST_PERIODS
     )
-    cuts = np.linspace(0, cell.steps, max(periods if cell.speed else 1, 1) + 1).astype(int)
-    least = _least_time_of_steps(cell, legs)
+    cuts = np.linspace(0, arrays.steps, max(periods if arrays.speed else 1, 1) + 1).astype(int)
+    least = _least_time_of_steps(arrays, legs)
     merged = np.full((len(cuts) - 1, 2, kind.max() + 1, legs.shape[2]), np.inf)
     for period, (first, stop) in enumerate(pairwise(cuts)):
         if len(merged) > 1:
-            span = float(least[first]), float(horizon - least[cell.steps - stop])
-            legs = least_legs(cell, rates, group, span)
+            span = float(least[first]), float(horizon - least[arrays.steps - stop])
+            legs = least_legs(arrays, rates, group, span)
         for arm in range(2):
             np.minimum.at(merged[period, arm], kind, legs[arm])
     group_of_kind = np.zeros(kind.max() + 1, np.int32)
     group_of_kind[kind] = group
     counts = np.bincount(kind).astype(float)
-    counts[kind[cell.idle]] = 2 * cell.steps - cell.idle
+    counts[kind[arrays.idle]] = 2 * arrays.steps - arrays.idle
     return min(_solve(merged, group_of_kind, counts, np.diff(cuts)), horizon)
 
 
-def _least_time_of_steps(cell: Cell, legs: Floats) -> Floats:
+def _least_time_of_steps(arrays: Arrays, legs: Floats) -> Floats:
     """[count]: the least that any so many steps take, if an arm made its quickest legs in them."""
-    least = np.zeros(cell.steps + 1)
+    least = np.zeros(arrays.steps + 1)
     for arm in range(2):
         most_idle = min(
-            cell.steps - int((~cell.can_take[1 - arm, :-1]).sum()), 2 * cell.steps - cell.idle
+            arrays.steps - int((~arrays.can_take[1 - arm, :-1]).sum()),
+            2 * arrays.steps - arrays.idle,
         )
         quickest = np.sort(np.concatenate([np.zeros(1 + most_idle), legs[arm, :-1].min(axis=1)]))
-        least = np.maximum(least, np.nan_to_num(quickest[: cell.steps + 1], posinf=0).cumsum())
+        least = np.maximum(least, np.nan_to_num(quickest[: arrays.steps + 1], posinf=0).cumsum())
     return least
 
 
-def _group_stops(station: Station, cell: Cell) -> Ints:
+def _group_stops(station: Station, arrays: Arrays) -> Ints:
     """[part]: its feeder's group. Neighbours share one if there are many; the park has its own."""
     xs = np.array([feeder.at[0] for feeder in station.feeders])
-    used = np.unique(cell.feeder[:-1])
+    used = np.unique(arrays.feeder[:-1])
     groups = min(len(used), _MOST_GROUPS)
     of_feeder = np.full(len(xs) + 1, groups, np.int32)
     of_feeder[used[np.argsort(xs[used], kind="stable")]] = (
         np.arange(len(used)) * groups // len(used)
     )
-    group: Ints = of_feeder[cell.feeder]
+    group: Ints = of_feeder[arrays.feeder]
     return group
 
 
-def _merge_parts(cell: Cell, group: Ints, legs: Floats) -> Ints:
+def _merge_parts(arrays: Arrays, group: Ints, legs: Floats) -> Ints:
     """[part]: its kind. To keep the programme small, like parts count as the quickest of them."""
     size = int(np.ceil(np.isfinite(legs).sum() / _MOST_COLUMNS)) or 1
     rank = np.empty(len(group), np.int64)
     rank[np.lexsort((legs.min(axis=(0, 2)), group))] = np.arange(len(group))
-    keys = np.column_stack([group, rank // size, *cell.can_take])
+    keys = np.column_stack([group, rank // size, *arrays.can_take])
     return np.unique(keys, axis=0, return_inverse=True)[1].ravel().astype(np.int32)
 
 
@@ -95,7 +95,9 @@ def _solve(legs: Floats, group: Ints, counts: Floats, steps: np.ndarray) -> floa
     edges = _band_edges(legs, float(times.max()))
     widths, bands = np.diff(edges), len(edges) - 1
 
-    def rows(index: np.ndarray, count: int, weights: Floats | float = 1.0) -> sparse.csr_array:
+    sparse = scipy.sparse
+
+    def rows(index: np.ndarray, count: int, weights: Floats | float = 1.0) -> Any:
         entries = np.broadcast_to(weights, len(arm))
         return sparse.csr_array((entries, (index, np.arange(len(arm)))), shape=(count, len(arm)))
 
@@ -137,7 +139,7 @@ def _band_edges(legs: Floats, longest: float) -> Floats:
 
 def _dual_bound(costs: Floats, matrix: Any, limits: Floats, equal: int, most: Floats) -> float:
     """A bound on min costs·x, with the first `equal` rows at their limits and the rest below."""
-    answer = linprog(
+    answer = scipy.optimize.linprog(
         costs, matrix[equal:], limits[equal:], matrix[:equal], limits[:equal], method="highs-ipm"
     )
     if not answer.success:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints
 from duoplan.planners.kernels.compile import inline, kernel
-from duoplan.planners.kernels.precise import precise_step
+from duoplan.planners.kernels.precise_timing import precise_step
 from duoplan.planners.proofs.step_costs import Costs
 from duoplan.planners.proofs.table import Table, row_without
 
@@ -65,7 +65,7 @@ def _dominated(search: Forward, state: int, start: float) -> bool:
 
 @kernel
 def search_forward(
-    cell: Cell, table: Table, search: Forward, first: int, to_beat: float, steps: int
+    arrays: Arrays, table: Table, search: Forward, first: int, to_beat: float, steps: int
 ) -> tuple[int, float]:
     """Time up to so many steps of plans that open with `first`; `depth` is −1 when none is left.
 
@@ -83,7 +83,9 @@ def search_forward(
             continue
         search.promise[depth, following] = math.inf
         a, b = pairs[frame["pair"], 0], pairs[frame["pair"], 1]
-        end = precise_step(cell, frame["start"], a, b, pairs[following, 0], pairs[following, 1])[0]
+        end = precise_step(arrays, frame["start"], a, b, pairs[following, 0], pairs[following, 1])[
+            0
+        ]
         timed += 1
         if last:
             if end < to_beat:

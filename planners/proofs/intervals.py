@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from duoplan.planners.belt_speed import turn_rates
-from duoplan.planners.kernels.cell import Cell, Floats, joints, turn_time
+from duoplan.planners.kernels.arrays import Arrays, Floats, joints, turn_time
 from duoplan.planners.kernels.compile import inline
-from duoplan.planners.station import Station
-from duoplan.planners.zones import ARMS
+from duoplan.planners.model.layout import ARMS
+from duoplan.planners.model.slopes import turn_rates
+from duoplan.planners.model.station import Station
 
 Box = tuple[float, float, float, float]
 """The least and greatest shoulder angle, then the least and greatest elbow angle."""
@@ -18,11 +18,11 @@ def joint_rates(station: Station) -> Floats:
 
 
 @inline
-def track_box(cell: Cell, rates: Floats, arm: int, part: int, first: float, last: float) -> Box:
+def track_box(arrays: Arrays, rates: Floats, arm: int, part: int, first: float, last: float) -> Box:
     """Bounds on the angles between `first` and `last` on the part's track, inside its window."""
-    start, end = cell.window_start[arm, part], cell.window_end[arm, part]
+    start, end = arrays.window_start[arm, part], arrays.window_end[arm, part]
     first, last = min(max(first, start), end), max(min(last, end), start)
-    shoulder, elbow = joints(cell, arm, (first + last) / 2, cell.y[part])
+    shoulder, elbow = joints(arrays, arm, (first + last) / 2, arrays.y[part])
     half = (last - first) / 2 + 2e-9  # The window's own tolerance.
     return (
         shoulder - rates[arm, 0] * half,
@@ -33,13 +33,13 @@ def track_box(cell: Cell, rates: Floats, arm: int, part: int, first: float, last
 
 
 @inline
-def stop_box(cell: Cell, arm: int, part: int) -> Box:
-    shoulder, elbow = cell.stop[arm, part, 0], cell.stop[arm, part, 1]
+def stop_box(arrays: Arrays, arm: int, part: int) -> Box:
+    shoulder, elbow = arrays.stop[arm, part, 0], arrays.stop[arm, part, 1]
     return shoulder, shoulder, elbow, elbow
 
 
 @inline
-def least_move(cell: Cell, arm: int, one: Box, other: Box) -> float:
+def least_move(arrays: Arrays, arm: int, one: Box, other: Box) -> float:
     shoulder = max(one[0] - other[1], other[0] - one[1], 0.0)
     elbow = max(one[2] - other[3], other[2] - one[3], 0.0)
-    return max(turn_time(cell, arm, 0, shoulder), turn_time(cell, arm, 1, elbow))
+    return max(turn_time(arrays, arm, 0, shoulder), turn_time(arrays, arm, 1, elbow))

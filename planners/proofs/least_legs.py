@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.proofs.intervals import Box, least_move, stop_box, track_box
 
@@ -13,37 +13,39 @@ _MOST_STRETCHES, _FEWEST_STRETCHES = 1000, 16
 Span = tuple[float, float]
 
 
-def least_legs(cell: Cell, rates: Floats, group: Ints, span: Span) -> Floats:
+def least_legs(arrays: Arrays, rates: Floats, group: Ints, span: Span) -> Floats:
     """[arm, part, group of next stops]; infinite if the arm cannot make it within `span`."""
     groups = int(group.max()) + 1
     boxes = np.tile([np.inf, -np.inf, np.inf, -np.inf], (2, groups, 1))
     for arm, joint in np.ndindex(2, 2):
-        usable = cell.can_take[arm]
-        np.minimum.at(boxes[arm, :, 2 * joint], group[usable], cell.stop[arm, usable, joint])
-        np.maximum.at(boxes[arm, :, 2 * joint + 1], group[usable], cell.stop[arm, usable, joint])
-    affordable = _WORK // (int(cell.can_take.sum()) * (groups + 10))
+        usable = arrays.can_take[arm]
+        np.minimum.at(boxes[arm, :, 2 * joint], group[usable], arrays.stop[arm, usable, joint])
+        np.maximum.at(boxes[arm, :, 2 * joint + 1], group[usable], arrays.stop[arm, usable, joint])
+    affordable = _WORK // (int(arrays.can_take.sum()) * (groups + 10))
     stretches = min(max(affordable, _FEWEST_STRETCHES), _MOST_STRETCHES)
-    legs = np.full((2, cell.idle + 1, groups), np.inf)
-    for arm, part in np.argwhere(cell.can_take).tolist():
-        firsts, lasts = _stretches(cell, arm, part, span, stretches)
-        _lower_legs(cell, rates, arm, part, firsts, lasts, boxes[arm], legs[arm, part])
+    legs = np.full((2, arrays.idle + 1, groups), np.inf)
+    for arm, part in np.argwhere(arrays.can_take).tolist():
+        firsts, lasts = _stretches(arrays, arm, part, span, stretches)
+        _lower_legs(arrays, rates, arm, part, firsts, lasts, boxes[arm], legs[arm, part])
     return legs
 
 
-def _stretches(cell: Cell, arm: int, part: int, span: Span, count: int) -> tuple[Floats, Floats]:
+def _stretches(
+    arrays: Arrays, arm: int, part: int, span: Span, count: int
+) -> tuple[Floats, Floats]:
     """Short stretches that cover where the part's place can be in the window during `span`."""
-    places = cell.x[part] + cell.pitch * np.arange(cell.workpieces)
-    if not cell.speed:
+    places = arrays.x[part] + arrays.pitch * np.arange(arrays.workpieces)
+    if not arrays.speed:
         return places, places.copy()
-    edges = np.linspace(cell.window_start[arm, part], cell.window_end[arm, part], count + 1)
-    behind = np.searchsorted(places + cell.speed * span[0], edges[1:] + 1e-8, side="right") - 1
-    passed = (behind >= 0) & (places[behind] + cell.speed * span[1] >= edges[:-1] - 1e-8)
+    edges = np.linspace(arrays.window_start[arm, part], arrays.window_end[arm, part], count + 1)
+    behind = np.searchsorted(places + arrays.speed * span[0], edges[1:] + 1e-8, side="right") - 1
+    passed = (behind >= 0) & (places[behind] + arrays.speed * span[1] >= edges[:-1] - 1e-8)
     return edges[:-1][passed], edges[1:][passed]
 
 
 @kernel
 def _lower_legs(
-    cell: Cell,
+    arrays: Arrays,
     rates: Floats,
     arm: int,
     part: int,
@@ -52,24 +54,26 @@ def _lower_legs(
     boxes: Floats,
     legs: Floats,
 ) -> None:
-    feeder = stop_box(cell, arm, part)
-    if part == cell.idle:
-        _lower_to_each(cell, arm, 0.0, feeder, boxes, legs)
+    feeder = stop_box(arrays, arm, part)
+    if part == arrays.idle:
+        _lower_to_each(arrays, arm, 0.0, feeder, boxes, legs)
         return
-    carried = cell.speed * cell.place_time
-    upstream = cell.window_start[arm, part] - 1e-8
+    carried = arrays.speed * arrays.place_time
+    upstream = arrays.window_start[arm, part] - 1e-8
     for stretch in range(len(firsts)):
         first, last = firsts[stretch], lasts[stretch]
-        if last >= upstream and first + carried <= cell.window_end[arm, part] + 1e-8:
-            arriving = track_box(cell, rates, arm, part, first, last)
-            done = cell.pick_time + least_move(cell, arm, feeder, arriving) + cell.place_time
-            leaving = track_box(cell, rates, arm, part, first + carried, last + carried)
-            _lower_to_each(cell, arm, done, leaving, boxes, legs)
+        if last >= upstream and first + carried <= arrays.window_end[arm, part] + 1e-8:
+            arriving = track_box(arrays, rates, arm, part, first, last)
+            done = arrays.pick_time + least_move(arrays, arm, feeder, arriving) + arrays.place_time
+            leaving = track_box(arrays, rates, arm, part, first + carried, last + carried)
+            _lower_to_each(arrays, arm, done, leaving, boxes, legs)
 
 
 @inline
-def _lower_to_each(cell: Cell, arm: int, done: float, at: Box, boxes: Floats, legs: Floats) -> None:
+def _lower_to_each(
+    arrays: Arrays, arm: int, done: float, at: Box, boxes: Floats, legs: Floats
+) -> None:
     for group in range(len(legs)):
         if done < legs[group] and boxes[group, 0] < math.inf:
             stops = boxes[group, 0], boxes[group, 1], boxes[group, 2], boxes[group, 3]
-            legs[group] = min(legs[group], done + least_move(cell, arm, at, stops))
+            legs[group] = min(legs[group], done + least_move(arrays, arm, at, stops))

@@ -4,22 +4,22 @@ import math
 
 import numpy as np
 
-from duoplan.planners.kernels.cell import Cell, Ints, build_cell
+from duoplan.planners.kernels.arrays import Arrays, Ints, build_arrays
+from duoplan.planners.model.station import Station
 from duoplan.planners.proofs.forward import MEMO_BYTES, TOLERANCE, new_forward, search_forward
 from duoplan.planners.proofs.intervals import joint_rates
 from duoplan.planners.proofs.step_costs import Costs, fill_step_costs
 from duoplan.planners.proofs.table import Table, fill_rows, first_pair_bounds, new_table, table_size
-from duoplan.planners.solvers.pacing import Pacer
-from duoplan.planners.station import Station
+from duoplan.planners.search.pacing import Pacer
 
 _MOMENTS = 192
 _KEYS_A_SLICE = 4096
 _STEPS_A_SLICE = 2000
 
 
-def proof_needs(cell: Cell) -> tuple[int, float]:
+def proof_needs(arrays: Arrays) -> tuple[int, float]:
     """The bytes that a proof takes, and roughly the seconds of its tables."""
-    rows, pairs, keys = table_size(cell)
+    rows, pairs, keys = table_size(arrays)
     memory = 4 * (rows * pairs + keys + _MOMENTS * pairs**2) + MEMO_BYTES
     return memory, 2e-10 * rows * pairs**2 + 5e-8 * keys
 
@@ -28,7 +28,7 @@ class Prover:
     """Searches for a plan shorter than `makespan`, which may be infinite."""
 
     def __init__(self, station: Station, makespan: float, pacer: Pacer) -> None:
-        self.cell, self._rates, self._pacer = build_cell(station), joint_rates(station), pacer
+        self.arrays, self._rates, self._pacer = build_arrays(station), joint_rates(station), pacer
         self.makespan = makespan
         self.order: Ints | None = None
         """Of a shorter plan, if one is found."""
@@ -37,7 +37,7 @@ class Prover:
         self.improvements = 0
 
     def run(self) -> None:
-        table, horizon = new_table(self.cell), self._horizon()
+        table, horizon = new_table(self.arrays), self._horizon()
         costs = self._step_costs(table, horizon)
         if costs is None:
             return
@@ -50,21 +50,26 @@ class Prover:
 
     def _horizon(self) -> float:
         """No step of a plan worth finding starts later."""
-        cell = self.cell
-        if not cell.speed:
+        arrays = self.arrays
+        if not arrays.speed:
             return 1.0  # Any: time changes nothing.
-        all_gone = float((cell.window_end - cell.x).max()) / cell.speed
+        all_gone = float((arrays.window_end - arrays.x).max()) / arrays.speed
         return max(min(self.makespan, all_gone), 1e-3)
 
     def _step_costs(self, table: Table, horizon: float) -> Costs | None:
-        moments, pairs = _MOMENTS if self.cell.speed else 1, len(table.pairs)
+        moments, pairs = _MOMENTS if self.arrays.speed else 1, len(table.pairs)
         costs = np.full((moments, pairs, pairs), np.inf, np.float32)
-        edges = np.linspace(0, horizon if self.cell.speed else 0, moments + 1).tolist()
+        edges = np.linspace(0, horizon if self.arrays.speed else 0, moments + 1).tolist()
         for moment in range(moments):
             if self._pacer.spent:
                 return None
             fill_step_costs(
-                self.cell, self._rates, table.pairs, edges[moment], edges[moment + 1], costs[moment]
+                self.arrays,
+                self._rates,
+                table.pairs,
+                edges[moment],
+                edges[moment + 1],
+                costs[moment],
             )
         # Each of a plan's costs is rounded to float32 once, and again in each sum that it is in.
         costs *= np.float32(1 - (table.steps + 3) * 2.0**-23)
@@ -74,8 +79,8 @@ class Prover:
 
     def _costs_by_step(self, costs: Costs, horizon: float) -> Costs:
         """Each step's costs, at their least over the times at which it can start."""
-        steps, cheapest = self.cell.steps, costs.min(axis=0)
-        if not self.cell.speed:
+        steps, cheapest = self.arrays.steps, costs.min(axis=0)
+        if not self.arrays.speed:
             return np.repeat(costs, steps, axis=0)
         # A chain of pairs that may repeat parts takes no longer than a true one.
         before, after = [np.zeros(len(cheapest))], [np.zeros(len(cheapest))]
@@ -105,7 +110,7 @@ class Prover:
                     return
                 size = pacer.next_slice(_STEPS_A_SLICE)
                 timed, makespan = search_forward(
-                    self.cell, table, search, first, self.makespan, size
+                    self.arrays, table, search, first, self.makespan, size
                 )
                 pacer.count(timed)
                 if makespan < self.makespan:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.cell import Cell, Floats, Ints
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints
 from duoplan.planners.kernels.compile import hot, inline, kernel
 from duoplan.planners.proofs.step_costs import Costs, legal_pairs
 
@@ -30,35 +30,39 @@ class Table(NamedTuple):
     """[row, pair]: the least time from the pair's step on, with the row's parts after it."""
 
 
-def crowds(cell: Cell) -> list[np.ndarray]:
-    alone = np.full(cell.idle, cell.gap == cell.workpieces)
-    return [~cell.can_take[0, :-1], ~cell.can_take[1, :-1], cell.shared[:-1] | alone]
+def crowds(arrays: Arrays) -> list[np.ndarray]:
+    alone = np.full(arrays.idle, arrays.gap == arrays.workpieces)
+    return [~arrays.can_take[0, :-1], ~arrays.can_take[1, :-1], arrays.shared[:-1] | alone]
 
 
-def table_size(cell: Cell) -> tuple[int, int, int]:
+def table_size(arrays: Arrays) -> tuple[int, int, int]:
     """The numbers of rows, pairs and keys, counted without making them."""
-    kinds = Counter(zip(*(crowd.tolist() for crowd in crowds(cell)), strict=True))
-    totals, idle_slots, rows = np.sum(crowds(cell), axis=1).tolist(), 2 * cell.steps - cell.idle, 0
+    kinds = Counter(zip(*(crowd.tolist() for crowd in crowds(arrays)), strict=True))
+    totals, idle_slots, rows = (
+        np.sum(crowds(arrays), axis=1).tolist(),
+        2 * arrays.steps - arrays.idle,
+        0,
+    )
     for taken in product(*(range(count + 1) for count in kinds.values())):
         left = [sum(n for n, kind in zip(taken, kinds, strict=True) if kind[i]) for i in range(3)]
         fewest = max(*left, math.ceil(sum(taken) / 2))
         most = min(
-            cell.steps - max(t - n for t, n in zip(totals, left, strict=True)),
+            arrays.steps - max(t - n for t, n in zip(totals, left, strict=True)),
             (sum(taken) + idle_slots) // 2,
         )
         rows += max(most - fewest + 1, 0) * math.prod(map(math.comb, kinds.values(), taken))
-    return rows, len(legal_pairs(cell)), (idle_slots + 1) << cell.idle
+    return rows, len(legal_pairs(arrays)), (idle_slots + 1) << arrays.idle
 
 
-def new_table(cell: Cell) -> Table:
-    rows, _, keys = table_size(cell)
-    pairs, bits = legal_pairs(cell), 1 << np.arange(cell.idle)
+def new_table(arrays: Arrays) -> Table:
+    rows, _, keys = table_size(arrays)
+    pairs, bits = legal_pairs(arrays), 1 << np.arange(arrays.idle)
     return Table(
-        parts=cell.idle,
-        steps=cell.steps,
+        parts=arrays.idle,
+        steps=arrays.steps,
         pairs=pairs,
         pair_keys=(1 << pairs.astype(np.int64)).sum(axis=1),
-        crowds=np.array([bits[crowd].sum() for crowd in crowds(cell)]),
+        crowds=np.array([bits[crowd].sum() for crowd in crowds(arrays)]),
         everything=keys - 1,
         row_of=np.empty(keys, np.int32),
         to_finish=np.empty((rows, len(pairs)), np.float32),

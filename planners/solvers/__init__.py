@@ -1,1 +1,1 @@
-"""The solvers. Their modules import numba only when a search runs."""
+"""A file for each solver that a user can name, and the registry of those names."""

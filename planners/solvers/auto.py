@@ -2,12 +2,13 @@
 
 from typing import ClassVar
 
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import settings
+from duoplan.planners.search.pacing import nominal_seconds
+from duoplan.planners.search.protocol import Abilities, Budget, Search
+from duoplan.planners.search.warm_up import warm_up
 from duoplan.planners.solvers.exact import Exact
-from duoplan.planners.solvers.protocol import Budget, Search
-from duoplan.planners.solvers.tandem import Tandem, Threads, nominal_seconds
-from duoplan.planners.solvers.validated import settings
-from duoplan.planners.solvers.warm_up import warm_up
-from duoplan.planners.station import Station
+from duoplan.planners.solvers.tandem import Tandem, Threads
 
 _HEADROOM = 2  # The estimate covers only the proof's tables.
 _MOVES_A_SECOND = 2_500_000  # A proof's tables count no moves, so it is given this rate.
@@ -15,8 +16,7 @@ _MOVES_A_SECOND = 2_500_000  # A proof's tables count no moves, so it is given t
 
 @settings
 class Auto:
-    default_budget: ClassVar[Budget] = Budget(seconds=10)
-    states_bound: ClassVar[bool] = True
+    abilities: ClassVar[Abilities] = Abilities(default_budget=Budget(seconds=10), states_bound=True)
 
     threads: Threads = 1
 
@@ -25,7 +25,6 @@ class Auto:
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         exact = Exact()
-        fits = _HEADROOM * exact.proof_seconds(station) < nominal_seconds(budget, _MOVES_A_SECOND)
-        return (exact if fits else Tandem(threads=self.threads)).search(
-            station, seed=seed, budget=budget
-        )
+        if _HEADROOM * exact.proof_seconds(station) < nominal_seconds(budget, _MOVES_A_SECOND):
+            return exact.attempt(station, seed, budget, proof_fits=True)
+        return Tandem(threads=self.threads).search(station, seed=seed, budget=budget)

@@ -6,13 +6,17 @@ from dataclasses import replace
 from typing import ClassVar
 
 from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
-from duoplan.planners.evaluator import evaluate
-from duoplan.planners.solvers.pacing import Pacer
-from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
+from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.proofs.prover import Prover, proof_needs
+from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
+from duoplan.planners.search.starts import no_feasible_plan
+from duoplan.planners.search.warm_up import warm_up
 from duoplan.planners.solvers.tandem import Tandem
-from duoplan.planners.solvers.validated import Count, settings
-from duoplan.planners.solvers.warm_up import warm_up
-from duoplan.planners.station import Station
 
 MOST_PARTS = 30
 _FIRST_MOVES_A_PART_SQUARED = 1500
@@ -22,10 +26,9 @@ _FIRST_MOVES_A_PART_SQUARED = 1500
 class Exact:
     """Out of time or memory, it returns its best plan without a proof."""
 
-    default_budget: ClassVar[Budget] = Budget(seconds=120)
-    counts_moves: ClassVar[bool] = False
-    uses_seed: ClassVar[bool] = False
-    states_bound: ClassVar[bool] = True
+    abilities: ClassVar[Abilities] = Abilities(
+        default_budget=Budget(seconds=120), counts_moves=False, uses_seed=False, states_bound=True
+    )
 
     memory_mb: Count = 1600
     """For the proof's tables."""
@@ -39,10 +42,11 @@ class Exact:
         warm_up(Exact)
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        from duoplan.planners.kernels.precise import to_plan
-        from duoplan.planners.proofs.prover import Prover
-        from duoplan.planners.solvers.starts import no_feasible_plan
+        proof_fits = self.proof_seconds(station) < math.inf
+        return self.attempt(station, seed, budget, proof_fits=proof_fits)
 
+    def attempt(self, station: Station, seed: int, budget: Budget, *, proof_fits: bool) -> Search:
+        """Find a plan to beat, and then prove the optimum if the proof's tables fit in memory."""
         pacer, first = Pacer(budget, steps=station.zones.steps), None
         with suppress(NoFeasiblePlanError):
             moves = _FIRST_MOVES_A_PART_SQUARED * len(station.parts) ** 2
@@ -56,10 +60,10 @@ class Exact:
         prover = Prover(
             station, evaluate(station, first.plan).makespan if first else math.inf, pacer
         )
-        if self.proof_seconds(station) < math.inf:
+        if proof_fits:
             prover.run()
         if prover.order is not None:
-            best = Search(to_plan(station, prover.cell, prover.order))
+            best = Search(to_plan(station, prover.arrays, prover.order))
         elif first:
             best = first
         else:
@@ -76,10 +80,8 @@ class Exact:
 
     def proof_seconds(self, station: Station) -> float:
         """A rough estimate that depends on the station alone; infinite if memory would not do."""
-        from duoplan.planners.kernels.cell import build_cell
-        from duoplan.planners.proofs.prover import proof_needs
 
         if len(station.parts) > MOST_PARTS:
             return math.inf
-        memory, seconds = proof_needs(build_cell(station))
+        memory, seconds = proof_needs(build_arrays(station))
         return seconds if memory <= self.memory_mb << 20 else math.inf

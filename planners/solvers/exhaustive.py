@@ -5,11 +5,15 @@ from collections import Counter
 from typing import ClassVar
 
 from duoplan.planners.errors import NotApplicableError
-from duoplan.planners.solvers.pacing import Pacer
-from duoplan.planners.solvers.protocol import Budget, MoveCounts, Search
-from duoplan.planners.solvers.validated import Count, settings
-from duoplan.planners.solvers.warm_up import warm_up
-from duoplan.planners.station import Station
+from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.enumeration import enumerate_orders, start_enumeration
+from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
+from duoplan.planners.search.starts import no_feasible_plan
+from duoplan.planners.search.warm_up import warm_up
 
 _MOST_ORDERS_A_SLICE = 2000
 
@@ -18,9 +22,9 @@ _MOST_ORDERS_A_SLICE = 2000
 class Exhaustive:
     """Stopped by a budget of seconds, it returns its best plan without a proof."""
 
-    default_budget: ClassVar[Budget] = Budget()
-    counts_moves: ClassVar[bool] = False
-    uses_seed: ClassVar[bool] = False
+    abilities: ClassVar[Abilities] = Abilities(
+        default_budget=Budget(), counts_moves=False, uses_seed=False
+    )
 
     max_orders: Count = 20_000_000
 
@@ -34,16 +38,14 @@ class Exhaustive:
         warm_up(Exhaustive)
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        from duoplan.planners.kernels import cell, enumeration, precise
-        from duoplan.planners.solvers.starts import no_feasible_plan
 
         pacer = Pacer(budget, steps=station.zones.steps)
-        arrays = cell.build_cell(station)
-        state = enumeration.start_enumeration(arrays)
+        arrays = build_arrays(station)
+        state = start_enumeration(arrays)
         makespan, records = math.inf, 0
         while not (state.finished[0] or (pacer.moves and pacer.spent)):
             size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves
-            timed, makespan, found_at, last, improving = enumeration.enumerate_orders(
+            timed, makespan, found_at, last, improving = enumerate_orders(
                 arrays, state, makespan, size
             )
             pacer.count(timed)
@@ -53,7 +55,7 @@ class Exhaustive:
         if makespan == math.inf:
             raise no_feasible_plan(pacer.moves, proved=proved)
         return Search(
-            plan=precise.to_plan(station, arrays, state.best_slots.reshape(-1, 2)),
+            plan=to_plan(station, arrays, state.best_slots.reshape(-1, 2)),
             moves=pacer.moves,
             trace=tuple(pacer.trace),
             move_counts={"next_order": MoveCounts(pacer.moves, records, records)},

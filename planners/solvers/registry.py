@@ -3,11 +3,12 @@
 from typing import Any
 
 from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.solvers.annealing import Annealing, Descent
+from duoplan.planners.search.protocol import Solver
+from duoplan.planners.solvers.annealing import Annealing
 from duoplan.planners.solvers.auto import Auto
+from duoplan.planners.solvers.descent import Descent
 from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.exhaustive import Exhaustive
-from duoplan.planners.solvers.protocol import Solver
 from duoplan.planners.solvers.random_search import RandomSearch
 from duoplan.planners.solvers.tandem import Tandem
 

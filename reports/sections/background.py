@@ -5,7 +5,7 @@ from contextlib import suppress
 import pandas as pd
 
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.evaluator import evaluate
+from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.solvers.random_search import arbitrary_plan
 from duoplan.reports import paper, plan_figures
 from duoplan.reports.sections.subject import Section, Sections, Subject

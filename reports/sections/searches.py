@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from duoplan.planners.solvers.protocol import MoveCounts
+from duoplan.planners.search.protocol import MoveCounts
 from duoplan.reports import curves, figures
 from duoplan.reports.sections.subject import Section, Sections, Subject
 

@@ -8,7 +8,7 @@ import pytest
 from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
 from duoplan.planners import InputError
-from duoplan.planners.files import guarding_inputs
+from duoplan.planners.stations.files import guarding_inputs
 from duoplan.reports.folder import ReportFolder
 from tests.helpers import ROOT, contents, restore, run_duoplan, succeed
 
@@ -46,11 +46,11 @@ def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, me
     (tmp_path / "hard-link").hardlink_to("station.yaml")
     (tmp_path / "link").symlink_to("station.yaml")
     for work in (
-        "config.jobs.solve",
-        "commands.line_speed.fastest_line",
-        "tuning.tuner.SharedStudy",
+        "experiments.config.jobs.solve",
+        "planners.design.line_speed.fastest_line",
+        "experiments.tuning.tuner.SharedStudy",
     ):
-        monkeypatch.setattr(f"duoplan.experiments.{work}", None)
+        monkeypatch.setattr(f"duoplan.{work}", None)
     before = contents(tmp_path)
     with guarding_inputs(), pytest.raises(InputError, match=message):
         _dispatch(command.split())

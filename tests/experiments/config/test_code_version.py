@@ -29,13 +29,13 @@ def is_changed_by(path, maker, folders=()):
     ("file", "reruns"),
     [
         ("kernels/moves.py", {Annealing, Tandem}),
-        ("evaluator.py", {Annealing, Tandem}),
-        ("kinematics.py", {Annealing, Tandem}),
-        ("lanes/costs.py", {Tandem}),
+        ("model/evaluator.py", {Annealing, Tandem}),
+        ("model/kinematics.py", {Annealing, Tandem}),
+        ("tandem/costs.py", {Tandem}),
         ("boards/table.py", set()),
         ("proofs/flow.py", set()),
-        ("generate.py", set()),
-        ("station_file.py", set()),
+        ("stations/generate.py", set()),
+        ("stations/station_file.py", set()),
     ],
 )
 def test_a_built_in_solver_is_rerun_only_for_code_that_it_uses(tmp_path, monkeypatch, file, reruns):
@@ -70,3 +70,14 @@ def test_an_own_solver_is_rerun_for_what_it_imports(tmp_path, monkeypatch, state
     assert {
         name for name in helpers if is_changed_by(tmp_path / kit / f"{name}.py", mine)
     } == counted
+
+
+def test_an_own_solver_is_rerun_for_the_library_that_it_imports(tmp_path, monkeypatch):
+    copy = shutil.copytree(
+        ROOT / "planners", tmp_path / "p", ignore=shutil.ignore_patterns("*.nb?")
+    )
+    monkeypatch.syspath_prepend(ROOT / "examples/own_solver")
+    mine = importlib.import_module("late_acceptance").LateAcceptance
+    monkeypatch.setattr(planners, "__file__", str(copy / "__init__.py"))
+    assert is_changed_by(copy / "search/workbench.py", mine)
+    assert not is_changed_by(copy / "boards/table.py", mine)

@@ -14,9 +14,9 @@ from duoplan.experiments.config.sweeps import RunOptions, expand
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.tuning.config import TuneOptions, read_tuning
 from duoplan.planners import Budget, InputError, Linear, Mix, Reheating
+from duoplan.planners.search.schedules import SCHEDULES
 from duoplan.planners.solvers.annealing import Annealing
 from duoplan.planners.solvers.registry import SOLVERS
-from duoplan.planners.solvers.settings import SCHEDULES
 from tests.helpers import ROOT, write_files
 
 GLOBAL = "# @package _global_\n"

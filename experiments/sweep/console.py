@@ -1,0 +1,62 @@
+"""Running a sweep in a terminal: its progress, its summary, and what to type next."""
+
+import shlex
+import uuid
+
+from duoplan.experiments.config.sweeps import RunOptions, Sweep
+from duoplan.experiments.sweep.progress import SweepProgress
+from duoplan.experiments.sweep.sweeper import Sweeper
+from duoplan.experiments.sweep.worker import Invocation
+from duoplan.planners.errors import InputError
+
+_MOST_HINTS = 5
+
+
+def run_sweep(sweep: Sweep, command: str) -> int:
+    """The exit status. `command` is recorded with each run."""
+    tasks = sweep.tasks
+    invocation = Invocation(
+        id=uuid.uuid4().hex,
+        command=command,
+        stops_at_failure_in=tuple({task.destination for task in tasks if task.options.fail_fast}),
+    )
+    progress = SweepProgress((task.name for task in tasks), sum(len(task.seeds) for task in tasks))
+    try:
+        with progress.bar:
+            Sweeper(sweep, invocation, progress.show).run()
+    except KeyboardInterrupt:
+        without = " without rerun=true" * any(task.options.rerun for task in tasks)
+        advice = f"Finished runs are kept; run the same command{without} to go on."
+        raise KeyboardInterrupt(advice) from None
+    progress.print_table()
+    return _conclude(sweep, progress)
+
+
+def _conclude(sweep: Sweep, progress: SweepProgress) -> int:
+    for name, reason in progress.skipped.items():
+        if not sweep.multirun:
+            raise InputError(f"{name}: {reason}")
+        print(f"Skipped {name}: {reason}")
+    counts = progress.counts
+    if counts["failed"] and any(task.options.fail_fast for task in sweep.tasks):
+        wanted = sum(len(task.seeds) for task in sweep.tasks if task.name not in progress.skipped)
+        counts["not started"] = max(wanted - counts.total() + counts["skipped"], 0)
+    others = (
+        f", {counts[state]} {state}"
+        for state in ("failed", "skipped", "elsewhere", "not started")
+        if counts[state]
+    )
+    print(f"{counts['done']} run, {counts['reused']} reused{''.join(others)}.")
+    hints = {task.destination[:2]: task.options for task in sweep.tasks}
+    for options in list(hints.values())[:_MOST_HINTS]:
+        print(f"Next: {_report_command(options, several=len(hints) > 1)}")
+    return 1 if counts["failed"] else 0
+
+
+def _report_command(options: RunOptions, *, several: bool) -> str:
+    command = ["duoplan", "report"]
+    for key in ("store", "tracking_uri", "experiment"):
+        value = getattr(options, key)
+        if value != RunOptions.model_fields[key].default or (several and key == "experiment"):
+            command += [f"--{key.replace('_', '-')}", value]
+    return shlex.join(command)

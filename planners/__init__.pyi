@@ -1,0 +1,59 @@
+from .bounds import lower_bound
+from .errors import (
+    DuoplanError,
+    IllegalPlanError,
+    InputError,
+    NoFeasiblePlanError,
+    NotApplicableError,
+)
+from .model.evaluator import Activity, Evaluation, evaluate
+from .model.plan import Plan, Step, Task, parse_plan
+from .model.station import Station
+from .search.mixes import Mix
+from .search.protocol import Abilities, Budget, MoveCounts, Search, Solver, TracePoint
+from .search.results import Result
+from .search.schedules import Geometric, Linear, LundyMees, Reheating
+from .search.workbench import Workbench
+from .solving import solve
+from .stations.best_known import best_known
+from .stations.generate import generate_station
+from .stations.plan_file import dump_plan, load_plan
+from .stations.station_file import dump_station, load_station, parse_station
+
+__all__ = [
+    "Abilities",
+    "Activity",
+    "Budget",
+    "DuoplanError",
+    "Evaluation",
+    "Geometric",
+    "IllegalPlanError",
+    "InputError",
+    "Linear",
+    "LundyMees",
+    "Mix",
+    "MoveCounts",
+    "NoFeasiblePlanError",
+    "NotApplicableError",
+    "Plan",
+    "Reheating",
+    "Result",
+    "Search",
+    "Solver",
+    "Station",
+    "Step",
+    "Task",
+    "TracePoint",
+    "Workbench",
+    "best_known",
+    "dump_plan",
+    "dump_station",
+    "evaluate",
+    "generate_station",
+    "load_plan",
+    "load_station",
+    "lower_bound",
+    "parse_plan",
+    "parse_station",
+    "solve",
+]

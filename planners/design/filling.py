@@ -1,0 +1,117 @@
+"""A station for one side of a board, in a given cell."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+
+import numpy as np
+
+from duoplan.planners.boards.placements import Placement
+from duoplan.planners.design.feeder_slots import place_feeders, usable_slots
+from duoplan.planners.design.line_speed import fastest_line
+from duoplan.planners.errors import InputError
+from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES, Feeder
+from duoplan.planners.model.refusals import TRACK_CLEARANCE
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import Budget
+from duoplan.planners.solvers.tandem import Tandem
+from duoplan.planners.stations.station_file import CONF, parse_station
+
+DEFAULT_CELL = CONF / "cell" / "default.yaml"
+_BETWEEN_BOARDS = 0.03
+_SPEED_MARGIN = 0.9  # So that an ordinary search keeps up too.
+
+
+def build_station(
+    parts: list[Placement],
+    cell: Station,
+    place: Callable[[Station, list[int]], list[Feeder]] = place_feeders,
+) -> Station:
+    """The station, on a stopped belt."""
+    offsets = np.array([(part.x_mm, part.y_mm) for part in parts]) / 1000
+    length, depth = np.ptp(offsets, axis=0).tolist()
+    _check_size(cell, length, depth)
+    offsets -= (offsets.min(axis=0) + offsets.max(axis=0)) / 2
+    if parts[0].side == "bottom":
+        offsets[:, 0] *= -1
+
+    names = _unique_names(parts)
+    kinds = [
+        (p.value, p.package) if p.value or p.package else (name, "")
+        for p, name in zip(parts, names, strict=True)
+    ]
+    counts = Counter(kinds)
+    if len(counts) > (slots := len(usable_slots(cell))):
+        raise InputError(
+            f"the board has {len(counts)} kinds of part, and the cell only {slots} feeder slots"
+        )
+    feeders = {
+        kind: slot.model_dump() | {"name": " ".join([f"{slot.name}:", *kind]).strip()}
+        for kind, slot in zip(counts, place(cell, list(counts.values())), strict=True)
+    }
+    data = cell.model_dump() | {
+        "conveyor": _conveyor(cell, length),
+        "feeders": sorted(feeders.values(), key=lambda feeder: feeder["at"]),
+        "parts": [
+            {"name": name, "feeder": feeders[kind]["name"], "offset": offset}
+            for name, kind, offset in zip(names, kinds, offsets.round(7).tolist(), strict=True)
+        ],
+    }
+    return parse_station(data, source="the board in this cell")
+
+
+def with_a_workable_speed(station: Station) -> Station:
+    fastest = fastest_line(station, Tandem(), seed=0, budget=Budget(moves=300_000)).station
+    return station.at_speed(float(f"{_SPEED_MARGIN * fastest.conveyor.speed:.3g}"))
+
+
+def _conveyor(cell: Station, length: float) -> dict[str, object]:
+    """The cell's stretch of belt, filled with these boards."""
+    belt = cell.conveyor
+    pitch = max(belt.pitch, math.ceil((length + _BETWEEN_BOARDS) * 1000) / 1000)
+    workpieces = math.ceil((belt.workpieces - 1) * belt.pitch / pitch - 1e-9) + 1
+    clearance = math.ceil((belt.clearance + length) * 1e4) / 1e4
+    changes = {
+        "pitch": pitch,
+        "workpieces": min(workpieces, MAX_WORKPIECES),
+        "clearance": clearance,
+    }
+    return belt.model_dump() | changes | {"speed": 0}
+
+
+def _check_size(cell: Station, length: float, depth: float) -> None:
+    y = cell.conveyor.first[1]
+    room = [abs(y - slot.at[1]) - TRACK_CLEARANCE for slot in usable_slots(cell)]
+    windows = []
+    for name in ARMS:
+        arm = cell.arms[name]
+        across, (near, far) = abs(y - arm.base[1]), arm.reach
+        room += [across - near, far - across]
+        windows.append(2 * math.sqrt(max(far**2 - (across + depth / 2) ** 2, 0)))
+    # At every moment some workpiece must have each place inside the window.
+    deepest, longest = 2 * min(room), min(windows) - _BETWEEN_BOARDS
+    if depth > deepest:
+        raise InputError(
+            f"the board's parts span {depth * 1000:.0f} mm in "
+            f"depth, and the cell takes {deepest * 1000:.0f} mm"
+        )
+    if length > longest:
+        raise InputError(
+            f"the board's parts span {length * 1000:.0f} mm in "
+            f"length, and the cell takes {longest * 1000:.0f} mm"
+        )
+
+
+def _unique_names(parts: list[Placement]) -> list[str]:
+    taken = {part.designator for part in parts}
+    uses: Counter[str] = Counter()
+    names = []
+    for part in parts:
+        name = base = part.designator
+        while not name or (uses[base] and name in taken):
+            uses[base] += 1
+            name = f"{base or 'unnamed'}#{uses[base]}"
+        uses[base] = uses[base] or 1
+        taken.add(name)
+        names.append(name)
+    return names

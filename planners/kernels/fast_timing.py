@@ -1,0 +1,231 @@
+"""The fast step cost: trigonometry and the chase of a moving target are looked up in tables."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.arrays import (
+    Arrays,
+    Floats,
+    joint_time,
+    joints,
+    move_from_park,
+    move_to_stop,
+    target_x,
+)
+from duoplan.planners.kernels.compile import hot, inline, kernel
+from duoplan.planners.model.kinematics import TOLERANCE
+
+# The tracks of a large station get fewer nodes each, which keeps set-up short.
+_TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
+# Metres given up at the end of a moving window, so that table error cannot overstep it.
+_EDGE = 2e-6
+
+TRACK = np.dtype(
+    [("node", np.int64), ("start", float), ("end", float), ("nodes_per_metre", float)], align=True
+)
+# The angles at the node, and each joint's time to meet a target that is there when the arm sets
+# off. The slower joint changes along a track, so one time for both would interpolate badly.
+NODE = np.dtype(
+    [(name, np.float32) for name in ("shoulder", "elbow", "shoulder_time", "elbow_time")]
+)
+
+
+class Timing(NamedTuple):
+    arrays: Arrays
+    tracks: NDArray[np.void]
+    """[arm, part]"""
+    nodes: NDArray[np.void]
+    scratch: Floats
+    """[arm, workpiece]. One search at a time may use a Timing."""
+
+
+def build_timing(arrays: Arrays) -> Timing:
+    used = int(arrays.can_take[:, :-1].sum())
+    per_track = min(max(_TOTAL_NODES // used, _FEWEST_NODES), _MOST_NODES)
+    timing = Timing(
+        arrays=arrays,
+        tracks=np.zeros((2, arrays.idle + 1), TRACK),
+        nodes=np.zeros(used * (per_track + 2), NODE),
+        scratch=np.zeros((2, arrays.workpieces)),
+    )
+    _fill_tables(timing, per_track)
+    return timing
+
+
+@kernel
+def _fill_tables(timing: Timing, per_track: int) -> None:
+    arrays, first_node = timing.arrays, 0
+    for arm in range(2):
+        for part in range(arrays.idle):
+            if arrays.can_take[arm, part]:
+                timing.tracks[arm, part]["node"] = first_node
+                _fill_track(timing, arm, part, per_track)
+                first_node += per_track + 2
+
+
+@hot
+def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
+    arrays, track = timing.arrays, timing.tracks[arm, part]
+    enters, leaves = arrays.window_start[arm, part], arrays.window_end[arm, part]
+    # A target upstream of `start` has not entered the window by the time the arm could be there.
+    lead = arrays.speed * move_to_stop(
+        arrays, arm, joints(arrays, arm, enters, arrays.y[part]), part
+    )
+    track["start"] = enters - lead - TOLERANCE
+    track["end"] = leaves - _EDGE if arrays.speed else leaves + TOLERANCE
+    spacing = (leaves + TOLERANCE - track["start"]) / intervals
+    track["nodes_per_metre"] = 1 / spacing
+    for index in range(intervals + 2):
+        node = timing.nodes[track["node"] + index]
+        x = track["start"] + min(index, intervals) * spacing
+        node["shoulder"], node["elbow"] = joints(arrays, arm, x, arrays.y[part])
+    travel = shoulder = elbow = 0.0
+    for index in range(intervals + 2):
+        for _ in range(100):
+            x = min(track["start"] + index * spacing + arrays.speed * travel, leaves)
+            angles = angles_at(timing, arm, part, x)
+            shoulder = joint_time(arrays, arm, 0, angles[0], part)
+            elbow = joint_time(arrays, arm, 1, angles[1], part)
+            previous, travel = travel, max(shoulder, elbow)
+            if abs(travel - previous) * arrays.speed < 1e-7:
+                break
+        node = timing.nodes[track["node"] + index]
+        node["shoulder_time"], node["elbow_time"] = shoulder, elbow
+
+
+@inline
+def _locate(timing: Timing, arm: int, part: int, x: float) -> tuple[np.uint64, float]:
+    """The node before `x`, and how far `x` is towards the next. Unsigned indexes faster."""
+    track = timing.tracks[arm, part]
+    position = (x - track["start"]) * track["nodes_per_metre"]
+    index = int(position)
+    return np.uint64(track["node"] + index), position - index
+
+
+@inline
+def _between(before: float, after: float, share: float) -> float:
+    return before + share * (after - before)
+
+
+@inline
+def angles_at(timing: Timing, arm: int, part: int, x: float) -> tuple[float, float]:
+    index, share = _locate(timing, arm, part, x)
+    before, after = timing.nodes[index], timing.nodes[index + np.uint64(1)]
+    return (
+        _between(before["shoulder"], after["shoulder"], share),
+        _between(before["elbow"], after["elbow"], share),
+    )
+
+
+@inline
+def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -> float:
+    """When the arm arrives in a step that starts at `start`. An idle arm is there at once."""
+    arrays, track = timing.arrays, timing.tracks[arm, part]
+    if part == arrays.idle:
+        return start
+    picked = start + arrays.pick_time
+    x = target_x(arrays, part, workpiece, picked)
+    if not x <= track["end"]:
+        return math.inf
+    if x < track["start"]:
+        entry: float = picked + (arrays.window_start[arm, part] - x) / arrays.speed
+        return entry if arrays.speed else math.inf
+    index, share = _locate(timing, arm, part, x)
+    before, after = timing.nodes[index], timing.nodes[index + np.uint64(1)]
+    return picked + max(
+        _between(before["shoulder_time"], after["shoulder_time"], share),
+        _between(before["elbow_time"], after["elbow_time"], share),
+    )
+
+
+@inline
+def _end(timing: Timing, arm: int, part: int, workpiece: int, done: float, following: int) -> float:
+    """When an arm that is done at `done` reaches the stop of `following`."""
+    arrays = timing.arrays
+    if part == arrays.idle:
+        return done + move_from_park(arrays, arm, following)
+    x = target_x(arrays, part, workpiece, done)
+    if not x <= timing.tracks[arm, part]["end"]:
+        return math.inf
+    return done + move_to_stop(arrays, arm, angles_at(timing, arm, part, x), following)
+
+
+@inline
+def _own_end(
+    timing: Timing, arm: int, part: int, workpiece: int, start: float, following: int
+) -> float:
+    """The arm's end under `sync: step`, where it does not wait for the other to place."""
+    done = arrival(timing, arm, part, workpiece, start)
+    if part != timing.arrays.idle:
+        done += timing.arrays.place_time
+    return _end(timing, arm, part, workpiece, done, following)
+
+
+Pair = tuple[int, int]
+
+
+@inline
+def _end_together(timing: Timing, done: float, parts: Pair, pieces: Pair, following: Pair) -> float:
+    return max(
+        _end(timing, 0, parts[0], pieces[0], done, following[0]),
+        _end(timing, 1, parts[1], pieces[1], done, following[1]),
+    )
+
+
+@inline
+def fixed_step(timing: Timing, start: float, parts: Pair, pieces: Pair, following: Pair) -> float:
+    """The end of a step in which the arms take `parts` to the workpieces `pieces`."""
+    if timing.arrays.place_together:
+        done = timing.arrays.place_time + max(
+            arrival(timing, 0, parts[0], pieces[0], start),
+            arrival(timing, 1, parts[1], pieces[1], start),
+        )
+        return _end_together(timing, done, parts, pieces, following)
+    return max(
+        _own_end(timing, 0, parts[0], pieces[0], start, following[0]),
+        _own_end(timing, 1, parts[1], pieces[1], start, following[1]),
+    )
+
+
+@inline
+def best_step(timing: Timing, start: float, parts: Pair, following: Pair) -> float:
+    """The end of a step with the workpieces that end it soonest."""
+    arrays = timing.arrays
+    gap = arrays.gap if max(parts[0], parts[1]) < arrays.idle else 0
+    if arrays.place_together:
+        return _best_step_together(timing, start, parts, following, gap)
+    best = best_a = math.inf
+    for m in range(arrays.workpieces - gap):
+        if (
+            parts[0] < arrays.idle
+            and target_x(arrays, parts[0], m, start) > timing.tracks[0, parts[0]]["end"]
+            and best_a >= best
+        ):
+            break  # A's window is behind us, and B can no longer matter.
+        best_a = min(best_a, _own_end(timing, 0, parts[0], m, start, following[0]))
+        # B's workpiece matters only if A, on this one or one upstream, can beat the best so far.
+        if best_a < best:
+            best = min(
+                best, max(best_a, _own_end(timing, 1, parts[1], m + gap, start, following[1]))
+            )
+    return best
+
+
+@inline
+def _best_step_together(
+    timing: Timing, start: float, parts: Pair, following: Pair, gap: int
+) -> float:
+    arrays, arrivals = timing.arrays, timing.scratch
+    for m in range(arrays.workpieces):
+        arrivals[0, m] = arrival(timing, 0, parts[0], m, start)
+        arrivals[1, m] = arrival(timing, 1, parts[1], m, start)
+    best = math.inf
+    for m_a in range(1 if parts[0] == arrays.idle else arrays.workpieces):
+        for m_b in range(m_a + gap, m_a + 1 if parts[1] == arrays.idle else arrays.workpieces):
+            done = max(arrivals[0, m_a], arrivals[1, m_b]) + arrays.place_time
+            if done < best:
+                best = min(best, _end_together(timing, done, parts, (m_a, m_b), following))
+    return best

@@ -1,0 +1,1 @@
+"""Stations, plans, the rules and the evaluator, in plain Python."""

@@ -1,0 +1,211 @@
+"""The plain evaluator. It scores every plan, and shares no code with the solvers' fast timing."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from duoplan.planners.model.kinematics import TOLERANCE, joints, move_time, window
+from duoplan.planners.model.layout import ARMS, ArmName, Part, Point
+from duoplan.planners.model.plan import Plan, Step, Task
+from duoplan.planners.model.plan_rules import broken_rule, check_rules
+from duoplan.planners.model.station import Station
+
+Kind = Literal["pick", "travel", "wait", "place", "return"]
+
+
+@dataclass(frozen=True, slots=True)
+class Activity:
+    """One stretch of an arm's timeline. `step` counts from 0; an idle arm has no part.
+
+    In a `place`, and in a `wait` just before one, the gripper follows the belt.
+    """
+
+    step: int
+    kind: Kind
+    start: float
+    end: float
+    part: str | None
+    workpiece: int | None
+    origin: Point
+    destination: Point
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    makespan: float
+    step_times: tuple[float, ...]
+    takt: float | None
+    timelines: dict[ArmName, tuple[Activity, ...]]
+
+    @property
+    def keeps_up(self) -> bool:
+        return self.takt is None or self.makespan <= self.takt
+
+    @property
+    def per_hour(self) -> float | None:
+        """Workpieces an hour when the line runs continuously; None if the plan cannot keep up."""
+        cycle = self.takt or self.makespan
+        return 3600 / cycle if self.keeps_up and cycle else None
+
+    def waiting(self, arm: ArmName) -> tuple[float, ...]:
+        """The arm's waiting time in each step."""
+        seconds = [0.0] * len(self.step_times)
+        for activity in self.timelines[arm]:
+            if activity.kind == "wait":
+                seconds[activity.step] += activity.end - activity.start
+        return tuple(seconds)
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "makespan": self.makespan,
+            "step_times": list(self.step_times),
+            "takt": self.takt,
+            "keeps_up": self.keeps_up,
+        }
+
+
+def evaluate(station: Station, plan: Plan) -> Evaluation:
+    """Time a plan. Raises IllegalPlanError, which names the step and the rule."""
+    check_rules(station, plan)
+    arms = [_TimedArm(station, arm, plan.steps[0]) for arm in ARMS]
+    step_times = []
+    start = 0.0
+    for index, step in enumerate(plan.steps):
+        for arm in arms:
+            arm.fetch(index, step)
+        last_arrival = max(arm.clock for arm in arms)
+        for arm in arms:
+            if station.sync == "place":
+                arm.place_together(last_arrival)
+            else:
+                arm.place()
+            arm.return_for(plan.steps[(index + 1) % len(plan.steps)])
+        end = max(arm.clock for arm in arms)
+        for arm in arms:
+            arm.wait(end, arm.position)
+        step_times.append(end - start)
+        start = end
+    return Evaluation(
+        makespan=start,
+        step_times=tuple(step_times),
+        takt=station.takt,
+        timelines={arm.name: tuple(arm.timeline) for arm in arms},
+    )
+
+
+class _TimedArm:
+    """One arm as it works through a plan, writing its timeline."""
+
+    def __init__(self, station: Station, name: ArmName, first: Step) -> None:
+        self.station = station
+        self.name = name
+        self.arm = station.arms[name]
+        self.step = 0
+        self.task: Task | None = None
+        self.clock = 0.0
+        self.position = self._start_of(first)
+        self.timeline: list[Activity] = []
+
+    def fetch(self, index: int, step: Step) -> None:
+        """Pick the step's part and arrive at its target."""
+        self.step, self.task = index, step[self.name]
+        if self.task:
+            self._do("pick", self.clock + self.station.pick_time, self.position)
+            arrival = self._arrival(self.task)
+            target = self._target(self.task, arrival)
+            reached = self.clock + self._move(target)
+            self._do("travel", reached if reached < arrival - TOLERANCE else arrival, target)
+            self.wait(arrival, target)
+
+    def place(self) -> None:
+        if self.task:
+            done = self.clock + self.station.place_time
+            target = self._target(self.task, done)
+            if target[0] > self._window(self.task)[1] + TOLERANCE:
+                raise self._out_of_window(self.task)
+            self._do("place", done, target)
+
+    def place_together(self, last_arrival: float) -> None:
+        if self.task:
+            self.wait(last_arrival, self._target(self.task, last_arrival))
+            self.place()
+        else:
+            self.wait(last_arrival + self.station.place_time, self.position)
+
+    def return_for(self, following: Step) -> None:
+        destination = self._start_of(following)
+        if self.task or destination != self.position:
+            self._do("return", self.clock + self._move(destination), destination)
+
+    def wait(self, until: float, destination: Point) -> None:
+        if until > self.clock:
+            self._do("wait", until, destination)
+
+    def _arrival(self, task: Task) -> float:
+        """The earliest time at which the target is in the window and the arm can be there."""
+        first, last = self._window(task)
+        x, speed = self._target(task, self.clock)[0], self.station.conveyor.speed
+        if x > last + TOLERANCE or (not speed and x < first - TOLERANCE):
+            raise self._out_of_window(task)
+        if not speed:
+            return self.clock + self._move(self._target(task, self.clock))
+
+        origin, part = joints(self.arm, self.position), self._part(task)
+
+        def reached(time: float) -> float:
+            target = self.station.target(part, task.workpiece, time)
+            return self.clock + move_time(self.arm, origin, joints(self.arm, target))
+
+        enters = self.clock + max(first - x, 0.0) / speed
+        leaves = self.clock + (last + TOLERANCE - x) / speed
+        if reached(leaves) > leaves:
+            raise self._out_of_window(task)
+        return enters if reached(enters) <= enters else _meeting(reached, enters, leaves)
+
+    def _do(self, kind: Kind, end: float, destination: Point) -> None:
+        part, workpiece = (self.task.part, self.task.workpiece) if self.task else (None, None)
+        self.timeline.append(
+            Activity(self.step, kind, self.clock, end, part, workpiece, self.position, destination)
+        )
+        self.clock, self.position = end, destination
+
+    def _move(self, destination: Point) -> float:
+        return move_time(self.arm, joints(self.arm, self.position), joints(self.arm, destination))
+
+    def _start_of(self, step: Step) -> Point:
+        if task := step[self.name]:
+            return self.station.feeder_by_name[self._part(task).feeder].at
+        assert self.arm.park, "the rules allow idling only with a park"
+        return self.arm.park
+
+    def _part(self, task: Task) -> Part:
+        return self.station.parts[self.station.part_index[task.part]]
+
+    def _target(self, task: Task, time: float) -> Point:
+        return self.station.target(self._part(task), task.workpiece, time)
+
+    def _window(self, task: Task) -> tuple[float, float]:
+        span = window(self.arm, self._target(task, 0.0)[1])
+        assert span, "the rules allow only parts that the arm can take"
+        return span
+
+    def _out_of_window(self, task: Task) -> Exception:
+        cause = f"workpiece {task.workpiece} is outside arm {self.name}'s window"
+        return broken_rule(5, self.step, f"{cause} when part {task.part!r} is placed")
+
+
+def _meeting(reached: Callable[[float], float], early: float, late: float) -> float:
+    """The one time between the two with `reached(time) == time`.
+
+    Aiming at where the target was converges in a few rounds on a slow belt. On a fast one,
+    halving the bracket takes over.
+    """
+    time, lag = early, math.inf
+    while True:
+        aim = reached(time)
+        if abs(aim - time) < 1e-12 or late - early <= 4 * math.ulp(late):
+            return time
+        early, late = (time, late) if aim > time else (early, time)
+        converging = early < aim < late and abs(aim - time) < lag / 2
+        time, lag = aim if converging else (early + late) / 2, abs(aim - time)

@@ -1,0 +1,53 @@
+"""Where an arm reaches, and how long it takes to move."""
+
+import math
+
+from duoplan.planners.model.layout import Arm, Point
+
+TOLERANCE = 1e-9
+Angles = tuple[float, float]
+
+
+def in_ring(arm: Arm, point: Point) -> bool:
+    near, far = arm.reach
+    return near - TOLERANCE <= math.dist(arm.base, point) <= far + TOLERANCE
+
+
+def window(arm: Arm, y: float) -> tuple[float, float] | None:
+    """The first and last x of the track at `y` within the arm's reach, if it reaches it."""
+    far, across = arm.reach[1], abs(y - arm.base[1])
+    if across > far + TOLERANCE:
+        return None
+    half = math.sqrt(max(far**2 - across**2, 0.0))
+    return arm.base[0] - half, arm.base[0] + half
+
+
+def joints(arm: Arm, point: Point) -> Angles:
+    """The shoulder angle, from the heading, and the elbow angle that put the gripper there."""
+    dx, dy = point[0] - arm.base[0], point[1] - arm.base[1]
+    l1, l2 = arm.links
+    cosine = (dx * dx + dy * dy - l1 * l1 - l2 * l2) / (2 * l1 * l2)
+    elbow = math.acos(min(max(cosine, -1.0), 1.0)) * (1 if arm.elbow == "right" else -1)
+    bearing = math.remainder(math.atan2(dy, dx) - math.radians(arm.heading), math.tau)
+    return bearing - math.atan2(l2 * math.sin(elbow), l1 + l2 * math.cos(elbow)), elbow
+
+
+def joint_limits(arm: Arm, joint: int) -> tuple[float, float]:
+    """The joint's acceleration and its top speed, which may be infinite."""
+    top_speed = arm.max_speed[joint] if arm.max_speed else math.inf
+    return arm.torque[joint] / arm.inertia[joint], top_speed
+
+
+def joint_time(turn: float, acceleration: float, top_speed: float) -> float:
+    """Full acceleration, then a cruise if the top speed is reached, then full braking."""
+    if turn > top_speed**2 / acceleration:
+        return turn / top_speed + top_speed / acceleration
+    return 2 * math.sqrt(turn / acceleration)
+
+
+def move_time(arm: Arm, start: Angles, end: Angles) -> float:
+    """The slower joint's time."""
+    return max(
+        joint_time(abs(end[0] - start[0]), *joint_limits(arm, 0)),
+        joint_time(abs(end[1] - start[1]), *joint_limits(arm, 1)),
+    )

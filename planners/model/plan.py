@@ -1,0 +1,49 @@
+"""A plan: which part each arm takes in each step, and to which workpiece."""
+
+import json
+from typing import Any
+
+from pydantic import field_validator
+
+from duoplan.planners.model.layout import MAX_PARTS, ArmName
+from duoplan.planners.model.validation import FileModel, Name, validate
+
+
+class Task(FileModel):
+    part: Name
+    workpiece: int
+
+    @field_validator("workpiece", mode="before")
+    @classmethod
+    def _not_a_truth_value(cls, workpiece: Any) -> Any:
+        if isinstance(workpiece, bool):
+            raise ValueError(f"should be a whole number, got {json.dumps(workpiece)}")
+        return workpiece
+
+
+class Step(FileModel):
+    """An arm without a task idles."""
+
+    A: Task | None = None
+    B: Task | None = None
+
+    def __getitem__(self, arm: ArmName) -> Task | None:
+        return self.A if arm == "A" else self.B
+
+
+class Plan(FileModel):
+    steps: tuple[Step, ...]
+
+    @field_validator("steps", mode="before")
+    @classmethod
+    def _within_limit(cls, steps: Any) -> Any:
+        if isinstance(steps, list | tuple) and len(steps) > MAX_PARTS:
+            raise ValueError(f"{len(steps):,} steps are over the limit of {MAX_PARTS:,} parts")
+        return steps
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+
+def parse_plan(data: Any, source: str = "plan") -> Plan:
+    return validate(Plan, data, source=source)

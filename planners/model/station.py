@@ -1,0 +1,45 @@
+"""A station: a layout that has been checked as a whole, with what follows from it."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, Self
+
+from pydantic import model_validator
+
+from duoplan.planners.model.layout import Layout
+from duoplan.planners.model.refusals import check_station
+from duoplan.planners.model.validation import validate
+from duoplan.planners.model.zones import Zones, find_zones
+
+
+class Station(Layout):
+    """Two arms that assemble parts onto workpieces on a conveyor."""
+
+    @model_validator(mode="after")
+    def _workable(self) -> Self:
+        check_station(self, self.zones)
+        return self
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """A checked copy. Pydantic's own would carry over what was derived from the old fields."""
+        return validate(type(self), dict(self._fields(), **(update or {})), source="station")
+
+    def at_speed(self, speed: float) -> Self:
+        return self.model_copy(update={"conveyor": self.conveyor.model_dump() | {"speed": speed}})
+
+    @cached_property
+    def zones(self) -> Zones:
+        return find_zones(self)
+
+    @cached_property
+    def content_hash(self) -> str:
+        """The same for the same station, however its file was written and wherever it lies."""
+        # Defaults are left out, so that a new optional key does not change stored hashes.
+        content = self.model_dump(mode="json", exclude_defaults=True, exclude={"parts"})
+        content["parts"] = [part.model_dump(exclude_defaults=True) for part in self.parts]
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]
+
+    def _fields(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in type(self).model_fields}

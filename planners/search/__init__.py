@@ -1,0 +1,1 @@
+"""What searches share: the protocol, mixes, schedules, pacing, starts and results."""

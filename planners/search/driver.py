@@ -1,0 +1,85 @@
+"""Driving a compiled walk: its start, its temperature, its slices of the budget, and its answer."""
+
+from collections.abc import Callable
+from functools import cached_property
+from threading import Event
+
+from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.fast_timing import build_timing
+from duoplan.planners.kernels.moves import KINDS
+from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.sampling import temperature_scale
+from duoplan.planners.kernels.walk import start_walk
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.protocol import Budget, MoveCounts, Search
+from duoplan.planners.search.starts import feasible_start
+
+Advance = Callable[[int, tuple[float, float]], bool]
+"""Tries so many moves between two temperatures, and says whether any move exists."""
+Cooling = Callable[[float], float]
+"""The temperature, in seconds, when that share of the budget is spent."""
+
+_MOST_MOVES_A_SLICE = 32_768
+
+
+class Driver:
+    def __init__(
+        self,
+        station: Station,
+        seed: int,
+        budget: Budget,
+        *,
+        searched: bool = False,
+        stop: Event | None = None,
+    ) -> None:
+        self._station, self._searched = station, searched
+        self.pacer = Pacer(budget, steps=station.zones.steps, stop=stop)
+        self.timing, self.rng = build_timing(build_arrays(station)), new_rng(seed)
+        start = feasible_start(self.timing, self.rng, self.pacer, searched=searched)
+        self.walk = start_walk(self.timing, start)
+
+    @cached_property
+    def scale(self) -> float:
+        """The seconds of a relative temperature of 1."""
+        return temperature_scale(self.timing)
+
+    def cooling(self, temperature: Callable[[float], float], *, relative: bool) -> Cooling:
+        scale = self.scale if relative else 1.0
+        return lambda progress: scale * temperature(progress)
+
+    def run(
+        self, advance: Advance, cooling: Cooling | None, *, patience: int | None = None
+    ) -> Search:
+        """Without a cooling the temperature is zero."""
+        pacer, state = self.pacer, self.walk.state[0]
+
+        def temperature(ahead: int) -> float:
+            return cooling(pacer.progress(ahead)) if cooling else 0.0
+
+        state["moves"] = state["best_at"] = repairs = pacer.moves
+        movable = True
+        while True:
+            best_at = int(state["best_at"])
+            pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
+            patience_left = best_at + patience - pacer.moves if patience else _MOST_MOVES_A_SLICE
+            if pacer.spent or not movable or patience_left <= 0:
+                return self._answer(repairs)
+            size = pacer.next_slice(min(_MOST_MOVES_A_SLICE, patience_left))
+            movable = advance(size, (temperature(0), temperature(size)))
+            pacer.count(int(state["moves"]) - pacer.moves)
+
+    def _answer(self, repairs: int) -> Search:
+        best = self.walk.best
+        counts = {
+            kind: MoveCounts(*row)
+            for kind, row in zip(KINDS, self.walk.counts.tolist(), strict=True)
+        }
+        if not self._searched:
+            del counts["workpiece"]
+        if repairs:
+            counts["repair"] = MoveCounts(repairs, 0, 0)
+        workpieces = best.workpieces if self._searched else None
+        plan = to_plan(self._station, self.timing.arrays, best.order, workpieces)
+        return Search(plan, self.pacer.moves, tuple(self.pacer.trace), counts)

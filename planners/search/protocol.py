@@ -1,0 +1,94 @@
+"""What a solver is given, and what it gives back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Annotated, Any, NamedTuple, Protocol, runtime_checkable
+
+from pydantic import Field
+
+from duoplan.planners.model.plan import Plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import Count, settings
+
+
+@settings
+class Budget:
+    """The first limit reached ends the search. With neither, the solver's default applies."""
+
+    moves: Count | None = None
+    seconds: Annotated[float, Field(gt=0)] | None = None
+
+
+DEFAULT_BUDGET = Budget(moves=200_000)
+
+
+class TracePoint(NamedTuple):
+    """The state of a search after so many moves. Makespans are the solver's own timing."""
+
+    moves: int
+    seconds: float
+    best: float
+    current: float
+    temperature: float = 0.0
+
+
+class MoveCounts(NamedTuple):
+    tried: int
+    accepted: int
+    improving: int
+
+
+@dataclass(frozen=True)
+class Search:
+    """A solver's answer. It has no makespan, because the evaluator scores the plan."""
+
+    plan: Plan
+    moves: int = 0
+    trace: tuple[TracePoint, ...] = ()
+    move_counts: Mapping[str, MoveCounts] = field(default_factory=dict)
+    lower_bound: float | None = None
+    proved: bool = False
+
+
+@runtime_checkable
+class Solver(Protocol):
+    """Any object with a `search` method. It may also state its `Abilities`."""
+
+    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
+        """Find a plan within the budget. The same seed and moves should give the same plan."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Abilities:
+    """What the harness should know of a solver.
+
+    A solver states them as its attribute `abilities`, or singly as attributes of these names.
+
+    Args:
+        default_budget: Applies when the user sets no limit.
+        counts_moves: False if a budget of moves does not apply to it.
+        uses_seed: False if every seed gives the same plan, so that a sweep runs it once.
+        states_bound: True to have `solve` add the station's lower bound, outside the clock.
+        prepare: Called with the station before the clock starts, to compile or to raise
+            NotApplicableError. It is usually a method of the solver.
+    """
+
+    default_budget: Budget = DEFAULT_BUDGET
+    counts_moves: bool = True
+    uses_seed: bool = True
+    states_bound: bool = False
+    prepare: Callable[[Station], None] = field(default=lambda station: None)
+
+    def budget(self, given: Budget) -> Budget:
+        """The budget that the solver works to when it is given this one."""
+        usable = given if self.counts_moves else replace(given, moves=None)
+        return self.default_budget if usable == Budget() else usable
+
+
+def abilities_of(solver: Solver) -> Abilities:
+    stated = getattr(solver, "abilities", None)
+    singly: dict[str, Any] = {f.name: getattr(solver, f.name, None) for f in fields(Abilities)}
+    return replace(
+        stated if isinstance(stated, Abilities) else Abilities(),
+        **{name: value for name, value in singly.items() if value is not None},
+    )

@@ -1,0 +1,77 @@
+"""Temperature schedules."""
+
+import math
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from duoplan.planners.model.validation import settings
+
+Temperature = Annotated[float, Field(ge=1e-12, le=1e12)]
+
+
+@settings
+class Schedule:
+    """A temperature that falls from `start` to `end` as the budget is spent."""
+
+    name: ClassVar[str]
+
+    start: Temperature = 0.65
+    end: Temperature = 0.0075
+    unit: Literal["relative", "seconds"] = "relative"
+    """Relative temperatures are multiples of the spread of the station's step times."""
+
+    def __post_init__(self) -> None:
+        if self.end > self.start:
+            raise ValueError(f"end = {self.end:g} is above start = {self.start:g}")
+
+    def temperature(self, progress: float) -> float:
+        """The temperature, in `unit`, when that share of the budget is spent."""
+        raise NotImplementedError
+
+
+@settings
+class Geometric(Schedule):
+    name: ClassVar[str] = "geometric"
+
+    def temperature(self, progress: float) -> float:
+        return self.start * math.pow(self.end / self.start, progress)
+
+
+@settings
+class Linear(Schedule):
+    name: ClassVar[str] = "linear"
+
+    def temperature(self, progress: float) -> float:
+        return self.start * (1 - progress) + self.end * progress
+
+
+@settings
+class LundyMees(Schedule):
+    """T ← T / (1 + βT), under which 1/T rises linearly."""
+
+    name: ClassVar[str] = "lundy-mees"
+
+    def temperature(self, progress: float) -> float:
+        return 1 / ((1 - progress) / self.start + progress / self.end)
+
+
+@settings
+class Reheating(Schedule):
+    """Geometric cooling to `end`, `reheats` + 1 times, each from `decay` times the last peak."""
+
+    name: ClassVar[str] = "reheating"
+
+    reheats: Annotated[int, Field(ge=0, le=1000)] = 3
+    decay: Annotated[float, Field(gt=0, le=1)] = 0.6
+
+    def temperature(self, progress: float) -> float:
+        cycles = progress * (self.reheats + 1)
+        cycle = min(int(cycles), self.reheats)
+        peak = max(self.start * self.decay**cycle, self.end)
+        return peak * math.pow(self.end / peak, cycles - cycle)
+
+
+SCHEDULES: dict[str, type[Schedule]] = {
+    schedule.name: schedule for schedule in (Geometric, Linear, LundyMees, Reheating)
+}

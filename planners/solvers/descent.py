@@ -1,0 +1,41 @@
+"""The paper's simple descent."""
+
+from functools import partial
+from typing import Annotated
+
+from pydantic import Field
+
+from duoplan.planners.kernels.walk import advance
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.search.driver import Cooling, Driver
+from duoplan.planners.search.mixes import Mix, Workpieces, move_weights
+from duoplan.planners.search.protocol import Budget, Search
+from duoplan.planners.search.warm_up import warm_up
+
+
+@settings
+class Descent:
+    """Accepts only the moves that improve the plan."""
+
+    workpieces: Workpieces = "optimal"
+    workpiece_share: Annotated[float, Field(ge=0, lt=1)] = 0.3
+    """With searched workpieces, the share of moves that change one."""
+    patience: Count | None = None
+    """Stop after so many moves without a new best plan."""
+    mix: Mix = Field(default_factory=Mix)
+
+    def prepare(self, station: Station) -> None:
+        warm_up(Descent)
+
+    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
+        searched = self.workpieces == "searched"
+        driver = Driver(station, seed, budget, searched=searched)
+        weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
+        kernel = partial(
+            advance, driver.timing, driver.rng, driver.walk, weights, self.mix.block_length
+        )
+        return driver.run(kernel, self._cooling(driver), patience=self.patience)
+
+    def _cooling(self, driver: Driver) -> Cooling | None:
+        return None

@@ -1,0 +1,1 @@
+"""Reading, writing and generating stations and plans; the best known makespans."""

@@ -1,0 +1,21 @@
+"""The optima and best known makespans on record."""
+
+import json
+from dataclasses import dataclass
+
+from duoplan.planners.model.station import Station
+from duoplan.planners.stations.station_file import CONF
+
+
+@dataclass(frozen=True)
+class BestKnown:
+    makespan: float
+    optimal: bool
+
+
+def best_known(station: Station) -> BestKnown | None:
+    """The best makespan on record for a station with this content, whatever its name."""
+    for record in json.loads((CONF / "best.json").read_text(encoding="utf-8")).values():
+        if record["content_hash"] == station.content_hash:
+            return BestKnown(record["makespan"], optimal=record["status"] == "optimal")
+    return None

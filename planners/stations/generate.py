@@ -1,0 +1,94 @@
+"""Seeded, valid stations of any size."""
+
+import math
+import random
+from typing import Any, Literal
+
+from duoplan.planners.errors import InputError
+from duoplan.planners.model.layout import MAX_PARTS
+from duoplan.planners.model.slopes import speed_limit
+from duoplan.planners.model.station import Station
+from duoplan.planners.stations.station_file import parse_station
+
+_PITCH = 0.16
+_SECONDS_A_STEP = 0.6  # Longer than an optimised step, so that a good plan keeps up.
+# The x range of a feeder that lies in the rings of A alone, of both arms, and of B alone.
+_ZONES = {"A": (-0.62, -0.22), "AB": (-0.15, 0.15), "B": (0.22, 0.62)}
+
+
+def generate_station(
+    *,
+    parts: int,
+    seed: int = 0,
+    shared: float = 0.3,
+    speed: float | None = None,
+    sync: Literal["step", "place"] = "step",
+) -> Station:
+    """A station with `shared` of its parts in the common zone, and the rest split evenly.
+
+    By default the belt is about as fast as a good plan keeps up with. The seed alone sets the
+    arms, and the speed changes nothing else, so that a family differs in one thing at a time.
+    """
+    if not 1 <= parts <= MAX_PARTS:
+        raise InputError(f"parts: should be from 1 to the limit of {MAX_PARTS:,}, got {parts}")
+    if not 0 <= shared <= 1:
+        raise InputError(f"shared: should be from 0 to 1, got {shared}")
+    rng = random.Random(seed)
+    data: dict[str, Any] = {
+        "pick_time": _draw(rng, 0.04, 0.09),
+        "place_time": _draw(rng, 0.04, 0.09),
+        "sync": sync,
+        "arms": {"A": _arm(rng, side=-1), "B": _arm(rng, side=1)},
+        "conveyor": {
+            "first": [-0.52, 0.37],
+            "pitch": _PITCH,
+            "workpieces": 6,
+            "speed": 0,
+            "clearance": _draw(rng, 0.2, 0.3),
+        },
+    }
+    data["feeders"], data["parts"] = _feeders_and_parts(rng, parts, round(shared * parts))
+    stopped = parse_station(data)
+    if speed is None:
+        speed = _PITCH / (_SECONDS_A_STEP * stopped.zones.steps)
+        if stopped.zones.steps < 3:
+            speed = min(speed, speed_limit(stopped) / 3)
+        speed = float(f"{speed:.3g}")
+    return stopped.at_speed(speed)
+
+
+def _arm(rng: random.Random, *, side: int) -> dict[str, Any]:
+    return {
+        "base": [0.28 * side, _draw(rng, -0.02, 0.02)],
+        "links": [_draw(rng, 0.29, 0.33), _draw(rng, 0.25, 0.27)],
+        "reach": [0.15, 0.52],
+        "elbow": rng.choice(["left", "right"]),
+        "inertia": [_draw(rng, 1.0, 1.5), _draw(rng, 0.2, 0.3)],
+        "torque": [_draw(rng, 60, 90), _draw(rng, 20, 30)],
+        "max_speed": rng.choice([None, [_draw(rng, 4, 7), _draw(rng, 6, 9)]]),
+        "park": [0.53 * side, 0.16],
+    }
+
+
+def _feeders_and_parts(
+    rng: random.Random, count: int, in_common: int
+) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    private = count - in_common
+    sizes = {"A": private - private // 2, "AB": in_common, "B": private // 2}
+    feeders: list[dict[str, Any]] = []
+    parts: list[dict[str, Any]] = []
+    for zone, size in sizes.items():
+        left, right = _ZONES[zone]
+        slots = min(size, math.ceil(2 * math.sqrt(size)), 30)
+        names = [f"F{len(feeders) + slot + 1}" for slot in range(slots)]
+        for slot, name in enumerate(names):
+            x = left + (right - left) * (slot + 0.5) / slots
+            feeders.append({"name": name, "at": [round(x, 4), _draw(rng, 0.19, 0.25)]})
+        for feeder in names + [rng.choice(names) for _ in range(size - slots)]:
+            offset = [_draw(rng, -0.05, 0.05), _draw(rng, -0.04, 0.04)]
+            parts.append({"name": f"P{len(parts) + 1}", "feeder": feeder, "offset": offset})
+    return feeders, parts
+
+
+def _draw(rng: random.Random, low: float, high: float) -> float:
+    return round(rng.uniform(low, high), 3)

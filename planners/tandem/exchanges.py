@@ -1,0 +1,194 @@
+"""The moves of `tandem`: the paper's three, on runs of steps, and with well chosen partners."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from duoplan.planners.kernels.arrays import Arrays, Ints, legal_pair
+from duoplan.planners.kernels.compile import inline
+from duoplan.planners.kernels.drafts import copy_row, swap_blocks, swap_steps
+from duoplan.planners.kernels.moves import BLOCK, FOUR_ELEMENT, NO_MOVE, TWO_ELEMENT
+from duoplan.planners.kernels.rng import Rng, below, uniform
+
+# A part changes places with any of its arm, one of a nearby feeder, or one of the other arm.
+_ANY, _NEARBY, _ACROSS = range(3)
+# Whole steps change places; or adjacent blocks do, in one arm, in both, or in both over a distance.
+_STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(3, 7)
+_CUMULATIVE_SHARES = np.cumsum([0.22, 0.3, 0.2, 0.03, 0.13, 0.05, 0.07])
+# Parts of one feeder chain together, and change place or arm more easily as a run.
+_RUN_SHARE, _LONGEST_RUN = 0.2, 4
+_LONGEST_BLOCK, _FARTHEST_BLOCK = 3, 20
+_FEWEST_NEARBY = 3
+
+
+class Exchange(NamedTuple):
+    """It changes `run` steps from `first` on, and as many up to `last`. The two may overlap."""
+
+    kind: int
+    first: int
+    last: int
+    run: int
+
+
+class Partners(NamedTuple):
+    ranked: Ints
+    """[arm, rank]: the parts that the arm can take, by the bearing of their feeders; then idle."""
+    rank: Ints
+    """[arm, part]"""
+    nearby: int
+    """How many ranks count as near: about one feeder's worth."""
+    either: Ints
+    """The parts that both arms can take."""
+    slot: Ints
+    """[part]: 2 × its step + its arm. For idle, any one of its slots."""
+
+
+class Pattern(NamedTuple):
+    """All of a move but its place. A burst of moves shares one, so that branches predict well."""
+
+    way: int
+    arm: int
+    length: int
+    other_length: int
+
+
+def build_partners(arrays: Arrays) -> Partners:
+    takes = arrays.can_take[:, :-1]
+    order = np.lexsort((np.tile(arrays.x[:-1], (2, 1)), arrays.stop[:, :-1, 0], ~takes))
+    nearby = max(arrays.idle // len(np.unique(arrays.feeder[:-1])), _FEWEST_NEARBY)
+    ranked = np.where(np.take_along_axis(takes, order, 1), order, arrays.idle)
+    return Partners(
+        ranked=np.pad(ranked, ((0, 0), (0, nearby + 1)), constant_values=arrays.idle).astype(
+            np.int32
+        ),
+        rank=np.pad(order.argsort(), ((0, 0), (0, 1)), constant_values=arrays.idle).astype(
+            np.int32
+        ),
+        nearby=nearby,
+        either=np.flatnonzero(takes.all(axis=0)).astype(np.int32),
+        slot=np.zeros(arrays.idle + 1, np.int32),
+    )
+
+
+@inline
+def _no_exchange() -> Exchange:
+    return Exchange(NO_MOVE, 0, 0, 0)
+
+
+@inline
+def copy_exchange(move: Exchange, source: Ints, target: Ints) -> None:
+    """Keep it by copying the trial to the held order, or undo it the other way."""
+    step = move.first
+    while step <= move.last:
+        copy_row(source, step, target, step)
+        step += 1
+        if step >= move.first + move.run:
+            step = max(step, move.last - move.run + 1)
+
+
+@inline
+def note_slots(partners: Partners, order: Ints, step: int) -> None:
+    for arm in range(2):
+        partners.slot[order[step, arm]] = 2 * step + arm
+
+
+@inline
+def draw_pattern(rng: Rng) -> Pattern:
+    way, share, arm = 0, uniform(rng), below(rng, 2)
+    while way < _FAR_BLOCKS and share > _CUMULATIVE_SHARES[way]:
+        way += 1
+    if way <= _STEPS:
+        run = 2 + below(rng, _LONGEST_RUN - 1) if uniform(rng) < _RUN_SHARE else 1
+        return Pattern(way, arm, run, run)
+    short = 1 + below(rng, _LONGEST_BLOCK)
+    other = 1 + below(rng, _FARTHEST_BLOCK if way == _FAR_BLOCKS else _LONGEST_BLOCK)
+    return Pattern(way, arm, short, other) if below(rng, 2) else Pattern(way, arm, other, short)
+
+
+@inline
+def make_move(
+    arrays: Arrays,
+    partners: Partners,
+    rng: Rng,
+    pattern: Pattern,
+    step: int,
+    held: Ints,
+    trial: Ints,
+) -> Exchange:
+    """Change `trial`, a copy of `held`, by a move at or from this step, if one is legal."""
+    if pattern.way > _STEPS:
+        return _exchange_blocks(arrays, pattern, step, held, trial)
+    one, other = _draw_slots(arrays, partners, rng, pattern, 2 * step + pattern.arm, held)
+    one, other = min(one, other), max(one, other)
+    i, j = one >> 1, other >> 1
+    longest = max(min(pattern.length, j - i, arrays.steps - j), 1)
+    if pattern.way == _STEPS:
+        return _exchange_steps(i, j, longest, held, trial)
+    return _exchange_parts(arrays, one, other, longest, held, trial)
+
+
+@inline
+def _draw_slots(
+    arrays: Arrays, partners: Partners, rng: Rng, pattern: Pattern, slot: int, held: Ints
+) -> tuple[int, int]:
+    arm, either = pattern.arm, partners.either
+    if pattern.way == _NEARBY:
+        rank = partners.rank[arm, held[slot >> 1, arm]] + 1 + below(rng, partners.nearby)
+        return slot, int(partners.slot[partners.ranked[arm, rank]])
+    if pattern.way != _ACROSS or not len(either):
+        return slot, 2 * below(rng, arrays.steps) + arm
+    slot = int(partners.slot[either[below(rng, len(either))]])
+    if 2 * arrays.steps > arrays.idle and arm:  # Half the time, look for an idle slot too.
+        return slot, 2 * below(rng, arrays.steps) + 1 - (slot & 1)
+    other = int(partners.slot[either[below(rng, len(either))]])
+    return slot, other if (slot ^ other) & 1 else slot
+
+
+@inline
+def _exchange_parts(
+    arrays: Arrays, one: int, other: int, longest: int, held: Ints, trial: Ints
+) -> Exchange:
+    """Exchange the runs of parts from two slots on, for as many steps as the rules allow."""
+    arm_i, arm_j, run = np.uint64(one & 1), np.uint64(other & 1), 0
+    while run < longest:
+        i, j = np.uint64((one >> 1) + run), np.uint64((other >> 1) + run)
+        p, q = held[i, arm_i], held[j, arm_j]
+        trial[i, arm_i], trial[j, arm_j] = q, p
+        if not (
+            p != q
+            and legal_pair(arrays, trial[i, 0], trial[i, 1])
+            and legal_pair(arrays, trial[j, 0], trial[j, 1])
+        ):
+            trial[i, arm_i], trial[j, arm_j] = p, q
+            break
+        run += 1
+    return Exchange(TWO_ELEMENT, one >> 1, (other >> 1) + run - 1, run) if run else _no_exchange()
+
+
+@inline
+def _exchange_steps(i: int, j: int, run: int, held: Ints, trial: Ints) -> Exchange:
+    for offset in range(run):
+        swap_steps(held, trial, i + offset, j + offset)
+    return Exchange(FOUR_ELEMENT, i, j + run - 1, run) if i != j else _no_exchange()
+
+
+@inline
+def _exchange_blocks(
+    arrays: Arrays, pattern: Pattern, first: int, held: Ints, trial: Ints
+) -> Exchange:
+    left, right = pattern.length, pattern.other_length
+    if first + left + right > arrays.steps:
+        return _no_exchange()
+    swap_blocks(held, trial, pattern.arm, first, left, right)
+    legal = True
+    if pattern.way == _ARM_BLOCKS:
+        for offset in range(left + right):
+            step = np.uint64(first + offset)
+            legal &= legal_pair(arrays, trial[step, 0], trial[step, 1])
+    else:
+        swap_blocks(held, trial, 1 - pattern.arm, first, left, right)
+    if legal:
+        return Exchange(BLOCK, first, first + left + right - 1, left + right)
+    for offset in range(left + right):
+        trial[first + offset, pattern.arm] = held[first + offset, pattern.arm]
+    return _no_exchange()

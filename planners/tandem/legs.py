@@ -1,0 +1,118 @@
+"""A table of each arm's way out to the workpieces, by where the belt stands.
+
+A lane holds a workpiece for A and the one `gap` further on for B, so rule 3 says that A's lane is
+at most B's. The belt looks the same after every pitch, with the workpieces one lane further on,
+so the table's size depends neither on the plan's length nor on the number of workpieces.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.arrays import Arrays, target_x
+from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.fast_timing import Timing, angles_at, arrival
+from duoplan.planners.tandem.vectors import LANES
+
+NEVER = 1e5
+"""Seconds. It is finite, so that two steps that cannot be made differ by nothing."""
+# The time from the step's start until the part is placed, and the angles there.
+FIELDS = 3
+DONE, SHOULDER, ELBOW = range(FIELDS)
+
+_FINEST, _COARSEST = 0.0005, 0.02  # Metres that the belt moves in a phase.
+# A table outgrows the processor's cache only to keep its phases short enough.
+_CACHED_BYTES, _MOST_BYTES = 3 << 20, 256 << 20
+_BYTES_A_SECOND = 400e6  # Roughly how fast the table is filled.
+
+
+class Legs(NamedTuple):
+    rows: NDArray[np.float32]
+    """[phase, arm, part, vector, field, value or its change over the phase, lane]"""
+    phase_length: float
+    repeats: bool
+    """Whether the phases make up one pitch, and so begin again."""
+    first_lane: int
+    """A's workpiece in the first lane, until the phases begin again."""
+    paired: tuple[int, int]
+    """The range of vectors in which both arms have workpieces. B alone has more before it, and A
+    alone more after it."""
+
+
+def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
+    """For steps that start up to `horizon`, as fine as can be built in about `seconds`."""
+    arrays = timing.arrays
+    travel = arrays.speed * horizon
+    repeats = travel / 2 > arrays.pitch > _COARSEST
+    span = arrays.pitch if repeats else travel
+    laps = math.ceil(travel / arrays.pitch) if repeats else 0
+    paired = _useful_lanes(arrays, span, 0, arrays.workpieces - arrays.gap + laps)
+    alone = _useful_lanes(arrays, span, -arrays.gap, arrays.workpieces + laps)
+    lanes = alone if 2 * arrays.steps > arrays.idle else paired
+    before = math.ceil((paired.start - lanes.start) / LANES)
+    vectors = before + math.ceil((max(lanes.stop, paired.stop) - paired.start) / LANES)
+    shape = 2, arrays.idle + 1, vectors, FIELDS, 2, LANES
+    phase_bytes = 4 * math.prod(shape)
+    needed = min(span / _COARSEST, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)
+    phases = math.ceil(min(max(_CACHED_BYTES / phase_bytes, needed), span / _FINEST)) or 1
+    legs = Legs(
+        rows=np.empty((phases, *shape), np.float32),
+        phase_length=span / phases or 1.0,
+        repeats=repeats,
+        first_lane=paired.start - before * LANES,
+        paired=(before, before + math.ceil(len(paired) / LANES)),
+    )
+    _fill_legs(timing, legs)
+    return legs
+
+
+def _useful_lanes(arrays: Arrays, span: float, start: int, stop: int) -> range:
+    """Of these, from the last that has yet to enter a window to the last that has not left."""
+    parts = arrays.can_take[:, :-1]
+    enters = np.where(parts, (arrays.window_start - arrays.x)[:, :-1], math.inf).min(axis=1) - span
+    leaves = np.where(parts, (arrays.window_end - arrays.x)[:, :-1], -math.inf).max(axis=1)
+    offsets = np.array([0, arrays.gap])
+    first = max(math.floor((enters / arrays.pitch - offsets).min()), start)
+    last = min(math.floor((leaves / arrays.pitch - offsets).max() + 1e-6), stop - 1)
+    return range(first, max(last, first) + 1)
+
+
+@kernel
+def _fill_legs(timing: Timing, legs: Legs) -> None:
+    for arm in range(2):
+        for part in range(timing.arrays.idle + 1):
+            if timing.arrays.can_take[arm, part]:
+                for lane in range(legs.rows.shape[3] * LANES):
+                    _fill_lane(timing, legs, arm, part, lane)
+
+
+@inline
+def _fill_lane(timing: Timing, legs: Legs, arm: int, part: int, lane: int) -> None:
+    arrays = timing.arrays
+    workpiece = legs.first_lane + lane + arm * arrays.gap
+    seconds = legs.phase_length / arrays.speed if arrays.speed else 0.0
+    after = _way_out(timing, arm, part, workpiece, 0.0)
+    for phase in range(len(legs.rows)):
+        before, after = after, _way_out(timing, arm, part, workpiece, (phase + 1) * seconds)
+        if after[DONE] == NEVER:  # The window ends within this phase.
+            before = after
+        for field in range(FIELDS):
+            row = legs.rows[phase, arm, part, lane // LANES, field]
+            row[0, lane % LANES], row[1, lane % LANES] = before[field], after[field] - before[field]
+
+
+@inline
+def _way_out(
+    timing: Timing, arm: int, part: int, workpiece: int, start: float
+) -> tuple[float, float, float]:
+    arrays = timing.arrays
+    if part == arrays.idle:
+        return 0.0, arrays.stop[arm, part, 0], arrays.stop[arm, part, 1]
+    done = arrival(timing, arm, part, workpiece, start) + arrays.place_time
+    x = target_x(arrays, part, workpiece, done)
+    if not x <= timing.tracks[arm, part]["end"]:
+        return NEVER, 0.0, 0.0
+    shoulder, elbow = angles_at(timing, arm, part, x)
+    return done - start, shoulder, elbow

@@ -1,0 +1,13 @@
+from duoplan.planners import (
+    best_known,
+    load_station,
+)
+from duoplan.planners.stations.station_file import packaged_stations
+from tests.helpers import BEST
+
+
+def test_best_known_values_belong_to_content():
+    assert sorted(BEST) == packaged_stations()
+    for name, record in BEST.items():
+        assert best_known(load_station(name)).makespan == record["makespan"]
+    assert best_known(load_station("paper").at_speed(0.03)) is None

@@ -1,0 +1,103 @@
+import math
+from itertools import groupby
+
+import numpy as np
+import pytest
+
+from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
+from duoplan.planners.kernels.precise_timing import precise_step
+from duoplan.planners.search.driver import Driver
+from duoplan.planners.tandem.lanes import advance_in_lanes, build_lanes
+from duoplan.planners.tandem.tempering import plateaus_for
+from tests.helpers import BEST, edited, varied_station
+
+BELTS = {
+    "usual": {},
+    "stopped": {"speed": 0},
+    "many pitches pass": {"speed": 0.1, "workpieces": 20, "first": (-2.6, 0.37)},
+    "many workpieces in reach": {"pitch": 0.03, "workpieces": 40},
+    "few workpieces in reach": {"pitch": 0.6, "first": (-1.5, 0.37), "speed": 0.04},
+    "empty at first": {"first": (-1.6, 0.37), "speed": 0.03},
+    "a hair's pitch": {"pitch": 1e-9, "first": (-0.1, 0.37), "speed": 0.005},
+    "one arm at a time": {"clearance": 2},
+}
+
+
+def walk_in_lanes(station, seed=0):
+    driver = Driver(station, seed, Budget(moves=10_000))
+    lanes = build_lanes(driver.timing, driver.walk, seconds=1)
+
+    def advance(moves, temperature):
+        advance_in_lanes(driver.timing, lanes, driver.rng, driver.walk, moves, temperature)
+
+    return driver, lanes.costs.steps, advance
+
+
+def precise_ends(arrays, order, first=0, time=0.0):
+    pairs = order.tolist()
+    for step in range(first, len(pairs)):
+        time = precise_step(arrays, time, *order[step], *order[(step + 1) % len(pairs)])[0]
+        yield time
+
+
+@pytest.mark.parametrize("sync", ["step", "place"])
+@pytest.mark.parametrize(("parts", "shared"), [(30, 0.3), (31, 0.3), (24, 0.8)])
+@pytest.mark.parametrize("belt", BELTS)
+def test_moves_stay_legal_and_lanes_agree_with_precise_timing(belt, parts, shared, sync):
+    station = edited(generate_station(parts=parts, shared=shared, sync=sync), **BELTS[belt])
+    driver, steps, advance = walk_in_lanes(station)
+    arrays, walk, errors = driver.timing.arrays, driver.walk, []
+    for _ in range(20):
+        advance(300, 0.02)
+        order = walk.confirmed.order
+        assert sorted(order[order < parts]) == list(range(parts))
+        assert arrays.can_take[[0, 1], order].all() and not arrays.shared[order].all(axis=1).any()
+        assert (order == walk.trial.order).all() and (order == walk.held.order).all()
+        durations = np.diff([0, *precise_ends(arrays, order)])
+        # With `sync: place`, lanes leave out how far the belt carries an arm that waits.
+        carried = (sync == "place") * 0.2 * arrays.speed * durations
+        errors += list(np.abs(steps["cost"] - durations) - carried)
+    assert np.quantile(errors, 0.95) < 2e-4  # The rest lie at a kink between two phases.
+    assert walk.counts["accepted"][:3].all()
+
+
+def test_a_weight_is_the_effect_of_a_longer_step_on_the_makespan():
+    driver, steps, advance = walk_in_lanes(load_station("cell-60"))
+    advance(1, 1e-9)
+    arrays, order = driver.timing.arrays, driver.walk.confirmed.order
+    ends = list(precise_ends(arrays, order))
+    effects = [
+        (list(precise_ends(arrays, order, step + 1, ends[step] + 0.05))[-1] - ends[-1]) / 0.05
+        for step in range(len(order) - 1)
+    ]
+    assert np.ptp(effects) > 0.01
+    assert steps["weight"][:-1] == pytest.approx(effects, abs=0.003)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_it_finds_the_optimum_of_small_stations(seed):
+    station = varied_station(seed, parts=2 + seed % 6)
+    try:
+        best = solve(station, "exhaustive").makespan
+    except NoFeasiblePlanError:
+        with pytest.raises(NoFeasiblePlanError):
+            solve(station, "tandem", moves=500)
+        return
+    assert solve(station, "tandem", moves=30_000).makespan == pytest.approx(best, rel=1e-3)
+
+
+def test_only_a_long_budget_pauses_and_it_does_so_in_cycles():
+    driver = Driver(load_station("cell-60"), 0, Budget(moves=1))
+    progress = np.linspace(0, 1, 4000).tolist()
+    for moves, pauses in ((1e6, 0), (5e6, 1), (3e7, 3)):
+        schedule = plateaus_for(driver, moves)
+        assert sum(paused for paused, _ in groupby(map(schedule.pauses, progress))) == pauses
+        assert schedule.temperature(1) == pytest.approx(min(map(schedule.temperature, progress)))
+
+
+@pytest.mark.parametrize("name", ["paper", "cell-20", "lopsided-31"])
+def test_tempering_repeats_and_reaches_the_best_known(name):
+    result, again = (solve(load_station(name), "tandem", moves=2e6) for _ in range(2))
+    assert result.plan == again.plan
+    assert result.moves == sum(counts.tried for counts in result.move_counts.values()) == 2e6
+    assert math.isclose(result.makespan, BEST[name]["makespan"], abs_tol=1e-6)
