@@ -10,6 +10,7 @@ import sqlite3
 import subprocess
 import time
 from collections import Counter, defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -35,7 +36,7 @@ COMMANDS = {
 MOMENTS = ("starting", "making a database", "working")
 FAULTS = ("resume failed", "lost", "doubled", "half-written", "left running")
 PAIRS = """
-    SELECT run_uuid, (SELECT group_concat(value) FROM params p WHERE p.run_uuid = r.run_uuid
+    SELECT run_uuid, (SELECT group_concat(key || value) FROM params p WHERE p.run_uuid = r.run_uuid
     AND key IN ('solver', 'seed', 'trial')) FROM runs r WHERE status = 'FINISHED'
 """
 FINISHED_TRIALS = "SELECT number, datetime_start FROM trials WHERE state IN ('COMPLETE', 'PRUNED')"
@@ -141,9 +142,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--kills", type=int, default=200)
     kills, columns = parser.parse_args().kills // len(COMMANDS), ("kills", *MOMENTS, *FAULTS)
-    found = {
-        name: campaign(command, kills, random.Random(name)) for name, command in COMMANDS.items()
-    }
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        counts = pool.map(
+            lambda name: campaign(COMMANDS[name], kills, random.Random(name)), COMMANDS
+        )
+        found = dict(zip(COMMANDS, counts, strict=True))
     table = ((name, *(counts[column] for column in columns)) for name, counts in found.items())
     print_table(("command", *columns), table)
     return any(counts[fault] for counts in found.values() for fault in FAULTS)

@@ -87,10 +87,13 @@ def row(name: str, first: float, second: float) -> tuple[str, ...]:
     return name, f"{first:.3g} s", f"{second:.3g} s", f"{first / second:.2f}"
 
 
-def growth(axis: str, jobs: int) -> tuple[str, ...]:
-    spent, again = sweep("station=paper", "budget.moves=100", axis.format(jobs + 1))
+def growth(jobs: int) -> tuple[str, ...]:
+    """Each job has other settings, which costs more than other seeds do."""
+    spent, again = sweep(
+        "station=tiny-odd", "budget.moves=100", f"solver.patience=range(1,{jobs + 1})"
+    )
     seconds = (f"{value:.1f} s" for value in (spent.first_run, spent.seconds, again))
-    return f"`{axis.partition('=')[0]}`", f"{jobs:,}", *seconds, f"{spent.megabytes:.0f} MB"
+    return f"{jobs:,}", *seconds, f"{spent.megabytes:.0f} MB"
 
 
 def main() -> None:
@@ -105,11 +108,7 @@ def main() -> None:
     rows.append(row("24 runs of 5 s: one worker, two", one, two))
     print_table(("measure", "first", "second", "ratio"), rows)
     print(f"\n{stored:.0f} kB of disk a run")
-    axes = "seed=range(1,{})", "solver.patience=range(1,{})"
-    print_table(
-        ("swept", "jobs", "first run starts", "all", "again", "memory"),
-        (growth(axis, jobs) for axis in axes for jobs in (1000, 10_000)),
-    )
+    print_table(("jobs", "first run starts", "all", "again", "memory"), map(growth, (1000, 10_000)))
 
 
 if __name__ == "__main__":

@@ -16,7 +16,10 @@ _MOVES = 1_000_000
 
 @lru_cache(maxsize=32)
 def lower_bound(station: Station) -> float:
-    """No plan of the fewest steps is shorter. The same station always gives the same bound."""
+    """A makespan, in seconds, that no plan of the fewest steps can beat.
+
+    It takes a few seconds, and is always the same for the same station.
+    """
 
     exact, budget = Exact(), Budget(moves=_MOVES)
     try:

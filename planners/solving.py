@@ -22,10 +22,20 @@ def solve(
     seconds: float | None = None,
     **settings: Any,
 ) -> Result:
-    """Find a plan with a solver object, or with the built-in solver of that name and `settings`.
+    """Find a plan for a station, and have the evaluator time it.
 
-    Raises NotApplicableError if the solver cannot take the station, NoFeasiblePlanError if it
-    finds no plan, and IllegalPlanError if its plan breaks a rule.
+    Args:
+        station: The station to plan.
+        solver: A built-in solver's name, or any object with a `search` method.
+        seed: With the same seed and the same `moves`, the plan is the same.
+        moves: The most candidate plans to cost.
+        seconds: The most wall time. With neither limit, the solver's own default applies.
+        settings: Those of a built-in solver, such as `patience=1000` or `mix=Mix(block=1)`.
+
+    Raises:
+        NotApplicableError: The solver cannot take this station.
+        NoFeasiblePlanError: It found no plan that stays within the arms' reach.
+        IllegalPlanError: Its plan breaks a rule.
     """
     if isinstance(solver, str):
         solver = make_solver(solver, **settings)

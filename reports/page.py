@@ -1,18 +1,14 @@
 """Writing the report: one self-contained page, its figures, and the tables as files."""
 
 import base64
-import io
 from pathlib import Path
-from typing import Any
-
-from matplotlib.figure import Figure
 
 from duoplan.reports import exports
 from duoplan.reports.data import ReportData
 from duoplan.reports.folder import ReportFolder
 from duoplan.reports.sections import background, effects, ranking, searches
 from duoplan.reports.sections.subject import Subject
-from duoplan.reports.style import figure_style
+from duoplan.reports.style import figure_style, rendered
 from duoplan.reports.summary import readable
 from duoplan.reports.templating import TEMPLATES
 
@@ -46,16 +42,11 @@ def write_report(data: ReportData, folder: ReportFolder) -> Path:
         parts = (*_OF_FINISHED_RUNS, *_OF_ANY_STORE) if len(subject.runs) else _OF_ANY_STORE
         sections = [section for part in parts for section in part(subject)]
         for name, figure in (pair for section in sections for pair in section.figures.items()):
-            files[f"figures/{name}.png"] = png = _rendered(figure, format="png", dpi=105)
+            files[f"figures/{name}.png"] = png = rendered(figure, format="png", dpi=105)
             figure.set_layout_engine("none")  # The layout is found once, for both files.
-            files[f"figures/{name}.pdf"] = _rendered(figure, format="pdf")
+            files[f"figures/{name}.pdf"] = rendered(figure, format="pdf")
             images[name] = base64.b64encode(png).decode()
     page = TEMPLATES.get_template("index.html")
     texts["index.html"] = page.render(name=data.name, sections=sections, images=images)
     folder.replace(files | {name: text.encode() for name, text in texts.items()})
     return folder.path / "index.html"
-
-
-def _rendered(figure: Figure, **options: Any) -> bytes:
-    figure.savefig(content := io.BytesIO(), **options)
-    return content.getvalue()

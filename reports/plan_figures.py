@@ -3,11 +3,13 @@
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Annulus
+from matplotlib.patches import Annulus, Rectangle
 
 from duoplan.planners.model.evaluator import Evaluation
-from duoplan.planners.model.layout import ARMS
+from duoplan.planners.model.kinematics import joints, window
+from duoplan.planners.model.layout import ARMS, ArmName, Point
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.zones import serves
 from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
 from duoplan.reports.style import legend_below, new_figure
 
@@ -24,6 +26,55 @@ def cell_and_gantt(name: str, station: Station, best: Evaluation) -> Figure:
     bottom.set_yticks([0, -1], [f"arm {arm}" for arm in ARMS])
     bottom.set(xlabel="time (s)", title=f"The best plan: {best.makespan:.4f} s")
     bottom.grid(False)
+    legend_below(figure)
+    return figure
+
+
+def labelled_cell(station: Station) -> Figure:
+    """The station from above at time 0, with the model's words on it."""
+    figure = new_figure(width=9, height=4.1)
+    axes, belt, part = figure.subplots(), station.conveyor, station.parts[0]
+    _draw_cell(axes, station)
+    arrow = {"arrowstyle": "-", "color": "#555555", "linewidth": 0.8}
+
+    def label(text: str, at: Point, dx: float, dy: float) -> None:
+        axes.annotate(
+            text,
+            at,
+            (dx, dy),
+            textcoords="offset points",
+            ha="center",
+            fontsize=9,
+            arrowprops=arrow,
+        )
+
+    low, high = np.sort([part.offset for part in station.parts], axis=0)[[0, -1]] + belt.first
+    for index in range(belt.workpieces):
+        corner = low[0] + index * belt.pitch - 0.01, low[1] - 0.01
+        axes.add_patch(Rectangle(corner, *(high - low + 0.02), fill=False, color="#777777"))
+    top, middle = high[1] + 0.01, (low[0] + high[0]) / 2
+    label("workpiece 1", (middle, top), 0, 22)
+    if belt.workpieces > 1:
+        last = middle + (belt.workpieces - 1) * belt.pitch
+        label(f"workpiece {belt.workpieces}", (last, top), 0, 22)
+
+    y = station.target(part)[1]
+    axes.axhline(y, color="black", linewidth=0.6, linestyle="--")
+    taker = next(name for name in ARMS if station.zones.can_take[name][0])
+    first, end = window(station.arms[taker], y) or (0.0, 0.0)
+    axes.plot([first, end], [y, y], color=ARM_COLOURS[taker], linewidth=4, alpha=0.45)
+    label(f"arm {taker}'s window on {part.name}'s track", (end - 0.02, y), -20, 52)
+    label(f"{part.name}'s track", (axes.get_xlim()[1] - 0.08, y), -10, 40)
+
+    label("belt", (axes.get_xlim()[0] + 0.08, low[1]), 0, -28)
+    for name in ARMS:
+        _draw_arm(axes, station, name)
+        if park := station.arms[name].park:
+            label(f"{name}'s park", park, -40 if name == "A" else 40, -20)
+    label("feeder", station.feeders[0].at, -50, 0)
+    for feeder in [f for f in station.feeders if all(serves(station, arm, f) for arm in ARMS)][:1]:
+        label("shared feeder", feeder.at, 0, -32)
+    axes.set_ylim(axes.get_ylim()[0] - 0.08, axes.get_ylim()[1] + 0.14)
     legend_below(figure)
     return figure
 
@@ -81,3 +132,14 @@ def _draw_cell(axes: Axes, station: Station) -> None:
         ylim=(min(heights) - 0.08, max(heights) + 0.08),
     )
     axes.grid(False)
+
+
+def _draw_arm(axes: Axes, station: Station, name: ArmName) -> None:
+    """Reaching for its park or, with none, for a feeder."""
+    arm = station.arms[name]
+    served = (feeder.at for feeder in station.feeders if serves(station, name, feeder))
+    if gripper := arm.park or next(served, None):
+        bearing = joints(arm, gripper)[0] + np.radians(arm.heading)
+        elbow = arm.base + arm.links[0] * np.array([np.cos(bearing), np.sin(bearing)])
+        xs, ys = zip(arm.base, elbow, gripper, strict=True)
+        axes.plot(xs, ys, color=ARM_COLOURS[name], linewidth=3, marker="o", markersize=5)

@@ -1,5 +1,6 @@
 """One look for every figure."""
 
+import io
 import math
 import warnings
 from collections.abc import Iterable, Iterator
@@ -64,3 +65,8 @@ def plain_log_axis(axis: Axis) -> None:
     """Matplotlib's own labels on a logarithmic axis need mathematics."""
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
     axis.set_minor_formatter(NullFormatter())
+
+
+def rendered(figure: Figure, **options: Any) -> bytes:
+    figure.savefig(content := io.BytesIO(), **options)
+    return content.getvalue()

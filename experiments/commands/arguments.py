@@ -17,6 +17,7 @@ COMMANDS = {
         "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
     ),
     "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
+    "draw": ("Draw a station from above, with labels.", "paper --out cell.png"),
     "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
     "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
     "generate": ("Write a seeded family of stations.", "--parts 20 60 --count 3 --out stations"),

@@ -175,10 +175,15 @@ class StoredExperiment:
 def load_runs(
     store: str | Path = "results", *, experiment: str | None = None, tracking_uri: str | None = None
 ) -> pd.DataFrame:
-    """An experiment's runs, a row each, with a column for each param and metric.
+    """An experiment's runs: a row each, and a column for each param and metric.
 
     A run that was made more than once appears once: its latest result or, without one, its latest
-    attempt. Tuning trials are left out.
+    attempt. Tuning trials are left out. Times are in seconds. The store is never changed.
+
+    Args:
+        store: The store's folder.
+        experiment: Its name; by default, the one with the latest run.
+        tracking_uri: Another MLflow backend; by default MLFLOW_TRACKING_URI, or the store's own.
     """
     return StoredExperiment(Location.resolve(store, tracking_uri), experiment).runs
 

@@ -10,6 +10,8 @@ from duoplan.planners.kernels.compile import hot, inline, kernel
 from duoplan.planners.kernels.fast_timing import Timing, best_step, fixed_step
 from duoplan.planners.kernels.rng import Rng, below
 
+NO_ARM = -1
+
 
 class Draft(NamedTuple):
     order: Ints
@@ -37,11 +39,16 @@ def swap_steps(held: Ints, trial: Ints, one: int, other: int) -> None:
 
 
 @inline
-def swap_blocks(held: Ints, trial: Ints, arm: int, first: int, left: int, right: int) -> None:
-    """In one arm, exchange the `left` steps from `first` on with the `right` steps after them."""
+def swap_blocks(held: Ints, trial: Ints, first: int, left: int, right: int, still: int) -> None:
+    """Exchange the `left` steps from `first` on with the `right` steps after them.
+
+    The arm `still` keeps its place; with NO_ARM, both move.
+    """
     for offset in range(left + right):
-        source = offset + left if offset < right else offset - right
-        trial[np.uint64(first + offset), arm] = held[np.uint64(first + source), arm]
+        step = np.uint64(first + offset)
+        source = np.uint64(first + (offset + left if offset < right else offset - right))
+        for arm in range(2):
+            trial[step, arm] = held[step if arm == still else source, arm]
 
 
 @inline

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from duoplan.planners.kernels.arrays import Arrays, Floats, legal_pair
 from duoplan.planners.kernels.compile import hot, inline
-from duoplan.planners.kernels.drafts import Draft, copy_step, swap_blocks, swap_steps
+from duoplan.planners.kernels.drafts import NO_ARM, Draft, copy_step, swap_blocks, swap_steps
 from duoplan.planners.kernels.rng import Rng, below, uniform
 
 KINDS = ("two_element", "four_element", "block", "workpiece")
@@ -112,9 +112,8 @@ def block_exchange(arrays: Arrays, rng: Rng, held: Draft, trial: Draft, longest:
     if left + right > arrays.steps:
         return no_move()
     first = below(rng, arrays.steps - left - right + 1)
-    for arm in range(2):
-        swap_blocks(held.order, trial.order, arm, first, left, right)
-        swap_blocks(held.workpieces, trial.workpieces, arm, first, left, right)
+    swap_blocks(held.order, trial.order, first, left, right, NO_ARM)
+    swap_blocks(held.workpieces, trial.workpieces, first, left, right, NO_ARM)
     return Move(BLOCK, first, first + left + right - 1)
 
 

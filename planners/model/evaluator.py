@@ -16,9 +16,16 @@ Kind = Literal["pick", "travel", "wait", "place", "return"]
 
 @dataclass(frozen=True, slots=True)
 class Activity:
-    """One stretch of an arm's timeline. `step` counts from 0; an idle arm has no part.
+    """One stretch of an arm's timeline.
 
-    In a `place`, and in a `wait` just before one, the gripper follows the belt.
+    Attributes:
+        step: Counts from 0.
+        kind: `pick`, `travel`, `wait`, `place` or `return`. In a `place`, and in a `wait` just
+            before one, the gripper follows the belt.
+        start: In seconds from the start of the cycle, like `end`.
+        part: Its name; None for an idle arm.
+        workpiece: Counts from 1; None for an idle arm.
+        origin: The gripper's (x, y) at the start, in metres; `destination` is that at the end.
     """
 
     step: int
@@ -33,6 +40,15 @@ class Activity:
 
 @dataclass(frozen=True)
 class Evaluation:
+    """A plan's timing. All times are in seconds.
+
+    Attributes:
+        makespan: The time of one whole cycle.
+        step_times: The duration of each step.
+        takt: The time in which the belt advances one pitch; None if it is stopped.
+        timelines: What each arm, `A` and `B`, does, in order.
+    """
+
     makespan: float
     step_times: tuple[float, ...]
     takt: float | None
@@ -40,6 +56,7 @@ class Evaluation:
 
     @property
     def keeps_up(self) -> bool:
+        """Whether the cycle is over before the belt has advanced one pitch."""
         return self.takt is None or self.makespan <= self.takt
 
     @property
@@ -49,7 +66,7 @@ class Evaluation:
         return 3600 / cycle if self.keeps_up and cycle else None
 
     def waiting(self, arm: ArmName) -> tuple[float, ...]:
-        """The arm's waiting time in each step."""
+        """The seconds for which arm `A` or `B` waits in each step."""
         seconds = [0.0] * len(self.step_times)
         for activity in self.timelines[arm]:
             if activity.kind == "wait":
@@ -57,6 +74,7 @@ class Evaluation:
         return tuple(seconds)
 
     def summary(self) -> dict[str, Any]:
+        """What `duoplan evaluate --json` prints."""
         return {
             "makespan": self.makespan,
             "step_times": list(self.step_times),
@@ -66,7 +84,11 @@ class Evaluation:
 
 
 def evaluate(station: Station, plan: Plan) -> Evaluation:
-    """Time a plan. Raises IllegalPlanError, which names the step and the rule."""
+    """Check a plan against the rules, and time it on the station.
+
+    Raises:
+        IllegalPlanError: It names the step and the rule.
+    """
     check_rules(station, plan)
     arms = [_TimedArm(station, arm, plan.steps[0]) for arm in ARMS]
     step_times = []

@@ -10,6 +10,8 @@ from duoplan.planners.model.validation import FileModel, Name, validate
 
 
 class Task(FileModel):
+    """One arm's work in a step: the `part` of this name goes onto this `workpiece` (from 1)."""
+
     part: Name
     workpiece: int
 
@@ -22,7 +24,7 @@ class Task(FileModel):
 
 
 class Step(FileModel):
-    """An arm without a task idles."""
+    """The tasks of the arms `A` and `B`. An arm whose task is None idles."""
 
     A: Task | None = None
     B: Task | None = None
@@ -32,6 +34,8 @@ class Step(FileModel):
 
 
 class Plan(FileModel):
+    """The `steps` of one cycle, in order."""
+
     steps: tuple[Step, ...]
 
     @field_validator("steps", mode="before")
@@ -42,8 +46,13 @@ class Plan(FileModel):
         return steps
 
     def to_dict(self) -> dict[str, Any]:
+        """What a plan file holds."""
         return self.model_dump(mode="json")
 
 
 def parse_plan(data: Any, source: str = "plan") -> Plan:
+    """A plan from `data`, the mapping that a plan file holds.
+
+    Only its form is checked, not the rules. An InputError's message begins with `source`.
+    """
     return validate(Plan, data, source=source)

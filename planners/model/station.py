@@ -15,7 +15,10 @@ from duoplan.planners.model.zones import Zones, find_zones
 
 
 class Station(Layout):
-    """Two arms that assemble parts onto workpieces on a conveyor."""
+    """Two arms that assemble parts onto workpieces on a conveyor.
+
+    Units are metres, seconds, kg·m² and N·m. Each field's description gives its own.
+    """
 
     @model_validator(mode="after")
     def _workable(self) -> Self:
@@ -27,6 +30,7 @@ class Station(Layout):
         return validate(type(self), dict(self._fields(), **(update or {})), source="station")
 
     def at_speed(self, speed: float) -> Self:
+        """A checked copy whose belt runs at this speed, in m/s."""
         return self.model_copy(update={"conveyor": self.conveyor.model_dump() | {"speed": speed}})
 
     @cached_property

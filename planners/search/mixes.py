@@ -13,13 +13,19 @@ Weight = Annotated[float, Field(ge=0, le=1e12)]
 
 @settings
 class Mix:
-    """The weights of the paper's three moves. Only their ratios matter."""
+    """How often a search tries each of the paper's three moves. Only the weights' ratios matter.
+
+    Args:
+        two_element: The weight of swapping two parts.
+        four_element: The weight of swapping two whole steps.
+        block: The weight of swapping two adjacent runs of steps.
+        block_length: The most steps in each of those runs.
+    """
 
     two_element: Weight = 0.805
     four_element: Weight = 0.005
     block: Weight = 0.19
     block_length: Count = 4
-    """The most steps in each of a block exchange's two runs."""
 
     def __post_init__(self) -> None:
         if not self.two_element + self.four_element + self.block:

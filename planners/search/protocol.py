@@ -13,7 +13,12 @@ from duoplan.planners.model.validation import Count, settings
 
 @settings
 class Budget:
-    """The first limit reached ends the search. With neither, the solver's default applies."""
+    """The first limit reached ends a search. With neither, the solver's default applies.
+
+    Args:
+        moves: The most candidate plans to cost.
+        seconds: The most wall time.
+    """
 
     moves: Count | None = None
     seconds: Annotated[float, Field(gt=0)] | None = None
@@ -23,7 +28,15 @@ DEFAULT_BUDGET = Budget(moves=200_000)
 
 
 class TracePoint(NamedTuple):
-    """The state of a search after so many moves. Makespans are the solver's own timing."""
+    """One moment of a search. Its makespans are by the solver's own timing.
+
+    Args:
+        moves: The candidate plans costed so far.
+        seconds: The wall time since the search began.
+        best: The shortest makespan so far, in seconds.
+        current: The makespan of the plan that the search stands on, in seconds.
+        temperature: In seconds; 0 for a search that has none.
+    """
 
     moves: int
     seconds: float
@@ -33,6 +46,8 @@ class TracePoint(NamedTuple):
 
 
 class MoveCounts(NamedTuple):
+    """How many moves of one kind were tried, were accepted, and shortened the plan."""
+
     tried: int
     accepted: int
     improving: int
@@ -40,7 +55,16 @@ class MoveCounts(NamedTuple):
 
 @dataclass(frozen=True)
 class Search:
-    """A solver's answer. It has no makespan, because the evaluator scores the plan."""
+    """A solver's answer. It has no makespan, because the evaluator scores the plan.
+
+    Args:
+        plan: The best plan that it found.
+        moves: The candidate plans that it costed.
+        trace: Its progress, from which the convergence curves are drawn.
+        move_counts: By kind of move, under names of the solver's choosing.
+        lower_bound: A makespan, in seconds, that it proved no plan can beat.
+        proved: True only if it proved the plan optimal.
+    """
 
     plan: Plan
     moves: int = 0

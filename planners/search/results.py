@@ -14,6 +14,19 @@ MAX_POINTS = 240
 
 @dataclass(frozen=True)
 class Result:
+    """What `solve` found.
+
+    Attributes:
+        plan: The best plan.
+        evaluation: Its timing, by the evaluator.
+        status: `optimal` only with a proof; otherwise `feasible`.
+        lower_bound: In seconds; None if the solver computed none.
+        moves: The candidate plans that were costed.
+        search_seconds: The solver's wall time, without imports and compilation.
+        trace: At most 240 points of the search's progress.
+        move_counts: By kind of move.
+    """
+
     plan: Plan
     evaluation: Evaluation
     status: Literal["optimal", "feasible"]
@@ -25,6 +38,7 @@ class Result:
 
     @property
     def makespan(self) -> float:
+        """The plan's cycle time, in seconds."""
         return self.evaluation.makespan
 
 

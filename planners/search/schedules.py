@@ -19,7 +19,6 @@ class Schedule:
     start: Temperature = 0.65
     end: Temperature = 0.0075
     unit: Literal["relative", "seconds"] = "relative"
-    """Relative temperatures are multiples of the spread of the station's step times."""
 
     def __post_init__(self) -> None:
         if self.end > self.start:
@@ -32,6 +31,14 @@ class Schedule:
 
 @settings
 class Geometric(Schedule):
+    """A temperature that falls by the same factor with every move.
+
+    Args:
+        start: The first temperature, in `unit`.
+        end: The last.
+        unit: `seconds`, or `relative` for multiples of the spread of the station's step times.
+    """
+
     name: ClassVar[str] = "geometric"
 
     def temperature(self, progress: float) -> float:
@@ -40,6 +47,11 @@ class Geometric(Schedule):
 
 @settings
 class Linear(Schedule):
+    """A temperature that falls by the same amount with every move.
+
+    It takes `start`, `end` and `unit`, as `Geometric` does.
+    """
+
     name: ClassVar[str] = "linear"
 
     def temperature(self, progress: float) -> float:
@@ -48,7 +60,10 @@ class Linear(Schedule):
 
 @settings
 class LundyMees(Schedule):
-    """T ← T / (1 + βT), under which 1/T rises linearly."""
+    """A temperature that falls fast at first: T ← T / (1 + βT), so that 1/T rises linearly.
+
+    It takes `start`, `end` and `unit`, as `Geometric` does.
+    """
 
     name: ClassVar[str] = "lundy-mees"
 
@@ -58,7 +73,12 @@ class LundyMees(Schedule):
 
 @settings
 class Reheating(Schedule):
-    """Geometric cooling to `end`, `reheats` + 1 times, each from `decay` times the last peak."""
+    """Geometric cooling, several times over. It takes `start`, `end` and `unit` too.
+
+    Args:
+        reheats: The coolings after the first.
+        decay: Each cooling starts at this share of the last one's start.
+    """
 
     name: ClassVar[str] = "reheating"
 

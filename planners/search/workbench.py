@@ -17,7 +17,15 @@ from duoplan.planners.search.starts import feasible_start
 
 
 class Workbench:
-    """A legal order of parts, random at first, always timed with the best workpieces."""
+    """A legal order of parts that a solver can change and cost, with the compiled kernels.
+
+    The order is random at first, and always timed with the best workpieces.
+
+    Args:
+        station: The station to plan.
+        seed: Sets the first order and every move.
+        mix: How often `move` makes each kind of move; by default, `Mix()`.
+    """
 
     def __init__(self, station: Station, *, seed: int, mix: Mix | None = None) -> None:
 
@@ -35,11 +43,11 @@ class Workbench:
         return self._trial.order.copy()
 
     def makespan(self) -> float:
-        """The fast estimate; infinite if the plan runs out of a window."""
+        """A fast estimate, in seconds; infinite if a workpiece leaves an arm's reach too soon."""
         return fast_makespan(self._timing, self._trial)
 
     def step_end(self, step: int, start: float) -> float:
-        """The fast estimate of when this step ends, if it starts then."""
+        """A fast estimate of when `step` (from 0) ends if it begins at `start`, in seconds."""
         if not 0 <= step < len(self._trial.order) or not start >= 0:
             raise IndexError(f"there is no step {step} that starts at {start}")
         return step_end(self._timing, self._trial, step, float(start))
@@ -62,4 +70,5 @@ class Workbench:
         self._trial.order[:] = self._held.order
 
     def plan(self) -> Plan:
+        """The current order, with the best workpieces."""
         return to_plan(self._station, self._timing.arrays, self._trial.order)

@@ -14,7 +14,10 @@ class BestKnown:
 
 
 def best_known(station: Station) -> BestKnown | None:
-    """The best makespan on record for a station with this content, whatever its name."""
+    """The best plan on record for a station with this content, whatever its name.
+
+    Returns its `makespan` in seconds and whether it is proved `optimal`; or None.
+    """
     for record in json.loads((CONF / "best.json").read_text(encoding="utf-8")).values():
         if record["content_hash"] == station.content_hash:
             return BestKnown(record["makespan"], optimal=record["status"] == "optimal")

@@ -24,10 +24,17 @@ def generate_station(
     speed: float | None = None,
     sync: Literal["step", "place"] = "step",
 ) -> Station:
-    """A station with `shared` of its parts in the common zone, and the rest split evenly.
+    """A valid random station. The same arguments always give the same one.
 
-    By default the belt is about as fast as a good plan keeps up with. The seed alone sets the
-    arms, and the speed changes nothing else, so that a family differs in one thing at a time.
+    The seed alone sets the arms, and the speed changes nothing else, so that a family of stations
+    can differ in one thing at a time.
+
+    Args:
+        parts: How many parts each workpiece gets.
+        seed: Tells the stations of one family apart.
+        shared: The share of the parts whose feeders both arms reach. The rest are split evenly.
+        speed: The belt's, in m/s; by default, about as fast as a good plan keeps up with.
+        sync: `step`, or `place` to have the arms place at the same moment.
     """
     if not 1 <= parts <= MAX_PARTS:
         raise InputError(f"parts: should be from 1 to the limit of {MAX_PARTS:,}, got {parts}")

@@ -11,7 +11,7 @@ from duoplan.planners.stations.files import read_text
 
 
 def load_plan(path: str | Path) -> Plan:
-    """Read a plan file, or the saved output of `solve --json`."""
+    """Read the plan file at `path`, or the saved output of `solve --json`. Raises InputError."""
     text = read_text(path)
     try:
         # Numbers stay text for the model to convert, so that a part 1.10 is not read as 1.1.
@@ -34,7 +34,7 @@ def load_plan(path: str | Path) -> Plan:
 
 
 def dump_plan(plan: Plan) -> str:
-    """JSON with a line for each step."""
+    """The text of a plan file: JSON, with a line for each step."""
     lines = (json.dumps(step, ensure_ascii=False) for step in plan.to_dict()["steps"])
     return '{"steps": [\n  ' + ",\n  ".join(lines) + "\n]}\n"
 

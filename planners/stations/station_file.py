@@ -26,7 +26,11 @@ def packaged_stations() -> list[str]:
 
 
 def load_station(station: str | Path) -> Station:
-    """Read a station file, or the packaged station of that name."""
+    """Read and check a station. Raises InputError, which names the file and the key.
+
+    Args:
+        station: The path of a YAML file, or a packaged name such as `paper`.
+    """
     path = station
     if isinstance(station, str) and not is_file(station):
         if station in packaged_stations():
@@ -47,7 +51,10 @@ def load_station(station: str | Path) -> Station:
 
 
 def parse_station(data: Any, source: str = "station") -> Station:
-    """Check the mapping that a station file holds. Errors begin with `source`."""
+    """A checked station from `data`, the mapping that a station file holds.
+
+    An InputError's message begins with `source`.
+    """
     return validate(Station, data, source=source)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from duoplan.planners.kernels.arrays import Arrays, Ints, legal_pair
 from duoplan.planners.kernels.compile import inline
-from duoplan.planners.kernels.drafts import copy_row, swap_blocks, swap_steps
+from duoplan.planners.kernels.drafts import NO_ARM, copy_row, swap_blocks, swap_steps
 from duoplan.planners.kernels.moves import BLOCK, FOUR_ELEMENT, NO_MOVE, TWO_ELEMENT
 from duoplan.planners.kernels.rng import Rng, below, uniform
 
@@ -179,14 +179,11 @@ def _exchange_blocks(
     left, right = pattern.length, pattern.other_length
     if first + left + right > arrays.steps:
         return _no_exchange()
-    swap_blocks(held, trial, pattern.arm, first, left, right)
-    legal = True
-    if pattern.way == _ARM_BLOCKS:
-        for offset in range(left + right):
-            step = np.uint64(first + offset)
-            legal &= legal_pair(arrays, trial[step, 0], trial[step, 1])
-    else:
-        swap_blocks(held, trial, 1 - pattern.arm, first, left, right)
+    one_arm, legal = pattern.way == _ARM_BLOCKS, True
+    swap_blocks(held, trial, first, left, right, 1 - pattern.arm if one_arm else NO_ARM)
+    for offset in range(left + right if one_arm else 0):
+        step = np.uint64(first + offset)
+        legal &= legal_pair(arrays, trial[step, 0], trial[step, 1])
     if legal:
         return Exchange(BLOCK, first, first + left + right - 1, left + right)
     for offset in range(left + right):

@@ -28,7 +28,11 @@ def plans(subject: Subject) -> Sections:
             timed["An arbitrary plan"] = evaluate(station, arbitrary_plan(station))
         drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, best)
         drawn[f"steps-{key}"] = plan_figures.step_times(timed)
-    text = "Each cell, its best plan, and each arm's time and waiting, as in the paper's Fig. 5."
+    text = (
+        "Each station from above, with what each arm does in the best plan found. Below that, as "
+        "in the paper's Fig. 5, is how long each arm works and waits in each step, beside the "
+        "same for a random plan."
+    )
     yield Section("Stations and plans", text, figures=drawn)
 
 
@@ -37,7 +41,7 @@ def beside_the_paper(subject: Subject) -> Sections:
         text = (
             "The paper gives no geometry or inertia. The torques and grip times of our station "
             "were fitted so that its optimum is 3.94 s and an arbitrary plan takes about 5.2 s, "
-            "so matching those two is calibration. The orderings are measured."
+            "so the rows marked fitted match by design. Those marked measured are true tests."
         )
         yield Section("Beside the paper", text, paper.comparison(groups, subject.data))
 
@@ -52,10 +56,16 @@ def provenance(subject: Subject) -> Sections:
     runs = subject.data.runs
     if len(unfinished := runs[runs["makespan"].isna()]):
         table = unfinished[["station", "solver", "seed", "outcome", "reason"]]
-        yield Section("Runs without a result", "These are in no table or figure above.", table)
+        yield Section(
+            "Runs without a result",
+            "These runs failed, were skipped or are unfinished, so nothing above counts them.",
+            table,
+        )
     if losses := list(subject.data.losses):
         text = "These runs count in the tables, but their curves or plans could not be drawn."
         yield Section("Missing or damaged files", text, pd.DataFrame(losses), foldable=True)
     if len(runs):
         table = runs[["command", "packages", "cpu"]].drop_duplicates()
-        yield Section("How the runs were made", "Each command repeats its runs.", table)
+        yield Section(
+            "How the runs were made", "Type one of these commands to make its runs again.", table
+        )

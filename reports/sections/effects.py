@@ -19,7 +19,8 @@ def scaling(subject: Subject) -> Sections:
     if runs["parts"].nunique() > 1:
         measures = {"gap": "gap to the best known (%)", "search_seconds": "search time (s)"}
         drawn = {"scaling": against_number(runs, "parts", measures, subject.colours)}
-        yield Section("Scaling", "Means over the stations of each size.", figures=drawn)
+        text = "How quality and time change with the number of parts: means over each size."
+        yield Section("Scaling", text, figures=drawn)
 
 
 def swept_numbers(subject: Subject) -> Sections:
@@ -29,7 +30,11 @@ def swept_numbers(subject: Subject) -> Sections:
             measures, colours = {"makespan": "mean makespan (s)"}, variant_colours(runs["series"])
             drawn[f"effect-{slug(key)}"] = against_number(runs, key, measures, colours)
     if drawn:
-        yield Section("Swept numbers", "Each line holds the other settings fixed.", figures=drawn)
+        text = (
+            "The mean makespan against each numeric setting that was swept. Along a line, the "
+            "station and the other settings stay the same."
+        )
+        yield Section("Swept numbers", text, figures=drawn)
 
 
 def _series_over(runs: pd.DataFrame, key: str) -> pd.DataFrame:

@@ -11,9 +11,10 @@ from duoplan.reports.verdict import verdicts
 def headline(subject: Subject) -> Sections:
     yield Section("Verdict", "\n".join(verdicts(subject.runs, subject.summary)))
     text = (
-        "Makespans as the plain evaluator timed them; lower is better. The gap is the mean's, to "
-        "the optimum or best known; the proved gap is to the lower bound. Hits are the runs that "
-        "reached the best known."
+        "A variant is a solver with its settings. Each row sums up the makespans (cycle times) of "
+        "one variant's runs on one station; lower is better. The gap is how far the mean lies "
+        "above the best makespan known. The proved gap is how far it lies above a bound that no "
+        "plan can beat. Hits are the share of runs that reached the best known."
     )
     if len(subject.stations) > len(subject.drawn):
         text += f" Figures of single stations show the first {len(subject.drawn)}."
@@ -27,8 +28,9 @@ def significance(subject: Subject) -> Sections:
         tests["p"] = tests["p"].map(lambda p: statistics.NOT_ENOUGH if pd.isna(p) else f"{p:.2g}")
         tests["wins"] = tests["wins"].map("{:.0%}".format)
         text = (
-            "Mann–Whitney tests, with Holm's correction within each station; p below 0.05 tells a "
-            "pair apart. Wins is how often a run of the better variant beats one of the worse."
+            "Each row compares two variants. Wins is how often a run of the better one beats a run "
+            "of the worse. A p below 0.05 means that the difference is unlikely to be chance "
+            "(Mann–Whitney tests, with Holm's correction for the number of pairs on a station)."
         )
         table = tests[["station", "better", "worse", "wins", "p"]]
         yield Section("Significance", text, table, foldable=True)
@@ -39,8 +41,10 @@ def ranks(subject: Subject) -> Sections:
         difference = ranking.critical_difference
         figure = figures.critical_difference(ranking.mean_ranks, difference, subject.colours)
         text = (
-            f"Friedman's test gives p = {ranking.p:.2g}. Mean ranks differ if they are more than "
-            f"{difference:.2f} apart, Nemenyi's critical difference."
+            "The variants are ranked on each station, 1 being the best, and the ranks averaged. "
+            f"Two variants differ if their mean ranks are more than {difference:.2f} apart "
+            f"(Nemenyi's critical difference). Friedman's test that all are alike gives "
+            f"p = {ranking.p:.2g}."
         )
         yield Section("Ranks across stations", text, figures={"critical-difference": figure})
 
@@ -50,5 +54,5 @@ def distributions(subject: Subject) -> Sections:
         "distribution", lambda runs: figures.distribution(runs, subject.colours)
     )
     yield Section(
-        "Distributions", "Every run is a point, and the bar is the median.", figures=drawn
+        "Distributions", "Each point is one run's makespan. The bar is the median.", figures=drawn
     )

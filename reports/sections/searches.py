@@ -15,8 +15,9 @@ def convergence(subject: Subject) -> Sections:
         if len(traced := subject.data.traced(runs))
     }
     text = (
-        "The median of the best makespan so far, with the middle half of the runs as a band. "
-        "A run that stopped early keeps its last value."
+        "How fast each variant improves. The line is the median, over its runs, of the best "
+        "makespan so far, and the band holds the middle half of the runs. A run that stopped "
+        "early keeps its last value."
     )
     yield Section("Convergence", text, figures=drawn)
 
@@ -29,7 +30,10 @@ def one_run(subject: Subject) -> Sections:
         and len(walks := subject.data.traced(runs.dropna(subset="two_element.tried")))
     }
     if drawn:
-        text = "The first seed of each variant that walks, as in the paper's Fig. 3."
+        text = (
+            "One run of each variant that searches by moves, as in the paper's Fig. 3: the "
+            "makespan of the plan that the search stands on, and its temperature."
+        )
         yield Section("One run", text, figures=drawn)
 
 
@@ -43,8 +47,9 @@ def time_to_target(subject: Subject) -> Sections:
     ]
     yield Section(
         "Time to target",
-        f"The target is within {curves.TARGET_GAP:.0%} of the station's best known makespan. "
-        "Expected running time counts the runs that missed it too. The curves pool the stations.",
+        f"How soon runs come within {curves.TARGET_GAP:.0%} of the station's best known makespan, "
+        "the target. Expected running time is all the time spent before that, by runs that missed "
+        "it too, divided by the runs that reached it. The figure pools all the stations.",
         pd.DataFrame(rows, columns=["station", "variant", "reached", "expected running time (s)"]),
         {"time-to-target": figures.time_to_target(times, subject.colours)},
         foldable=True,
@@ -61,4 +66,8 @@ def moves(subject: Subject) -> Sections:
                 rows.append((*key, kind, int(tried), *(f"{n / tried:.2%}" for n in counts)))
     if rows:
         table = pd.DataFrame(rows, columns=["station", "variant", "move", *MoveCounts._fields])
-        yield Section("Moves", "Over all of a variant's runs.", table, foldable=True)
+        text = (
+            "How often each kind of move was tried, and the shares of those tries that were "
+            "accepted and that shortened the plan, summed over a variant's runs."
+        )
+        yield Section("Moves", text, table, foldable=True)

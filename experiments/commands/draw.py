@@ -1,0 +1,29 @@
+"""`duoplan draw`: a labelled picture of a station."""
+
+from pathlib import Path
+
+from duoplan.experiments.commands.arguments import add_station_argument, command_parser
+from duoplan.planners.errors import InputError
+from duoplan.planners.stations.files import check_output, write_bytes
+from duoplan.planners.stations.station_file import load_station
+
+_FORMATS = ("png", "pdf", "svg")
+
+
+def main(argv: list[str]) -> int:
+    parser = command_parser("draw")
+    add_station_argument(parser)
+    parser.add_argument("--out", type=Path, required=True, help="a .png, .pdf or .svg file")
+    arguments = parser.parse_args(argv)
+    if (kind := arguments.out.suffix[1:].lower()) not in _FORMATS:
+        raise InputError(f"--out {arguments.out}: should end in .png, .pdf or .svg")
+    station = load_station(arguments.station)
+    check_output(arguments.out)
+
+    from duoplan.reports.plan_figures import labelled_cell
+    from duoplan.reports.style import figure_style, rendered
+
+    with figure_style():
+        write_bytes(arguments.out, rendered(labelled_cell(station), format=kind, dpi=105))
+    print(f"Wrote {arguments.out}.")
+    return 0
