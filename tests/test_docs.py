@@ -35,5 +35,25 @@ def test_every_public_name_is_listed():
     assert [name for name in planners.__all__ if f"`{name}" not in text] == []
 
 
+def test_every_public_name_has_a_docstring_of_its_own():
+    def is_written(name):  # A dataclass or named tuple with none gets its signature.
+        return not (getattr(planners, name).__doc__ or f"{name}(").startswith(f"{name}(")
+
+    assert [name for name in planners.__all__ if not is_written(name)] == []
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / (file or page.name)
+            assert target.exists(), (page.name, file)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+                assert anchor in [h.lower().replace(" ", "-") for h in headings], (
+                    page.name,
+                    anchor,
+                )
+
+
 def test_the_published_schema_is_current():
     assert (ROOT / "docs/station.schema.json").read_text() == run_duoplan("schema").stdout

@@ -1,7 +1,7 @@
 """What earlier releases stored still opens, and the names that they published still exist.
 
-tests/data/format-1 was written by the release at commit f8c9ec1, and is never regenerated. Its
-databases are SQL dumps, with the store's folder and the host renamed.
+tests/data/format-1 was written by the release at commit f8c9ec1, and is never regenerated; release
+8547e70 writes the same. Its databases are SQL dumps, with the store's folder and the host renamed.
 """
 
 import json

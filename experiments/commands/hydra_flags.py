@@ -13,7 +13,7 @@ from omegaconf import DictConfig, OmegaConf
 from duoplan.experiments.commands.arguments import command_parser
 from duoplan.experiments.commands.completion import complete
 from duoplan.experiments.config.composer import Composer, Request
-from duoplan.experiments.config.errors import one_line_errors
+from duoplan.experiments.config.errors import one_line_errors, warn
 from duoplan.experiments.config.grids import Grids, Point
 from duoplan.experiments.config.trees import ABSENT, Tree, lookup, mapped
 from duoplan.experiments.store.addresses import masked, masked_address
@@ -49,9 +49,9 @@ def composer_for(command: str, arguments: argparse.Namespace) -> Composer:
     if multirun and arguments.run:
         raise InputError("give either --run or --multirun")
     if not arguments.cfg and (arguments.package or (arguments.resolve and not arguments.help)):
-        raise InputError("--package and --resolve go with --cfg")
+        warn("--package and --resolve have no effect without --cfg")
     if arguments.cfg and arguments.info:
-        raise InputError("give either --cfg or --info")
+        warn("--cfg has no effect beside --info")
     files = arguments.config_name, arguments.config_path, arguments.config_dir
     return Composer(Request(command, tuple(arguments.overrides), multirun, *files))
 

@@ -30,6 +30,7 @@ from duoplan.experiments.config.trees import Tree, leaves, within
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.stations.station_file import CONF, is_file
 
+# The packaged primary configs of each command, each laid over the one before.
 HYDRA_COMMANDS = {
     "run": ["run"],
     "solve": ["run"],
@@ -146,10 +147,10 @@ class Composer:
             source = next(s for s in self._loader.get_sources() if s.is_config(path))
             loaded = source.load_config(path)
             group = path.rpartition("/")[0].partition("/")[0]
-            tuned = shown_name(group, path.rpartition("/")[2]) != path.rpartition("/")[2]
-            if (source.provider == "user" or path == primary or tuned) and OmegaConf.is_dict(
-                loaded.config
-            ):
+            option = path.rpartition("/")[2]
+            is_tuned = shown_name(group, option) != option
+            is_users = source.provider == "user" or path == primary or is_tuned
+            if is_users and OmegaConf.is_dict(loaded.config):
                 tree = _tree(loaded.config)
                 tree.pop("defaults", None)
                 keys = [k for k, _ in leaves(tree, f"{package}." if package else "")]
@@ -171,8 +172,8 @@ class Composer:
         missing = [name for name in names if not self._has_option("experiment", name)]
         if axis.sign == "~":
             return axis._replace(is_choice="experiment" in self._listed)
-        if not (axis.sign or "experiment" in self._listed):
-            if not missing:
+        if not (names and (axis.sign or "experiment" in self._listed)):
+            if names and not missing:
                 warn(
                     f"experiment={names[0]} only names it; +experiment={names[0]} applies its file"
                 )

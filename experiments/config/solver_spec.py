@@ -1,6 +1,7 @@
 """A solver as plain data, from which any worker can build it."""
 
 import inspect
+import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -171,7 +172,7 @@ def _arguments(built: Any, node: Tree) -> Tree:
 
 def _described(value: Any) -> Any:
     if isinstance(value, str | int | float | None):
-        return value
+        return json.loads(json.dumps(value))  # A subclass, such as NumPy's float, becomes plain.
     if is_dataclass(value) and not isinstance(value, type):
         return _arguments(value, {})
     if isinstance(value, set | frozenset):

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 import platformdirs
@@ -11,10 +11,18 @@ from filelock import FileLock
 from duoplan.experiments.store.format import Location, store_errors
 
 
+def store_lock(location: Location, name: str = "store") -> AbstractContextManager[None]:
+    return _lock(location.folder / "locks" / f"{name}.lock", location)
+
+
+def database_lock(file: Path, shown: Location | str) -> AbstractContextManager[None]:
+    """For making or migrating a SQLite file. It lies beside it, as several stores may share one."""
+    return _lock(file.with_name(f".{file.name}.lock"), shown)
+
+
 @contextmanager
-def store_lock(location: Location, name: str = "store") -> Iterator[None]:
-    path = location.folder / "locks" / f"{name}.lock"
-    with store_errors(location, "write to"):
+def _lock(path: Path, shown: Location | str) -> Iterator[None]:
+    with store_errors(shown, "write to"):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             held = _acquire(path)

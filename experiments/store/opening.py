@@ -14,7 +14,7 @@ from duoplan.experiments.store.addresses import is_database, masked_cause, revea
 from duoplan.experiments.store.backend import Backend, Experiment
 from duoplan.experiments.store.database import Database
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format
-from duoplan.experiments.store.locks import store_lock
+from duoplan.experiments.store.locks import database_lock, store_lock
 from duoplan.experiments.store.schema import Schema
 from duoplan.experiments.store.server import Server
 from duoplan.experiments.store.sqlite_files import open_sqlite, open_unchanged
@@ -48,7 +48,8 @@ def open_to_write(location: Location) -> Backend:
     if not is_database(location.uri):
         return Server(location.uri)
     engine = _engine(location, writable=True)
-    with store_lock(location):
+    file = location.sqlite_file
+    with database_lock(file, location) if file else store_lock(location):
         found = Schema.ABSENT if is_new(location) else schema.schema_of(engine, location)
         if found is Schema.ABSENT:
             schema.create(location)

@@ -48,7 +48,7 @@ def copy_database(source: Path, target: Path) -> None:
 
 @contextmanager
 def built_aside(target: Path) -> Iterator[Path]:
-    """A path at which to build a database, which then becomes `target`. Hold a lock meanwhile.
+    """A path at which to build a database, which then becomes `target`. Hold its lock meanwhile.
 
     A database whose migrations were cut short never opens again.
     """

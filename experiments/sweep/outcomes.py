@@ -45,9 +45,9 @@ def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
     return None
 
 
-def recorded_outcome(run: Run) -> Outcome:
+def recorded_outcome(run: Run, name: str) -> Outcome:
     """Of a run that a worker has ended."""
     state = "done" if run.status == "FINISHED" else run.tags.get(Tag.OUTCOME, "")
     reason = run.tags.get(Tag.REASON, "").partition("\n\n")[0]  # A traceback may follow.
-    name, seed = run.name.rpartition(" seed ")[0] or run.name, int(run.params.get("seed", 0))
+    seed = int(run.params.get("seed", 0))
     return Outcome(state, name, seed, run.id, run.metrics.get("makespan"), reason)

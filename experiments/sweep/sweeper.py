@@ -37,9 +37,10 @@ class Sweeper:
     def __init__(self, sweep: Sweep, invocation: Invocation, report: Report) -> None:
         self._sweep, self._config, self._report = sweep, sweep.config, report
         self._worker, self._launcher = Worker(invocation), Launcher(sweep.config)
-        self._jobs: defaultdict[Destination, set[str]] = defaultdict(set)
+        self._jobs: defaultdict[Destination, dict[str, str]] = defaultdict(dict)
+        """The name of each job, by its key."""
         for task in sweep.tasks:
-            self._jobs[task.destination].add(task.job.key)
+            self._jobs[task.destination].setdefault(task.job.key, task.name)
         for destination in self._jobs:
             self._launcher.check_store(destination.location)
         if (size := self._config.hydra.sweeper.max_batch_size) is not None and size < 1:
@@ -87,7 +88,7 @@ class Sweeper:
     def _shares(self) -> list[Share]:
         """What each task still needs. What it does not is reported."""
         stored: dict[Destination, dict[tuple[str, str], list[Run]]] = {
-            place: stored_runs(self._worker.recorder(place), jobs)
+            place: stored_runs(self._worker.recorder(place), set(jobs))
             for place, jobs in self._jobs.items()
             if not (place.rerun or is_new(place.location))
         }
@@ -118,10 +119,11 @@ class Sweeper:
         """Workers cannot call back, so their runs are read from the store."""
         began, since = time.time(), int((self._polled - 2 * _POLL_SECONDS) * 1000)
         tags: dict[str, str] = {Tag.INVOCATION: self._worker.invocation.id}
-        for place in self._jobs:
+        for place, names in self._jobs.items():
             ended = Query(tags, ended_after=since, keys=OUTCOME_KEYS)
             for run in self._worker.recorder(place).search(ended):
-                if (outcome := recorded_outcome(run)).state != "killed":
+                name = names.get(run.tags[Tag.JOB])
+                if name and (outcome := recorded_outcome(run, name)).state != "killed":
                     self._report(outcome)
         self._polled = began
 

@@ -13,6 +13,7 @@ from sqlalchemy import create_engine, inspect
 from sqlalchemy.exc import IntegrityError, ProgrammingError
 
 from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, sqlite_path
+from duoplan.experiments.store.locks import database_lock
 from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite
 from duoplan.planners.errors import InputError
 
@@ -20,13 +21,14 @@ _A_FILE = "sqlite:///file"  # It only chooses the dialect and the pool; a `creat
 
 
 def open_storage(address: str) -> RDBStorage:
-    """Hold a lock meanwhile."""
     if not is_database(address):
         raise InputError(f"storage: {address} should begin with sqlite:/// or postgresql://")
     if file := sqlite_path(address):
-        if not _was_made(file):
-            with built_aside(file) as draft:
-                _open(address, _A_FILE, creator=partial(open_sqlite, draft, "rwc")).engine.dispose()
+        with database_lock(file, address):
+            if not _was_made(file):
+                with built_aside(file) as draft:
+                    create = partial(open_sqlite, draft, "rwc")
+                    _open(address, _A_FILE, creator=create).engine.dispose()
         storage = _open(address, _A_FILE, creator=partial(open_sqlite, file, "rw"))
     else:
         limit = {"connect_timeout": 10} if "connect_timeout" not in address else {}

@@ -162,7 +162,7 @@ def test_a_file_system_with_no_locks(tmp_path):
             real(file, how)
         fcntl.flock = flock
         """
-    write_files(tmp_path, {"mock/sitecustomize.py": mock, "results/locks/store.lock": ""})
+    write_files(tmp_path, {"mock/sitecustomize.py": mock, "results/.mlflow.db.lock": ""})
     environment = os.environ | {"PYTHONPATH": "mock", "XDG_STATE_HOME": str(tmp_path / "state")}
     done = run_duoplan("run", "station=tiny-odd", cwd=tmp_path, env=environment, timeout=120)
     assert (done.returncode, statuses(tmp_path)) == (0, {"FINISHED": 1})
@@ -224,6 +224,16 @@ def test_two_sweeps_of_four_workers_on_a_new_store(tmp_path):
     assert query(
         tmp_path / "results/mlflow.db", "SELECT count(DISTINCT experiment_id) FROM runs"
     ) == [(1,)]
+
+
+def test_two_stores_make_one_sqlite_file_at_once(tmp_path):
+    run = "run", "station=tiny-odd", "repeats=3", "tracking_uri=sqlite:///results/mlflow.db"
+    with (
+        started(*run, "store=a", cwd=tmp_path) as one,
+        started(*run, "store=b", "seed=3", cwd=tmp_path) as other,
+    ):
+        assert (one.wait(200), other.wait(200)) == (0, 0)
+    assert statuses(tmp_path) == {"FINISHED": 6}
 
 
 def test_a_store_that_fills_up_keeps_the_result(tmp_path):

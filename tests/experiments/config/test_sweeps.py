@@ -69,6 +69,7 @@ def names(*overrides, **options):
         ("mix=mixed.yaml", "there is no mix"),
         ("solver.workpieces=best", "'optimal' or 'searched'"),
         ("repeats=0", "repeats"),
+        ("+experiment=''", "experiment: "),
         ("seed=x", "seed: should be a whole number"),
         ("seed=???", "seed has no value"),
         ("seed=interval(1,5)", "values listed"),
@@ -281,11 +282,11 @@ def test_deleting_a_key_gives_the_default(own):
 
 NESTED = {
     "nested_solver.py": """
-        from dataclasses import dataclass
+        import numpy
         class Rule:
             def __init__(self, depth=1, width=2): self.depth, self.width = depth, width
         class Nested:
-            def __init__(self, rule, options, sizes, mix, fallback=Rule()):
+            def __init__(self, rule, options, sizes, mix, fallback=Rule(), rate=numpy.float64(2)):
                 self.rule, self.options, self.sizes, self.mix = rule, options, sizes, mix
             def search(self, station, *, seed, budget): ...
         class Open:
@@ -311,7 +312,7 @@ def test_nested_settings_of_an_own_solver(own):
     assert (solver.rule.depth, solver.rule.width, solver.mix.two_element) == (3, 7, 0)
     assert (solver.options, solver.sizes) == ({"greed": 1, "new": 2}, [1, 5])
     assert found.params["solver.rule.width"] == 7
-    assert " at 0x" not in str(found.params)
+    assert " at 0x" not in yaml.safe_dump(found.config(0))
     assert job("solver=nested", "+solver/rule=wide").solver.build().rule.width == 9
     assert names("solver=nested,random", "solver.rule.depth=1,2") == [
         "paper nested mixed solver.rule.depth=1",

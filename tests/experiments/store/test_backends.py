@@ -172,7 +172,11 @@ def test_leftovers_of_a_killed_creation_block_nothing(tmp_path):
     (tmp_path / "store.json").write_text('{"form')
     Recorder(location, "e").start("run", {"seed": 0}, {Tag.JOB: "j"})
     assert len(load_runs(tmp_path)) == 1
-    assert {path.name for path in tmp_path.iterdir()} == {"mlflow.db", "store.json", "locks"}
+    assert {path.name for path in tmp_path.iterdir()} == {
+        "mlflow.db",
+        "store.json",
+        ".mlflow.db.lock",
+    }
 
 
 def test_another_programs_database_is_not_replaced(tmp_path):
