@@ -10,6 +10,7 @@ from typing import Any
 from hydra.core.config_store import ConfigStore
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.core.plugins import Plugins
+from hydra.errors import MissingConfigException
 from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf
 
@@ -25,7 +26,14 @@ from duoplan.experiments.config.overrides import (
     split_items,
 )
 from duoplan.experiments.config.solver_file import as_option, shown_name
-from duoplan.experiments.config.source import BASE, GROUPS, PACKAGED, PRESETS, Folder
+from duoplan.experiments.config.source import (
+    BASE,
+    GROUPS,
+    PACKAGED,
+    PRESETS,
+    Folder,
+    without_suffix,
+)
 from duoplan.experiments.config.trees import Tree, leaves, within
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.stations.station_file import CONF, is_file
@@ -122,7 +130,16 @@ class Composer:
         return [option for option in found if shown_name(group, option) == option]
 
     def _compose(self, name: str, overrides: list[str]) -> Composition:
-        config = self._loader.load_configuration(name, overrides, RunMode.MULTIRUN)
+        try:
+            config = self._loader.load_configuration(name, overrides, RunMode.MULTIRUN)
+        except MissingConfigException as error:
+            group, _, option = str(error.missing_cfg_file).rpartition("/")
+            if not error.options:
+                raise
+            raise InputError(
+                f"a config file chooses the {group} {option!r}, and there is none. "
+                f"{suggest(option, self.options(group))}"
+            ) from None
         hydra = config.hydra
         if not str(OmegaConf.select(hydra, "sweeper._target_")).endswith(_BASIC_SWEEPER):
             raise _other_sweeper(hydra.runtime.choices["hydra/sweeper"])
@@ -224,11 +241,11 @@ class Composer:
         if wanted and file.is_file() and not any(source.is_config(wanted) for source in sources):
             self.folders.append(file.resolve().parent)
             names, sources = [file.name], [Folder("user", str(self.folders[-1]))]
-        for name in (name.removesuffix(".yaml") for name in names):
+        for name in names:
             for source in sources:
                 if source.is_config(name):
-                    return name, _tree(source.load_config(name).config)
-        if wanted and wanted.removesuffix(".yaml") != default:
+                    return without_suffix(name), _tree(source.load_config(name).config)
+        if wanted and without_suffix(wanted) != default:
             own = [path.stem for folder in self.folders for path in folder.glob("*.yaml")]
             advice = suggest(wanted, own) if own else "Name its folder with --config-dir."
             raise InputError(f"--config-name: there is no config {wanted!r}. {advice}")

@@ -1,5 +1,6 @@
 """A folder of config files, read so that a setting in a file means what it means when typed."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -33,11 +34,12 @@ class Folder(FileConfigSource):
         return "folder"
 
     def is_config(self, config_path: str) -> bool:
-        return super().is_config(self._unprefixed(config_path))
+        return self._file(config_path) is not None
 
     def load_config(self, config_path: str) -> ConfigResult:
-        name = self._normalize_file_name(self._unprefixed(config_path))
-        path, group = Path(self.path, name), name.rpartition("/")[0]
+        path, name = self._file(config_path), without_suffix(config_path)
+        assert path, "Hydra asks only for what is there"
+        group = name.rpartition("/")[0]
         text = read_text(path)
         parse_yaml(text, source=str(path))  # For its limits, and its messages that name the line.
         with one_line_errors(path):
@@ -49,11 +51,14 @@ class Folder(FileConfigSource):
                 tree: Any = OmegaConf.to_container(config)
                 if not isinstance(tree, dict):
                     raise InputError(f"{path}: should be a mapping of settings to values")
-                config = OmegaConf.create(self._as_typed(tree, name.removesuffix(".yaml")))
+                config = OmegaConf.create(self._as_typed(tree, name))
         return ConfigResult(self.provider, self.full_path(), config, header)
 
-    def _unprefixed(self, config_path: str) -> str:
-        return config_path.removeprefix(BASE) if self.provider == PACKAGED else config_path
+    def _file(self, config_path: str) -> Path | None:
+        """Hydra itself would pass over a .yml file without a word."""
+        name = config_path.removeprefix(BASE) if self.provider == PACKAGED else config_path
+        endings = [""] if name != without_suffix(name) else [".yaml", ".yml"]
+        return next((p for end in endings if (p := Path(self.path, name + end)).is_file()), None)
 
     def _as_typed(self, written: Tree, name: str) -> Tree:
         """Choices become overrides of the packaged defaults, and the rest takes our keys."""
@@ -90,6 +95,10 @@ class Folder(FileConfigSource):
         """Our primary config lies under every other, so naming it again adds nothing."""
         included = str(entry).lstrip("/").partition("@")[0].removesuffix(".yaml")
         return included in _ALWAYS_INCLUDED and (included == name or not self.is_config(included))
+
+
+def without_suffix(name: str) -> str:
+    return re.sub(r"\.ya?ml$", "", name, flags=re.IGNORECASE)
 
 
 def _includes(defaults: list[Any]) -> bool:

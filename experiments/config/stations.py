@@ -28,7 +28,8 @@ class Stations:
         self._own = {
             path.stem: path
             for folder in reversed(folders)
-            for path in (folder / "station").glob("*.yaml")
+            for path in (folder / "station").glob("*")
+            if path.suffix in _SUFFIXES
         }
         self._names = sorted({*self._own, *packaged_stations()}, key=_natural)
         self._expanded: dict[str, list[str]] = {}

@@ -331,6 +331,7 @@ def test_nested_settings_of_an_own_solver(own):
         (["solver=nested", "solver.sizes.7=1"], "no item 7"),
         (["solver=open", "solver.haet=2"], "Did you mean 'solver.heat'"),
         (["solver=typo"], "Did you mean 'solver.patience'"),
+        (["+sweep=loud"], "chooses the solver 'DESCENT'.*Did you mean 'descent'"),
         (["solver=leaves"], "SystemExit"),
         (["+sweep=broken"], r"broken\.yaml, line 2"),
     ],
@@ -338,7 +339,7 @@ def test_nested_settings_of_an_own_solver(own):
 def test_mistakes_in_own_files(own, overrides, message):
     own(NESTED | {"solver/typo.yaml": "defaults: [descent]\npatiense: 4"})
     own({"solver/leaves.yaml": "_target_: leaves.It", "leaves.py": "raise SystemExit"})
-    own({"sweep/broken.yaml": "seed: 1\nseed: 2"})
+    own({"sweep/broken.yaml": "seed: 1\nseed: 2", "sweep/loud.yml": "solver: DESCENT"})
     with pytest.raises(InputError, match=message):
         tasks(*overrides)
 
