@@ -1,5 +1,6 @@
 """The manual's `sh` and `python` blocks are run. `console` blocks need servers or a long time."""
 
+import json
 import os
 import re
 import shutil
@@ -56,4 +57,5 @@ def test_links_lead_somewhere():
 
 
 def test_the_published_schema_is_current():
-    assert (ROOT / "docs/station.schema.json").read_text() == run_duoplan("schema").stdout
+    published = json.loads((ROOT / "docs/station.schema.json").read_text())
+    assert published == json.loads(run_duoplan("schema").stdout)
