@@ -127,26 +127,31 @@ def examine(command: list[str], folder: str) -> Counter[str]:
 
 
 def campaign(command: list[str], kills: int, rng: random.Random) -> Counter[str]:
-    for _ in range(2):  # The first may compile.
-        with TemporaryDirectory() as folder:
-            seconds = wall_seconds(DUOPLAN, *command, cwd=folder)
+    with TemporaryDirectory() as folder:
+        seconds = wall_seconds(DUOPLAN, *command, cwd=folder)
     counts = Counter[str]()
     while counts["kills"] < kills:
         with TemporaryDirectory() as folder:
+            started = time.monotonic()
             if kill(command, folder, rng.uniform(0, seconds), alone=rng.random() < 0.5):
                 counts += examine(command, folder) + Counter(kills=1)
+            else:  # It had finished, so it is quicker by now.
+                seconds = time.monotonic() - started
     return counts
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--kills", type=int, default=200)
-    kills, columns = parser.parse_args().kills // len(COMMANDS), ("kills", *MOMENTS, *FAULTS)
+    parser.add_argument("--kills", type=int, default=50, help="for each command (default 50)")
+    parser.add_argument("--only", choices=["run", "tune"])
+    arguments, columns = parser.parse_args(), ("kills", *MOMENTS, *FAULTS)
+    names = [name for name, command in COMMANDS.items() if arguments.only in (None, command[0])]
+
+    def counted(name: str) -> Counter[str]:
+        return campaign(COMMANDS[name], arguments.kills, random.Random(name))
+
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        counts = pool.map(
-            lambda name: campaign(COMMANDS[name], kills, random.Random(name)), COMMANDS
-        )
-        found = dict(zip(COMMANDS, counts, strict=True))
+        found = dict(zip(names, pool.map(counted, names), strict=True))
     table = ((name, *(counts[column] for column in columns)) for name, counts in found.items())
     print_table(("command", *columns), table)
     return any(counts[fault] for counts in found.values() for fault in FAULTS)
