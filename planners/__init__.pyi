@@ -6,7 +6,9 @@ from .errors import (
     NoFeasiblePlanError,
     NotApplicableError,
 )
-from .model.evaluator import Activity, Evaluation, evaluate
+from .model.distances import Approach
+from .model.evaluator import Evaluation, evaluate
+from .model.motion import Activity
 from .model.plan import Plan, Step, Task, parse_plan
 from .model.station import Station
 from .search.mixes import Mix
@@ -23,6 +25,7 @@ from .stations.station_file import dump_station, load_station, parse_station
 __all__ = [
     "Abilities",
     "Activity",
+    "Approach",
     "Budget",
     "DuoplanError",
     "Evaluation",

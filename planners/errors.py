@@ -17,7 +17,7 @@ class InputError(DuoplanError, ValueError):
 
 
 class IllegalPlanError(InputError):
-    """A plan breaks one of the five rules."""
+    """A plan breaks one of the six rules."""
 
 
 class NotApplicableError(InputError):
@@ -25,7 +25,7 @@ class NotApplicableError(InputError):
 
 
 class NoFeasiblePlanError(DuoplanError):
-    """Every plan that the solver tried ran out of an arm's window."""
+    """In every plan that the solver tried, a workpiece leaves an arm's window or the arms touch."""
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

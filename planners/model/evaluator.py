@@ -2,40 +2,18 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import InitVar, dataclass
+from functools import cached_property
+from typing import Any
 
+from duoplan.planners.errors import IllegalPlanError
+from duoplan.planners.model.distances import Approach, Survey, survey
 from duoplan.planners.model.kinematics import TOLERANCE, joints, move_time, window
-from duoplan.planners.model.layout import ARMS, ArmName, Part, Point
+from duoplan.planners.model.layout import ARMS, ArmName, Arms, Part, Point
+from duoplan.planners.model.motion import Activity, Kind, Motion
 from duoplan.planners.model.plan import Plan, Step, Task
 from duoplan.planners.model.plan_rules import broken_rule, check_rules
 from duoplan.planners.model.station import Station
-
-Kind = Literal["pick", "travel", "wait", "place", "return"]
-
-
-@dataclass(frozen=True, slots=True)
-class Activity:
-    """One stretch of an arm's timeline.
-
-    Attributes:
-        step: Counts from 0.
-        kind: `pick`, `travel`, `wait`, `place` or `return`. In a `place`, and in a `wait` just
-            before one, the gripper follows the belt.
-        start: In seconds from the start of the cycle, like `end`.
-        part: Its name; None for an idle arm.
-        workpiece: Counts from 1; None for an idle arm.
-        origin: The gripper's (x, y) at the start, in metres; `destination` is that at the end.
-    """
-
-    step: int
-    kind: Kind
-    start: float
-    end: float
-    part: str | None
-    workpiece: int | None
-    origin: Point
-    destination: Point
 
 
 @dataclass(frozen=True)
@@ -47,12 +25,33 @@ class Evaluation:
         step_times: The duration of each step.
         takt: The time in which the belt advances one pitch; None if it is stopped.
         timelines: What each arm, `A` and `B`, does, in order.
+        arms: The station's, from which the distances are measured when first asked for.
     """
 
     makespan: float
     step_times: tuple[float, ...]
     takt: float | None
     timelines: dict[ArmName, tuple[Activity, ...]]
+    arms: InitVar[Arms | None] = None
+
+    def __post_init__(self, arms: Arms | None) -> None:
+        object.__setattr__(self, "arms", arms)
+
+    @property
+    def closest(self) -> Approach:
+        """The moment of the least distance between the arms, which is right to within 1 mm."""
+        return self._survey.closest
+
+    @property
+    def touching(self) -> tuple[Approach, ...]:
+        """The closest moment of each step in which the arms touch; without radii, links cross."""
+        return self._survey.touching
+
+    @cached_property
+    def _survey(self) -> Survey:
+        arms: Arms = vars(self)["arms"]
+        a, b = (Motion(arms[name], self.timelines[name]) for name in ARMS)
+        return survey(a, b, self.makespan, arms.apart)
 
     @property
     def keeps_up(self) -> bool:
@@ -80,6 +79,10 @@ class Evaluation:
             "step_times": list(self.step_times),
             "takt": self.takt,
             "keeps_up": self.keeps_up,
+            "steps": len(self.step_times),
+            "least_distance": self.closest.distance,
+            "least_distance_step": self.closest.step + 1,
+            "least_distance_time": self.closest.time,
         }
 
 
@@ -89,6 +92,32 @@ def evaluate(station: Station, plan: Plan) -> Evaluation:
     Raises:
         IllegalPlanError: It names the step and the rule.
     """
+    evaluation = time_plan(station, plan)
+    if fault := broken_rule_6(station, evaluation):
+        raise fault
+    return evaluation
+
+
+def broken_rule_6(station: Station, evaluation: Evaluation) -> IllegalPlanError | None:
+    if not station.arms.apart or not evaluation.touching:
+        return None
+    first, count, closest = evaluation.touching[0], len(evaluation.touching), evaluation.closest
+    cause = (
+        f"the arms touch at {first.time:.3f} s: their links are {first.distance:.4f} m apart, and "
+        f"the radii need more than {station.arms.apart:g} m"
+    )
+    if count > 1:
+        cause += f". They touch in {count} of the {len(evaluation.step_times)} steps"
+    if closest.step != first.step:
+        cause += (
+            f", and come closest in step {closest.step + 1}: {closest.distance:.4f} m at "
+            f"{closest.time:.3f} s"
+        )
+    return broken_rule(6, first.step, cause)
+
+
+def time_plan(station: Station, plan: Plan) -> Evaluation:
+    """Like `evaluate`, but the arms may touch."""
     check_rules(station, plan)
     arms = [_TimedArm(station, arm, plan.steps[0]) for arm in ARMS]
     step_times = []
@@ -113,6 +142,7 @@ def evaluate(station: Station, plan: Plan) -> Evaluation:
         step_times=tuple(step_times),
         takt=station.takt,
         timelines={arm.name: tuple(arm.timeline) for arm in arms},
+        arms=station.arms,
     )
 
 

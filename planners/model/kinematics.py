@@ -35,6 +35,10 @@ def joints(arm: Arm, point: Point) -> Angles:
 def joint_limits(arm: Arm, joint: int) -> tuple[float, float]:
     """The joint's acceleration and its top speed, which may be infinite."""
     top_speed = arm.max_speed[joint] if arm.max_speed else math.inf
+    if arm.acceleration:
+        return arm.acceleration[joint], top_speed
+    assert arm.torque, "an arm without an acceleration is refused unless it has a torque"
+    assert arm.inertia, "and an inertia"
     return arm.torque[joint] / arm.inertia[joint], top_speed
 
 

@@ -37,8 +37,14 @@ class Arm(FileModel):
     links: PerJoint = Field(description="Lengths [l1, l2], m")
     reach: tuple[Positive, Positive] = Field(description="[near, far] of the working ring, m")
     elbow: Annotated[Literal["left", "right"], BeforeValidator(_lower)]
-    inertia: PerJoint = Field(description="Per joint, kg·m²")
-    torque: PerJoint = Field(description="Per joint, N·m")
+    inertia: PerJoint | None = Field(default=None, description="Per joint, kg·m²")
+    torque: PerJoint | None = Field(default=None, description="Per joint, N·m")
+    acceleration: PerJoint | None = Field(
+        default=None, description="Per joint, rad/s², in place of inertia and torque"
+    )
+    radius: Positive | None = Field(
+        default=None, description="Half the arm's thickness, m. With it, the arms may not touch"
+    )
     max_speed: PerJoint | None = Field(default=None, description="Per joint, rad/s")
     heading: Number = Field(default=90.0, description="Where the arm faces, degrees from +x")
     park: Point | None = Field(default=None, description="[x, y] where the arm idles, m")
@@ -52,6 +58,11 @@ class Arms(FileModel):
 
     def __getitem__(self, name: ArmName) -> Arm:
         return self.A if name == "A" else self.B
+
+    @property
+    def apart(self) -> float:
+        """The sum of the radii, by which the links must stay apart; 0 if there are none."""
+        return (self.A.radius or 0.0) + (self.B.radius or 0.0)
 
 
 class Conveyor(FileModel):

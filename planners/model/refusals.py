@@ -18,10 +18,11 @@ def check_station(layout: Layout, zones: Zones) -> None:
     _check_names(layout)
     for arm in ARMS:
         _check_arm(arm, layout.arms[arm])
+    _check_radii(layout)
     _check_every_part_is_taken(layout, zones)
     for arm in ARMS:
         _check_tracks(layout, zones, arm)
-        if layout.arms[arm].park is None and zones.may_idle(arm):
+        if layout.arms[arm].park is None and zones.may_idle(arm, zones.steps):
             raise ValueError(f"arms.{arm}.park: is missing, and a plan can leave arm {arm} idle")
     if layout.conveyor.speed:
         _check_belt_speed(layout, zones)
@@ -59,11 +60,38 @@ def _check_arm(name: ArmName, arm: Arm) -> None:
             f"arms.{name}.park: {list(arm.park)} is {math.dist(arm.base, arm.park):.4g} m from the "
             f"base, outside the reach {list(arm.reach)}{millimetre_hint(arm.park + arm.base)}"
         )
+    _check_motors(name, arm)
+
+
+def _check_motors(name: ArmName, arm: Arm) -> None:
+    for key in ("inertia", "torque"):
+        if arm.acceleration and (value := getattr(arm, key)):
+            raise ValueError(
+                f"arms.{name}.{key}: {list(value)} is given beside an acceleration; give either "
+                "acceleration, or inertia and torque"
+            )
+        if not arm.acceleration and not getattr(arm, key):
+            raise ValueError(
+                f"arms.{name}.{key}: is missing; give inertia and torque, or acceleration"
+            )
     if not all(1e-9 < limit < 1e15 or limit == math.inf for limit in _limits(arm)):
-        raise ValueError(
-            f"arms.{name}: torque {list(arm.torque)}, inertia {list(arm.inertia)} and max_speed "
-            f"{arm.max_speed} give a joint no usable acceleration or speed"
+        given = arm.model_dump(
+            mode="json", include={"torque", "inertia", "acceleration", "max_speed"}
         )
+        values = ", ".join(f"{key} {value}" for key, value in given.items() if value)
+        raise ValueError(f"arms.{name}: a joint has no usable acceleration or speed with {values}")
+
+
+def _check_radii(layout: Layout) -> None:
+    for name, other in (ARMS, ARMS[::-1]):
+        radius = layout.arms[name].radius
+        if radius and not layout.arms[other].radius:
+            raise ValueError(
+                f"arms.{other}.radius: is missing, and arm {name} has {radius:g}; give a radius "
+                "to both arms or to neither"
+            )
+        if radius and (hint := millimetre_hint([radius])):
+            raise ValueError(f"arms.{name}.radius: {radius:g} is too thick for an arm{hint}")
 
 
 def _limits(arm: Arm) -> tuple[float, ...]:

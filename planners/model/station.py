@@ -33,6 +33,13 @@ class Station(Layout):
         """A checked copy whose belt runs at this speed, in m/s."""
         return self.model_copy(update={"conveyor": self.conveyor.model_dump() | {"speed": speed}})
 
+    def without_radii(self) -> Self:
+        """The same station without rule 6."""
+        if not self.arms.apart:
+            return self
+        arms = {name: arm | {"radius": None} for name, arm in self.arms.model_dump().items()}
+        return self.model_copy(update={"arms": arms})
+
     @cached_property
     def zones(self) -> Zones:
         return find_zones(self)

@@ -29,9 +29,9 @@ class Zones:
             return parts
         return max(math.ceil(parts / 2), self.only("A"), self.only("B"), sum(self.shared))
 
-    def may_idle(self, arm: ArmName) -> bool:
-        """Whether some plan of the fewest steps leaves this arm idle."""
-        return max(self.only(arm), len(self.shared) - self.steps) < self.steps
+    def may_idle(self, arm: ArmName, steps: int) -> bool:
+        """Whether some plan of so many steps leaves this arm idle."""
+        return max(self.only(arm), len(self.shared) - steps) < steps
 
 
 def serves(layout: Layout, arm: ArmName, feeder: Feeder) -> bool:

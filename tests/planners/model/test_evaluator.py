@@ -72,7 +72,7 @@ def test_each_timeline_is_one_closed_unbroken_cycle(seed):
         assert sum(evaluation.waiting(arm)) == pytest.approx(evaluation.makespan - busy)
 
 
-@pytest.mark.parametrize("name", ["cell-60", "cell-200", "cell-1000"])
+@pytest.mark.parametrize("name", ["cell-60", "cell-200", "cell-1000", "gx8-40"])
 def test_the_kept_plans_have_the_best_known_makespans(name):
     plan = load_plan(ROOT / "benchmarks" / "best_plans" / f"{name}.json")
     makespan = evaluate(load_station(name), plan).makespan
