@@ -6,13 +6,15 @@ arms:
     base: [-0.3, 0.0]
     links: [0.3, 0.27]
     reach: [0.15, 0.53]
-    elbow: right
+    radius: 0.04
+    elbow: left  # Away from the other arm.
     inertia: [1.2, 0.25]
     torque: [75, 25]
     park: [-0.5, 0.15]
   B:
     <<: *arm
     base: [0.3, 0.0]
+    elbow: right
     park: [0.5, 0.15]
 conveyor:
   first: [-0.55, 0.36]

@@ -34,7 +34,7 @@ def solve(
 
     Raises:
         NotApplicableError: The solver cannot take this station.
-        NoFeasiblePlanError: It found no plan that stays within the arms' reach.
+        NoFeasiblePlanError: It found no legal plan. The message says why.
         IllegalPlanError: Its plan breaks a rule.
     """
     if isinstance(solver, str):
@@ -56,7 +56,7 @@ def solve(
     makespan = evaluation.makespan
     bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
     if abilities.states_bound and not search.proved:
-        bound = max(bound or 0.0, lower_bound(station))
+        bound = max(bound or 0.0, lower_bound(station, len(search.plan.steps)))
     return Result(
         plan=search.plan,
         evaluation=evaluation,

@@ -6,6 +6,7 @@ arms:
     base: [-0.45, 0.0]
     links: [0.42, 0.38]
     reach: [0.15, 0.74]
+    radius: 0.04
     elbow: left
     inertia: [2.4, 0.5]
     torque: [170, 60]
@@ -15,6 +16,7 @@ arms:
     base: [0.45, 0.0]
     links: [0.42, 0.38]
     reach: [0.15, 0.74]
+    radius: 0.04
     elbow: right
     inertia: [2.4, 0.5]
     torque: [170, 60]

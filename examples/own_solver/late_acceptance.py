@@ -11,9 +11,11 @@ from duoplan.planners import Budget, Mix, Search, Station, TracePoint, Workbench
 class LateAcceptance:
     memory: int = 50
     mix: Mix = field(default_factory=Mix)  # An argument of this name receives the `mix` group.
+    extra_steps: int | None = None
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        started, bench = perf_counter(), Workbench(station, seed=seed, mix=self.mix)
+        started = perf_counter()
+        bench = Workbench(station, seed=seed, mix=self.mix, extra_steps=self.extra_steps)
         best = current = bench.makespan()
         plan, history, moves = bench.plan(), [current] * self.memory, 0
         trace = [TracePoint(0, 0.0, best, current)]

@@ -15,11 +15,17 @@ from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.solvers.tandem import Tandem
-from duoplan.planners.stations.station_file import CONF, parse_station
+from duoplan.planners.stations.station_file import CONF, load_station, parse_station
 
 DEFAULT_CELL = CONF / "cell" / "default.yaml"
 _BETWEEN_BOARDS = 0.03
 _SPEED_MARGIN = 0.9  # So that an ordinary search keeps up too.
+
+
+def load_cell(cell: str) -> Station:
+    """A packaged cell by its name, or else any station."""
+    packaged = {path.stem: path for path in DEFAULT_CELL.parent.glob("*.yaml")}
+    return load_station(packaged.get(cell, cell))
 
 
 def build_station(

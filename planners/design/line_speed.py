@@ -11,6 +11,9 @@ from duoplan.planners.search.protocol import Budget, Solver
 from duoplan.planners.solving import solve
 
 _ROUNDS, _MOST_ROUNDS = 3, 12
+# Under rule 6 a plan may be safe only near the speed that it was made for. The next is then made
+# for a little less than it needs, so that it keeps up without being slowed.
+_SHORT = 0.985
 
 
 class Line(NamedTuple):
@@ -45,6 +48,8 @@ def fastest_line(station: Station, solver: Solver, *, seed: int, budget: Budget)
         line = _fastest_for(station, result.plan, min(speed, wanted), min(1.5 * wanted, limit))
         if line and (not best or line.station.conveyor.speed > best.station.conveyor.speed):
             best = line
+        if station.arms.apart and not (line and line.station.conveyor.speed > _SHORT * wanted):
+            wanted *= _SHORT
         speed = max(wanted, best.station.conveyor.speed) if best else 0.8 * min(speed, wanted)
     if best is None:
         raise NoFeasiblePlanError("no feasible plan was found that keeps up with a moving belt")

@@ -9,16 +9,20 @@ from numpy.typing import NDArray
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.model import kinematics
 from duoplan.planners.model.layout import ARMS, Arm
+from duoplan.planners.model.motion import following_factor
 from duoplan.planners.model.station import Station
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int32]
 Flags = NDArray[np.bool_]
 Angles = tuple[float, float]
+Pair = tuple[int, int]
 
-ARM = np.dtype([(name, float) for name in ("x", "y", "l1", "l2", "far", "elbow_sign", "heading")])
+_ARM_FIELDS = "x", "y", "l1", "l2", "far", "elbow_sign", "heading", "following_factor"
+ARM = np.dtype([(name, float) for name in _ARM_FIELDS])
 # A joint turns up to `ramp` radians without reaching its top speed. Inverses spare the divisions.
-JOINT = np.dtype([(name, float) for name in ("ramp", "inverse_acceleration", "inverse_speed")])
+_JOINT_FIELDS = "ramp", "acceleration", "inverse_acceleration", "inverse_speed"
+JOINT = np.dtype([(name, float) for name in _JOINT_FIELDS])
 
 
 class Arrays(NamedTuple):
@@ -34,6 +38,8 @@ class Arrays(NamedTuple):
     speed: float
     pick_time: float
     place_time: float
+    apart: float
+    """The sum of the radii; 0 if rule 6 does not apply."""
     arms: NDArray[np.void]
     motors: NDArray[np.void]
     """[arm, joint]"""
@@ -52,7 +58,8 @@ class Arrays(NamedTuple):
     window_end: Floats
 
 
-def build_arrays(station: Station) -> Arrays:
+def build_arrays(station: Station, steps: int | None = None) -> Arrays:
+    """For plans of so many steps; by default, the fewest."""
     zones, belt = station.zones, station.conveyor
     feeder_index = {feeder.name: index for index, feeder in enumerate(station.feeders)}
     feeder = [*(feeder_index[part.feeder] for part in station.parts), len(station.feeders)]
@@ -62,7 +69,7 @@ def build_arrays(station: Station) -> Arrays:
     half_window = np.sqrt(np.maximum(arms["far"][:, None] ** 2 - across**2, 0.0))
     arrays = Arrays(
         idle=len(station.parts),
-        steps=zones.steps,
+        steps=0,
         workpieces=belt.workpieces,
         gap=belt.workpieces if zones.gap is None else zones.gap,
         place_together=station.sync == "place",
@@ -70,9 +77,10 @@ def build_arrays(station: Station) -> Arrays:
         speed=belt.speed,
         pick_time=station.pick_time,
         place_time=station.place_time,
+        apart=station.arms.apart,
         arms=arms,
         motors=np.array([_joint_records(station.arms[arm]) for arm in ARMS], dtype=JOINT),
-        can_take=np.array([(*zones.can_take[arm], zones.may_idle(arm)) for arm in ARMS]),
+        can_take=np.array([(*zones.can_take[arm], False) for arm in ARMS]),
         shared=np.array((*zones.shared, False)),
         feeder=np.array(feeder, dtype=np.int32),
         stop=np.zeros((2, len(feeder), 2)),
@@ -84,7 +92,15 @@ def build_arrays(station: Station) -> Arrays:
     feeders = [feeder.at for feeder in station.feeders]
     parks = [station.arms[arm].park or station.arms[arm].base for arm in ARMS]
     _fill_stops(arrays, np.array([[*feeders, park] for park in parks]))
-    return arrays
+    return with_steps(station, arrays, steps or zones.steps)
+
+
+def with_steps(station: Station, arrays: Arrays, steps: int) -> Arrays:
+    can_take = arrays.can_take.copy()
+    can_take[:, -1] = [
+        station.arms[arm].park is not None and station.zones.may_idle(arm, steps) for arm in ARMS
+    ]
+    return arrays._replace(steps=steps, can_take=can_take)
 
 
 def _arm_record(arm: Arm) -> tuple[float, ...]:
@@ -94,13 +110,15 @@ def _arm_record(arm: Arm) -> tuple[float, ...]:
         arm.reach[1],
         1.0 if arm.elbow == "right" else -1.0,
         math.radians(arm.heading % 360),
+        following_factor(arm),
     )
 
 
 def _joint_records(arm: Arm) -> list[tuple[float, ...]]:
     limits = (kinematics.joint_limits(arm, joint) for joint in range(2))
     return [
-        (speed**2 / acceleration, 1 / acceleration, 1 / speed) for acceleration, speed in limits
+        (speed**2 / acceleration, acceleration, 1 / acceleration, 1 / speed)
+        for acceleration, speed in limits
     ]
 
 
@@ -147,8 +165,23 @@ def move_to_stop(arrays: Arrays, arm: int, angles: Angles, part: int) -> float:
 
 @inline
 def move_from_park(arrays: Arrays, arm: int, part: int) -> float:
-    park = arrays.stop[arm, arrays.idle, 0], arrays.stop[arm, arrays.idle, 1]
-    return move_to_stop(arrays, arm, park, part)
+    return move_to_stop(arrays, arm, stop_angles(arrays, arm, arrays.idle), part)
+
+
+@inline
+def stop_angles(arrays: Arrays, arm: int, part: int) -> Angles:
+    return arrays.stop[arm, part, 0], arrays.stop[arm, part, 1]
+
+
+@inline
+def wide(number: int) -> int:
+    """As a plain 64-bit integer, so that the kernel that takes it is compiled only once."""
+    return int(np.int64(number))
+
+
+@inline
+def pair_in(rows: Ints, row: int) -> Pair:
+    return wide(rows[row, 0]), wide(rows[row, 1])
 
 
 @inline

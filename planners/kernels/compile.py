@@ -30,6 +30,12 @@ def inline(function: Function) -> Function:
     return _compile(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
 
 
+def called(function: Function) -> Function:
+    """Like `inline`, for a long or rarely run function that would swell its callers."""
+    # Left unsaid, the option would be inherited from the caller.
+    return _compile(function, _nrt=False, forceinline=False, no_cpython_wrapper=True)
+
+
 def _compile(function: Function, **options: bool) -> Function:
     folder = cache_folder(Path(inspect.getfile(function)).parent)
     compiler: Any = numba

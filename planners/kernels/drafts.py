@@ -16,13 +16,17 @@ NO_ARM = -1
 class Draft(NamedTuple):
     order: Ints
     workpieces: Ints
-    """Shaped like `order`, and read only if `searched`."""
+    """Shaped like `order`. Unless `searched`, they only record what rule 6 had a step take."""
     searched: bool
 
 
 def new_draft(arrays: Arrays, *, searched: bool = False) -> Draft:
     order = np.full((arrays.steps, 2), arrays.idle, np.int32)
     return Draft(order, np.zeros_like(order), searched)
+
+
+def snapshot(draft: Draft) -> Draft:
+    return Draft(draft.order.copy(), draft.workpieces.copy(), draft.searched)
 
 
 # These three take an order or its workpieces. An unsigned index spares the test for a negative one.
@@ -123,10 +127,12 @@ def draw_order(arrays: Arrays, rng: Rng, order: Ints) -> None:
             arm = int(arrays.can_take[1, part])
             if arrays.can_take[0, part] and arrays.can_take[1, part]:
                 arm = int(below(rng, room[0] + room[1]) >= room[0])
+                if room[1 - arm] and arrays.can_take[arm, -1] > arrays.can_take[1 - arm, -1]:
+                    arm = 1 - arm  # It may not idle, so it is served first.
                 room[arm] -= 1
             order[steps[taken], arm] = part
             taken += 1
-    # The rest belong to one arm each. No step stays empty, as there are no more than needed.
+    # The rest belong to one arm each.
     for arm in range(0 if alone else 2):
         _shuffled(rng, steps, arrays.steps)
         taken = 0
@@ -135,6 +141,14 @@ def draw_order(arrays: Arrays, rng: Rng, order: Ints) -> None:
                 while order[steps[taken], arm] != arrays.idle:
                     taken += 1
                 order[steps[taken], arm] = part
+    # Extra steps may have stayed empty. Each takes a part from a step that has two.
+    taken = 0
+    for step in range(arrays.steps):
+        if order[step, 0] == order[step, 1]:
+            while max(order[steps[taken], 0], order[steps[taken], 1]) == arrays.idle:
+                taken += 1
+            arm = below(rng, 2)
+            order[step, arm], order[steps[taken], arm] = order[steps[taken], arm], arrays.idle
 
 
 @inline

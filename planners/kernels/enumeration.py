@@ -1,13 +1,18 @@
-"""A depth-first walk through every order, which can be paused."""
+"""A depth-first walk through every order, which can be paused.
+
+Under rule 6 an earlier start may be the one that touches. So where the rule barred the best
+workpieces of a step, the steps before it are tried again with those that end them later.
+"""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_pair
+from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_pair, wide
+from duoplan.planners.kernels.certificate import next_choice
 from duoplan.planners.kernels.compile import inline, kernel
-from duoplan.planners.kernels.precise_timing import precise_step
+from duoplan.planners.kernels.drafts import Draft, new_draft
 
 
 class Enumeration(NamedTuple):
@@ -17,7 +22,10 @@ class Enumeration(NamedTuple):
     left: Ints
     """How often each part, and the idle slot, can still be used."""
     starts: Floats
-    best_slots: Ints
+    workpieces: Ints
+    hindered: Flags
+    """[step]: whether a later start might do better from this step on."""
+    best: Draft
     finished: Flags
 
 
@@ -27,7 +35,9 @@ def start_enumeration(arrays: Arrays) -> Enumeration:
         depth=np.zeros(1, np.int32),
         left=np.array([1] * arrays.idle + [2 * arrays.steps - arrays.idle], np.int32),
         starts=np.zeros(arrays.steps),
-        best_slots=np.zeros(2 * arrays.steps, np.int32),
+        workpieces=np.zeros((arrays.steps, 2), np.int32),
+        hindered=np.zeros(arrays.steps, np.bool_),
+        best=new_draft(arrays),
         finished=np.zeros(1, np.bool_),
     )
 
@@ -56,7 +66,19 @@ def _can_finish(arrays: Arrays, state: Enumeration, steps_left: int) -> bool:
             only_a += not arrays.can_take[1, part]
             only_b += not arrays.can_take[0, part]
             shared += arrays.shared[part]
-    return max(only_a, only_b, shared) <= steps_left
+    return max(only_a, only_b, shared, int(state.left[arrays.idle])) <= steps_left
+
+
+@kernel
+def _time_step(arrays: Arrays, state: Enumeration, step: int, after: float, before: float) -> float:
+    """The step's earliest end between `after` and `before`. Its workpieces are noted."""
+    slots, own, following = state.slots, 2 * step, 2 * ((step + 1) % arrays.steps)
+    parts = wide(slots[own]), wide(slots[own + 1])
+    next_parts = wide(slots[following]), wide(slots[following + 1])
+    choice = next_choice(arrays, state.starts[step], parts, next_parts, after, before)
+    state.workpieces[step, 0], state.workpieces[step, 1] = choice.pieces
+    state.hindered[step] |= choice.hindered or after > -math.inf
+    return choice.end
 
 
 @kernel
@@ -71,26 +93,28 @@ def enumerate_orders(
     slots, depth = state.slots, int(state.depth[0])
     timed, found_at, makespan, improving = 0, 0, math.inf, 0
     while timed < orders and depth >= 0:
-        if not _fill_next(arrays, state, depth):
+        step = depth // 2
+        again = depth % 2 and step and state.hindered[step]
+        if not again and not _fill_next(arrays, state, depth):
             depth -= 1
             continue
-        step = depth // 2
         if depth % 2 and not _can_finish(arrays, state, arrays.steps - step - 1):
             continue
-        a, b = slots[depth - 1], slots[depth]
         if depth % 2 and step:
-            start = state.starts[step - 1]
-            state.starts[step] = precise_step(
-                arrays, start, slots[depth - 3], slots[depth - 2], a, b
-            )[0]
+            after, state.hindered[step] = state.starts[step] if again else -math.inf, False
+            state.starts[step] = _time_step(arrays, state, step - 1, after, to_beat)
+            if arrays.apart and state.starts[step] == math.inf:
+                timed += 1
+                continue
         if depth + 1 < len(slots):
             depth += 1
             continue
         timed += 1
-        makespan = precise_step(arrays, state.starts[step], a, b, slots[0], slots[1])[0]
+        makespan = _time_step(arrays, state, step, -math.inf, to_beat)
         if makespan < to_beat:
             to_beat, found_at, improving = makespan, timed, improving + 1
             for slot in range(len(slots)):
-                state.best_slots[slot] = slots[slot]
+                state.best.order[slot // 2, slot % 2] = slots[slot]
+                state.best.workpieces[slot // 2, slot % 2] = state.workpieces[slot // 2, slot % 2]
     state.depth[0], state.finished[0] = depth, depth < 0
     return timed, to_beat, found_at, makespan, improving

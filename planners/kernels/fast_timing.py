@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from duoplan.planners.kernels.arrays import (
     Arrays,
     Floats,
+    Ints,
+    Pair,
     joint_time,
     joints,
     move_from_park,
@@ -23,23 +25,42 @@ _TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
 # Metres given up at the end of a moving window, so that table error cannot overstep it.
 _EDGE = 2e-6
 
+# `last` is where a target may be, at most, when the arm sets off for it.
 TRACK = np.dtype(
-    [("node", np.int64), ("start", float), ("end", float), ("nodes_per_metre", float)], align=True
+    [("node", np.int64)] + [(name, float) for name in ("start", "last", "end", "nodes_per_metre")]
 )
 # The angles at the node, and each joint's time to meet a target that is there when the arm sets
 # off. The slower joint changes along a track, so one time for both would interpolate badly.
 NODE = np.dtype(
     [(name, np.float32) for name in ("shoulder", "elbow", "shoulder_time", "elbow_time")]
 )
+# For rule 6: the workpieces that a step could take, the clearances of steps seen before,
+# and what came of steps with stops in the same areas.
+CHOICE = np.dtype([("end", float), ("a", np.int64), ("b", np.int64)])
+MEMO = np.dtype([("key", np.uint64), ("start", np.float32), ("clearance", np.float32)])
+HABIT = np.dtype(
+    [("key", np.uint64), ("touches", np.bool_), ("streak", np.int8), ("trust", np.int8)], align=True
+)
+SAMPLES = 16
+_MEMO_ENTRIES = 1 << 16
+_AREA = 0.3  # Radians.
 
 
 class Timing(NamedTuple):
+    """One search at a time may use a Timing."""
+
     arrays: Arrays
     tracks: NDArray[np.void]
     """[arm, part]"""
     nodes: NDArray[np.void]
     scratch: Floats
-    """[arm, workpiece]. One search at a time may use a Timing."""
+    """[arm, workpiece], twice."""
+    choices: NDArray[np.void]
+    samples: Floats
+    memo: NDArray[np.void]
+    habits: NDArray[np.void]
+    area: Ints
+    """[part]: the same for stops that lie close together."""
 
 
 def build_timing(arrays: Arrays) -> Timing:
@@ -49,10 +70,23 @@ def build_timing(arrays: Arrays) -> Timing:
         arrays=arrays,
         tracks=np.zeros((2, arrays.idle + 1), TRACK),
         nodes=np.zeros(used * (per_track + 2), NODE),
-        scratch=np.zeros((2, arrays.workpieces)),
+        scratch=np.zeros((4, arrays.workpieces)),
+        choices=np.zeros(arrays.workpieces**2 + 1, CHOICE),
+        samples=np.zeros(SAMPLES),
+        memo=np.zeros(_MEMO_ENTRIES if arrays.apart else 1, MEMO),
+        habits=np.zeros(_MEMO_ENTRIES if arrays.apart else 1, HABIT),
+        area=_areas(arrays),
     )
     _fill_tables(timing, per_track)
     return timing
+
+
+def _areas(arrays: Arrays) -> Ints:
+    if not arrays.apart:
+        return arrays.feeder
+    angles = np.hstack(list(arrays.stop * arrays.can_take[..., None]))
+    keys = np.column_stack([(angles / _AREA).round(), np.arange(len(angles)) == arrays.idle])
+    return np.unique(keys, axis=0, return_inverse=True)[1].ravel().astype(np.int32)
 
 
 @kernel
@@ -76,6 +110,10 @@ def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
     )
     track["start"] = enters - lead - TOLERANCE
     track["end"] = leaves - _EDGE if arrays.speed else leaves + TOLERANCE
+    # The times to meet a target bend where it gets away, and would interpolate too short there.
+    last_met = track["end"] - arrays.speed * arrays.place_time
+    chase = move_to_stop(arrays, arm, joints(arrays, arm, last_met, arrays.y[part]), part)
+    track["last"] = last_met - arrays.speed * chase
     spacing = (leaves + TOLERANCE - track["start"]) / intervals
     track["nodes_per_metre"] = 1 / spacing
     for index in range(intervals + 2):
@@ -128,7 +166,7 @@ def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -
         return start
     picked = start + arrays.pick_time
     x = target_x(arrays, part, workpiece, picked)
-    if not x <= track["end"]:
+    if not x <= track["last"]:
         return math.inf
     if x < track["start"]:
         entry: float = picked + (arrays.window_start[arm, part] - x) / arrays.speed
@@ -142,7 +180,9 @@ def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -
 
 
 @inline
-def _end(timing: Timing, arm: int, part: int, workpiece: int, done: float, following: int) -> float:
+def leg_end(
+    timing: Timing, arm: int, part: int, workpiece: int, done: float, following: int
+) -> float:
     """When an arm that is done at `done` reaches the stop of `following`."""
     arrays = timing.arrays
     if part == arrays.idle:
@@ -161,17 +201,14 @@ def _own_end(
     done = arrival(timing, arm, part, workpiece, start)
     if part != timing.arrays.idle:
         done += timing.arrays.place_time
-    return _end(timing, arm, part, workpiece, done, following)
-
-
-Pair = tuple[int, int]
+    return leg_end(timing, arm, part, workpiece, done, following)
 
 
 @inline
 def _end_together(timing: Timing, done: float, parts: Pair, pieces: Pair, following: Pair) -> float:
     return max(
-        _end(timing, 0, parts[0], pieces[0], done, following[0]),
-        _end(timing, 1, parts[1], pieces[1], done, following[1]),
+        leg_end(timing, 0, parts[0], pieces[0], done, following[0]),
+        leg_end(timing, 1, parts[1], pieces[1], done, following[1]),
     )
 
 

@@ -16,6 +16,7 @@ from duoplan.planners.kernels.drafts import (
     step_end,
 )
 from duoplan.planners.kernels.fast_timing import Timing
+from duoplan.planners.kernels.guard import safe_makespan
 from duoplan.planners.kernels.moves import NO_MOVE, copy_move, draw_move
 from duoplan.planners.kernels.rng import Rng, new_rng
 
@@ -30,6 +31,8 @@ def best_of_random(
     found_at, makespan, improving = 0, math.inf, 0
     for draw in range(draws):
         makespan = draw_plan(timing, rng, trial)
+        if makespan < to_beat and timing.arrays.apart:
+            makespan = safe_makespan(timing, trial)
         if makespan < to_beat:
             to_beat, found_at, improving = makespan, draw + 1, improving + 1
             copy_draft(trial, best)

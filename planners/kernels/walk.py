@@ -3,6 +3,9 @@
 A move is costed by the steps that it touches. The steps after it merely shift in time, which
 changes them little, so they are retimed only when a move passes. A long plan is retimed once for
 a batch of moves, and the batch is undone if, truly timed, it costs more than they were allowed.
+
+Under rule 6, a step in which the arms touch costs a penalty, and no plan that has one is the best.
+A ban would not do: as the clock shifts, steps that no move has changed come to touch.
 """
 
 import math
@@ -12,9 +15,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from duoplan.planners.kernels.arrays import Floats
-from duoplan.planners.kernels.compile import hot, inline
+from duoplan.planners.kernels.compile import called, hot, inline
 from duoplan.planners.kernels.drafts import Draft, copy_draft, new_draft, step_end
 from duoplan.planners.kernels.fast_timing import Timing
+from duoplan.planners.kernels.guard import guarded_step, likely_surcharge, note_pieces, surcharge
 from duoplan.planners.kernels.moves import KINDS, NO_MOVE, Move, copy_move, draw_move, next_changed
 from duoplan.planners.kernels.rng import Rng, uniform
 
@@ -22,11 +26,14 @@ _STEPS_A_BATCHED_MOVE = 12
 _MOST_DRIFT = 0.002  # Metres that the belt may be off before a batch is retimed.
 _TYPICAL_SLOPE = 0.2  # Seconds that a step changes when the belt is off by a metre.
 _ROUNDING = 1e-12
+HIGHEST_PENALTY = 1e4
 
 STATE = np.dtype(
     [(name, np.int64) for name in ("moves", "best_at", "batched", "first_stale")]
-    + [(name, float) for name in ("current", "best", "allowed", "drift")]
+    + [(name, np.int64) for name in ("safe_batches", "touching_batches")]
+    + [(name, float) for name in ("current", "best", "allowed", "drift", "penalty")]
 )
+RULE_6 = np.dtype([("surcharge", float), ("touches", np.bool_)], align=True)
 COUNTS = np.dtype([(name, np.int64) for name in ("tried", "accepted", "improving")])
 
 
@@ -39,8 +46,10 @@ class Walk(NamedTuple):
     starts: Floats
     """When each step of `confirmed` starts, and last its makespan."""
     durations: Floats
-    """Of the steps of `held`."""
+    """Of the steps of `held`, with their penalties."""
     retimed: Floats
+    rule_6: NDArray[np.void]
+    """[confirmed or retimed, step]"""
     state: NDArray[np.void]
     counts: NDArray[np.void]
     batch_counts: NDArray[np.void]
@@ -60,6 +69,7 @@ def start_walk(timing: Timing, start: Draft) -> Walk:
         starts=np.zeros(steps + 1),
         durations=np.zeros(steps),
         retimed=np.zeros(steps),
+        rule_6=np.zeros((2, steps), RULE_6),
         state=np.zeros(1, STATE),
         counts=np.zeros(len(KINDS), COUNTS),
         batch_counts=np.zeros(len(KINDS), COUNTS),
@@ -67,8 +77,17 @@ def start_walk(timing: Timing, start: Draft) -> Walk:
     copy_draft(start, trial)
     copy_draft(start, held)
     walk.state["current"] = walk.state["best"] = math.inf
+    walk.state["penalty"] = HIGHEST_PENALTY
     close_batch(timing, walk)
     return walk
+
+
+def hand_over(walk: Walk, draft: Draft) -> None:
+    """Go on from another feasible draft: a batch that cannot fail, as nothing is worse."""
+    for own in (walk.held, walk.trial):
+        own.order[:], own.workpieces[:] = draft.order, draft.workpieces
+    state = walk.state[0]
+    state["current"], state["first_stale"], state["batched"] = math.inf, 0, 1
 
 
 @hot
@@ -78,8 +97,11 @@ def allowance(rng: Rng, temperature: float) -> float:
 
 
 @inline
-def _cost_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
-    """The change in the touched steps, and how far off it may be. Durations go to `retimed`."""
+def _cost_move(timing: Timing, walk: Walk, move: Move, guarded: bool) -> tuple[float, float]:
+    """The change in the touched steps, and how far off it may be. Durations go to `retimed`.
+
+    A second pass, `guarded`, adds to them what rule 6 costs.
+    """
     last_step = len(walk.durations) - 1
     change = carried = 0.0
     timed, changed = -1, move.first
@@ -91,7 +113,12 @@ def _cost_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
         for step in range(first, last + 1):
             carried += abs(change) * (step - timed - 1)
             start = walk.starts[step] + change
-            walk.retimed[step] = step_end(timing, walk.trial, step, start) - start
+            if guarded:
+                walk.retimed[step] += likely_surcharge(
+                    timing, walk.trial, step, walk.starts[step], walk.state[0]["penalty"]
+                )
+            else:
+                walk.retimed[step] = step_end(timing, walk.trial, step, start) - start
             change += walk.retimed[step] - walk.durations[step]
             timed = step
             if change == math.inf:
@@ -111,25 +138,54 @@ def _hold_move(walk: Walk, move: Move) -> None:
         step = next_changed(move, step)
 
 
+@called
+def _cost_guarded_move(timing: Timing, walk: Walk, move: Move) -> tuple[float, float]:
+    return _cost_move(timing, walk, move, True)
+
+
+@called
+def _retime_guarded(timing: Timing, walk: Walk) -> tuple[float, int]:
+    """The held draft's makespan, and in how many of its steps the arms touch."""
+    state, touching = walk.state[0], 0
+    time = walk.starts[state["first_stale"]]
+    for step in range(len(walk.durations)):
+        stale = step >= state["first_stale"]
+        own = walk.rule_6[1 if stale else 0, step]
+        if stale:
+            guarded = guarded_step(timing, walk.held, step, time, state["penalty"])
+            note_pieces(walk.held, step, guarded)
+            time = walk.retimed[step] = guarded.end
+            own["surcharge"], own["touches"] = surcharge(guarded, state["penalty"]), guarded.touches
+        touching += own["touches"]
+    return time, touching
+
+
 @hot
 def close_batch(timing: Timing, walk: Walk) -> bool:
     """Retime the held draft; then confirm it (True), or go back to the confirmed one."""
-    state, steps = walk.state[0], len(walk.durations)
+    state, steps, touching = walk.state[0], len(walk.durations), 0
     time = walk.starts[state["first_stale"]]
-    for step in range(state["first_stale"], steps):
-        time = walk.retimed[step] = step_end(timing, walk.held, step, time)
+    if timing.arrays.apart:
+        time, touching = _retime_guarded(timing, walk)
+        time += state["penalty"] * touching
+    else:
+        for step in range(state["first_stale"], steps):
+            time = walk.retimed[step] = step_end(timing, walk.held, step, time)
     change = time - state["current"]
     passes = change <= state["allowed"]
     if passes:
         state["current"] = time
+        state["safe_batches"] += not touching
+        state["touching_batches"] += touching > 0
         copy_draft(walk.held, walk.confirmed)
     else:
         copy_draft(walk.confirmed, walk.held)
         copy_draft(walk.confirmed, walk.trial)
     for step in range(state["first_stale"], steps):
         if passes:
-            walk.starts[step + 1] = walk.retimed[step]
-        walk.durations[step] = walk.starts[step + 1] - walk.starts[step]
+            walk.starts[step + 1], walk.rule_6[0, step] = walk.retimed[step], walk.rule_6[1, step]
+        penalty = state["penalty"] if walk.rule_6[0, step]["touches"] else 0.0
+        walk.durations[step] = walk.starts[step + 1] - walk.starts[step] + penalty
     for kind in range(len(KINDS)):
         total, batch = walk.counts[kind], walk.batch_counts[kind]
         if passes and batch["accepted"]:
@@ -137,11 +193,16 @@ def close_batch(timing: Timing, walk: Walk) -> bool:
             alone = state["batched"] == 1
             total["improving"] += int(change < -_ROUNDING) if alone else batch["improving"]
         batch["accepted"] = batch["improving"] = 0
-    if state["current"] < state["best"] - _ROUNDING:
+    if passes and not touching and time < state["best"] - _ROUNDING:
         state["best"], state["best_at"] = state["current"], state["moves"]
         copy_draft(walk.confirmed, walk.best)
     state["batched"], state["first_stale"], state["allowed"], state["drift"] = 0, steps, 0.0, 0.0
     return bool(passes)
+
+
+@called
+def _close_rare_batch(timing: Timing, walk: Walk) -> None:
+    close_batch(timing, walk)
 
 
 @inline
@@ -165,9 +226,12 @@ def count_held(walk: Walk, kind: int, first: int, change: float, allowed: float)
 def _try_move(timing: Timing, walk: Walk, move: Move, allowed: float, batch: int) -> None:
     """Hold the move made in the trial draft if it costs no more than `allowed`; else undo it."""
     state = walk.state[0]
-    change, doubt = _cost_move(timing, walk, move)
+    change, doubt = _cost_move(timing, walk, move, False)
     # A lone move is truly timed at once, so it gets the benefit of the doubt.
-    if change > allowed + (doubt if batch == 1 else 0.0):
+    limit = allowed + (doubt if batch == 1 else 0.0)
+    if timing.arrays.apart and change <= limit:  # Rule 6 only ever adds to the cost.
+        change, _ = _cost_guarded_move(timing, walk, move)
+    if change > limit:
         copy_move(move, walk.held, walk.trial)
         return
     _hold_move(walk, move)
@@ -193,6 +257,8 @@ def advance(
     temperature = temperatures[0]
     cooling = (temperatures[1] / temperature) ** (1 / moves) if temperature else 0.0
     movable = True
+    if walk.state[0]["batched"]:  # It was handed a draft.
+        _close_rare_batch(timing, walk)
     for _ in range(moves):
         move = draw_move(arrays, rng, weights, block_length, walk.held, walk.trial)
         if move.kind == NO_MOVE:
@@ -202,5 +268,5 @@ def advance(
         _try_move(timing, walk, move, allowance(rng, temperature), batch)
         temperature *= cooling
     if walk.state[0]["batched"]:
-        close_batch(timing, walk)
+        _close_rare_batch(timing, walk)
     return movable

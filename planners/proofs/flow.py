@@ -24,9 +24,9 @@ _MOST_PERIODS = 20
 _BANDS = 16
 
 
-def flow_bound(station: Station, horizon: float) -> float:
+def flow_bound(station: Station, horizon: float, steps: int | None = None) -> float:
     """Holds for any `horizon`, and is tightest when that is the makespan of a good plan."""
-    arrays = build_arrays(station)
+    arrays = build_arrays(station, steps)
     group = _group_stops(station, arrays)
     rates = joint_rates(station)
     legs = least_legs(arrays, rates, group, (0.0, horizon))

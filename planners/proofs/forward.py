@@ -1,4 +1,9 @@
-"""The forward search: depth first at true times, pruned by the table and by dominance."""
+"""The forward search: depth first at true times, pruned by the table and by dominance.
+
+Of two equal states the earlier dominates, unless rule 6 hindered the search from it: on a moving
+belt, a later start may be the one that keeps the arms apart. A hindered state is forgotten, and
+the step that led to it is tried again with the workpieces that end it next soonest.
+"""
 
 import math
 from typing import NamedTuple
@@ -6,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.arrays import Arrays, Floats, Ints
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints, pair_in
+from duoplan.planners.kernels.certificate import next_choice
 from duoplan.planners.kernels.compile import inline, kernel
-from duoplan.planners.kernels.precise_timing import precise_step
 from duoplan.planners.proofs.step_costs import Costs
 from duoplan.planners.proofs.table import Table, row_without
 
@@ -16,7 +21,10 @@ TOLERANCE = 1e-7
 """No plan is shorter than an optimal one by more than this."""
 MEMO_BYTES = 16 << 22
 
-FRAME = np.dtype([("key", np.int64), ("pair", np.int64), ("start", float)])
+FRAME = np.dtype(
+    [(name, np.int64) for name in ("key", "pair", "state", "hindered", "piece_a", "piece_b")]
+    + [(name, float) for name in ("start", "bound")]
+)
 MEMO = np.dtype([("state", np.int64), ("start", float)])
 
 
@@ -28,25 +36,32 @@ class Forward(NamedTuple):
     """[step]: its pair, its start, and what is left after it."""
     promise: Floats
     """[step, next pair]: the least makespan by that branch; infinite once it is searched."""
+    tried: Floats
+    """[step, next pair]: the latest end with which that branch was searched."""
     depth: Ints
     memo: NDArray[np.void]
     """The earliest start seen for a state. Losing an entry to a collision only costs time."""
-    best: Ints
+    best: NDArray[np.void]
+    """The frames of the best plan."""
 
 
 def new_forward(table: Table, costs: Costs, moments_a_second: float) -> Forward:
     memo = np.zeros(min(MEMO_BYTES // MEMO.itemsize, 4 * table.to_finish.size) | 1, MEMO)
-    promise = np.zeros((table.steps, len(table.pairs)))
-    frames, best = np.zeros(table.steps, FRAME), np.zeros(table.steps, np.int32)
-    return Forward(costs, moments_a_second, frames, promise, np.full(1, -1, np.int32), memo, best)
+    promise, tried = np.zeros((2, table.steps, len(table.pairs)))
+    frames, best = np.zeros((2, table.steps), FRAME)
+    return Forward(
+        costs, moments_a_second, frames, promise, tried, np.full(1, -1, np.int32), memo, best
+    )
 
 
 @inline
 def _enter(table: Table, search: Forward, depth: int, key: int, pair: int, start: float) -> None:
     frame = search.frames[depth]
     frame["key"], frame["pair"], frame["start"] = key - table.pair_keys[pair], pair, start
+    frame["hindered"] = False
     moment = min(int(start * search.moments_a_second), len(search.costs) - 1)
     for following in range(len(table.pairs)):
+        search.tried[depth, following] = -math.inf
         row = row_without(table, frame["key"], following)
         rest = table.to_finish[row, following] if row >= 0 else math.inf
         search.promise[depth, following] = (
@@ -55,8 +70,24 @@ def _enter(table: Table, search: Forward, depth: int, key: int, pair: int, start
 
 
 @inline
+def _slot(search: Forward, state: int) -> int:
+    return ((state * 0x2545F4914F6CDD1D) >> 20 & 0x7FFFFFFFFFF) % len(search.memo)
+
+
+@inline
+def _leave(search: Forward, depth: int) -> int:
+    frame = search.frames[depth]
+    if frame["hindered"] and depth:
+        search.memo[_slot(search, frame["state"])]["state"] = 0
+        search.frames[depth - 1]["hindered"] = True
+        search.promise[depth - 1, frame["pair"]] = frame["bound"]
+        search.tried[depth - 1, frame["pair"]] = frame["start"]
+    return depth - 1
+
+
+@inline
 def _dominated(search: Forward, state: int, start: float) -> bool:
-    entry = search.memo[((state * 0x2545F4914F6CDD1D) >> 20 & 0x7FFFFFFFFFF) % len(search.memo)]
+    entry = search.memo[_slot(search, state)]
     if entry["state"] == state and entry["start"] <= start:
         return True
     entry["state"], entry["start"] = state, start
@@ -79,27 +110,30 @@ def search_forward(
         frame, last = search.frames[depth], depth == table.steps - 1
         following = first if last else int(np.argmin(search.promise[depth]))
         if not last and search.promise[depth, following] >= to_beat - TOLERANCE:
-            depth -= 1
+            depth = _leave(search, depth)
             continue
         search.promise[depth, following] = math.inf
-        a, b = pairs[frame["pair"], 0], pairs[frame["pair"], 1]
-        end = precise_step(arrays, frame["start"], a, b, pairs[following, 0], pairs[following, 1])[
-            0
-        ]
+        row = 0 if last else row_without(table, frame["key"], following)
+        rest = 0.0 if last else table.to_finish[row, following]
+        parts, next_parts = pair_in(pairs, frame["pair"]), pair_in(pairs, following)
+        after = search.tried[depth, following]
+        end, pieces, hindered = next_choice(
+            arrays, frame["start"], parts, next_parts, after, to_beat - rest
+        )
+        frame["piece_a"], frame["piece_b"] = pieces
+        frame["hindered"] |= hindered
         timed += 1
         if last:
             if end < to_beat:
                 to_beat = end
                 for step in range(table.steps):
-                    search.best[step] = search.frames[step]["pair"]
-            depth -= 1
+                    search.best[step] = search.frames[step]
+            depth = _leave(search, depth)
             continue
-        row = row_without(table, frame["key"], following)
         state = (row * len(pairs) + following) * len(pairs) + first + 1
-        if end + table.to_finish[row, following] < to_beat - TOLERANCE and not _dominated(
-            search, state, end
-        ):
+        if end + rest < to_beat - TOLERANCE and not _dominated(search, state, end):
             depth += 1
             _enter(table, search, depth, frame["key"], following, end)
+            search.frames[depth]["state"], search.frames[depth]["bound"] = state, end + rest
     search.depth[0] = depth
     return timed, to_beat

@@ -5,6 +5,8 @@ import math
 import numpy as np
 
 from duoplan.planners.kernels.arrays import Arrays, Ints, build_arrays
+from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.proofs.forward import MEMO_BYTES, TOLERANCE, new_forward, search_forward
 from duoplan.planners.proofs.intervals import joint_rates
@@ -27,17 +29,27 @@ def proof_needs(arrays: Arrays) -> tuple[int, float]:
 class Prover:
     """Searches for a plan shorter than `makespan`, which may be infinite."""
 
-    def __init__(self, station: Station, makespan: float, pacer: Pacer) -> None:
-        self.arrays, self._rates, self._pacer = build_arrays(station), joint_rates(station), pacer
+    def __init__(
+        self, station: Station, makespan: float, pacer: Pacer, steps: int | None = None
+    ) -> None:
+        self._station, self._pacer = station, pacer
+        self.arrays, self._rates = build_arrays(station, steps), joint_rates(station)
         self.makespan = makespan
-        self.order: Ints | None = None
-        """Of a shorter plan, if one is found."""
+        self._best: tuple[Ints, Ints] | None = None
         self.lower_bound = 0.0
         self.proved = False
         self.improvements = 0
 
-    def run(self) -> None:
+    def plan(self) -> Plan | None:
+        """The shorter plan, if one was found."""
+        return self._best and to_plan(self._station, self.arrays, *self._best)
+
+    def run(self, patience: float = math.inf) -> None:
+        """While it knows of no plan at all, it times at most `patience` steps."""
         table, horizon = new_table(self.arrays), self._horizon()
+        if not len(table.pairs):
+            self.proved, self.lower_bound = True, math.inf
+            return
         costs = self._step_costs(table, horizon)
         if costs is None:
             return
@@ -46,7 +58,7 @@ class Prover:
             if self._pacer.spent:
                 return
             rows = fill_rows(table, by_step, key, min(key + _KEYS_A_SLICE, len(table.row_of)), rows)
-        self._search(table, costs, horizon)
+        self._search(table, costs, horizon, self._pacer.moves + patience)
 
     def _horizon(self) -> float:
         """No step of a plan worth finding starts later."""
@@ -98,7 +110,7 @@ class Prover:
             by_step[step] = costs.min(axis=0, where=possible, initial=np.inf)
         return by_step
 
-    def _search(self, table: Table, costs: Costs, horizon: float) -> None:
+    def _search(self, table: Table, costs: Costs, horizon: float, give_up_at: float) -> None:
         pacer, bounds = self._pacer, first_pair_bounds(table)
         search = new_forward(table, costs, len(costs) / horizon)
         for first in np.argsort(bounds, kind="stable").tolist():
@@ -106,7 +118,8 @@ class Prover:
             self.lower_bound = min(float(bounds[first]), self.makespan - TOLERANCE)
             finished = False
             while not finished:
-                if pacer.spent and bounds[first] < self.makespan - TOLERANCE:
+                hopeless = self.makespan == math.inf and pacer.moves > give_up_at
+                if (pacer.spent or hopeless) and bounds[first] < self.makespan - TOLERANCE:
                     return
                 size = pacer.next_slice(_STEPS_A_SLICE)
                 timed, makespan = search_forward(
@@ -114,7 +127,8 @@ class Prover:
                 )
                 pacer.count(timed)
                 if makespan < self.makespan:
-                    self.makespan, self.order = makespan, table.pairs[search.best]
+                    pieces = np.column_stack([search.best["piece_a"], search.best["piece_b"]])
+                    self.makespan, self._best = makespan, (table.pairs[search.best["pair"]], pieces)
                     self.improvements += 1
                     pacer.record(makespan, pacer.moves, makespan)
                 finished = search.depth[0] < 0

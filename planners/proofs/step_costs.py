@@ -13,7 +13,9 @@ from duoplan.planners.kernels.arrays import (
     move_from_park,
     target_x,
 )
+from duoplan.planners.kernels.certificate import PROOF_MARGIN
 from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.motion import stops_clash
 from duoplan.planners.kernels.precise_timing import precise_arrival
 from duoplan.planners.model.kinematics import TOLERANCE
 from duoplan.planners.proofs.intervals import least_move, stop_box, track_box
@@ -31,7 +33,8 @@ def legal_pairs(arrays: Arrays) -> Ints:
     for a in range(arrays.idle + 1):
         for b in range(arrays.idle + 1):
             pairs[count, 0], pairs[count, 1] = a, b
-            count += legal_pair(arrays, a, b)
+            clash = arrays.apart > 0 and stops_clash(arrays, (a, b), arrays.apart + PROOF_MARGIN)
+            count += legal_pair(arrays, a, b) and not clash
     return pairs[:count]
 
 

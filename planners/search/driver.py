@@ -4,17 +4,16 @@ from collections.abc import Callable
 from functools import cached_property
 from threading import Event
 
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.fast_timing import build_timing
 from duoplan.planners.kernels.moves import KINDS
-from duoplan.planners.kernels.precise_timing import to_plan
 from duoplan.planners.kernels.rng import new_rng
 from duoplan.planners.kernels.sampling import temperature_scale
 from duoplan.planners.kernels.walk import start_walk
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.penalty import Penalty
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
-from duoplan.planners.search.starts import feasible_start
+from duoplan.planners.search.records import Records
+from duoplan.planners.search.starts import StartFinder
 
 Advance = Callable[[int, tuple[float, float]], bool]
 """Tries so many moves between two temperatures, and says whether any move exists."""
@@ -32,13 +31,16 @@ class Driver:
         budget: Budget,
         *,
         searched: bool = False,
+        extra_steps: int | None = None,
         stop: Event | None = None,
     ) -> None:
-        self._station, self._searched = station, searched
+        self._searched, self.rng = searched, new_rng(seed)
         self.pacer = Pacer(budget, steps=station.zones.steps, stop=stop)
-        self.timing, self.rng = build_timing(build_arrays(station)), new_rng(seed)
-        start = feasible_start(self.timing, self.rng, self.pacer, searched=searched)
+        finder = StartFinder(station, self.rng, self.pacer, extra_steps)
+        self.timing, start = finder.find(searched=searched)
         self.walk = start_walk(self.timing, start)
+        self._records = Records(station, self.timing.arrays)
+        self._records.add(start)
 
     @cached_property
     def scale(self) -> float:
@@ -59,19 +61,24 @@ class Driver:
             return cooling(pacer.progress(ahead)) if cooling else 0.0
 
         state["moves"] = state["best_at"] = repairs = pacer.moves
-        movable = True
+        penalty = Penalty(self.walk) if self.timing.arrays.apart else None
+        movable, recorded = True, float(state["best"])
         while True:
             best_at = int(state["best_at"])
+            if state["best"] < recorded:
+                recorded = float(state["best"])
+                self._records.add(self.walk.best)
             pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
             patience_left = best_at + patience - pacer.moves if patience else _MOST_MOVES_A_SLICE
             if pacer.spent or not movable or patience_left <= 0:
                 return self._answer(repairs)
+            if penalty:
+                penalty.adapt()
             size = pacer.next_slice(min(_MOST_MOVES_A_SLICE, patience_left))
             movable = advance(size, (temperature(0), temperature(size)))
             pacer.count(int(state["moves"]) - pacer.moves)
 
     def _answer(self, repairs: int) -> Search:
-        best = self.walk.best
         counts = {
             kind: MoveCounts(*row)
             for kind, row in zip(KINDS, self.walk.counts.tolist(), strict=True)
@@ -80,6 +87,5 @@ class Driver:
             del counts["workpiece"]
         if repairs:
             counts["repair"] = MoveCounts(repairs, 0, 0)
-        workpieces = best.workpieces if self._searched else None
-        plan = to_plan(self._station, self.timing.arrays, best.order, workpieces)
+        plan = self._records.best_plan()
         return Search(plan, self.pacer.moves, tuple(self.pacer.trace), counts)

@@ -41,6 +41,12 @@ class Pacer:
             or self._stop.is_set()
         )
 
+    def moves_left(self, moves_a_second: float) -> float:
+        """A budget of moves counts alone, so that a seed repeats; seconds, at this rough rate."""
+        if self._move_limit < math.inf:
+            return self._move_limit - self.moves
+        return (self._time_limit - self.seconds) * moves_a_second
+
     def next_slice(self, most: int) -> int:
         """How many moves to make now: few at first, and never so many as to miss the deadline."""
         self._slice_started = self.seconds

@@ -62,8 +62,8 @@ class Search:
         moves: The candidate plans that it costed.
         trace: Its progress, from which the convergence curves are drawn.
         move_counts: By kind of move, under names of the solver's choosing.
-        lower_bound: A makespan, in seconds, that it proved no plan can beat.
-        proved: True only if it proved the plan optimal.
+        lower_bound: A makespan, in seconds, that it proved no plan of as many steps can beat.
+        proved: True only if it proved the plan the shortest of as many steps.
     """
 
     plan: Plan

@@ -19,8 +19,9 @@ class Result:
     Attributes:
         plan: The best plan.
         evaluation: Its timing, by the evaluator.
-        status: `optimal` only with a proof; otherwise `feasible`.
-        lower_bound: In seconds; None if the solver computed none.
+        status: `optimal` only with a proof that no plan of as many steps is shorter; otherwise
+            `feasible`.
+        lower_bound: In seconds, for plans of as many steps; None if the solver computed none.
         moves: The candidate plans that were costed.
         search_seconds: The solver's wall time, without imports and compilation.
         trace: At most 240 points of the search's progress.

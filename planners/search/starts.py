@@ -1,8 +1,14 @@
-"""A feasible random plan for a search to start from."""
+"""A legal random plan for a search to start from, with more steps if the fewest give none."""
 
 import math
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
 
 from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.kernels.arrays import build_arrays, with_steps
+from duoplan.planners.kernels.certificate import is_legal
 from duoplan.planners.kernels.drafts import (
     Draft,
     choose_workpieces,
@@ -11,24 +17,36 @@ from duoplan.planners.kernels.drafts import (
     draw_plan,
     fast_makespan,
     new_draft,
+    snapshot,
 )
-from duoplan.planners.kernels.fast_timing import Timing
-from duoplan.planners.kernels.rng import Rng
+from duoplan.planners.kernels.fast_timing import Timing, build_timing
+from duoplan.planners.kernels.guard import safe_makespan
+from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.rng import Rng, new_rng
 from duoplan.planners.kernels.sampling import repair
+from duoplan.planners.kernels.untangling import BROKEN, Tangle, new_tangle, untangle
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import step_counts
+from duoplan.planners.search.failures import Findings, no_feasible_plan, refuse_if_hopeless
 from duoplan.planners.search.mixes import Mix, move_weights
 from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.protocol import Budget
 
 _REPAIR_MOVES_A_STEP = 300
 _REPAIR_MIX = Mix(two_element=0.8, four_element=0.1, block=0.1)
+# Of the budget left, for getting one number of steps inside the windows.
+_WINDOWS_SHARE, _WINDOWS_SHARE_ONCE_CONVINCED, _CONVINCING_DRAWS = 0.9, 0.4, 20
+_MENDING_MOVES_A_SECOND = 200_000
+# A number of steps is given up when this share of the budget left has not mended its last clash.
+_PATIENCE_SHARE, _MOST_PATIENCE = 0.06, 100_000
+_CLASHES_AN_EXTRA_STEP = 4  # It lets two parts go alone, and each can clash in two steps.
+_EXPLAINING_MOVES = 3000
 
 
-def no_feasible_plan(tried: int, *, proved: bool = False) -> NoFeasiblePlanError:
-    if proved:
-        return NoFeasiblePlanError("no feasible plan exists: every order runs out of a window")
-    return NoFeasiblePlanError(
-        f"no feasible plan was found: all {tried:,} tried run out of an arm's window. "
-        "Slow the belt, add workpieces upstream, or raise the budget."
-    )
+class Start(NamedTuple):
+    timing: Timing
+    """For the draft's number of steps."""
+    draft: Draft
 
 
 def whole_plan_slice(steps: int) -> int:
@@ -36,27 +54,138 @@ def whole_plan_slice(steps: int) -> int:
     return max(20_000 // steps, 1)
 
 
-def feasible_start(timing: Timing, rng: Rng, pacer: Pacer, *, searched: bool) -> Draft:
-    """Draw a plan. If it runs out of the window, repair or redraw it, at the budget's expense."""
-    start = new_draft(timing.arrays, searched=searched)
-    feasible = draw_plan(timing, rng, start) < math.inf
-    # The same order with the best workpieces. Repair runs even if it has nothing to do, so that
-    # warming up compiles it.
-    held, trial = start._replace(searched=False), new_draft(timing.arrays)
-    weights, since_drawn = move_weights(_REPAIR_MIX), 0
-    while True:
-        copy_draft(held, trial)
-        size = pacer.next_slice(whole_plan_slice(timing.arrays.steps))
-        tried = repair(timing, rng, held, trial, weights, size)
-        pacer.count(tried)
-        if fast_makespan(timing, held) < math.inf:
-            break
-        if pacer.spent:
-            raise no_feasible_plan(pacer.moves)
-        since_drawn += tried
-        if since_drawn > _REPAIR_MOVES_A_STEP * timing.arrays.steps:
-            draw_order(timing.arrays, rng, held.order)
-            weights, since_drawn = move_weights(_REPAIR_MIX), 0
-    if searched and not feasible:
-        choose_workpieces(timing, rng, start, False)
-    return start
+class StartFinder:
+    """Draws a plan and mends it, at the budget's expense."""
+
+    def __init__(self, station: Station, rng: Rng, pacer: Pacer, extra_steps: int | None) -> None:
+        self._station, self._rng, self._pacer = station, rng, pacer
+        self._counts = step_counts(station, extra_steps)
+        refuse_if_hopeless(station)
+        self.timing = build_timing(build_arrays(station, self._counts[0]))
+        self._longest, self._in_windows = self._counts[0], False
+        self._nearest: tuple[int, Start] | None = None
+        """The draft with the fewest clashes so far, and their number."""
+
+    def find(self, *, searched: bool = False) -> Start:
+        start = new_draft(self.timing.arrays, searched=searched)
+        drawn_legal = draw_plan(self.timing, self._rng, start) < math.inf
+        guarded, self._in_windows = bool(self.timing.arrays.apart), drawn_legal
+        if guarded and drawn_legal and self._is_safe(start):
+            return Start(self.timing, start)
+        held = self._mended(start._replace(searched=False))  # With the best workpieces.
+        start = held._replace(searched=searched)
+        if searched and not guarded and not drawn_legal:
+            choose_workpieces(self.timing, self._rng, start, False)
+        return Start(self.timing, start)
+
+    def warm_up(self) -> None:
+        """Run the kernels that a lucky draw, or another setting, would not reach."""
+        draft = self._mended(self.find().draft)
+        choose_workpieces(self.timing, self._rng, draft._replace(searched=True), False)
+        is_legal(self.timing.arrays, draft.order, draft.workpieces)
+
+    def findings(self) -> Findings:
+        if not self._nearest:
+            return Findings(self._in_windows)
+        timing, draft = self._nearest[1]
+        return Findings(True, to_plan(self._station, timing.arrays, draft.order, draft.workpieces))
+
+    def _mended(self, held: Draft) -> Draft:
+        while True:
+            tangle = None
+            if self._fit_windows(held):
+                self._in_windows = True
+                if not self.timing.arrays.apart:
+                    return held
+                if self._untangle(tangle := new_tangle(self.timing, held)):
+                    return held
+            if self._pacer.spent:
+                tried = range(self._counts[0], self._longest + 1)
+                raise no_feasible_plan(self._station, tried, self._pacer.moves, self.findings())
+            held = self._lengthened(tangle)
+
+    def _is_safe(self, draft: Draft) -> bool:
+        return safe_makespan(self.timing, draft) < math.inf and is_legal(
+            self.timing.arrays, draft.order, draft.workpieces
+        )
+
+    def _fit_windows(self, held: Draft) -> bool:
+        """Repair or redraw. While more steps are allowed, some of the budget is kept for them."""
+        timing, pacer, steps = self.timing, self._pacer, len(held.order)
+        begun_at, draws = pacer.progress(), 0
+        patience: float = _REPAIR_MOVES_A_STEP * steps
+        if steps > self._counts[0]:  # Little may be left, and one draw can lead nowhere.
+            patience = min(patience, pacer.moves_left(_MENDING_MOVES_A_SECOND) / _CONVINCING_DRAWS)
+        trial, weights, since_drawn = new_draft(timing.arrays), move_weights(_REPAIR_MIX), 0
+        while True:  # Repair runs even if it has nothing to do, so that warming up compiles it.
+            copy_draft(held, trial)
+            size = pacer.next_slice(whole_plan_slice(steps))
+            tried = repair(timing, self._rng, held, trial, weights, size)
+            pacer.count(tried)
+            if fast_makespan(timing, held) < math.inf:
+                return True
+            share = _WINDOWS_SHARE if draws < _CONVINCING_DRAWS else _WINDOWS_SHARE_ONCE_CONVINCED
+            had_its_share = pacer.progress() - begun_at > share * (1 - begun_at)
+            if pacer.spent or (had_its_share and steps < self._counts[-1]):
+                return False
+            since_drawn += tried
+            if since_drawn > patience:
+                draw_order(timing.arrays, self._rng, held.order)
+                weights, since_drawn, draws = move_weights(_REPAIR_MIX), 0, draws + 1
+
+    def _untangle(self, tangle: Tangle) -> bool:
+        pacer, weights, held = self._pacer, move_weights(_REPAIR_MIX), tangle.held
+        patience = min(_PATIENCE_SHARE * pacer.moves_left(_MENDING_MOVES_A_SECOND), _MOST_PATIENCE)
+        fewest, fewest_at, size = len(held.order) + 1, pacer.moves, 0
+        while True:
+            tried, broken = untangle(self.timing, self._rng, tangle, weights, size)
+            pacer.count(tried)
+            if not broken:
+                return is_legal(self.timing.arrays, held.order, held.workpieces)
+            if broken < fewest:
+                fewest, fewest_at = broken, pacer.moves
+                if not self._nearest or broken < self._nearest[0]:
+                    self._nearest = broken, Start(self.timing, snapshot(held))
+            # Where many steps clash, some would soon have been mended if they could be.
+            if pacer.spent or (pacer.moves - fewest_at) * fewest > patience:
+                return False
+            size = pacer.next_slice(max(len(held.order), 500))
+
+    def _lengthened(self, tangle: Tangle | None) -> Draft:
+        """A draft of the next number of steps to try. After the last comes the first again."""
+        steps, idle = self.timing.arrays.steps, self.timing.arrays.idle
+        clashing = np.flatnonzero(tangle.faults == BROKEN) if tangle else np.zeros(0, int)
+        more = min(max(len(clashing) // _CLASHES_AN_EXTRA_STEP, 1), self._counts[-1] - steps)
+        arrays = with_steps(
+            self._station, self.timing.arrays, steps + more if more else self._counts[0]
+        )
+        self.timing, self._longest = (
+            self.timing._replace(arrays=arrays),
+            max(self._longest, arrays.steps),
+        )
+        draft = new_draft(arrays)
+        if tangle and more and arrays.can_take[:, idle].all():
+            # So as to keep what is mended: steps that clash are split, and the arms take turns.
+            order = tangle.held.order
+            pairs = np.flatnonzero(order.max(axis=1) < idle)
+            chosen = np.sort(pairs[np.argsort(-tangle.faults[pairs], kind="stable")[:more]])
+            draft.order[:] = np.insert(order, chosen, order[chosen], axis=0)
+            firsts = chosen + np.arange(more)
+            draft.order[firsts, 1] = draft.order[firsts + 1, 0] = idle
+        else:
+            draw_order(arrays, self._rng, draft.order)
+        return draft
+
+
+def explained_failure(
+    station: Station, steps: range, tried: int, *, proved: bool
+) -> NoFeasiblePlanError:
+    """For a solver that has no draft to show where the arms touch. A short search finds one."""
+    findings = Findings()
+    if station.arms.apart:
+        pacer = Pacer(Budget(moves=_EXPLAINING_MOVES), steps=steps[0])
+        finder = StartFinder(station, new_rng(0), pacer, steps[-1] - station.zones.steps)
+        with suppress(NoFeasiblePlanError):
+            finder.find()
+        findings = finder.findings()
+    return no_feasible_plan(station, steps, tried, findings, proved=proved)

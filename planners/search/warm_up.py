@@ -3,12 +3,21 @@
 from functools import cache
 from typing import Any
 
+from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Budget
+from duoplan.planners.search.starts import StartFinder
 from duoplan.planners.stations.generate import generate_station
 
 
-@cache
-def warm_up(solver_class: Any) -> None:
+def warm_up(solver_class: Any, station: Station) -> None:
     """Search a small station once. Every search calls all of its kernels."""
-    station = generate_station(parts=6)
+    _search_once(solver_class, bool(station.arms.apart))
+
+
+@cache
+def _search_once(solver_class: Any, guarded: bool) -> None:
+    station = generate_station(parts=6, radius=0.01 if guarded else None)
     solver_class().search(station, seed=0, budget=Budget(moves=200))
+    StartFinder(station, new_rng(0), Pacer(Budget(moves=200), steps=1), 0).warm_up()

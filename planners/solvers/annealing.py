@@ -19,7 +19,7 @@ class Annealing(Descent):
     schedule: Schedule = Field(default_factory=Geometric)
 
     def prepare(self, station: Station) -> None:
-        warm_up(Annealing)
+        warm_up(Annealing, station)
 
     def _cooling(self, driver: Driver) -> Cooling:
         return driver.cooling(self.schedule.temperature, relative=self.schedule.unit == "relative")

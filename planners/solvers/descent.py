@@ -7,6 +7,7 @@ from pydantic import Field
 
 from duoplan.planners.kernels.walk import advance
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import Count, settings
 from duoplan.planners.search.driver import Cooling, Driver
 from duoplan.planners.search.mixes import Mix, Workpieces, move_weights
@@ -23,14 +24,15 @@ class Descent:
     """With searched workpieces, the share of moves that change one."""
     patience: Count | None = None
     """Stop after so many moves without a new best plan."""
+    extra_steps: ExtraSteps = None
     mix: Mix = Field(default_factory=Mix)
 
     def prepare(self, station: Station) -> None:
-        warm_up(Descent)
+        warm_up(Descent, station)
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         searched = self.workpieces == "searched"
-        driver = Driver(station, seed, budget, searched=searched)
+        driver = Driver(station, seed, budget, searched=searched, extra_steps=self.extra_steps)
         weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
         kernel = partial(
             advance, driver.timing, driver.rng, driver.walk, weights, self.mix.block_length

@@ -9,10 +9,12 @@ from duoplan.planners.kernels.arrays import build_arrays
 from duoplan.planners.kernels.enumeration import enumerate_orders, start_enumeration
 from duoplan.planners.kernels.precise_timing import to_plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import ExtraSteps, step_counts
 from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.search.failures import refuse_if_hopeless
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
-from duoplan.planners.search.starts import no_feasible_plan
+from duoplan.planners.search.starts import explained_failure
 from duoplan.planners.search.warm_up import warm_up
 
 _MOST_ORDERS_A_SLICE = 2000
@@ -27,45 +29,66 @@ class Exhaustive:
     )
 
     max_orders: Count = 20_000_000
+    extra_steps: ExtraSteps = None
 
     def prepare(self, station: Station) -> None:
-        digits = log10_orders(station)
-        if digits > math.log10(self.max_orders) + 1e-9:
+        if not self._takes(station, steps := step_counts(station, self.extra_steps)[0]):
+            digits = log10_orders(station, steps)
             raise NotApplicableError(
-                f"the station has about {10 ** (digits % 1):.2f}e{int(digits)} orders, and "
+                f"the station has {'up to' if self.extra_steps else 'about'} "
+                f"{10 ** (digits % 1):.2f}e{int(digits)} orders, and "
                 f"exhaustive search takes at most {self.max_orders:,} (solver.max_orders)"
             )
-        warm_up(Exhaustive)
+        warm_up(Exhaustive, station)
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-
-        pacer = Pacer(budget, steps=station.zones.steps)
-        arrays = build_arrays(station)
-        state = start_enumeration(arrays)
-        makespan, records = math.inf, 0
-        while not (state.finished[0] or (pacer.moves and pacer.spent)):
-            size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves
-            timed, makespan, found_at, last, improving = enumerate_orders(
-                arrays, state, makespan, size
-            )
-            pacer.count(timed)
-            pacer.record(makespan, before + found_at, last)
-            records += improving
-        proved = bool(state.finished[0])
-        if makespan == math.inf:
-            raise no_feasible_plan(pacer.moves, proved=proved)
-        return Search(
-            plan=to_plan(station, arrays, state.best_slots.reshape(-1, 2)),
-            moves=pacer.moves,
-            trace=tuple(pacer.trace),
-            move_counts={"next_order": MoveCounts(pacer.moves, records, records)},
-            proved=proved,
+        pacer, counts = (
+            Pacer(budget, steps=station.zones.steps),
+            step_counts(station, self.extra_steps),
         )
+        refuse_if_hopeless(station)
+        for steps in counts:
+            search, finished = _enumerate(station, steps, pacer)
+            if search:
+                return search
+            if not finished or pacer.spent or not self._takes(station, steps + 1):
+                break
+        raise explained_failure(station, range(counts[0], steps + 1), pacer.moves, proved=finished)
+
+    def _takes(self, station: Station, steps: int) -> bool:
+        return log10_orders(station, steps) <= math.log10(self.max_orders) + 1e-9
 
 
-def log10_orders(station: Station) -> float:
-    """How many orders obey rules 1 to 4, as a logarithm because a large station has too many."""
-    zones, steps = station.zones, station.zones.steps
+def _enumerate(station: Station, steps: int, pacer: Pacer) -> tuple[Search | None, bool]:
+    """The best plan of so many steps, if there is one, and whether every order was timed."""
+    arrays = build_arrays(station, steps)
+    state = start_enumeration(arrays)
+    makespan, records = math.inf, 0
+    while not (state.finished[0] or (pacer.moves and pacer.spent)):
+        size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves
+        timed, makespan, found_at, last, improving = enumerate_orders(arrays, state, makespan, size)
+        pacer.count(timed)
+        pacer.record(makespan, before + found_at, last)
+        records += improving
+    finished = bool(state.finished[0])
+    if makespan == math.inf:
+        return None, finished
+    search = Search(
+        plan=to_plan(station, arrays, state.best.order, state.best.workpieces),
+        moves=pacer.moves,
+        trace=tuple(pacer.trace),
+        move_counts={"next_order": MoveCounts(pacer.moves, records, records)},
+        proved=finished,
+    )
+    return search, finished
+
+
+def log10_orders(station: Station, steps: int | None = None) -> float:
+    """How many orders obey rules 1 to 4, as a logarithm because a large station has too many.
+
+    With more than the fewest steps it is an upper bound, as it lets steps stay empty.
+    """
+    zones, steps = station.zones, steps or station.zones.steps
     kinds = Counter(zip(zones.can_take["A"], zones.can_take["B"], zones.shared, strict=True))
     either = kinds[True, True, True]
     if zones.gap is None:

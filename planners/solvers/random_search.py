@@ -2,20 +2,22 @@
 
 import math
 
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.drafts import new_draft
-from duoplan.planners.kernels.fast_timing import build_timing
-from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.drafts import fast_makespan, new_draft
+from duoplan.planners.kernels.guard import safe_makespan
 from duoplan.planners.kernels.rng import new_rng
 from duoplan.planners.kernels.sampling import best_of_random
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import settings
 from duoplan.planners.search.mixes import Workpieces
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
-from duoplan.planners.search.starts import feasible_start, no_feasible_plan, whole_plan_slice
+from duoplan.planners.search.records import Records
+from duoplan.planners.search.starts import StartFinder, explained_failure, whole_plan_slice
 from duoplan.planners.search.warm_up import warm_up
+
+_FRUITLESS_SHARE = 0.5  # Of the budget. If no draw was legal by then, one is mended.
 
 
 @settings
@@ -23,39 +25,51 @@ class RandomSearch:
     """With searched workpieces, it draws the paper's arbitrary plans."""
 
     workpieces: Workpieces = "optimal"
+    extra_steps: ExtraSteps = None
 
     def prepare(self, station: Station) -> None:
-        warm_up(RandomSearch)
+        warm_up(RandomSearch, station)
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-
-        pacer = Pacer(budget, steps=station.zones.steps)
-        tables, random = build_timing(build_arrays(station)), new_rng(seed)
-        searched = self.workpieces == "searched"
-        trial, best = (new_draft(tables.arrays, searched=searched) for _ in range(2))
-        makespan, records = math.inf, 0
+        pacer, rng = Pacer(budget, steps=station.zones.steps), new_rng(seed)
+        finder, searched = (
+            StartFinder(station, rng, pacer, self.extra_steps),
+            self.workpieces == "searched",
+        )
+        timing, records = finder.timing, Records(station, finder.timing.arrays)
+        trial, best = (new_draft(timing.arrays, searched=searched) for _ in range(2))
+        makespan, improvements, repairs = math.inf, 0, 0
         while not (pacer.moves and pacer.spent):
-            size, before = pacer.next_slice(whole_plan_slice(tables.arrays.steps)), pacer.moves
+            size, before = pacer.next_slice(whole_plan_slice(timing.arrays.steps)), pacer.moves
             makespan, found_at, last, improving = best_of_random(
-                tables, random, trial, best, makespan, size
+                timing, rng, trial, best, makespan, size
             )
             pacer.count(size)
+            improvements += improving
+            if makespan == math.inf and pacer.progress() > _FRUITLESS_SHARE and not pacer.spent:
+                timing, best = finder.find(searched=searched)
+                trial, records = (
+                    new_draft(timing.arrays, searched=searched),
+                    Records(station, timing.arrays),
+                )
+                makespan = (safe_makespan if station.arms.apart else fast_makespan)(timing, best)
+                found_at, repairs = pacer.moves - before, pacer.moves - before - size
+            if found_at:
+                records.add(best)
             pacer.record(makespan, before + found_at, last)
-            records += improving
         if makespan == math.inf:
-            raise no_feasible_plan(pacer.moves)
-        return Search(
-            plan=to_plan(station, tables.arrays, best.order, best.workpieces if searched else None),
-            moves=pacer.moves,
-            trace=tuple(pacer.trace),
-            move_counts={"redraw": MoveCounts(pacer.moves, records, records)},
-        )
+            steps = range(timing.arrays.steps, timing.arrays.steps + 1)
+            raise explained_failure(station, steps, pacer.moves, proved=False)
+        counts = {"redraw": MoveCounts(pacer.moves - repairs, improvements, improvements)}
+        if repairs:
+            counts["repair"] = MoveCounts(repairs, 0, 0)
+        return Search(records.best_plan(), pacer.moves, tuple(pacer.trace), counts)
 
 
 def arbitrary_plan(station: Station, seed: int = 0) -> Plan:
     """A random order with random workpieces among those inside the window."""
-
-    tables = build_timing(build_arrays(station))
-    pacer = Pacer(Budget(moves=1000), steps=tables.arrays.steps)
-    draft = feasible_start(tables, new_rng(seed), pacer, searched=True)
-    return to_plan(station, tables.arrays, draft.order, draft.workpieces)
+    pacer = Pacer(Budget(moves=20_000 if station.arms.apart else 1000), steps=station.zones.steps)
+    timing, draft = StartFinder(station, new_rng(seed), pacer, None).find(searched=True)
+    records = Records(station, timing.arrays)
+    records.add(draft)
+    return records.best_plan()

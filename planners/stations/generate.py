@@ -23,6 +23,7 @@ def generate_station(
     shared: float = 0.3,
     speed: float | None = None,
     sync: Literal["step", "place"] = "step",
+    radius: float | None = None,
 ) -> Station:
     """A valid random station. The same arguments always give the same one.
 
@@ -35,6 +36,8 @@ def generate_station(
         shared: The share of the parts whose feeders both arms reach. The rest are split evenly.
         speed: The belt's, in m/s; by default, about as fast as a good plan keeps up with.
         sync: `step`, or `place` to have the arms place at the same moment.
+        radius: Each arm's, in metres. With it the elbows point outward, as in a cell that could be
+            built, and all else stays the same.
     """
     if not 1 <= parts <= MAX_PARTS:
         raise InputError(f"parts: should be from 1 to the limit of {MAX_PARTS:,}, got {parts}")
@@ -54,6 +57,9 @@ def generate_station(
             "clearance": _draw(rng, 0.2, 0.3),
         },
     }
+    if radius is not None:
+        data["arms"]["A"] |= {"radius": radius, "elbow": "left"}
+        data["arms"]["B"] |= {"radius": radius, "elbow": "right"}
     data["feeders"], data["parts"] = _feeders_and_parts(rng, parts, round(shared * parts))
     stopped = parse_station(data)
     if speed is None:

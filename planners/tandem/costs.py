@@ -89,7 +89,8 @@ def set_clock(timing: Timing, costs: Costs, walk: Walk) -> None:
         step["row"], step["share"] = whole * (legs.rows.size // phases), phase - whole
         first = legs.first_lane - laps
         step["workpiece"] = min(max(costs.margin + first, 0), costs.margin + arrays.workpieces)
-        step["cost"] = step_cost(timing, costs, walk.confirmed, index)
+        surcharge = walk.rule_6[0, index]["surcharge"]
+        step["cost"] = step_cost(timing, costs, walk.confirmed, index) + surcharge
 
 
 @inline
@@ -100,8 +101,11 @@ def weigh_steps(timing: Timing, costs: Costs, walk: Walk) -> None:
     for index in range(timing.arrays.steps - 1, -1, -1):
         costs.steps[index]["weight"] = min(max(weight, _LIGHTEST), _HEAVIEST)
         later = step_end(timing, walk.confirmed, index, walk.starts[index] + nudge)
+        end = walk.starts[index + 1]
+        if timing.arrays.apart:  # Rule 6 makes an end jump, which is no slope.
+            end = step_end(timing, walk.confirmed, index, walk.starts[index])
         if later < math.inf:
-            weight *= min((later - walk.starts[index + 1]) / nudge, _HEAVIEST)
+            weight *= min((later - end) / nudge, _HEAVIEST)
 
 
 @inline

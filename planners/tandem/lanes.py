@@ -1,6 +1,5 @@
 """Annealing on the costs of a frozen clock, with each batch of accepted moves truly timed."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +9,16 @@ from duoplan.planners.kernels.arrays import Arrays, Ints
 from duoplan.planners.kernels.compile import hot, inline
 from duoplan.planners.kernels.drafts import Draft
 from duoplan.planners.kernels.fast_timing import Timing
+from duoplan.planners.kernels.guard import likely_surcharge
 from duoplan.planners.kernels.moves import NO_MOVE
 from duoplan.planners.kernels.rng import Rng, below
-from duoplan.planners.kernels.walk import Walk, allowance, close_batch, count_held, count_tried
+from duoplan.planners.kernels.walk import (
+    Walk,
+    allowance,
+    close_batch,
+    count_held,
+    count_tried,
+)
 from duoplan.planners.tandem.costs import Costs, build_costs, set_clock, step_cost, weigh_steps
 from duoplan.planners.tandem.exchanges import (
     Exchange,
@@ -69,6 +75,21 @@ def _cost_move(timing: Timing, costs: Costs, move: Exchange, trial: Draft) -> fl
 
 
 @inline
+def _add_rule_6(
+    timing: Timing, costs: Costs, walk: Walk, move: Exchange, change: float, allowed: float
+) -> float:
+    """Add the touched steps' surcharges to the change, for as long as it is allowed."""
+    arrays, index, penalty = timing.arrays, max(move.first - 1, 0), walk.state[0]["penalty"]
+    while index < arrays.steps and change <= allowed:
+        step = costs.steps[index]
+        surcharge = likely_surcharge(timing, walk.trial, index, step["start"], penalty)
+        change += step["weight"] * surcharge
+        step["trial_cost"] += surcharge
+        index = _next_touched(arrays, move, index)
+    return change
+
+
+@inline
 def _hold_move(arrays: Arrays, lanes: Lanes, move: Exchange, trial: Ints) -> None:
     index = max(move.first - 1, 0)
     while index < arrays.steps:
@@ -112,6 +133,8 @@ def _try_burst(
         count_tried(walk, move.kind)
         change = _cost_move(timing, lanes.costs, move, walk.trial)
         allowed = allowance(rng, temperature) if change < _HOPELESS * temperature else 0.0
+        if change <= allowed and arrays.apart:
+            change = _add_rule_6(timing, lanes.costs, walk, move, change, allowed)
         if not change <= allowed:
             copy_exchange(move, held, trial)
             continue
@@ -123,13 +146,6 @@ def _try_burst(
         if promising or state["batched"] >= pace["batch"]:
             return True
     return False
-
-
-def hand_over(walk: Walk, order: Ints) -> None:
-    """Go on from another feasible order: a batch that cannot fail, as nothing is worse."""
-    walk.held.order[:] = walk.trial.order[:] = order
-    state = walk.state[0]
-    state["current"], state["first_stale"], state["batched"] = math.inf, 0, 1
 
 
 @hot

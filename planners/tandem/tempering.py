@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.arrays import Ints
-from duoplan.planners.kernels.walk import allowance
+from duoplan.planners.kernels.drafts import Draft, snapshot
+from duoplan.planners.kernels.walk import allowance, hand_over
 from duoplan.planners.search.driver import Driver
-from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes, hand_over
+from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes
 
 _PLATEAU = 0.5
 # The relative temperature at each share of a cooling. It falls geometrically in between.
@@ -69,7 +69,7 @@ def _heat(driver: Driver) -> float:
 
 class _Replica(NamedTuple):
     makespan: float
-    order: Ints
+    draft: Draft
 
 
 class Tempering:
@@ -86,7 +86,7 @@ class Tempering:
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
         if not self._schedule.pauses(self._driver.pacer.progress()):
             if self._best_of_pause:
-                hand_over(self._driver.walk, self._best_of_pause.order)
+                hand_over(self._driver.walk, self._best_of_pause.draft)
                 self._best_of_pause = None
             return self._walk(moves, temperatures[1])
         if not self._best_of_pause:
@@ -98,7 +98,7 @@ class Tempering:
 
     def _take_turn(self, moves: int, plateau: float) -> bool:
         replicas, ladder, rung = self._replicas, self._ladder, self._rung
-        hand_over(self._driver.walk, replicas[rung].order)
+        hand_over(self._driver.walk, replicas[rung].draft)
         movable = self._walk(moves, plateau * ladder[rung])
         own = replicas[rung] = self._current()
         if not self._best_of_pause or own.makespan < self._best_of_pause.makespan:
@@ -119,4 +119,4 @@ class Tempering:
 
     def _current(self) -> _Replica:
         walk = self._driver.walk
-        return _Replica(float(walk.state[0]["current"]), walk.confirmed.order.copy())
+        return _Replica(float(walk.state[0]["current"]), snapshot(walk.confirmed))

@@ -17,16 +17,18 @@ _MOVES_A_SECOND = 6_000_000
 _TABLE_SHARE = 0.08
 
 
-def search_in_threads(station: Station, seed: int, budget: Budget, threads: int) -> Search:
+def search_in_threads(
+    station: Station, seed: int, budget: Budget, *, threads: int, extra_steps: int | None
+) -> Search:
     stop = Event()
     threads = min(threads, budget.moves or threads)
     if threads == 1:
-        return _search(station, seed, budget, stop)
+        return _search(station, seed, budget, extra_steps, stop)
     share = replace(budget, moves=budget.moves and budget.moves // threads)
     with ThreadPoolExecutor(threads) as pool:
         try:
             futures = [
-                pool.submit(_search, station, seed + (thread << 64), share, stop)
+                pool.submit(_search, station, seed + (thread << 64), share, extra_steps, stop)
                 for thread in range(threads)
             ]
             searches = []
@@ -38,9 +40,10 @@ def search_in_threads(station: Station, seed: int, budget: Budget, threads: int)
     return _best_of(searches) if searches else futures[0].result()
 
 
-def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
-
-    driver = Driver(station, seed, budget, stop=stop)
+def _search(
+    station: Station, seed: int, budget: Budget, extra_steps: int | None, stop: Event
+) -> Search:
+    driver = Driver(station, seed, budget, extra_steps=extra_steps, stop=stop)
     seconds = nominal_seconds(budget, _MOVES_A_SECOND)
     lanes = build_lanes(driver.timing, driver.walk, _TABLE_SHARE * seconds)
     schedule = plateaus_for(driver, seconds * _MOVES_A_SECOND)
@@ -50,7 +53,7 @@ def _search(station: Station, seed: int, budget: Budget, stop: Event) -> Search:
 
 def _best_of(searches: list[Search]) -> Search:
     """The best search, with the work of them all."""
-    best = min(searches, key=lambda search: search.trace[-1].best)
+    best = min(searches, key=lambda search: (len(search.plan.steps), search.trace[-1].best))
     moves = sum(search.moves for search in searches)
     counts: dict[str, MoveCounts] = {}
     for search in searches:

@@ -1,2 +1,3 @@
 _target_: late_acceptance.LateAcceptance
 memory: 50
+extra_steps: null

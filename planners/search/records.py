@@ -1,0 +1,47 @@
+"""The best drafts that a search has passed. Its tables chose them, so one may yet be illegal."""
+
+import math
+
+import numpy as np
+
+from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.kernels.arrays import Arrays
+from duoplan.planners.kernels.certificate import is_legal
+from duoplan.planners.kernels.drafts import Draft, snapshot
+from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
+from duoplan.planners.model.plan import Plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import in_steps
+
+_MOST_KEPT = 64
+
+
+class Records:
+    def __init__(self, station: Station, arrays: Arrays) -> None:
+        self._station, self._arrays = station, arrays
+        self._drafts: list[Draft] = []
+
+    def add(self, best: Draft) -> None:
+        if len(self._drafts) == _MOST_KEPT:
+            del self._drafts[1::2]
+        self._drafts.append(snapshot(best))
+
+    def best_plan(self) -> Plan:
+        """Of the latest draft that is legal when timed without tables."""
+        for draft in reversed(self._drafts):
+            if plan := legal_plan(self._station, self._arrays, draft):
+                return plan
+        raise NoFeasiblePlanError(
+            f"no feasible plan was found with {in_steps(self._arrays.steps)}: those that came "
+            "nearest overstep a window's edge by a hair. Slow the belt, or try solver=exact"
+        )
+
+
+def legal_plan(station: Station, arrays: Arrays, draft: Draft) -> Plan | None:
+    if draft.searched or arrays.apart:
+        workpieces = draft.workpieces
+        legal = is_legal(arrays, draft.order, workpieces)
+    else:
+        workpieces = np.zeros_like(draft.order)
+        legal = precise_makespan(arrays, draft.order, workpieces) < math.inf
+    return to_plan(station, arrays, draft.order, workpieces) if legal else None

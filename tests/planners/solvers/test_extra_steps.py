@@ -1,0 +1,122 @@
+import math
+
+import pytest
+
+from duoplan.planners import (
+    NoFeasiblePlanError,
+    NotApplicableError,
+    Workbench,
+    evaluate,
+    generate_station,
+    load_plan,
+    load_station,
+    lower_bound,
+    solve,
+)
+from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.drafts import draw_order, draw_plan, new_draft
+from duoplan.planners.kernels.fast_timing import build_timing
+from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
+from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.model.plan_rules import check_rules
+from duoplan.planners.model.step_counts import step_counts
+from duoplan.planners.proofs.flow import flow_bound
+from duoplan.planners.search.records import Records
+from duoplan.planners.solvers.registry import SOLVERS
+from tests.geometry import wild_station
+from tests.helpers import ROOT, edited
+
+DATA = ROOT / "tests/data/plans"
+
+
+def small_budget(solver):
+    return {} if solver in ("exact", "exhaustive") else {"moves": 5000}
+
+
+def without_parks(station, *names):
+    arms = station.arms.model_dump()
+    return station.model_copy(update={"arms": arms | {n: arms[n] | {"park": None} for n in names}})
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_a_step_is_added_only_where_one_is_needed(solver):
+    needs_it = load_station(DATA / "needs-idling.yaml")
+    assert len(solve(needs_it, solver, **small_budget(solver)).plan.steps) == 2
+    with pytest.raises(NoFeasiblePlanError, match=r"with 1 step:.*up to 2 steps"):
+        solve(needs_it, solver, extra_steps=0, **small_budget(solver))
+
+    station = load_station(DATA / "idling-is-shorter.yaml")
+    shorter = evaluate(station, load_plan(DATA / "idling-is-shorter.json")).makespan
+    assert len(solve(station, solver, **small_budget(solver)).plan.steps) == 1
+    longer = solve(station, solver, extra_steps=1, **small_budget(solver))
+    assert longer.makespan <= shorter + 1e-9 < lower_bound(station)
+    assert (longer.lower_bound or 0) <= longer.makespan
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_random_orders_of_any_length_obey_the_rules(seed):
+    station, rng = wild_station(seed, 2 + seed % 9, radii=False), new_rng(seed)
+    for steps in step_counts(station, None):
+        arrays = build_arrays(station, steps)
+        draft = new_draft(arrays)
+        draft.workpieces[:, 1] = arrays.workpieces - 1
+        for _ in range(5):
+            draw_order(arrays, rng, draft.order)
+            check_rules(station, to_plan(station, arrays, draft.order, draft.workpieces))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_bounds_hold_for_longer_plans(seed):
+    station = generate_station(parts=6, seed=seed, sync=["step", "place"][seed % 2])
+    extra = 1 + seed % 3
+    best = solve(station, "exhaustive", extra_steps=extra).makespan
+    assert solve(station, "exact", extra_steps=extra).makespan == pytest.approx(best)
+    assert 0.3 * best < flow_bound(station, 1.01 * best, 3 + extra) <= best
+
+
+def test_an_arm_without_a_park_never_idles():
+    station = without_parks(generate_station(parts=10), "A")
+    plan = solve(station, "tandem", extra_steps=2, moves=5000).plan
+    assert [bool(step.A) for step in plan.steps] == [True] * 7
+    assert len(Workbench(station, seed=0, extra_steps=1).plan().steps) == 6
+    with pytest.raises(NotApplicableError, match=r"at most 7.*arms\.A\.park"):
+        solve(station, extra_steps=3)
+    with pytest.raises(NotApplicableError, match=r"at most 5.*arms\.A\.park and arms\.B\.park"):
+        solve(without_parks(station, "B"), extra_steps=1)
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_a_plan_at_a_windows_edge_is_legal(solver):
+    station = load_station(DATA / "window-edge.yaml")
+    found = solve(station, solver, **small_budget(solver))
+    assert found.makespan >= solve(station, "exhaustive").makespan - 1e-9
+
+
+def test_the_tables_never_pass_the_edge_of_a_window():
+    """The belt is moved by hairs, through the place where the best plan stops fitting."""
+    station, passed = load_station(DATA / "window-edge.yaml"), []
+    for hairs in range(-6, 6):
+        arrays = build_arrays(edited(station, first=(0.57647 + hairs * 2e-4, 0)))
+        timing, rng, draft = build_timing(arrays), new_rng(0), new_draft(arrays)
+        passed.append(0)
+        for _ in range(500):
+            if draw_plan(timing, rng, draft) < math.inf:
+                assert precise_makespan(arrays, draft.order, draft.workpieces) < math.inf
+                passed[-1] += 1
+    assert passed[0] > passed[-1] > 0
+
+
+def test_a_draft_that_only_the_tables_accept_is_not_handed_over():
+    station = load_station(DATA / "window-edge.yaml")
+    arrays = build_arrays(station)
+    legal = new_draft(arrays)
+    legal.order[:] = Workbench(station, seed=0).order
+    illegal = new_draft(arrays, searched=True)
+    illegal.order[:], illegal.workpieces[:] = legal.order, arrays.workpieces - 1
+    records = Records(station, arrays)
+    records.add(illegal)
+    with pytest.raises(NoFeasiblePlanError, match="window's edge"):
+        records.best_plan()
+    records.add(legal)
+    records.add(illegal)
+    assert evaluate(station, records.best_plan()).makespan < math.inf
