@@ -8,3 +8,4 @@ ACTIVITY_COLOURS = {
     "place": "#882255",
     "return": "#ddcc77",
 }
+CONTACT_COLOUR = "#b00020"

@@ -10,7 +10,7 @@ from duoplan.planners.model.kinematics import joints, window
 from duoplan.planners.model.layout import ARMS, ArmName, Point
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
-from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
+from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS, CONTACT_COLOUR
 from duoplan.reports.style import legend_below, new_figure
 
 
@@ -24,7 +24,10 @@ def cell_and_gantt(name: str, station: Station, best: Evaluation) -> Figure:
             bars = [(a.start, a.end - a.start) for a in best.timelines[arm] if a.kind == kind]
             bottom.broken_barh(bars, (-row - 0.4, 0.8), color=colour, linewidth=0, label=kind)
     bottom.set_yticks([0, -1], [f"arm {arm}" for arm in ARMS])
-    bottom.set(xlabel="time (s)", title=f"The best plan: {best.makespan:.4f} s")
+    closest = best.closest
+    bottom.axvline(closest.time, color=CONTACT_COLOUR, linewidth=1.5, label="closest moment")
+    nearest = "the links cross" if best.touching else f"least distance {closest.distance:.3f} m"
+    bottom.set(xlabel="time (s)", title=f"The best plan: {best.makespan:.4f} s; {nearest}")
     bottom.grid(False)
     legend_below(figure)
     return figure

@@ -1,13 +1,15 @@
 """A timed plan as plain text, for the terminal."""
 
-from duoplan.planners.model.evaluator import Evaluation
+from duoplan.planners.model.evaluator import Evaluation, broken_rule_6
 from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.plan import Plan, Task
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import in_steps
 
 
 def describe_evaluation(evaluation: Evaluation) -> str:
-    """The makespan, the line's output, and each arm's share of waiting."""
-    makespan, takt = evaluation.makespan, evaluation.takt
+    """The makespan, the line's output, each arm's share of waiting, and how close they come."""
+    makespan, takt, closest = evaluation.makespan, evaluation.takt, evaluation.closest
     if takt is None:
         keeps_up = "yes, the belt is stopped"
     else:
@@ -18,10 +20,25 @@ def describe_evaluation(evaluation: Evaluation) -> str:
         output = f"{evaluation.per_hour:.1f} boards an hour"
     shares = (f"{arm} {sum(evaluation.waiting(arm)) / (makespan or 1):.1%}" for arm in ARMS)
     return (
-        f"makespan     {makespan:.6f} s in {len(evaluation.step_times)} steps\n"
+        f"makespan     {makespan:.6f} s in {in_steps(len(evaluation.step_times))}\n"
         f"keeps up     {keeps_up}\n"
         f"output       {output}\n"
-        f"waiting      {', '.join(shares)}"
+        f"waiting      {', '.join(shares)}\n"
+        f"distance     {closest.distance:.3f} m at the least between the arms' links, "
+        f"in step {closest.step + 1} at {closest.time:.3f} s"
+    )
+
+
+def contact_warning(station: Station, evaluation: Evaluation) -> str | None:
+    """If the arms touch or, where they have no radius, if their links cross."""
+    if not (crossings := evaluation.touching):
+        return None
+    if station.arms.apart:
+        return str(broken_rule_6(station, evaluation))
+    return (
+        f"the arms' links cross in {len(crossings)} of {in_steps(len(evaluation.step_times))}, "
+        f"first in step {crossings[0].step + 1} at {crossings[0].time:.3f} s. Real arms would "
+        "collide; give both a radius (arms.A.radius, arms.B.radius) for plans that keep them apart"
     )
 
 

@@ -4,8 +4,8 @@ from dataclasses import asdict
 
 from duoplan.planners.model.evaluator import Evaluation
 from duoplan.planners.model.station import Station
-from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS
-from duoplan.reports.plan_text import describe_evaluation
+from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS, CONTACT_COLOUR
+from duoplan.reports.plan_text import contact_warning, describe_evaluation
 from duoplan.reports.templating import TEMPLATES
 
 
@@ -14,8 +14,14 @@ def replay_page(name: str, station: Station, evaluation: Evaluation) -> str:
         "station": station.model_dump(mode="json"),
         "timelines": {arm: list(map(asdict, line)) for arm, line in evaluation.timelines.items()},
         "makespan": evaluation.makespan,
-        "colours": ARM_COLOURS | ACTIVITY_COLOURS,
+        "closest": asdict(evaluation.closest),
+        "touching": list(map(asdict, evaluation.touching)),
+        "colours": ARM_COLOURS | ACTIVITY_COLOURS | {"contact": CONTACT_COLOUR},
     }
     return TEMPLATES.get_template("replay.html").render(
-        name=name, data=data, legend=ACTIVITY_COLOURS, summary=describe_evaluation(evaluation)
+        name=name,
+        data=data,
+        legend=ACTIVITY_COLOURS,
+        summary=describe_evaluation(evaluation),
+        warning=contact_warning(station, evaluation),
     )

@@ -21,6 +21,9 @@ _COLUMNS = [
     "hit_rate",
     "moves",
     "search_seconds",
+    "steps",
+    "least_distance",
+    "crossing_runs",
 ]
 PERCENTAGES = {"gap": ("gap", 2), "proved gap": ("proved_gap", 2), "hits": ("hit_rate", 0)}
 """By heading: the summary's column, and the decimals shown."""
@@ -30,16 +33,21 @@ _GROUP_NAMES = ("mix", "schedule")
 def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
     """The finished runs, with `station` and `variant` labels that never pool unlike runs.
 
-    `reference` is the best makespan known for the station, and `bound` its best lower bound.
+    `reference` is the best makespan known for the station, and `bound` its best lower bound for
+    plans of the run's number of steps.
     """
     finished = runs[runs["makespan"].notna()].copy()
     if finished.empty:
         return finished.assign(variant="")
     finished["station"] = finished["station_hash"].map(_station_labels(finished))
-    by_station = finished.astype({"best_known": float, "lower_bound": float}).groupby("station")
+    numbers = ["best_known", "lower_bound", "steps", "least_distance", "crossing_steps"]
+    finished[numbers] = finished.reindex(columns=numbers).astype(float)  # Older runs lack some.
+    by_station = finished.groupby("station")
     best_seen = by_station["makespan"].transform("min")
     finished["reference"] = np.fmin(by_station["best_known"].transform("min"), best_seen)
-    finished["bound"] = by_station["lower_bound"].transform("max")
+    finished["bound"] = finished.groupby(["station", "steps"], dropna=False)[
+        "lower_bound"
+    ].transform("max")
     jobs = finished.drop_duplicates("job")
     labels = {}
     for solver, group in jobs.groupby("solver"):
@@ -68,9 +76,11 @@ def summarise(finished: pd.DataFrame) -> pd.DataFrame:
                 *(station, solver, variant, len(times), times.mean()),
                 *bootstrap_interval(times),
                 *(runs["makespan"].std(), times.min(), times.mean() / reference - 1),
-                times.mean() / runs["bound"].iloc[0] - 1,
+                np.mean(times / runs["bound"].to_numpy(float)) - 1,
                 (times <= reference + HIT_TOLERANCE).mean(),
                 *(round(runs["moves"].mean()), runs["search_seconds"].mean()),
+                *(runs["steps"].max(), runs["least_distance"].min()),
+                (runs["crossing_steps"] > 0).sum() if runs["crossing_steps"].count() else np.nan,
             )
         )
     table = pd.DataFrame(rows, columns=_COLUMNS)
@@ -94,6 +104,11 @@ def readable(summary: pd.DataFrame) -> pd.DataFrame:
         **{name: percent(*source) for name, source in PERCENTAGES.items()},
         "moves": summary["moves"],
         "search (s)": summary["search_seconds"],
+        "least distance (m)": summary["least_distance"],
+        "links cross": [
+            "–" if pd.isna(count) else f"in {count:.0f} of {runs}" if count else "no"
+            for count, runs in zip(summary["crossing_runs"], summary["runs"], strict=True)
+        ],
     }
     return summary[["station", "variant", "runs"]].join(pd.DataFrame(columns))
 

@@ -12,6 +12,7 @@ def verdicts(finished: pd.DataFrame, summary: pd.DataFrame) -> list[str]:
     lines = [
         f"On {station}, {_on_station(runs, summary[summary['station'] == station])}"
         + _UNEQUAL * unequal_budgets(runs)
+        + _about_the_plans(runs)
         for station, runs in finished.groupby("station")
     ]
     means = mean_table(summary)
@@ -41,6 +42,20 @@ def _on_station(runs: pd.DataFrame, rows: pd.DataFrame) -> str:
     lead = 1 - best["mean"] / second["mean"]
     margin = f"{lead:.2%} ahead of {second['variant']}"
     return f"{best['variant']} is best at {best['mean']:.4f} s, {margin}. {finding}"
+
+
+def _about_the_plans(runs: pd.DataFrame) -> str:
+    notes = ""
+    if runs["steps"].nunique() > 1:
+        notes += (
+            f" The plans have from {runs['steps'].min():.0f} to {runs['steps'].max():.0f} steps."
+        )
+    if crossing := (runs["crossing_steps"] > 0).sum():
+        notes += (
+            f" Warning: the arms' links cross in the plans of {crossing} of {len(runs)} runs, so "
+            "real arms would collide."
+        )
+    return notes
 
 
 def _overall(means: pd.DataFrame) -> str:

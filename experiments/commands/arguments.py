@@ -20,7 +20,10 @@ COMMANDS = {
     "draw": ("Draw a station from above, with labels.", "paper --out cell.png"),
     "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
     "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
-    "generate": ("Write a seeded family of stations.", "--parts 20 60 --count 3 --out stations"),
+    "generate": (
+        "Write a seeded family of stations.",
+        "--parts 20 60 --radius 0.04 --count 3 --out stations",
+    ),
     "schema": ("Print the JSON Schema of station files.", "> station.schema.json"),
 }
 

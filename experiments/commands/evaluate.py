@@ -2,6 +2,8 @@
 
 import argparse
 import json
+import sys
+from collections.abc import Callable
 
 from duoplan.experiments.commands.arguments import (
     add_json_argument,
@@ -14,7 +16,7 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.plan_file import load_plan
 from duoplan.planners.stations.station_file import load_station
-from duoplan.reports.plan_text import describe_evaluation, describe_steps
+from duoplan.reports.plan_text import contact_warning, describe_evaluation, describe_steps
 
 
 def main(argv: list[str]) -> int:
@@ -23,11 +25,12 @@ def main(argv: list[str]) -> int:
     add_json_argument(parser)
     arguments = parser.parse_args(argv)
 
-    _, plan, evaluation = evaluate_files(arguments)
+    station, plan, evaluation = evaluate_files(arguments)
     if arguments.json:
         print(json.dumps(evaluation.summary()))
     else:
         print(describe_steps(plan, evaluation), describe_evaluation(evaluation), sep="\n\n")
+    warn_of_contact(station, evaluation)
     return 0
 
 
@@ -36,9 +39,17 @@ def add_plan_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("plan", help="the path of a plan file")
 
 
-def evaluate_files(arguments: argparse.Namespace) -> tuple[Station, Plan, Evaluation]:
+def evaluate_files(
+    arguments: argparse.Namespace, timer: Callable[[Station, Plan], Evaluation] = evaluate
+) -> tuple[Station, Plan, Evaluation]:
     station, plan = load_station(arguments.station), load_plan(arguments.plan)
     try:
-        return station, plan, evaluate(station, plan)
+        return station, plan, timer(station, plan)
     except IllegalPlanError as error:
         raise IllegalPlanError(f"{arguments.plan}: {error}") from None
+
+
+def warn_of_contact(station: Station, evaluation: Evaluation) -> None:
+    if warning := contact_warning(station, evaluation):
+        sys.stdout.flush()  # So that it comes last, where it is seen.
+        print(f"duoplan: warning: {warning}", file=sys.stderr)

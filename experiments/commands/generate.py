@@ -1,4 +1,4 @@
-"""`duoplan generate`: write a station for each combination of size, share, speed and seed."""
+"""`duoplan generate`: write a station for each combination of the values given."""
 
 from itertools import product
 from pathlib import Path
@@ -17,6 +17,13 @@ def main(argv: list[str]) -> int:
     add("--shared", type=float, nargs="+", default=[0.3], help="shares of the common zone (0.3)")
     add("--speed", type=float, nargs="+", default=[None], help="m/s (default: to suit the size)")
     add("--sync", choices=["step", "place"], default="step", help="how the arms keep in step")
+    add(
+        "--radius",
+        type=float,
+        nargs="+",
+        default=[None],
+        help="m: thick arms that must not touch, with outward elbows",
+    )
     add("--count", type=int, default=1, help="stations for each combination (default 1)")
     add("--seed", type=int, default=0, help="the first seed (default 0)")
     add("--out", type=Path, default=Path("stations"), help="the folder (default stations)")
@@ -26,18 +33,23 @@ def main(argv: list[str]) -> int:
 
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     files = {}
-    for parts, shared, speed, seed in product(
-        arguments.parts, arguments.shared, arguments.speed, seeds
+    for parts, shared, speed, radius, seed in product(
+        arguments.parts, arguments.shared, arguments.speed, arguments.radius, seeds
     ):
         belt = "" if speed is None else f"-speed{speed}"
         sync = "-place" if arguments.sync == "place" else ""
-        path = (
-            arguments.out.expanduser() / f"parts{parts}-shared{shared}{belt}{sync}-seed{seed}.yaml"
-        )
+        arms = "" if radius is None else f"-radius{radius}"
+        name = f"parts{parts}-shared{shared}{belt}{sync}{arms}-seed{seed}.yaml"
+        path = arguments.out.expanduser() / name
         check_output(path)
         files[path] = dump_station(
             generate_station(
-                parts=parts, seed=seed, shared=shared, speed=speed, sync=arguments.sync
+                parts=parts,
+                seed=seed,
+                shared=shared,
+                speed=speed,
+                sync=arguments.sync,
+                radius=radius,
             )
         )
         if path.exists() and read_text(path) != files[path]:

@@ -12,7 +12,7 @@ from duoplan.planners.boards.selection import Skipped, select
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.files import check_output, write_text
-from duoplan.planners.stations.station_file import dump_station, load_station
+from duoplan.planners.stations.station_file import dump_station
 
 
 def main(argv: list[str]) -> int:
@@ -32,7 +32,11 @@ def main(argv: list[str]) -> int:
         help="of coordinates that name none",
     )
     add("--bom", help="a bill of materials, for the parts' values and packages")
-    add("--cell", help="a station whose arms, belt and feeder slots to use")
+    add(
+        "--cell",
+        default="default",
+        help="whose arms, belt and feeder slots to use: default, gx8, or any station",
+    )
     add("--out", type=Path, help="write the station to this YAML file")
     add_json_argument(parser)
     arguments = parser.parse_args(argv)
@@ -50,9 +54,9 @@ def main(argv: list[str]) -> int:
     for note in notes:
         print(note, file=sys.stderr)
 
-    from duoplan.planners.design.filling import DEFAULT_CELL, build_station, with_a_workable_speed
+    from duoplan.planners.design.filling import build_station, load_cell, with_a_workable_speed
 
-    cell = load_station(arguments.cell or DEFAULT_CELL)
+    cell = load_cell(arguments.cell)
     check_output(arguments.out)
     try:
         station = build_station(parts, cell)

@@ -2,6 +2,7 @@
 
 import json
 
+from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import read_task
 from duoplan.experiments.config.solver_spec import no_exit
 from duoplan.planners.stations.files import write_text
@@ -25,8 +26,8 @@ def main(argv: list[str]) -> int:
     if arguments.out:
         write_text(arguments.out, dump_plan(plan))
     if arguments.json:
-        times = {"makespan": evaluation.makespan, "takt": evaluation.takt}
-        print(json.dumps({"speed": speed, **times, "plan": plan.to_dict()}))
+        print(json.dumps({"speed": speed, **evaluation.summary(), "plan": plan.to_dict()}))
     else:
         print(f"speed        {speed!r} m/s (conveyor.speed)\n{describe_evaluation(evaluation)}")
+    warn_of_contact(station, evaluation)
     return 0

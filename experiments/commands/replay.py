@@ -3,7 +3,12 @@
 from pathlib import Path
 
 from duoplan.experiments.commands.arguments import command_parser
-from duoplan.experiments.commands.evaluate import add_plan_arguments, evaluate_files
+from duoplan.experiments.commands.evaluate import (
+    add_plan_arguments,
+    evaluate_files,
+    warn_of_contact,
+)
+from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.stations.files import check_output, write_text
 
 
@@ -12,11 +17,12 @@ def main(argv: list[str]) -> int:
     add_plan_arguments(parser)
     parser.add_argument("--out", type=Path, required=True, help="the HTML file to write")
     arguments = parser.parse_args(argv)
-    station, _, evaluation = evaluate_files(arguments)
+    station, _, evaluation = evaluate_files(arguments, time_plan)  # It shows a touch too.
     check_output(arguments.out)
 
     from duoplan.reports.replay import replay_page
 
     write_text(arguments.out, replay_page(Path(arguments.station).stem, station, evaluation))
     print(f"Wrote {arguments.out}.")
+    warn_of_contact(station, evaluation)
     return 0

@@ -2,14 +2,20 @@
 
 import json
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import read_task
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plan_text import describe_evaluation
+
+if TYPE_CHECKING:
+    from duoplan.experiments.config.jobs import Job
 
 
 def main(argv: list[str]) -> int:
@@ -21,7 +27,8 @@ def main(argv: list[str]) -> int:
     result = job.solve(task.seeds[0])
     if arguments.out:
         write_text(arguments.out, _plan_file(arguments.out, result))
-    print(_as_json(result) if arguments.json else _as_text(job.station, result))
+    print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
+    warn_of_contact(job.station, result.evaluation)
     return 0
 
 
@@ -33,22 +40,40 @@ def _plan_file(path: Path, result: Result) -> str:
     return timed_csv(result.evaluation)
 
 
-def _as_json(result: Result) -> str:
+def _as_json(station: Station, result: Result) -> str:
     keys = "status", "lower_bound", "moves", "search_seconds"
     details = {key: getattr(result, key) for key in keys}
+    details["extra_steps"] = len(result.plan.steps) - station.zones.steps
     return json.dumps(result.evaluation.summary() | {"plan": result.plan.to_dict()} | details)
 
 
-def _as_text(station: Station, result: Result) -> str:
+def _as_text(job: "Job", result: Result) -> str:
+    station = job.station
     effort = f"{result.moves:,} moves in {result.search_seconds:.2f} s"
-    lines = [
-        describe_evaluation(result.evaluation),
-        f"status       {result.status}, after {effort}",
-    ]
+    steps, fewest = len(result.plan.steps), station.zones.steps
+    covered = f"plans of {in_steps(steps)}"
+    status = f"optimal among {covered}" if result.status == "optimal" else result.status
+    lines = [describe_evaluation(result.evaluation), f"status       {status}, after {effort}"]
     if bound := result.lower_bound:
-        lines.append(f"lower bound  {bound:.6f} s, proved gap {result.makespan / bound - 1:.2%}")
+        gap = result.makespan / bound - 1
+        lines.append(f"lower bound  {bound:.6f} s for {covered}, proved gap {gap:.2%}")
     if best := best_known(station):
         gap = round(result.makespan / best.makespan - 1, 5) + 0.0
         name = "optimum" if best.optimal else "best known"
-        lines.append(f"{name:<13}{best.makespan:.6f} s, gap {gap:.2%}")
-    return "\n".join(lines)
+        lines.append(
+            f"{name:<13}{best.makespan:.6f} s for plans of {in_steps(fewest)}, gap {gap:.2%}"
+        )
+    return "\n".join(lines + _about_the_steps(job, result))
+
+
+def _about_the_steps(job: "Job", result: Result) -> list[str]:
+    """A line if there are extra steps, or if `optimal` could be taken to cover more."""
+    steps, fewest = len(result.plan.steps), job.station.zones.steps
+    notes = []
+    if extra := steps - fewest:
+        notes.append(f"{extra} more than the fewest possible")
+        if "solver.extra_steps" not in job.settings:
+            notes[0] += ", as no legal plan was found with fewer"
+    if (extra or result.status == "optimal") and steps < most_steps(job.station)[0]:
+        notes.append(f"a plan with more can be shorter: try solver.extra_steps={extra + 1}")
+    return [f"steps        {'; '.join(notes)}"] if notes else []

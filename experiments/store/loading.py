@@ -54,6 +54,9 @@ _ALWAYS = (
     "best_known",
     "moves",
     "search_seconds",
+    "steps",
+    "least_distance",
+    "crossing_steps",
     "settings",
 )
 

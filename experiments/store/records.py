@@ -12,6 +12,14 @@ from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import BestKnown
 from duoplan.planners.stations.plan_file import dump_plan
 
+_OF_THE_PLAN = (
+    "makespan",
+    "keeps_up",
+    "steps",
+    "least_distance",
+    "least_distance_step",
+    "least_distance_time",
+)
 _PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
 
 
@@ -27,11 +35,11 @@ class Record:
 def make_record(
     result: Result, bound: float, best: BestKnown | None, files: dict[str, str]
 ) -> Record:
-    metrics = {
-        "makespan": result.makespan,
+    summary = result.evaluation.summary()
+    metrics = {key: summary[key] for key in _OF_THE_PLAN} | {
         "moves": result.moves,
         "search_seconds": result.search_seconds,
-        "keeps_up": float(result.evaluation.keeps_up),
+        "crossing_steps": len(result.evaluation.touching),
     }
     if bound := max(bound, result.lower_bound or 0.0):
         metrics["lower_bound"] = bound

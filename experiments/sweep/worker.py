@@ -39,7 +39,7 @@ class Worker:
     def __init__(self, invocation: Invocation) -> None:
         self.invocation = invocation
         self._recorders: dict[tuple[Location, str], Recorder] = {}
-        self._bounds: dict[tuple[Location, str], float] = {}
+        self._bounds: dict[tuple[Location, str, int], float] = {}
         self._station_texts: dict[str, str] = {}
         self._checked: set[Job] = set()
         self._skipped: set[tuple[Destination, str]] = set()
@@ -67,10 +67,12 @@ class Worker:
         self._stopped = self._stopped or any(self.recorder(d).search(failed) for d in watched)
         return self._stopped
 
-    def prepare_bound(self, task: Task) -> float:
+    def prepare_bound(self, task: Task, steps: int | None = None) -> float:
+        """For plans of so many steps; by default, the fewest."""
         location, station = task.destination.location, task.job.station
-        if (key := (location, station.content_hash)) not in self._bounds:
-            self._bounds[key] = stored_bound(location, station, bound_version())
+        steps = steps or station.zones.steps
+        if (key := (location, station.content_hash, steps)) not in self._bounds:
+            self._bounds[key] = stored_bound(location, station, steps, bound_version())
         return self._bounds[key]
 
     def _check_code(self, job: Job) -> None:
@@ -138,8 +140,9 @@ class Worker:
 
     def _solve(self, task: Task, seed: int) -> Record:
         job, content = task.job, task.job.station.content_hash
-        bound = self.prepare_bound(task)  # First, so that no fault of the store costs a search.
+        self.prepare_bound(task)  # First, so that no fault of the store costs a search.
         result = job.solve(seed)
+        bound = self.prepare_bound(task, len(result.plan.steps))
         if content not in self._station_texts:
             self._station_texts[content] = dump_station(job.station)
         config = yaml.dump(job.config(seed), Dumper=_DUMPER, sort_keys=False, allow_unicode=True)

@@ -14,7 +14,9 @@ def headline(subject: Subject) -> Sections:
         "A variant is a solver with its settings. Each row sums up the makespans (cycle times) of "
         "one variant's runs on one station; lower is better. The gap is how far the mean lies "
         "above the best makespan known. The proved gap is how far it lies above a bound that no "
-        "plan can beat. Hits are the share of runs that reached the best known."
+        "plan of as many steps can beat. Hits are the share of runs that reached the best known. "
+        "The least distance is between the two arms' links, in any of the runs' plans; where the "
+        "links cross it is 0, and the station needs radii before such a plan is used."
     )
     if len(subject.stations) > len(subject.drawn):
         text += f" Figures of single stations show the first {len(subject.drawn)}."

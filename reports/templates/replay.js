@@ -35,9 +35,23 @@ function anglesAt(arm, { kind, start, end, origin, destination }, time) {
   }
   const to = joints(arm, destination);
   return joints(arm, origin).map((from, j) => {
-    const limits = [arm.torque[j] / arm.inertia[j], arm.max_speed?.[j] ?? Infinity];
+    const limits = [arm.acceleration?.[j] ?? arm.torque[j] / arm.inertia[j], arm.max_speed?.[j] ?? Infinity];
     return from + Math.sign(to[j] - from) * turned(Math.abs(to[j] - from), ...limits, time - start);
   });
+}
+
+// Between two arms, each given as its base, elbow and gripper; 0 if links cross.
+function linkDistance(one, other) {
+  const links = (arm) => [arm.slice(0, 2), arm.slice(1)];
+  const side = ([[x, y], [u, v]], [p, q]) => (u - x) * (q - y) - (v - y) * (p - x);
+  const straddles = (link, ends) => side(link, ends[0]) * side(link, ends[1]) < 0;
+  function toPoint([[x, y], [u, v]], [p, q]) {
+    const along = ((p - x) * (u - x) + (q - y) * (v - y)) / ((u - x) ** 2 + (v - y) ** 2);
+    const share = Math.max(0, Math.min(1, along));
+    return Math.hypot(x + share * (u - x) - p, y + share * (v - y) - q);
+  }
+  return Math.min(...links(one).flatMap((a) => links(other).flatMap((b) =>
+    straddles(a, b) && straddles(b, a) ? [0] : [...b.map((end) => toPoint(a, end)), ...a.map((end) => toPoint(b, end))])));
 }
 
 function extent(points, margin) {
@@ -50,7 +64,7 @@ const offsets = new Map(station.parts.map((part) => [part.name, part.offset]));
 const board = extent([...offsets.values()], 0.012);
 const stops = Object.values(timelines).flat().map((activity) => activity.destination);
 const arms = Object.values(station.arms);
-const view = extent([...stops, ...arms.map((arm) => arm.base)], 0.3 * arms[0].links[0] + 0.08);
+const view = extent([...stops, ...arms.map((arm) => arm.base)], 0.3 * arms[0].links[0] + 0.08 + (arms[0].radius ?? 0));
 const dot = view.width / 300;
 set(byId("cell"), { viewBox: [view.x, -view.y - view.height, view.width, view.height].join(" ") });
 const scene = add(byId("cell"), "g", { transform: "scale(1 -1)" });
@@ -71,11 +85,19 @@ Object.entries(timelines).forEach(([name, timeline], row) => {
     placed.push([end, add(boards[workpiece - 1], "circle", { class: "part", cx, cy, r: 0.8 * dot, fill: colours[name] })]);
   }
   const stroke = { stroke: colours[name], "stroke-linecap": "round", "stroke-linejoin": "round" };
+  const radius = station.arms[name].radius;
   drawn[name] = {
-    links: add(scene, "polyline", { ...stroke, "stroke-width": 4 * dot, fill: "none", opacity: 0.6 }),
+    body: add(scene, "polyline", { ...stroke, id: `arm-${name}`, "stroke-width": radius ? 2 * radius : 4 * dot, fill: "none", opacity: 0.5 }),
+    links: add(scene, "polyline", { ...stroke, "stroke-width": dot / 2, fill: "none" }),
     gripper: add(scene, "circle", { ...stroke, id: `gripper-${name}`, r: 2 * dot, "stroke-width": dot / 2 }),
   };
 });
+set(byId("marks"), { viewBox: `0 0 ${makespan} 2` });
+for (const moment of [...touching, closest]) {
+  const mark = { x1: moment.time, x2: moment.time, y1: 0, y2: 2, stroke: colours.contact, "vector-effect": "non-scaling-stroke" };
+  const kind = moment === closest ? { class: "closest", "stroke-width": 5 } : { class: "contact", "stroke-width": 1.5 };
+  for (const timeline of ["marks", "gantt"]) add(byId(timeline), "line", { ...mark, ...kind });
+}
 const cursor = add(byId("gantt"), "line", { y1: 0, y2: 2, stroke: "black", "stroke-width": 2, "vector-effect": "non-scaling-stroke" });
 
 function showArm(name, time) {
@@ -84,7 +106,8 @@ function showArm(name, time) {
   const along = ([x, y], length, angle) => [x + length * Math.cos(angle), y + length * Math.sin(angle)];
   const joint = along(arm.base, arm.links[0], shoulder), [cx, cy] = along(joint, arm.links[1], shoulder + elbow);
   const holding = activity.kind === "travel" || activity.kind === "place";
-  set(drawn[name].links, { points: [arm.base, joint, [cx, cy]].join(" ") });
+  const points = (drawn[name].points = [arm.base, joint, [cx, cy]]);
+  for (const line of [drawn[name].body, drawn[name].links]) set(line, { points: points.join(" ") });
   set(drawn[name].gripper, { cx, cy, fill: holding ? colours[name] : "white" });
   const task = activity.part ? `${activity.part} for workpiece ${activity.workpiece}` : "idle";
   return `arm ${name}, step ${activity.step + 1}: ${activity.kind.padEnd(6)} ${task}`;
@@ -97,7 +120,11 @@ function show(time) {
   const from = Math.max(0, Math.min(time - GANTT_SECONDS / 2, makespan - GANTT_SECONDS));
   set(byId("gantt"), { viewBox: `${from} 0 ${GANTT_SECONDS} 1.9` });
   set(cursor, { x1: time, x2: time });
-  byId("doing").textContent = Object.keys(timelines).map((name) => showArm(name, time)).join("\n");
+  const doing = Object.keys(timelines).map((name) => showArm(name, time));
+  const distance = linkDistance(drawn.A.points, drawn.B.points);
+  const touch = distance <= (arms[0].radius ?? 0) + (arms[1].radius ?? 0);
+  for (const name of Object.keys(timelines)) set(drawn[name].body, { stroke: colours[touch ? "contact" : name] });
+  byId("doing").textContent = [...doing, `distance ${distance.toFixed(4)} m${touch ? ": the arms touch" : ""}`].join("\n");
   byId("clock").textContent = `${time.toFixed(2)} of ${makespan.toFixed(2)} s`;
 }
 
@@ -112,9 +139,14 @@ function frame(now) {
   requestAnimationFrame(frame);
 }
 scrubber.oninput = () => show(Number(scrubber.value));
-byId("play").onclick = () => {
-  playing = !playing;
+function setPlaying(on) {
+  playing = on;
   byId("play").textContent = playing ? "Pause" : "Play";
+}
+byId("play").onclick = () => setPlaying(!playing);
+byId("closest").onclick = () => {
+  setPlaying(false);
+  show((scrubber.value = closest.time));
 };
 show(0);
 requestAnimationFrame(frame);

@@ -61,6 +61,7 @@ def test_callbacks_see_each_job_even_a_stored_one(tmp_path, launcher):
     assert seen[-1][1] == load_runs(tmp_path / "results")["makespan"].iloc[-1]
 
 
+@pytest.mark.slow
 def test_output_folders_and_logs(tmp_path):
     solver = """
         import logging, os, pathlib

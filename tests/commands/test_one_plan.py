@@ -14,7 +14,9 @@ def test_solve_then_evaluate(tmp_path):
     assert (answer["status"], answer["moves"]) == ("optimal", 72)
     assert [path.name for path in tmp_path.iterdir()] == ["p.json"]
     timed = json.loads(run_duoplan("evaluate", "tiny-odd", "p.json", "--json", cwd=tmp_path).stdout)
-    assert timed == {key: answer[key] for key in ("makespan", "step_times", "takt", "keeps_up")}
+    distance = {"least_distance", "least_distance_step", "least_distance_time"}
+    assert set(timed) == {"makespan", "step_times", "takt", "keeps_up", "steps", *distance}
+    assert timed.items() <= answer.items()
     assert "1.612473 s" in run_duoplan("evaluate", "tiny-odd", "p.json", cwd=tmp_path).stdout
     wrong = run_duoplan("evaluate", "paper", "p.json", cwd=tmp_path)
     assert (wrong.returncode, "p.json: step 1 breaks rule 1" in wrong.stderr) == (2, True)

@@ -19,6 +19,7 @@ SWEEP = [
 ]
 
 
+@pytest.mark.slow
 def test_a_real_sweep_is_recorded_resumed_moved_and_reported(tmp_path):
     cell = tmp_path / CELL
     cell.write_text((ROOT / "examples/my-cell.yaml").read_text().replace("R1", "'${oops}'"))
