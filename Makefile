@@ -33,11 +33,13 @@ bench:
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.search --long
+	$(BIN)/python -m benchmarks.safety
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.kills
 	$(BIN)/python -m benchmarks.tuning
 	$(BIN)/python -m benchmarks.report_scale
+	$(BIN)/python -m benchmarks.dashboard_scale
 	$(BIN)/python -m benchmarks.feeders
 
 $(INSTALLED): pyproject.toml constraints.txt

@@ -7,25 +7,30 @@ import subprocess
 import sys
 import tempfile
 import threading
-import time
-from collections.abc import Iterable, Iterator
+from collections import deque
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import lru_cache
 from pathlib import Path
 from typing import NoReturn
+from urllib.parse import quote
 
 from werkzeug.serving import make_server
 
 from duoplan.experiments.processes import supervised
 from duoplan.experiments.store.addresses import is_database, reveal, without_credentials
 from duoplan.experiments.store.format import Location, store_errors
-from duoplan.experiments.store.loading import StoredExperiment
+from duoplan.experiments.store.loading import StoreReader
 from duoplan.experiments.store.opening import servable
 from duoplan.planners.errors import InputError
-from duoplan.reports.dashboard import Source, build_dashboard
+from duoplan.reports.dashboard.app import build_dashboard
 
 _HOST = "127.0.0.1"
-_FRESH_SECONDS = 3
+_CLASSIC = "workflowType=machine_learning"  # Or MLflow shows its empty pages for language models.
+_COLUMNS = (
+    "params.`station`,params.`solver`,params.`seed`,metrics.`makespan`,metrics.`search_seconds`"
+)
+_RUNS_VIEW = f"{_CLASSIC}&selectedColumns={quote(_COLUMNS)}"
+_LAST_LINES = 12
 
 
 def serve(location: Location, experiment: str | None, wanted_port: int) -> NoReturn:
@@ -33,32 +38,31 @@ def serve(location: Location, experiment: str | None, wanted_port: int) -> NoRet
     port = _free_port(wanted_port)
     if port is None:
         raise InputError(f"port {wanted_port} is in use or not allowed; choose another with --port")
-    first = StoredExperiment(location, experiment)
+    reader = StoreReader(location)
+    first = reader.choose(experiment, or_study=True)
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     with _mlflow_ui(location, port) as mlflow:
-        app = build_dashboard(_source(location, first.name, mlflow), first.name)
+        app = build_dashboard(_Source(reader, mlflow), first)
         server = make_server(_HOST, port, app.server, threaded=True)
+        runs = f"{mlflow}/#/experiments/{reader.experiment_id(first[0])}/runs?{_RUNS_VIEW}"
         print(
-            f"Comparison: http://{_HOST}:{port}\nMLflow:     {mlflow}\nCtrl-C stops both.",
-            flush=True,
+            f"Comparison: http://{_HOST}:{port}\nMLflow:     {runs}\nCtrl-C stops both.", flush=True
         )
         server.serve_forever()
         raise KeyboardInterrupt("Both servers have stopped.")  # Werkzeug swallows it.
 
 
-def _source(location: Location, first: str, mlflow: str) -> Source:
-    @lru_cache(maxsize=4)
-    def read(name: str, _moment: float) -> StoredExperiment:
-        return StoredExperiment(location, name)
+class _Source:
+    """A store, as the dashboard reads it."""
 
-    def fresh(name: str) -> StoredExperiment:
-        return read(name, time.monotonic() // _FRESH_SECONDS)
+    def __init__(self, reader: StoreReader, mlflow: str) -> None:
+        self._reader, self._mlflow = reader, mlflow
+        self.names, self.revision = reader.names, reader.revision
+        self.progress, self.report_data = reader.progress, reader.report_data
 
-    return Source(
-        experiments=lambda: fresh(first).names(),
-        load=lambda name: fresh(name).report_data(),
-        run_address=lambda name, run_id: f"{mlflow}/#/experiments/{fresh(name).id}/runs/{run_id}",
-    )
+    def run_address(self, experiment: str, run_id: str) -> str:
+        run = f"{self._reader.experiment_id(experiment)}/runs/{run_id}"
+        return f"{self._mlflow}/#/experiments/{run}?{_CLASSIC}"
 
 
 def _free_port(wanted: int) -> int | None:
@@ -98,12 +102,17 @@ def _mlflow_ui(location: Location, beside: int) -> Iterator[str]:
             text=True,
             errors="replace",
         )
-        # Through our own stream, which masks the address if MLflow logs it.
-        threading.Thread(target=_relay, args=[server.stderr], daemon=True).start()
-        yield f"http://{_HOST}:{port}"
+        leaving = threading.Event()
+        threading.Thread(target=_watch, args=[server, leaving], daemon=True).start()
+        try:
+            yield f"http://{_HOST}:{port}"
+        finally:
+            leaving.set()
 
 
-def _relay(lines: Iterable[str]) -> None:
+def _watch(server: "subprocess.Popen[str]", leaving: threading.Event) -> None:
+    """MLflow's log is shown only if it stops by itself, and through our stream, which masks it."""
     with suppress(OSError, ValueError):
-        for line in lines:
-            sys.stderr.write(line)
+        last = deque(server.stderr or (), _LAST_LINES)
+        if not leaving.wait(2):  # Ctrl-C reaches it before it reaches us.
+            print(f"MLflow's UI has stopped. Its log ends:\n{''.join(last)}", file=sys.stderr)

@@ -5,6 +5,8 @@ import pandas as pd
 
 MOVES, SECONDS, BEST, CURRENT, TEMPERATURE = range(5)  # The columns of a trace.
 TARGET_GAP = 0.01
+_POINTS = 120
+_NOT_YET = 1e300  # Worse than any makespan. Infinity would not do between two quantiles.
 
 
 def best_so_far(trace: np.ndarray, at: np.ndarray, column: int = MOVES) -> np.ndarray:
@@ -13,34 +15,50 @@ def best_so_far(trace: np.ndarray, at: np.ndarray, column: int = MOVES) -> np.nd
     return np.where(reached >= 0, trace[reached, BEST], np.nan)
 
 
-def quartile_curves(
-    group: pd.DataFrame, station: pd.DataFrame, column: int
-) -> tuple[np.ndarray, np.ndarray]:
-    """A grid over the station's longest run, and the group's quartiles once all have begun."""
-    if column == MOVES:
-        grid = np.unique(np.geomspace(1, max(station["moves"].max(), 10), 150).round())
-    else:
-        grid = np.geomspace(1e-3, max(station["search_seconds"].max(), 1e-2), 150)
-    curves = np.array([best_so_far(trace, grid, column) for trace in group["trace"]])
-    return grid, np.quantile(curves, [0.25, 0.5, 0.75], axis=0)
+def quartile_curves(group: pd.DataFrame, column: int) -> tuple[np.ndarray, np.ndarray]:
+    """A grid from the group's first point to its last, and the quartiles of its best makespans.
+
+    A run that failed, or has no plan yet, ranks last; where that decides a quartile, it is NaN.
+    """
+    traces = [trace for trace in group["trace"] if trace is not None]
+    least = 1 if column == MOVES else 1e-4
+    first = max(min(trace[0, column] for trace in traces), least)
+    grid = np.unique(np.geomspace(first, max(*(t[-1, column] for t in traces), first), _POINTS))
+    curves = np.full((len(group), len(grid)), _NOT_YET)
+    curves[: len(traces)] = [best_so_far(trace, grid * (1 + 1e-12), column) for trace in traces]
+    quartiles = np.quantile(np.nan_to_num(curves, nan=_NOT_YET), [0.25, 0.5, 0.75], axis=0)
+    return grid, np.where(quartiles < 1e200, quartiles, np.nan)
 
 
-def times_to_target(finished: pd.DataFrame) -> pd.DataFrame:
-    """The runs with `reached`: the seconds to within TARGET_GAP of the reference, or infinity."""
+def times_to_target(runs: pd.DataFrame, gap: float = TARGET_GAP) -> pd.DataFrame:
+    """The runs with `reached`: the seconds to within `gap` of the reference, or infinity."""
 
-    def reached(points: np.ndarray, reference: float) -> float:
-        return float(
-            points[points[:, BEST] <= reference * (1 + TARGET_GAP), SECONDS].min(initial=np.inf)
-        )
+    def reached(points: np.ndarray | None, reference: float) -> float:
+        if points is None:
+            return np.inf
+        close = points[:, BEST] <= reference * (1 + gap) + 1e-6
+        return float(points[close, SECONDS].min(initial=np.inf))
 
-    return finished.assign(reached=list(map(reached, finished["trace"], finished["reference"])))
+    return runs.assign(reached=list(map(reached, runs["trace"], runs["reference"])))
 
 
 def expected_running_time(times: pd.DataFrame) -> float:
-    """All the time spent before the target was reached, for each run that reached it."""
+    """All the time spent before the target was reached, for each run that reached it.
+
+    A run that failed is taken to have spent as long as the others did on average.
+    """
+    seconds = times["search_seconds"].fillna(times["search_seconds"].mean())
     successes = np.isfinite(times["reached"]).sum()
-    return (
-        float(np.minimum(times["reached"], times["search_seconds"]).sum() / successes)
-        if successes
-        else np.inf
+    return float(np.minimum(times["reached"], seconds).sum() / successes) if successes else np.inf
+
+
+def target_table(times: pd.DataFrame) -> pd.DataFrame:
+    rows = [
+        (*key, f"{np.isfinite(runs['reached']).mean():.0%}", expected_running_time(runs))
+        for key, runs in times[["station", "variant", "reached", "search_seconds"]].groupby(
+            ["station", "variant"]
+        )
+    ]
+    return pd.DataFrame(
+        rows, columns=["station", "variant", "reached", "expected running time (s)"]
     )

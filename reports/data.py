@@ -18,6 +18,19 @@ class StudySummary:
     """`number`, `value`, `pruned`, and the trial's parameters."""
     importances: dict[str, float]
     verdict: str
+    winner: int | None = None
+    """The number of the trial; None while the study goes on."""
+
+
+class Progress(NamedTuple):
+    """Of one command's runs."""
+
+    command: str
+    ended: int
+    planned: int | None
+    """None if the runs do not say."""
+    running: int
+    alive: bool
 
 
 class Loss(NamedTuple):
@@ -46,6 +59,13 @@ class ReportData:
     """Why one of the functions has answered None. It grows as they are called."""
 
     def traced(self, runs: pd.DataFrame) -> pd.DataFrame:
-        """Those of the runs that have a trace, with it in the column `trace`."""
-        traces = runs["run_id"].astype(object).map(self.trace)
-        return runs.assign(trace=traces).loc[traces.notna()]
+        """The runs with their traces in the column `trace`.
+
+        A run with no result has None there. One whose trace is lost is left out.
+        """
+        finished = runs["makespan"].notna().tolist()
+        traces = np.empty(len(runs), object)
+        for row, run_id in enumerate(runs["run_id"]):
+            traces[row] = self.trace(run_id) if finished[row] else None
+        kept = [trace is not None or not done for trace, done in zip(traces, finished, strict=True)]
+        return runs.assign(trace=traces).loc[np.array(kept, bool)]

@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from duoplan.planners.model.evaluator import Evaluation
+from duoplan.reports.comparison import Comparison
 
 _LATEX = {
     **{character: "\\" + character for character in "&%$#_{}"},
@@ -35,6 +36,12 @@ def spreadsheet_safe(value: Any) -> Any:
 
 def to_csv(table: pd.DataFrame) -> str:
     return table.map(spreadsheet_safe).to_csv(index=False)
+
+
+def runs_csv(comparison: Comparison) -> str:
+    """The runs as `load_runs` gives them, with their variants."""
+    runs = comparison.data.runs.loc[comparison.runs.index].drop(columns="settings")
+    return to_csv(runs.assign(variant=comparison.runs["variant"]))
 
 
 def timed_csv(evaluation: Evaluation) -> str:

@@ -1,121 +1,102 @@
-"""The figures that compare the variants on one station."""
+"""Drawing charts with Matplotlib, for the report."""
 
+import math
+from dataclasses import replace
 from textwrap import fill
+from typing import Any
 
 import numpy as np
-import pandas as pd
-import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
-from duoplan.reports.curves import CURRENT, MOVES, SECONDS, TEMPERATURE, quartile_curves
-from duoplan.reports.style import Colours, legend_below, line_style, new_figure, plain_log_axis
+from duoplan.reports.charts.model import Chart, HeatMap, Series, short_number
+from duoplan.reports.colours import DASHES, GAP_SHADES, MARKERS
+from duoplan.reports.style import legend_below, new_figure
 
-_UNITS = {
-    "speed": " (m/s)",
-    "pitch": " (m)",
-    "clearance": " (m)",
-    "pick_time": " (s)",
-    "place_time": " (s)",
-}
+_MARKERS = dict(zip(MARKERS, "os^DvPX", strict=True))
+_DASHES = dict(zip(DASHES, ("-", "--", ":", "-."), strict=True))
+_MOST_ABREAST = 3
 
 
-def distribution(runs: pd.DataFrame, colours: Colours) -> Figure:
-    order = list(runs.groupby("variant")["makespan"].mean().sort_values().index)
-    figure = new_figure(height=1.2 + 0.55 * len(order))
-    axes = figure.subplots()
-    common = {"data": runs, "x": "makespan", "y": "variant", "order": order, "ax": axes}
-    sns.stripplot(**common, hue="variant", palette=colours, legend=False, alpha=0.75, jitter=0.2)
-    medians = runs.groupby("variant")["makespan"].median()[order]
-    axes.ticklabel_format(axis="x", useOffset=False)
-    axes.scatter(medians, range(len(order)), marker="|", s=600, color="black", zorder=3)
-    axes.set_yticks(range(len(order)), [fill(name, 36) for name in order])
-    axes.set(xlabel="makespan (s)", ylabel="", title=runs["station"].iloc[0])
+def figure_of(*charts: Chart) -> Figure:
+    """The charts side by side, with one legend."""
+    rows, columns = math.ceil(len(charts) / _MOST_ABREAST), min(len(charts), _MOST_ABREAST)
+    lines = sum(max(_wrapped(name).count("\n") + 1, 1.6) for name in charts[0].y.names)
+    figure = new_figure(width=10, height=1.2 + 0.26 * lines if lines else 1.2 + 2.6 * rows)
+    figure.suptitle(fill(charts[0].title, 100))
+    # Charts of one quantity share its scale.
+    pooled = replace(charts[0], series=[s for c in charts if c.y == charts[0].y for s in c.series])
+    for index, chart in enumerate(charts, start=1):
+        axes = figure.add_subplot(rows, columns, index)
+        for series in chart.series:
+            _draw(axes, series, crowded=len(chart.series) > 6)
+        _set_axes(axes, chart, pooled if pooled.y == chart.y else chart, abreast=columns)
+    if charts[0].legend and any(chart.series for chart in charts):
+        legend_below(figure)
     return figure
 
 
-def convergence(runs: pd.DataFrame, colours: Colours) -> Figure:
-    figure = new_figure(width=9, height=3.8)
-    figure.suptitle(runs["station"].iloc[0])
-    for axes, column in zip(figure.subplots(1, 2, sharey=True), (MOVES, SECONDS), strict=True):
-        for variant, group in runs.groupby("variant"):
-            grid, (low, median, high) = quartile_curves(group, runs, column)
-            axes.plot(grid, median, **line_style(variant, colours))
-            axes.fill_between(grid, low, high, color=colours[str(variant)], alpha=0.2, linewidth=0)
-        axes.set(xscale="log", xlabel="moves" if column == MOVES else "search time (s)")
-        plain_log_axis(axes.xaxis)
-    figure.axes[0].set_ylabel("best makespan (s)")
-    legend_below(figure)
-    return figure
-
-
-def single_runs(runs: pd.DataFrame, colours: Colours) -> Figure:
-    """The current makespan, as in the paper's Fig. 3, and the temperature."""
-    figure = new_figure(width=9, height=3.6)
-    figure.suptitle(runs["station"].iloc[0])
-    current, temperature = figure.subplots(1, 2)
-    for variant, group in runs.groupby("variant"):
-        points = group.sort_values("seed")["trace"].iloc[0]
-        current.plot(points[:, MOVES], points[:, CURRENT], **line_style(variant, colours))
-        temperature.plot(points[:, MOVES], points[:, TEMPERATURE], **line_style(variant, colours))
-    # The random start would squash the part that matters.
-    current.set_ylim(runs["makespan"].min() * 0.995, runs["makespan"].max() * 1.1)
-    for axes, label in ((current, "current makespan (s)"), (temperature, "temperature (s)")):
-        axes.set(xlabel="moves", ylabel=label)
-        axes.locator_params(axis="x", nbins=4)
-    legend_below(figure)
-    return figure
-
-
-def time_to_target(times: pd.DataFrame, colours: Colours) -> Figure:
-    figure = new_figure(width=9, height=3.6)
-    axes = figure.subplots()
-    last = times["search_seconds"].max()
-    first = min(times["reached"].min(), last) / 2
-    for variant, group in times.groupby("variant"):
-        reached = np.sort(group["reached"][np.isfinite(group["reached"])])
-        counts = np.array([*range(len(reached) + 1), len(reached)])
-        axes.step(
-            [first, *reached, last],
-            100 * counts / len(group),
-            where="post",
-            **line_style(variant, colours),
-        )
-    axes.set(
-        xscale="log", xlabel="search time (s)", ylabel="runs at the target (%)", ylim=(-3, 103)
+def heat_map_figure(heat: HeatMap) -> Figure:
+    figure = new_figure(
+        width=min(3.5 + 1.1 * len(heat.x.names), 12), height=1.6 + 0.45 * len(heat.y.names)
     )
-    plain_log_axis(axes.xaxis)
-    legend_below(figure)
-    return figure
-
-
-def against_number(
-    runs: pd.DataFrame, x: str, measures: dict[str, str], colours: Colours
-) -> Figure:
-    """The mean of each measure, by its axis label, against a column that holds a number."""
-    figure = new_figure(width=9, height=3.4)
-    for index, (measure, label) in enumerate(measures.items(), start=1):
-        axes = figure.add_subplot(1, len(measures), index)
-        for series, group in runs.groupby("series"):
-            means = group.groupby(x)[measure].mean()
-            axes.plot(means.index, means, marker="o", **line_style(series, colours))
-        axes.set(xlabel=x + _UNITS.get(x.rpartition(".")[2], ""), ylabel=label)
-        if runs[x].min() > 0 and runs[x].max() > 20 * runs[x].min():
-            axes.set_xscale("log")
-            plain_log_axis(axes.xaxis)
-    legend_below(figure)
-    return figure
-
-
-def critical_difference(ranks: "pd.Series[float]", difference: float, colours: Colours) -> Figure:
-    figure = new_figure(height=1.2 + 0.4 * len(ranks))
     axes = figure.subplots()
-    for row, (variant, rank) in enumerate(ranks.items()):
-        axes.errorbar(
-            rank, row, xerr=difference / 2, fmt="o", capsize=4, color=colours[str(variant)]
-        )
-    axes.set_yticks(range(len(ranks)), [fill(name, 36) for name in ranks.index])
-    axes.set(
-        xlabel="mean rank (1 is best); bars that do not overlap differ",
-        ylim=(len(ranks) - 0.5, -0.5),
+    shades = LinearSegmentedColormap.from_list("gap", GAP_SHADES)
+    figure.colorbar(
+        axes.imshow(heat.values, cmap=shades, aspect="auto"), label=fill(heat.label, 24)
     )
+    for row, column in np.ndindex(heat.values.shape):
+        axes.text(column, row, heat.texts[row][column], ha="center", va="center", fontsize=9)
+    axes.set_xticks(range(len(heat.x.names)), [fill(name, 14) for name in heat.x.names])
+    axes.set_yticks(range(len(heat.y.names)), list(map(_wrapped, heat.y.names)))
+    axes.set(xlabel=heat.x.label, ylabel=heat.y.label, title=heat.title)
+    axes.grid(False)
     return figure
+
+
+def _draw(axes: Axes, series: Series, *, crowded: bool) -> None:
+    x, y, look = np.asarray(series.x, float), np.asarray(series.y, float), series.look
+    # Matplotlib leaves a label that begins with an underscore out of the legend.
+    style: dict[str, Any] = {"color": look.colour, "label": " " + fill(series.name, 42)}
+    marker = _MARKERS[look.marker]
+    if series.kind == "bars":
+        axes.barh(y, x, **style)
+    elif series.kind == "marks":
+        axes.scatter(x, y, marker="|", s=420, linewidths=2, zorder=3, **style)
+    elif series.kind == "points":
+        axes.scatter(x, y, marker=marker, s=26, alpha=0.7, linewidths=0, zorder=2.5, **style)
+    else:
+        drawn = np.flatnonzero(np.isfinite(y)).tolist()
+        axes.plot(
+            x,
+            y,
+            linestyle=_DASHES[look.dash],
+            drawstyle="steps-post" if series.kind == "steps" else "default",
+            marker=marker,
+            markevery=None if series.kind == "joined" else drawn[-1:],
+            **style,
+        )
+    if series.band:
+        axes.fill_between(x, *series.band, color=look.colour, alpha=0.08 if crowded else 0.18, lw=0)
+
+
+def _set_axes(axes: Axes, chart: Chart, scaled_like: Chart, *, abreast: int) -> None:
+    for which, own, axis in (("x", chart.x, axes.xaxis), ("y", chart.y, axes.yaxis)):
+        limits, ticks = chart.scale("x") if which == "x" else scaled_like.scale("y")
+        axes.set(**{f"{which}scale": "log" if own.log else "linear", f"{which}label": own.label})
+        axis.set_minor_locator(NullLocator())
+        if ticks:
+            width = 44 if which == "y" else max(90 // abreast // len(ticks), 8)
+            axis.set_ticks(list(ticks), [fill(text, width) for text in ticks.values()])
+        else:
+            axis.set_major_locator(MaxNLocator(8 - abreast, steps=[1, 2, 5, 10]))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: short_number(value + 0.0)))
+        if limits:
+            axes.set(**{f"{which}lim": limits})
+    axes.tick_params(labelsize=10 if abreast < _MOST_ABREAST else 8)
+
+
+def _wrapped(name: str) -> str:
+    return fill(name, 44)

@@ -21,7 +21,7 @@ _BEGINNINGS = {
     "runs.csv": rb"run_id,station,solver,seed,makespan,",
 }
 _FIGURE = re.compile(
-    r"figures/(scaling|time-to-target|critical-difference|effect-[^/]+|study-\d+-[^/]+"
+    r"figures/(makespan-)?(scaling|time-to-target(-\d)?|critical-difference|effect-[^/]+|study-\d+-[^/]+"
     r"|(distribution|convergence|one-run|cell|steps)-\d+-[^/]*)\.(png|pdf)"
 )
 

@@ -7,13 +7,13 @@ from duoplan.reports import exports
 from duoplan.reports.data import ReportData
 from duoplan.reports.folder import ReportFolder
 from duoplan.reports.sections import background, effects, ranking, searches
-from duoplan.reports.sections.subject import Subject
+from duoplan.reports.sections.subject import BY_MAKESPAN, Subject
 from duoplan.reports.style import figure_style, rendered
 from duoplan.reports.summary import readable
 from duoplan.reports.templating import TEMPLATES
 
 _OF_FINISHED_RUNS = (
-    ranking.headline,
+    ranking.summary,
     ranking.significance,
     ranking.ranks,
     ranking.distributions,
@@ -22,7 +22,7 @@ _OF_FINISHED_RUNS = (
     searches.time_to_target,
     searches.moves,
     effects.scaling,
-    effects.swept_numbers,
+    effects.swept_settings,
     background.plans,
     background.beside_the_paper,
 )
@@ -31,15 +31,16 @@ _OF_ANY_STORE = (background.studies, background.provenance)
 
 def write_report(data: ReportData, folder: ReportFolder) -> Path:
     subject = Subject(data)
+    summary = subject.comparison.summary
     texts = {
-        "summary.csv": exports.to_csv(subject.summary),
-        "summary.md": exports.to_markdown(readable(subject.summary)),
-        "summary.tex": exports.to_latex(readable(subject.summary)),
-        "runs.csv": exports.to_csv(data.runs.drop(columns="settings")),
+        "summary.csv": exports.to_csv(summary),
+        "summary.md": exports.to_markdown(readable(summary)),
+        "summary.tex": exports.to_latex(readable(summary)),
+        "runs.csv": exports.runs_csv(subject.comparison),
     }
     files, images = {}, {}
     with figure_style():
-        parts = (*_OF_FINISHED_RUNS, *_OF_ANY_STORE) if len(subject.runs) else _OF_ANY_STORE
+        parts = ranking.verdict, *_OF_FINISHED_RUNS * bool(subject.drawn), *_OF_ANY_STORE
         sections = [section for part in parts for section in part(subject)]
         for name, figure in (pair for section in sections for pair in section.figures.items()):
             files[f"figures/{name}.png"] = png = rendered(figure, format="png", dpi=105)
@@ -47,6 +48,12 @@ def write_report(data: ReportData, folder: ReportFolder) -> Path:
             files[f"figures/{name}.pdf"] = rendered(figure, format="pdf")
             images[name] = base64.b64encode(png).decode()
     page = TEMPLATES.get_template("index.html")
-    texts["index.html"] = page.render(name=data.name, sections=sections, images=images)
+    texts["index.html"] = page.render(
+        name=data.name,
+        sections=sections,
+        images=images,
+        twin=BY_MAKESPAN,
+        has_twins=bool(subject.drawn),
+    )
     folder.replace(files | {name: text.encode() for name, text in texts.items()})
     return folder.path / "index.html"

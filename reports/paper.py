@@ -5,6 +5,7 @@ import pandas as pd
 
 from duoplan.reports.curves import best_so_far
 from duoplan.reports.data import ReportData
+from duoplan.reports.standings import on_station
 
 _EARLY_SHARE = 0.005  # "At first" is read at this share of the budget.
 _EXPERIMENTS = {
@@ -46,6 +47,11 @@ def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
         for name in ("descent", "annealing")
     }
     best, arbitrary = groups["mixed"]["makespan"].min(), groups["arbitrary"]["makespan"].mean()
+    standing = on_station(
+        {name: groups[name]["makespan"].to_numpy() for name in ("mixed", "two-element")}
+    )
+    duel = standing.closest_duel()
+    finding = f"{duel.better} wins {duel.wins:.0%} of pairings, p = {duel.p:.2g}"
     rows = [
         (
             f"Fig. 3: after {early[0]:,} moves",
@@ -57,6 +63,12 @@ def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
         ("Fig. 3: annealing ends at", "lower than descent", mean("annealing"), "measured"),
         ("Table 1: two-element only", "4.01 s (4 runs)", mean("two-element"), "measured"),
         ("Table 1: mixed moves", "3.945 s (4 runs)", mean("mixed"), "measured"),
+        (
+            "Table 1: which is better",
+            "mixed",
+            "too few runs" if duel.too_few else finding,
+            "measured",
+        ),
         ("Fig. 5: optimised plan", "3.94 s", f"{best:.3f} s", "fitted"),
         ("Fig. 5: arbitrary plan", "5.21 s", mean("arbitrary"), "fitted"),
         ("Fig. 5: arbitrary over optimised", "+32%", f"{arbitrary / best - 1:+.0%}", "fitted"),

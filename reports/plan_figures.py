@@ -14,7 +14,7 @@ from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS, CONTACT_COLOU
 from duoplan.reports.style import legend_below, new_figure
 
 
-def cell_and_gantt(name: str, station: Station, best: Evaluation) -> Figure:
+def cell_and_gantt(name: str, station: Station, title: str, best: Evaluation) -> Figure:
     figure = new_figure(width=9, height=5.6)
     top, bottom = figure.subplots(2, 1, height_ratios=[3, 1])
     _draw_cell(top, station)
@@ -27,7 +27,7 @@ def cell_and_gantt(name: str, station: Station, best: Evaluation) -> Figure:
     closest = best.closest
     bottom.axvline(closest.time, color=CONTACT_COLOUR, linewidth=1.5, label="closest moment")
     nearest = "the links cross" if best.touching else f"least distance {closest.distance:.3f} m"
-    bottom.set(xlabel="time (s)", title=f"The best plan: {best.makespan:.4f} s; {nearest}")
+    bottom.set(xlabel="time (s)", title=f"{title}: {best.makespan:.4f} s; {nearest}")
     bottom.grid(False)
     legend_below(figure)
     return figure
@@ -88,17 +88,18 @@ def step_times(plans: dict[str, Evaluation]) -> Figure:
     panels = figure.subplots(1, len(plans), sharey=True, squeeze=False)[0]
     for axes, (title, timed) in zip(panels, plans.items(), strict=True):
         edges = np.arange(len(timed.step_times) + 1) + 0.5
+        working = {arm: np.subtract(timed.step_times, timed.waiting(arm)) for arm in ARMS}
         axes.stairs(
             timed.step_times,
             edges,
+            baseline=np.minimum(*working.values()),
             fill=True,
             color=ACTIVITY_COLOURS["wait"],
             label="waiting, up to the step's end",
         )
         for arm in ARMS:
-            working = np.subtract(timed.step_times, timed.waiting(arm))
             axes.stairs(
-                working,
+                working[arm],
                 edges,
                 baseline=None,
                 color=ARM_COLOURS[arm],
@@ -107,7 +108,9 @@ def step_times(plans: dict[str, Evaluation]) -> Figure:
             )
         axes.set(xlabel="step", title=f"{title}: {timed.makespan:.2f} s")
         axes.locator_params(axis="x", integer=True)
-    panels[0].set_ylabel("time (s)")
+    panels[0].set(
+        ylabel="time (s)", ylim=(0, 1.05 * max(max(t.step_times) for t in plans.values()) or 1)
+    )
     legend_below(figure)
     return figure
 

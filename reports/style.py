@@ -3,19 +3,13 @@
 import io
 import math
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import cycle
-from textwrap import fill
 from typing import Any
 
 import matplotlib as mpl
 import seaborn as sns
-from matplotlib.axis import Axis
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
-
-Colours = dict[str, Any]
 
 
 @contextmanager
@@ -29,17 +23,6 @@ def figure_style() -> Iterator[None]:
 
 def new_figure(width: float = 8, height: float = 4) -> Figure:
     return Figure(figsize=(width, height), layout="constrained")
-
-
-def variant_colours(variants: Iterable[str]) -> Colours:
-    names = sorted(set(variants))
-    return dict(zip(names, cycle(sns.color_palette("colorblind").as_hex())))
-
-
-def line_style(variant: object, colours: Colours) -> dict[str, Any]:
-    """Past the palette's ten colours, dashes tell variants apart."""
-    dashes = ("-", "--", ":", "-.")[list(colours).index(str(variant)) // 10 % 4]
-    return {"color": colours[str(variant)], "linestyle": dashes, "label": fill(str(variant), 36)}
 
 
 def legend_below(figure: Figure) -> None:
@@ -61,12 +44,8 @@ def legend_below(figure: Figure) -> None:
     )
 
 
-def plain_log_axis(axis: Axis) -> None:
-    """Matplotlib's own labels on a logarithmic axis need mathematics."""
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
-    axis.set_minor_formatter(NullFormatter())
-
-
 def rendered(figure: Figure, **options: Any) -> bytes:
-    figure.savefig(content := io.BytesIO(), **options)
+    # Without a date, the same figure gives the same file.
+    dated = {"pdf": "CreationDate", "svg": "Date"}.get(options["format"])
+    figure.savefig(content := io.BytesIO(), metadata={dated: None} if dated else None, **options)
     return content.getvalue()

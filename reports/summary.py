@@ -1,4 +1,4 @@
-"""Naming the variants of an experiment, and summarising their runs."""
+"""The runs summed up, by station and variant."""
 
 import numpy as np
 import pandas as pd
@@ -6,85 +6,44 @@ import pandas as pd
 from duoplan.reports.statistics import bootstrap_interval
 
 HIT_TOLERANCE = 1e-6  # Seconds. Best known values are on record to six decimals.
-_COLUMNS = [
-    "station",
-    "solver",
-    "variant",
-    "runs",
-    "mean",
-    "mean_low",
-    "mean_high",
-    "std",
-    "best",
-    "gap",
-    "proved_gap",
-    "hit_rate",
-    "moves",
-    "search_seconds",
-    "steps",
-    "least_distance",
-    "crossing_runs",
-]
+_KEYS = ["station", "solver", "variant"]
 PERCENTAGES = {"gap": ("gap", 2), "proved gap": ("proved_gap", 2), "hits": ("hit_rate", 0)}
 """By heading: the summary's column, and the decimals shown."""
-_GROUP_NAMES = ("mix", "schedule")
 
 
-def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
-    """The finished runs, with `station` and `variant` labels that never pool unlike runs.
+def summarise(counted: pd.DataFrame) -> pd.DataFrame:
+    """A row for each station and variant, the best mean first. Gaps and rates are fractions.
 
-    `reference` is the best makespan known for the station, and `bound` its best lower bound for
-    plans of the run's number of steps.
+    A failed run is no hit, and has no part in the other figures.
     """
-    finished = runs[runs["makespan"].notna()].copy()
-    if finished.empty:
-        return finished.assign(variant="")
-    finished["station"] = finished["station_hash"].map(_station_labels(finished))
-    numbers = ["best_known", "lower_bound", "steps", "least_distance", "crossing_steps"]
-    finished[numbers] = finished.reindex(columns=numbers).astype(float)  # Older runs lack some.
-    by_station = finished.groupby("station")
-    best_seen = by_station["makespan"].transform("min")
-    finished["reference"] = np.fmin(by_station["best_known"].transform("min"), best_seen)
-    finished["bound"] = finished.groupby(["station", "steps"], dropna=False)[
-        "lower_bound"
-    ].transform("max")
-    jobs = finished.drop_duplicates("job")
-    labels = {}
-    for solver, group in jobs.groupby("solver"):
-        settings = {
-            job: {key: value for key, value in own.items() if not key.startswith("station")}
-            | {"code": code}
-            for job, own, code in zip(
-                group["job"], group["settings"], group["code_version"], strict=True
-            )
-        }
-        keys = _telling_keys(list(settings.values()))
-        for job, own in settings.items():
-            labels[job] = " ".join(
-                [str(solver), *(f"{key}={own[key]}" for key in keys if key in own)]
-            )
-    return finished.assign(variant=finished["job"].map(labels))
-
-
-def summarise(finished: pd.DataFrame) -> pd.DataFrame:
-    """A row for each station and variant, the best mean first. Gaps and rates are fractions."""
-    rows = []
-    for (station, solver, variant), runs in finished.groupby(["station", "solver", "variant"]):
-        times, reference = runs["makespan"].to_numpy(float), runs["reference"].iloc[0]
-        rows.append(
-            (
-                *(station, solver, variant, len(times), times.mean()),
-                *bootstrap_interval(times),
-                *(runs["makespan"].std(), times.min(), times.mean() / reference - 1),
-                np.mean(times / runs["bound"].to_numpy(float)) - 1,
-                (times <= reference + HIT_TOLERANCE).mean(),
-                *(round(runs["moves"].mean()), runs["search_seconds"].mean()),
-                *(runs["steps"].max(), runs["least_distance"].min()),
-                (runs["crossing_steps"] > 0).sum() if runs["crossing_steps"].count() else np.nan,
-            )
-        )
-    table = pd.DataFrame(rows, columns=_COLUMNS)
-    return table.sort_values(["station", "mean"], ignore_index=True)
+    times = counted["makespan"]
+    groups = counted.assign(
+        proved_gap=times / counted["bound"] - 1,
+        hit=times <= counted["reference"] + HIT_TOLERANCE,
+        crosses=counted["crossing_steps"].clip(upper=1),
+        failed=times.isna(),
+    ).groupby(_KEYS)
+    table = groups.agg(
+        runs=("makespan", "count"),
+        mean=("makespan", "mean"),
+        std=("makespan", "std"),
+        best=("makespan", "min"),
+        gap=("gap", "mean"),
+        proved_gap=("proved_gap", "mean"),
+        hit_rate=("hit", "mean"),
+        moves=("moves", "mean"),
+        search_seconds=("search_seconds", "mean"),
+        steps=("steps", "max"),
+        least_distance=("least_distance", "min"),
+        failed=("failed", "sum"),
+        overran=("overran", "sum"),
+    )
+    table["crossing_runs"] = groups["crosses"].sum(min_count=1)
+    table["moves"] = table["moves"].fillna(0).round().astype(int)
+    intervals = [bootstrap_interval(own.dropna().to_numpy()) for _, own in groups["makespan"]]
+    for place, column in enumerate(("mean_low", "mean_high")):
+        table.insert(2 + place, column, np.array(intervals).reshape(-1, 2)[:, place])
+    return table.reset_index().sort_values(["station", "mean", "variant"], ignore_index=True)
 
 
 def readable(summary: pd.DataFrame) -> pd.DataFrame:
@@ -105,44 +64,58 @@ def readable(summary: pd.DataFrame) -> pd.DataFrame:
         "moves": summary["moves"],
         "search (s)": summary["search_seconds"],
         "least distance (m)": summary["least_distance"],
-        "links cross": [
-            "–" if pd.isna(count) else f"in {count:.0f} of {runs}" if count else "no"
-            for count, runs in zip(summary["crossing_runs"], summary["runs"], strict=True)
-        ],
+        "flags": flags(summary),
     }
     return summary[["station", "variant", "runs"]].join(pd.DataFrame(columns))
 
 
-def unequal_budgets(finished: pd.DataFrame) -> bool:
-    budgets = {(own.get("budget.moves"), own.get("budget.seconds")) for own in finished["settings"]}
-    return len(budgets - {(None, None)}) > 1
-
-
-def _station_labels(finished: pd.DataFrame) -> dict[str, str]:
-    names = {}
-    for content, settings in zip(finished["station_hash"], finished["settings"], strict=True):
-        edits = (
-            f"{k.removeprefix('station.')}={v}"
-            for k, v in settings.items()
-            if k.startswith("station.")
-        )
-        names[content] = " ".join([settings["station"], *edits])
-    taken = list(names.values())
-    return {
-        content: name if taken.count(name) == 1 else f"{name} [{content[:6]}]"
-        for content, name in names.items()
+def flags(summary: pd.DataFrame) -> list[str]:
+    """For each row, what a reader must know before trusting its mean."""
+    wordings = {
+        "failed": "{} failed",
+        "overran": "{} over budget",
+        "crossing_runs": "links cross in {}",
     }
+    return [
+        ", ".join(
+            text.format(int(n)) for text, n in zip(wordings.values(), row, strict=True) if n > 0
+        )
+        for row in summary[list(wordings)].itertuples(index=False)
+    ]
 
 
-def _telling_keys(variants: list[dict[str, str]]) -> list[str]:
-    """Enough keys to tell the variants apart. A mix's name spares listing its weights."""
-    present = {key for settings in variants for key in settings}
-    chosen: list[str] = []
+def about_gaps(summary: pd.DataFrame) -> str:
+    crosses = " A × marks plans in which the arms' links cross." * bool(
+        summary["crossing_runs"].any()
+    )
+    return f"How far each variant's mean lies above the station's best known makespan.{crosses}"
 
-    def kinds(keys: list[str]) -> int:
-        return len({tuple(settings.get(key) for key in keys) for settings in variants})
 
-    for key in sorted(present, key=lambda key: (key not in _GROUP_NAMES, key == "code", key)):
-        if kinds([*chosen, key]) > kinds(chosen):
-            chosen.append(key)
-    return chosen
+def gap_table(summary: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Stations by variants: the mean gaps as text, with their flags, and as numbers."""
+    flagged = zip(
+        summary["gap"],
+        summary["crossing_runs"] > 0,
+        flags(summary.assign(crossing_runs=0)),
+        strict=True,
+    )
+    texts = [
+        "\n".join(filter(None, ["" if pd.isna(gap) else "×\u00a0" * crosses + f"{gap:z.2%}", flag]))
+        for gap, crosses, flag in flagged
+    ]
+    table = summary.assign(text=texts)
+    words, gaps = (
+        table.pivot(index="station", columns="variant", values=v) for v in ("text", "gap")
+    )
+    return words.fillna(""), gaps
+
+
+def failures(runs: pd.DataFrame) -> pd.DataFrame:
+    """The runs that ended without a result, a row for each cause."""
+    ended = runs[runs["makespan"].isna() & (runs["outcome"] != "running")]
+    causes = ended.assign(cause=[reason.partition("\n\n")[0] for reason in ended["reason"]])
+    table = causes.groupby(["station", "variant", "outcome", "cause"])["seed"].agg(
+        runs="size",
+        seeds=lambda seeds: ", ".join(map(str, sorted(seeds)[:5])) + ", …" * (len(seeds) > 5),
+    )
+    return table.reset_index()[["station", "variant", "outcome", "runs", "seeds", "cause"]]

@@ -1,7 +1,7 @@
 # @package _global_
 # The paper's three experiments. Every setting is written out, so that new defaults leave it alone.
 experiment: paper
-repeats: 20
+repeats: 100  # Table 1's difference is small, and 20 seeds do not settle it.
 common:
   - solver.workpieces=searched
   - solver.workpiece_share=0.3

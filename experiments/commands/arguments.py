@@ -51,4 +51,4 @@ def add_json_argument(parser: argparse.ArgumentParser) -> None:
 def add_store_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--store", default="results", help="the store's folder (default results)")
     parser.add_argument("--tracking-uri", help="another MLflow backend")
-    parser.add_argument("--experiment", help="by default, the one with the latest run")
+    parser.add_argument("--experiment", help="a name, or several as a,b; by default, the latest")

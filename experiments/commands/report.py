@@ -18,17 +18,21 @@ def main(argv: list[str]) -> int:
     arguments = parser.parse_args(argv)
     folder = ReportFolder(arguments.out.expanduser())
 
-    from duoplan.experiments.store.loading import StoredExperiment
+    from duoplan.experiments.store.loading import StoreReader
     from duoplan.reports.page import write_report
 
     location = Location.resolve(arguments.store, arguments.tracking_uri)
-    stored = StoredExperiment(location, arguments.experiment)
-    data = stored.report_data()
+    reader = StoreReader(location)
+    names = reader.choose(arguments.experiment)
+    data, named = (
+        reader.report_data(names),
+        f"the experiment{'s' * (len(names) > 1)} {', '.join(map(repr, names))}",
+    )
     if data.runs.empty and not data.studies:
-        raise InputError(f"the experiment {stored.name!r} has no runs to report yet")
+        raise InputError(f"there are no runs to report yet in {named}")
     page = write_report(data, folder)
     if data.losses:
         missing = f"{len(data.losses)} files of runs are missing or damaged"
         print(f"duoplan: warning: {missing}; the report names them.", file=sys.stderr)
-    print(f"Wrote {page}: {len(data.runs)} runs of the experiment {stored.name!r}.")
+    print(f"Wrote {page}: {len(data.runs)} runs of {named}.")
     return 0

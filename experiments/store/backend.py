@@ -1,6 +1,6 @@
 """What duoplan asks of an MLflow backend, whether a database or a tracking server."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
@@ -45,6 +45,8 @@ class Query:
     latest_only: bool = False
     keys: Sequence[str] | None = None
     """The params, tags and metrics that are needed, if not all."""
+    known: Mapping[str, Run] = field(default_factory=dict)
+    """By id. One that has ended, and has not ended again since, need not be read."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,9 @@ class Backend(Protocol):
 
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         """Oldest first."""
+
+    def revision(self, experiment_ids: Sequence[str]) -> Hashable:
+        """It changes when a run starts or ends, and takes little time however many there are."""
 
     def create_run(
         self,

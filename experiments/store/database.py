@@ -8,14 +8,14 @@ import math
 import sys
 import time
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
-from sqlalchemy import Connection, Engine, Select, Table, exists, select
+from sqlalchemy import Connection, Engine, Select, Table, exists, func, select
 from sqlalchemy.exc import IntegrityError
 
 from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
@@ -74,9 +74,23 @@ class Database:
         with self.engine.connect() as connection:
             rows = connection.execute(_matching(experiment_ids, query)).mappings()
             runs = [_run(row) for row in rows]
-            for first in range(0, len(runs), _IDS_A_QUERY):
-                _fill(connection, runs[first : first + _IDS_A_QUERY], query.keys)
-        return runs
+            unread = [run for run in runs if not _is_settled(run, query.known.get(run.id))]
+            for first in range(0, len(unread), _IDS_A_QUERY):
+                _fill(connection, unread[first : first + _IDS_A_QUERY], query.keys)
+        read = {**query.known, **{run.id: run for run in unread}}
+        return [read[run.id] for run in runs]
+
+    def revision(self, experiment_ids: Sequence[str]) -> Hashable:
+        runs = RUNS.c
+        totals = (
+            func.count(),
+            func.count(runs.end_time),
+            func.sum(runs.start_time % 10**9),
+            func.max(runs.end_time),
+        )
+        active = runs.experiment_id.in_(map(int, experiment_ids)), runs.lifecycle_stage == "active"
+        with self.engine.connect() as connection:
+            return tuple(connection.execute(select(*totals).where(*active)).one())
 
     def create_run(
         self,
@@ -186,6 +200,12 @@ def _run(row: Mapping[Any, Any]) -> Run:
         params={},
         tags={},
         metrics={},
+    )
+
+
+def _is_settled(run: Run, known: Run | None) -> bool:
+    return bool(
+        known and run.end_time and (known.status, known.end_time) == (run.status, run.end_time)
     )
 
 

@@ -28,11 +28,15 @@ class Tag(StrEnum):
     HEARTBEAT = "duoplan.heartbeat"
     COMMAND = "duoplan.command"
     INVOCATION = "duoplan.invocation"
+    PLANNED = "duoplan.planned_runs"
+    """How many runs the command set out to make in this experiment."""
     SWEEP = "duoplan.sweep"
     PACKAGES = "duoplan.packages"
     CPU = "duoplan.cpu"
     STUDY = "duoplan.study"
     STUDY_ID = "duoplan.study_id"
+    PARENT = "mlflow.parentRunId"
+    """Of a trial: its study's run."""
 
 
 class StoreError(DuoplanError):

@@ -1,38 +1,25 @@
-"""Reading an experiment back. Nothing here creates or changes a store."""
+"""Reading experiments back. Nothing here creates or changes a store."""
 
-import json
-import math
 import shlex
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Hashable, Sequence
+from contextlib import AbstractContextManager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from duoplan.experiments.store.addresses import masked, masked_address
 from duoplan.experiments.store.backend import Experiment, Query, Run
-from duoplan.experiments.store.format import (
-    FORMAT,
-    Location,
-    StoreError,
-    Tag,
-    check_format,
-    store_errors,
-)
+from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import open_to_read
-from duoplan.planners.errors import DuoplanError, InputError, suggest
-from duoplan.planners.model.evaluator import evaluate
-from duoplan.planners.model.plan import Plan, parse_plan
-from duoplan.planners.model.station import Station
-from duoplan.planners.search.protocol import TracePoint
-from duoplan.planners.stations.station_file import parse_station
-from duoplan.planners.stations.yaml_text import parse_yaml
-from duoplan.reports.data import Loss, ReportData, StudySummary
+from duoplan.experiments.store.progress import progress_of
+from duoplan.experiments.store.run_files import RunFiles
+from duoplan.experiments.store.studies import read_study
+from duoplan.planners.errors import InputError, suggest
+from duoplan.reports.data import Progress, ReportData, StudySummary
 
-Content = TypeVar("Content")
 _TAG_COLUMNS = {
     "job": Tag.JOB,
     "station_hash": Tag.STATION,
@@ -61,118 +48,108 @@ _ALWAYS = (
 )
 
 
-class StoredExperiment:
-    """An experiment by name; by default, the one with the latest run.
+class StoreReader:
+    """Asked again, it reads only the runs that are new. Experiments go by their names."""
 
-    A file that is missing or damaged is read as None, and noted in `losses`.
-    """
-
-    def __init__(self, location: Location, name: str | None = None) -> None:
+    def __init__(self, location: Location) -> None:
         self._location = location
-        with store_errors(location, "read"):
+        self._runs: dict[str, list[Run]] = {}
+        """By experiment id, as last read."""
+        self._traces: dict[str, np.ndarray] = {}
+        with self._errors():
             self._backend = open_to_read(location)
-            self._experiments = {e.id: e for e in self._backend.experiments() if e.active}
-            experiment = self._choose(name)
-            check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
-            runs = _counted(self._backend.runs([experiment.id], Query(tags={Tag.JOB: None})))
-        self.id, self.name = experiment.id, experiment.name
-        self.runs = _table(runs)
-        self.losses: dict[tuple[str, str], Loss] = {}
-        self._runs = {run.id: run for run in runs}
-        self._stations: dict[str, Station | None] = {}
-
-    def trace(self, run_id: str) -> np.ndarray | None:
-        def parse(text: str) -> np.ndarray:
-            points = np.array(json.loads(text), float)
-            if points.shape[1:] != (len(TracePoint._fields),):
-                raise ValueError("it is not a list of points")
-            return points
-
-        return self._read(self._runs[run_id], "trace.json", parse)
-
-    def plan(self, run_id: str) -> Plan | None:
-        run, station = self._runs[run_id], self.station(run_id)
-
-        def parse(text: str) -> Plan:
-            plan, recorded = parse_plan(json.loads(text)), run.metrics["makespan"]
-            if station and not math.isclose(
-                evaluate(station, plan).makespan, recorded, rel_tol=1e-6
-            ):
-                raise ValueError("its makespan is not the run's")
-            return plan
-
-        return self._read(run, "plan.json", parse)
-
-    def station(self, run_id: str) -> Station | None:
-        """From this run's file or, failing that, from that of another run on the same station."""
-        content = self._runs[run_id].tags[Tag.STATION]
-
-        def parse(text: str) -> Station:
-            station = parse_station(parse_yaml(text, source="the file"))
-            if station.content_hash != content:  # A file that was cut may still be a station.
-                raise ValueError("it is not the run's station")
-            return station
-
-        if content not in self._stations:
-            sources = (
-                run
-                for run in (self._runs[run_id], *self._runs.values())
-                if run.status == "FINISHED" and run.tags[Tag.STATION] == content
-            )
-            found = (self._read(run, "station.yaml", parse) for run in sources)
-            self._stations[content] = next(filter(None, found), None)
-        return self._stations[content]
 
     def names(self) -> list[str]:
         """Of all the experiments that duoplan made in this store."""
-        return sorted(e.name for e in self._experiments.values() if Tag.FORMAT in e.tags)
-
-    def report_data(self) -> ReportData:
-        return ReportData(
-            self.name,
-            self.runs,
-            cache(self.trace),
-            self.plan,
-            self.station,
-            self.studies(),
-            self.losses.values(),
+        return sorted(
+            name for name, found in self._experiments().items() if Tag.FORMAT in found.tags
         )
 
-    def studies(self) -> list[StudySummary]:
-        """The whole store's finished studies, as any experiment may use their solvers."""
-        with store_errors(self._location, "read"):
-            finished = Query(tags={Tag.STUDY: None}, status="FINISHED")
-            parents = self._backend.runs(list(self._experiments), finished)
-        summaries = (
-            self._read(run, "study.json", lambda text: StudySummary(**json.loads(text)))
-            for run in reversed(parents)
-        )
-        return [summary for summary in summaries if summary]
+    def choose(self, wanted: str | None, *, or_study: bool = False) -> list[str]:
+        """One name, or several with commas between them; by default, that of the latest run.
 
-    def _read(self, run: Run, name: str, parse: Callable[[str], Content]) -> Content | None:
-        try:
-            with store_errors(self._location, "read"):
-                content = self._backend.read_file(run, name)
-            return parse(content.decode())
-        except StoreError as error:
-            cause = "missing" if "No such file" in str(error) else str(error)
-        except (DuoplanError, ValueError, TypeError) as error:
-            cause = f"damaged: {error}"
-        self.losses[run.id, name] = Loss(run.name, run.id, name, cause)
-        return None
-
-    def _choose(self, name: str | None) -> Experiment:
-        if name is not None:
-            for experiment in self._experiments.values():
-                if experiment.name == name:
-                    return experiment
-            advice = suggest(name, self.names())
-            raise InputError(f"{self._location} has no experiment {name!r}. {advice}")
-        for tag in (Tag.JOB, Tag.STUDY):
-            latest = Query(tags={tag: None}, latest_only=True)
-            for run in self._backend.runs(list(self._experiments), latest):
-                return self._experiments[run.experiment_id]
+        With `or_study`, a study that is more recent than any run wins.
+        """
+        known = self._experiments()
+        if wanted is not None:
+            names = [wanted] if wanted in known else [name.strip() for name in wanted.split(",")]
+            return [found.name for found in self._found(list(dict.fromkeys(names)))]
+        by_id = {found.id: name for name, found in known.items()}
+        with self._errors():
+            runs, studies, trials = (
+                self._backend.runs(list(by_id), Query(tags={tag: None}, latest_only=True))
+                for tag in (Tag.JOB, Tag.STUDY, Tag.PARENT)
+            )
+        tuning = studies + [run for run in trials if Tag.OWNER in run.tags]
+        if candidates := runs + tuning if or_study else runs or tuning:
+            return [by_id[max(candidates, key=lambda run: run.start_time).experiment_id]]
         raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
+
+    def experiment_id(self, name: str) -> str:
+        return self._found([name])[0].id
+
+    def revision(self, names: Sequence[str]) -> Hashable:
+        """It changes when `report_data` would."""
+        found = self._found(names)
+        with self._errors():
+            return self._backend.revision([experiment.id for experiment in found])
+
+    def progress(self, names: Sequence[str]) -> list[Progress]:
+        """By the runs as last read, and the processes as they are now."""
+        runs = [run for found in self._found(names) for run in self._runs.get(found.id, [])]
+        each = progress_of(sorted(runs, key=lambda run: run.start_time))
+        return [own._replace(command=_masked_command(own.command)) for own in each]
+
+    def table(self, names: Sequence[str]) -> pd.DataFrame:
+        return self._read(self._found(names))[0]
+
+    def report_data(self, names: Sequence[str]) -> ReportData:
+        table, files = self._read(experiments := self._found(names))
+        studies = self._studies(experiments, table, files)
+        readers = files.trace, files.plan, files.station
+        return ReportData(", ".join(names), table, *readers, studies, files.losses.values())
+
+    def _read(self, experiments: list[Experiment]) -> tuple[pd.DataFrame, RunFiles]:
+        for found in experiments:
+            known = {run.id: run for run in self._runs.get(found.id, [])}
+            with self._errors():
+                query = Query(tags={Tag.JOB: None}, known=known)
+                self._runs[found.id] = self._backend.runs([found.id], query)
+        every = (run for found in experiments for run in self._runs[found.id])
+        runs = _counted(sorted(every, key=lambda run: run.start_time))
+        names = {found.id: found.name for found in experiments}
+        table = _table(runs).assign(experiment=[names[run.experiment_id] for run in runs])
+        return table, RunFiles(self._backend, self._location, runs, self._traces)
+
+    def _studies(
+        self, own: list[Experiment], runs: pd.DataFrame, files: RunFiles
+    ) -> list[StudySummary]:
+        """Those of these experiments, and those whose tuned solvers ran in them. Latest first."""
+        tuned = set(runs.loc[runs["mix"] == "tuned", "solver"]) if "mix" in runs else set()
+        ids, everywhere = {found.id for found in own}, [e.id for e in self._experiments().values()]
+        with self._errors():
+            studies = [
+                read_study(self._backend, files, parent)
+                for parent in reversed(self._backend.runs(everywhere, Query({Tag.STUDY: None})))
+                if parent.experiment_id in ids or parent.tags[Tag.STUDY] in tuned
+            ]
+        return [study for study in studies if study]
+
+    def _experiments(self) -> dict[str, Experiment]:
+        with self._errors():
+            return {found.name: found for found in self._backend.experiments() if found.active}
+
+    def _found(self, names: Sequence[str]) -> list[Experiment]:
+        known = self._experiments()
+        for name in names:
+            if name not in known:
+                advice = suggest(name, self.names())
+                raise InputError(f"{self._location} has no experiment {name!r}. {advice}")
+            check_format(known[name].tags.get(Tag.FORMAT, FORMAT), self._location)
+        return [known[name] for name in names]
+
+    def _errors(self) -> AbstractContextManager[None]:
+        return store_errors(self._location, "read")
 
 
 def load_runs(
@@ -185,10 +162,12 @@ def load_runs(
 
     Args:
         store: The store's folder.
-        experiment: Its name; by default, the one with the latest run.
+        experiment: Its name, or several with commas between them; by default,
+            the one with the latest run.
         tracking_uri: Another MLflow backend; by default MLFLOW_TRACKING_URI, or the store's own.
     """
-    return StoredExperiment(Location.resolve(store, tracking_uri), experiment).runs
+    reader = StoreReader(Location.resolve(store, tracking_uri))
+    return reader.table(reader.choose(experiment))
 
 
 def _counted(runs: list[Run]) -> list[Run]:

@@ -4,7 +4,7 @@ import logging
 import os
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from importlib import import_module
@@ -81,6 +81,11 @@ class Server:
         # New runs come last, so they do not shift the pages that were read.
         found = _every(partial(search, order_by=["attributes.start_time ASC"]))
         return list({run.id: run for run in map(_run, found)}.values())
+
+    def revision(self, experiment_ids: Sequence[str]) -> Hashable:
+        search = partial(self._client.search_runs, list(experiment_ids), max_results=1)
+        latest = (search(order_by=[f"attributes.{key} DESC"]) for key in ("start_time", "end_time"))
+        return tuple((run.info.run_id, run.info.end_time) for page in latest for run in page)
 
     def create_run(
         self,

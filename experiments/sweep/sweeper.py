@@ -1,8 +1,9 @@
 """A whole sweep: leave out what is stored, and run the rest here or on a launcher."""
 
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -70,6 +71,8 @@ class Sweeper:
     def _run_missing(self, observers: Observers) -> JobReturn | None:
         self._bury_dead_runs()
         shares, returned = self._shares(), None
+        planned = Counter(share.task.destination for share in shares for _ in share.task.seeds)
+        self._worker.invocation = replace(self._worker.invocation, planned=planned)
         here = [share for share in shares if self._launcher.in_process or not share.task.seeds]
         for share in here:
             returned = run_share(share, self._worker, observers, self._report)

@@ -2,9 +2,9 @@
 
 import hashlib
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import yaml
 
@@ -33,6 +33,8 @@ class Invocation:
     id: str
     command: str
     stops_at_failure_in: tuple[Destination, ...] = ()
+    planned: Mapping[Destination, int] = field(default_factory=dict)
+    """How many runs it makes in each place, once that is known."""
 
 
 class Worker:
@@ -112,6 +114,8 @@ class Worker:
             Tag.INVOCATION: self.invocation.id,
             Tag.SWEEP: task.destination.sweep_name,
         }
+        if planned := self.invocation.planned.get(task.destination):
+            tags[Tag.PLANNED] = str(planned)
         params = job.params | {"seed": seed}
         return self.recorder(task.destination).start(task.name + ending, params, tags)
 

@@ -17,8 +17,6 @@ from duoplan.experiments.tuning.study import trial_value
 from duoplan.experiments.tuning.verdict import Verdict
 from duoplan.reports.data import StudySummary
 
-_PARENT = "mlflow.parentRunId"
-
 
 class StudyRecorder:
     def __init__(self, tuning: Tuning, study_id: str | None) -> None:
@@ -39,7 +37,7 @@ class StudyRecorder:
         if all(trial.number in self._recorded for trial in finished):
             return
         with store_lock(self._location, "study"):
-            children = Query({_PARENT: self._parent.id}, status="FINISHED", keys=["trial"])
+            children = Query({Tag.PARENT: self._parent.id}, status="FINISHED", keys=["trial"])
             self._recorded = {int(run.params["trial"]) for run in self._recorder.search(children)}
             for trial in finished:
                 if trial.number not in self._recorded:
@@ -73,7 +71,7 @@ class StudyRecorder:
         metrics = {"value": trial_value(trial), "instances": len(trial.intermediate_values)}
         record = Record(trial.state.name.lower(), metrics, [], {})
         name = f"{self._name} trial {trial.number}"
-        self._recorder.start(name, params, {_PARENT: self._parent.id}, record)
+        self._recorder.start(name, params, {Tag.PARENT: self._parent.id}, record)
         self._recorded.add(trial.number)
 
 

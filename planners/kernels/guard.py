@@ -35,6 +35,7 @@ MARGIN = 3e-4
 """Metres beyond the radii that a search keeps, so that its tables' errors do not matter."""
 # Between two samples the arms are taken to stray this share of what their top speeds would allow.
 _STRAY = 0.3
+_CLOSELY = 0.1  # Metres of such straying.
 _BEND = 4.0  # Metres a square metre.
 _MOST_PASSES = 6  # The certificate takes as long as about ten.
 _ROOM = 0.01  # Metres.
@@ -90,11 +91,20 @@ def _estimate_clearance(timing: Timing, start: float, work: Work, times: Times) 
             samples[index] = squared_distance(arms, leg_angles(a, time), leg_angles(b, time))
         stray, nearest, early, late = (speed * spacing) ** 2, math.inf, SAMPLES, -1
         for index in range(SAMPLES):
-            nearest = min(nearest, samples[index])
-            if samples[index] - stray < (needed + error) ** 2:
+            own, dip = samples[index], stray
+            if (
+                stray < _CLOSELY**2
+            ):  # Then the neighbours show how fast the distance really changes.
+                before, after = (
+                    samples[abs(index - 1)],
+                    samples[SAMPLES - 1 - abs(SAMPLES - 2 - index)],
+                )
+                dip = min(stray, (abs(before - own) + abs(after - own)) / 3)
+            nearest = min(nearest, own)
+            if own - dip < (needed + error) ** 2:
                 early, late = min(early, index), index
             else:
-                least = min(least, samples[index] - stray)
+                least = min(least, own - dip)
         if math.sqrt(nearest) + error < needed:
             return math.sqrt(nearest) + error - needed
         if first + span >= last:

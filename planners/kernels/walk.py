@@ -183,9 +183,12 @@ def close_batch(timing: Timing, walk: Walk) -> bool:
         copy_draft(walk.confirmed, walk.trial)
     for step in range(state["first_stale"], steps):
         if passes:
-            walk.starts[step + 1], walk.rule_6[0, step] = walk.retimed[step], walk.rule_6[1, step]
-        penalty = state["penalty"] if walk.rule_6[0, step]["touches"] else 0.0
-        walk.durations[step] = walk.starts[step + 1] - walk.starts[step] + penalty
+            walk.starts[step + 1] = walk.retimed[step]
+        walk.durations[step] = walk.starts[step + 1] - walk.starts[step]
+    for step in range(state["first_stale"], steps if timing.arrays.apart else 0):
+        if passes:
+            walk.rule_6[0, step] = walk.rule_6[1, step]
+        walk.durations[step] += state["penalty"] * walk.rule_6[0, step]["touches"]
     for kind in range(len(KINDS)):
         total, batch = walk.counts[kind], walk.batch_counts[kind]
         if passes and batch["accepted"]:

@@ -8,25 +8,30 @@ from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.solvers.random_search import arbitrary_plan
 from duoplan.reports import paper, plan_figures
+from duoplan.reports.charts import studies as study_charts
+from duoplan.reports.figures import figure_of
 from duoplan.reports.sections.subject import Section, Sections, Subject
-from duoplan.reports.tuning import study_figures
 
 
 def plans(subject: Subject) -> Sections:
     drawn = {}
-    for key, runs in subject.drawn.items():
-        name, ranked = runs["station"].iloc[0], runs.sort_values("makespan")["run_id"]
-        station, plan = (
-            subject.stations.get(name),
-            next(filter(None, map(subject.data.plan, ranked)), None),
+    for key, name in subject.drawn.items():
+        ranked = (
+            subject.comparison.by_station[name]
+            .dropna(subset="makespan")
+            .sort_values(["makespan", "variant", "seed"])
         )
+        plans = zip(map(subject.data.plan, ranked["run_id"]), ranked["makespan"], strict=True)
+        plan, makespan = next((pair for pair in plans if pair[0]), (None, 0.0))
+        station = subject.stations.get(name)
         if station is None or plan is None:
             continue
         best = evaluate(station, plan)
-        timed = {"The best plan": best}
+        title = "The best plan" + " that is not lost" * bool(makespan > ranked["makespan"].min())
+        timed = {title: best}
         with suppress(NoFeasiblePlanError):
             timed["An arbitrary plan"] = evaluate(station, arbitrary_plan(station))
-        drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, best)
+        drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, title, best)
         drawn[f"steps-{key}"] = plan_figures.step_times(timed)
     text = (
         "Each station from above, with what each arm does in the best plan found. Below that, as "
@@ -37,7 +42,7 @@ def plans(subject: Subject) -> Sections:
 
 
 def beside_the_paper(subject: Subject) -> Sections:
-    if groups := paper.paper_runs(subject.runs):
+    if groups := paper.paper_runs(subject.comparison.finished):
         text = (
             "The paper gives no geometry or inertia. The torques and grip times of our station "
             "were fitted so that its optimum is 3.94 s and an arbitrary plan takes about 5.2 s, "
@@ -48,19 +53,18 @@ def beside_the_paper(subject: Subject) -> Sections:
 
 def studies(subject: Subject) -> Sections:
     for index, study in enumerate(subject.data.studies, start=1):
-        drawn = {f"study-{index}-{name}": figure for name, figure in study_figures(study).items()}
-        yield Section(f"Tuning study {study.name}", study.verdict, figures=drawn)
+        drawn = {"history": figure_of(study_charts.history(study))}
+        if study.importances:
+            drawn["importances"] = figure_of(study_charts.importances(study))
+        if slices := study_charts.slices(study):
+            drawn["slices"] = figure_of(*slices)
+        figures = {f"study-{index}-{name}": figure for name, figure in drawn.items()}
+        table = study_charts.winning_settings(study)
+        yield Section(f"Tuning study {study.name}", study.verdict, table, figures)
 
 
 def provenance(subject: Subject) -> Sections:
     runs = subject.data.runs
-    if len(unfinished := runs[runs["makespan"].isna()]):
-        table = unfinished[["station", "solver", "seed", "outcome", "reason"]]
-        yield Section(
-            "Runs without a result",
-            "These runs failed, were skipped or are unfinished, so nothing above counts them.",
-            table,
-        )
     if losses := list(subject.data.losses):
         text = "These runs count in the tables, but their curves or plans could not be drawn."
         yield Section("Missing or damaged files", text, pd.DataFrame(losses), foldable=True)

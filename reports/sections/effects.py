@@ -1,45 +1,49 @@
-"""How the results change with a station's size, and with each number that was swept."""
+"""How the results change with a station's size, and with each setting that was swept."""
 
-import re
+from functools import partial
+from itertools import combinations, islice
 
-import pandas as pd
+from matplotlib.figure import Figure
 
-from duoplan.reports.figures import against_number
-from duoplan.reports.sections.subject import Section, Sections, Subject, slug
-from duoplan.reports.style import variant_colours
+from duoplan.reports.charts import effects
+from duoplan.reports.charts.model import Measure
+from duoplan.reports.figures import figure_of, heat_map_figure
+from duoplan.reports.sections.subject import (
+    BY_MAKESPAN,
+    Section,
+    Sections,
+    Subject,
+    both_ways,
+    slug,
+)
+
+_MOST_HEAT_MAPS = 3
 
 
 def scaling(subject: Subject) -> Sections:
-    runs = subject.runs[subject.runs["station"].isin(subject.stations)]
-    runs = runs.assign(
-        parts=[len(subject.stations[name].parts) for name in runs["station"]],
-        gap=100 * (runs["makespan"] / runs["reference"] - 1),
-        series=runs["variant"],
-    )
-    if runs["parts"].nunique() > 1:
-        measures = {"gap": "gap to the best known (%)", "search_seconds": "search time (s)"}
-        drawn = {"scaling": against_number(runs, "parts", measures, subject.colours)}
-        text = "How quality and time change with the number of parts: means over each size."
-        yield Section("Scaling", text, figures=drawn)
-
-
-def swept_numbers(subject: Subject) -> Sections:
-    drawn = {}
-    for key in sorted({key for own in subject.runs["settings"] for key in own if "." in key}):
-        if len(runs := _series_over(subject.runs, key)):
-            measures, colours = {"makespan": "mean makespan (s)"}, variant_colours(runs["series"])
-            drawn[f"effect-{slug(key)}"] = against_number(runs, key, measures, colours)
-    if drawn:
+    parts = {name: len(station.parts) for name, station in subject.stations.items()}
+    if charts := effects.scaling(subject.comparison.finished, parts, subject.comparison.looks):
         text = (
-            "The mean makespan against each numeric setting that was swept. Along a line, the "
-            "station and the other settings stay the same."
+            "How quality and time change with the number of parts: means over those stations of "
+            "each size on which the same variants ran."
         )
-        yield Section("Swept numbers", text, figures=drawn)
+        yield Section("Scaling", text, figures={"scaling": figure_of(*charts)})
 
 
-def _series_over(runs: pd.DataFrame, key: str) -> pd.DataFrame:
-    """The runs that have a `series`: others that differ from them in this number alone."""
-    mention = rf" {re.escape(key.removeprefix('station.'))}=[^ ,]+"
-    series = (runs["station"] + ", " + runs["variant"]).str.replace(mention, "", regex=True)
-    runs = runs.assign(**{key: pd.to_numeric(runs[key], errors="coerce"), "series": series})
-    return runs[runs.groupby("series")[key].transform("nunique") > 1]
+def swept_settings(subject: Subject) -> Sections:
+    finished = subject.comparison.finished
+
+    def draw(key: str, measure: Measure) -> Figure:
+        return figure_of(effects.effect(finished, key, measure))
+
+    keys, drawn = effects.swept_settings(finished), dict[str, Figure]()
+    for key in keys:
+        drawn |= both_ways(f"effect-{slug(key)}", partial(draw, key))
+    for pair in islice(combinations(keys, 2), _MOST_HEAT_MAPS):
+        name = f"effect-{slug(pair[0])}-by-{slug(pair[1])}"
+        if heat := effects.heat_map(finished, list(pair), "gap"):
+            drawn[name] = heat_map_figure(heat)
+        if heat := effects.heat_map(finished, list(pair), "makespan"):
+            drawn[BY_MAKESPAN + name] = heat_map_figure(heat)
+    if drawn:
+        yield Section("Swept settings", effects.ABOUT, figures=drawn)

@@ -1,34 +1,45 @@
 """How the searches went."""
 
-import numpy as np
+from functools import partial
+
 import pandas as pd
+from matplotlib.figure import Figure
 
 from duoplan.planners.search.protocol import MoveCounts
-from duoplan.reports import curves, figures
-from duoplan.reports.sections.subject import Section, Sections, Subject
+from duoplan.reports import curves
+from duoplan.reports.charts import searches
+from duoplan.reports.charts.model import Measure
+from duoplan.reports.comparison import alike_stations
+from duoplan.reports.figures import figure_of
+from duoplan.reports.sections.subject import Section, Sections, Subject, both_ways
+
+_MOST_POOLS = 4
 
 
 def convergence(subject: Subject) -> Sections:
-    drawn = {
-        f"convergence-{key}": figures.convergence(traced, subject.colours)
-        for key, runs in subject.drawn.items()
-        if len(traced := subject.data.traced(runs))
-    }
-    text = (
-        "How fast each variant improves. The line is the median, over its runs, of the best "
-        "makespan so far, and the band holds the middle half of the runs. A run that stopped "
-        "early keeps its last value."
-    )
-    yield Section("Convergence", text, figures=drawn)
+    def draw(traced: pd.DataFrame, measure: Measure) -> Figure:
+        looks, columns = subject.comparison.looks, (curves.MOVES, curves.SECONDS)
+        return figure_of(*(searches.convergence(traced, looks, c, measure) for c in columns))
+
+    drawn: dict[str, Figure] = {}
+    for key, station in subject.drawn.items():
+        traced = subject.data.traced(subject.comparison.by_station[station])
+        if traced["makespan"].notna().any():
+            drawn |= both_ways(f"convergence-{key}", partial(draw, traced))
+    yield Section("Convergence", searches.CONVERGENCE, figures=drawn)
 
 
 def one_run(subject: Subject) -> Sections:
-    drawn = {
-        f"one-run-{key}": figures.single_runs(walks, subject.colours)
-        for key, runs in subject.drawn.items()
-        if "two_element.tried" in runs
-        and len(walks := subject.data.traced(runs.dropna(subset="two_element.tried")))
-    }
+    def draw(traced: pd.DataFrame, measure: Measure) -> Figure:
+        return figure_of(*searches.single_runs(traced, subject.comparison.looks, measure))
+
+    drawn: dict[str, Figure] = {}
+    for key, station in subject.drawn.items():
+        runs = subject.comparison.by_station[station]
+        if "two_element.tried" in runs and len(
+            walks := subject.data.traced(runs.dropna(subset="two_element.tried"))
+        ):
+            drawn |= both_ways(f"one-run-{key}", partial(draw, walks))
     if drawn:
         text = (
             "One run of each variant that searches by moves, as in the paper's Fig. 3: the "
@@ -38,28 +49,25 @@ def one_run(subject: Subject) -> Sections:
 
 
 def time_to_target(subject: Subject) -> Sections:
-    times = curves.times_to_target(subject.data.traced(subject.runs))
-    if times.empty:
-        return
-    rows = [
-        (*key, f"{np.isfinite(runs['reached']).mean():.0%}", curves.expected_running_time(runs))
-        for key, runs in times.groupby(["station", "variant"])
-    ]
-    yield Section(
-        "Time to target",
-        f"How soon runs come within {curves.TARGET_GAP:.0%} of the station's best known makespan, "
-        "the target. Expected running time is all the time spent before that, by runs that missed "
-        "it too, divided by the runs that reached it. The figure pools all the stations.",
-        pd.DataFrame(rows, columns=["station", "variant", "reached", "expected running time (s)"]),
-        {"time-to-target": figures.time_to_target(times, subject.colours)},
-        foldable=True,
+    times = curves.times_to_target(
+        subject.data.traced(pd.concat(subject.comparison.by_station.values()))
     )
+    if times["makespan"].notna().any():
+        drawn = {
+            "time-to-target" + f"-{index}" * (index > 1): figure_of(
+                searches.time_to_target(pool, subject.comparison.looks)
+            )
+            for index, pool in enumerate(alike_stations(times)[:_MOST_POOLS], start=1)
+        }
+        text = searches.about_targets(curves.TARGET_GAP)
+        yield Section("Time to target", text, curves.target_table(times), drawn, foldable=True)
 
 
 def moves(subject: Subject) -> Sections:
-    kinds = [name.removesuffix(".tried") for name in subject.runs.filter(regex=r"\.tried$").columns]
+    finished = subject.comparison.finished
+    kinds = [name.removesuffix(".tried") for name in finished.filter(regex=r"\.tried$").columns]
     rows = []
-    for key, runs in subject.runs.groupby(["station", "variant"]):
+    for key, runs in finished.groupby(["station", "variant"]):
         for kind in kinds:
             tried, *counts = (runs[f"{kind}.{count}"].sum() for count in MoveCounts._fields)
             if tried:

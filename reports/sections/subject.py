@@ -7,12 +7,14 @@ from dataclasses import dataclass, field
 import pandas as pd
 from matplotlib.figure import Figure
 
+from duoplan.reports.charts.model import Measure
+from duoplan.reports.comparison import Comparison
 from duoplan.reports.data import ReportData
-from duoplan.reports.style import variant_colours
-from duoplan.reports.summary import label_runs, summarise
 
 _MOST_DRAWN_STATIONS = 12  # Keeps the page quick to make and small enough to send.
 _MOST_OPEN_ROWS = 20
+BY_MAKESPAN = "makespan-"
+"""Begins the name of the figure that shows in seconds what its twin shows as gaps."""
 
 
 @dataclass
@@ -23,6 +25,8 @@ class Section:
     figures: dict[str, Figure] = field(default_factory=dict)
     """By file name."""
     foldable: bool = False
+    shades: list[list[str]] | None = None
+    """The background of each of the table's cells."""
 
     @property
     def folded(self) -> bool:
@@ -33,24 +37,22 @@ Sections = Iterator[Section]
 
 
 class Subject:
-    """An experiment's finished runs, labelled and summarised."""
-
     def __init__(self, data: ReportData) -> None:
-        self.data = data
-        self.runs = label_runs(data.runs)
-        self.summary = summarise(self.runs)
-        self.colours = variant_colours(self.runs["variant"])
-        groups = list(self.runs.groupby("station"))
-        found = {name: data.station(runs["run_id"].iloc[0]) for name, runs in groups}
-        self.stations = {name: station for name, station in found.items() if station}
-        self.drawn = {
-            f"{index}-{slug(name)}": runs
-            for index, (name, runs) in enumerate(groups[:_MOST_DRAWN_STATIONS], start=1)
+        self.data, self.comparison = data, Comparison.of(data)
+        groups = self.comparison.by_station
+        ids = {
+            name: runs.dropna(subset="makespan")["run_id"].iloc[0] for name, runs in groups.items()
         }
-        """The runs of each station that gets figures of its own, by its part of a file name."""
+        self.stations = {name: found for name in groups if (found := data.station(ids[name]))}
+        self.drawn = {
+            f"{index}-{slug(name)}": name
+            for index, name in enumerate(list(groups)[:_MOST_DRAWN_STATIONS], start=1)
+        }
+        """The stations that get figures of their own, by their part of a file name."""
 
-    def draw_each(self, name: str, draw: Callable[[pd.DataFrame], Figure]) -> dict[str, Figure]:
-        return {f"{name}-{key}": draw(runs) for key, runs in self.drawn.items()}
+
+def both_ways(name: str, draw: Callable[[Measure], Figure]) -> dict[str, Figure]:
+    return {name: draw("gap"), BY_MAKESPAN + name: draw("makespan")}
 
 
 def slug(name: object) -> str:

@@ -97,6 +97,7 @@ def test_mlflows_server_shows_an_old_moved_store_and_ends_with_the_dashboard(tmp
     run_id = load_runs(tmp_path / "results")["run_id"][0]
     with started("dashboard", "--port", "0", cwd=tmp_path) as dashboard:
         _, mlflow = (dashboard.stdout.readline().split()[-1] for _ in range(2))
+        mlflow = mlflow.partition("/#")[0]
         wait_for(lambda: listening(int(mlflow.rpartition(":")[2])))
         with urllib.request.urlopen(
             f"{mlflow}/api/2.0/mlflow/artifacts/list?run_id={run_id}"

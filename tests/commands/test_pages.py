@@ -1,56 +1,205 @@
 import os
+import re
+import shutil
 import signal
 import socket
-import urllib.request
+from contextlib import contextmanager
+from urllib.parse import urlsplit
 
+import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from tests.helpers import run_duoplan, started, succeed, wait_for
+from tests.helpers import ROOT, contents, run_duoplan, started, succeed, wait_for, write_files
 from tests.services import free_port, listening
 
 pytestmark = pytest.mark.slow
-expect.set_options(timeout=90_000)
+expect.set_options(timeout=30_000)
+
+TUNE = "tune", "study=s", "train=[cell-20]", "test=[tiny-odd]", "trials=8", "budget.moves=100"
+SHAKY = """
+    from duoplan.planners import Search, Workbench
+
+    class Shaky:
+        def search(self, station, *, seed, budget):
+            if seed == 1:
+                raise RuntimeError("seed 1 is unlucky")
+            return Search(Workbench(station, seed=seed).plan())
+"""
+GATED = """
+    import time
+    from pathlib import Path
+    from duoplan.planners import Search, Workbench
+
+    class Gated:
+        def search(self, station, *, seed, budget):
+            while seed == 3 and not Path("go").exists():
+                time.sleep(0.1)
+            return Search(Workbench(station, seed=seed).plan())
+"""
 
 
-def test_the_report_and_the_dashboard_in_a_browser(tmp_path, page):
+def test_the_report_in_a_browser(tmp_path, page):
     sweep = ["run", "-m", "station=tiny-odd", "station.conveyor.speed=0,0.05,0.1", "budget.moves=5"]
-    succeed(*sweep, "solver=annealing,descent,random", "repeats=4", cwd=tmp_path)
-    succeed("report", cwd=tmp_path)
+    succeed(*sweep, "solver=annealing,descent", "repeats=4", "experiment=a", cwd=tmp_path)
+    succeed(*sweep, "solver=descent,random", "repeats=4", "experiment=b", cwd=tmp_path)
+    succeed(*TUNE, cwd=tmp_path)
+    for out in ("report", "again"):
+        assert "36 runs" in succeed("report", "--experiment", "a,b", "--out", out, cwd=tmp_path)
+    first, second = (
+        {p.name: c for p, c in contents(tmp_path / out).items()} for out in ("report", "again")
+    )
+    assert first == second
+
     page.goto((tmp_path / "report/index.html").as_uri())
     titles = page.locator("h2").all_inner_texts()
-    assert {"Verdict", "Ranks across stations", "Swept numbers", "Time to target"} <= set(titles)
-    assert not {"Scaling", "Beside the paper", "Runs without a result"} & set(titles)
+    assert {"Verdict", "Gaps", "Ranks across stations", "Swept settings", "Time to target"} <= set(
+        titles
+    )
+    assert not {"Scaling", "Beside the paper", "Runs without a result", "Tuning study s"} & set(
+        titles
+    )
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    gaps, makespans = (
+        page.locator(f'img[alt^="{name}"]').first for name in ("conv", "makespan-conv")
+    )
+    assert (gaps.is_visible(), makespans.is_visible()) == (True, False)
+    page.check("#makespan")
+    assert (gaps.is_visible(), makespans.is_visible()) == (False, True)
 
+
+class Dashboard:
+    def __init__(self, page, process):
+        self.page = page
+        self.address, self.mlflow = (process.stdout.readline().split()[-1] for _ in range(2))
+        page.goto(self.address)
+
+    def tab(self, title):
+        self.page.locator("#tab .tab", has_text=title).click()
+
+    def choose(self, control, option):
+        self.page.locator(f"#{control}").click()
+        self.page.get_by_role("option", name=option, exact=True).click()
+        self.page.keyboard.press("Escape")
+
+    def column(self, grid, index):
+        return self.page.locator(f'.grid-{grid} .ag-cell[col-id="c{index}"]')
+
+
+@contextmanager
+def dashboard_of(folder, page):
     port = free_port()
-    with started("dashboard", "--port", str(port), cwd=tmp_path) as dashboard:
-        ours, mlflow = (dashboard.stdout.readline().split()[-1] for _ in range(2))
-        mlflow_port = int(mlflow.rpartition(":")[2])
+    with started("dashboard", "--port", str(port), cwd=folder) as process:
+        board = Dashboard(page, process)
         try:
-            page.goto(ours)
-            variants = page.locator('#summary td[data-dash-column="variant"]')
-            expect(variants).to_have_count(9)
-            page.locator('#summary th[data-dash-column="variant"] .column-header--sort').click()
-            expect(variants.nth(2)).to_have_text("annealing")
-            expect(variants.last).to_have_text("random")
-            succeed(*sweep, "solver=exhaustive", cwd=tmp_path)
-            expect(variants).to_have_count(12)
-            page.locator("#solvers").click()
-            page.get_by_role("option", name="descent").click()
-            page.keyboard.press("Escape")
-            expect(variants).to_have_text(["descent"] * 3)
-            page.locator('#runs td[data-dash-column="seed"]').first.click()
-            expect(page.locator("#plan")).to_contain_text("P3 on")
-            run_id = page.locator("#plan a").get_attribute("href").rpartition("/")[2]
+            yield board
             page.goto("about:blank")
-            wait_for(lambda: listening(mlflow_port))
-            with urllib.request.urlopen(f"{mlflow}/api/2.0/mlflow/runs/get?run_id={run_id}") as run:
-                assert b"descent" in run.read()
         finally:
-            os.killpg(dashboard.pid, signal.SIGINT)
-            assert dashboard.wait(60) == 130
-        wait_for(lambda: not listening(mlflow_port) and not listening(port))
+            os.killpg(process.pid, signal.SIGINT)
+            assert process.wait(60) == 130
+        assert process.stderr.read().count("\n") == 1  # Neither MLflow's log nor a traceback.
+    wait_for(lambda: not listening(urlsplit(board.mlflow).port) and not listening(port))
+
+
+def test_every_view_of_the_dashboard(tmp_path, page):
+    write_files(tmp_path, {"own/solver/shaky.yaml": "_target_: shaky.Shaky", "own/shaky.py": SHAKY})
+    shutil.copy(ROOT / "conf/station/tiny-moving.yaml", tmp_path / "<b>x.yaml")
+    sweep = [
+        "run",
+        "-m",
+        "-cd",
+        "own",
+        "station=cell-20,'./<b>x.yaml'",
+        "budget.moves=300",
+        "repeats=4",
+    ]
+    succeed("run", "station=tiny-odd", "budget.moves=9", "experiment=other", cwd=tmp_path)
+    swept = "schedule.start=0.1,1", "mix=mixed,block"
+    assert run_duoplan(*sweep, "solver=annealing,shaky", *swept, cwd=tmp_path).returncode == 1
+
+    with dashboard_of(tmp_path, page) as board:
+        expect(page.locator("#verdict")).to_contain_text("shaky failed in 1 of 4 runs")
+        expect(page.locator("#progress")).to_contain_text("made 40 of 40 runs")
+        expect(page.locator(".grid-failures")).to_contain_text("RuntimeError: seed 1 is unlucky")
+        expect(page.locator("#gaps tbody th")).to_have_text(["<b>x", "cell-20"])
+        expect(board.column("summary", 1)).to_have_count(10)
+
+        board.tab("Convergence")
+        expect(page.locator(".gtitle")).to_have_text(["<b>x", "cell-20"])
+        expect(page.locator(".legendtext")).to_have_count(8)  # shaky counts no moves.
+        page.get_by_text("against seconds").click()
+        expect(page.locator(".legendtext")).to_have_count(10)
+        page.locator("#measure").get_by_text("makespan").click()
+        expect(page.locator(".ytitle").first).to_have_text("makespan (s)")
+        board.tab("Time to target")
+        expect(page.locator(".ytitle")).to_have_text(["runs at the target (%)"])
+        board.tab("Ranks and tests")
+        expect(page.locator("#verdict")).to_contain_text("too few stations")
+        expect(board.column("overall", 0)).to_have_count(10)
+        board.tab("Settings")
+        expect(page.locator(".xtitle")).to_have_text(["mix", "mix"])
+        expect(page.locator(".heatmap-label")).to_have_count(4)
+        board.choose("setting", "schedule.start")
+        expect(page.locator(".xtitle")).to_have_text(["schedule.start"] * 2)
+
+        board.tab("Runs")
+        board.choose("station", "cell-20")
+        board.choose("where", "mix=block")
+        expect(page.locator(".point")).to_have_count(8 + 2)  # With the medians.
+        page.reload()
+        expect(board.column("runs", 2)).to_have_text([re.compile("mix=block")] * 8)
+        with page.expect_download() as download:
+            page.click("#runs-csv")
+        assert pd.read_csv(download.value.path())["mix"].tolist() == ["block"] * 8
+
+        page.locator(".point").first.hover(force=True)
+        page.locator(".point").first.click(force=True)
+        expect(page.locator("#plan")).to_contain_text("cell-20, annealing mix=block")
+        page.click("#close")
+        expect(page.locator("#panel")).to_be_hidden()
+        board.column("runs", 2).last.click()
+        expect(page.locator("#plan .bars").first).to_be_attached()
+        replay, mlflow = (link.get_attribute("href") for link in page.locator("#plan nav a").all())
+        assert "Closest moment" in page.request.get(board.address + replay).text()
+        wait_for(lambda: listening(urlsplit(mlflow).port))
+        run_id = mlflow.rpartition("/")[2].partition("?")[0]
+        found = page.request.get(
+            f"{mlflow.partition('/#')[0]}/api/2.0/mlflow/runs/get?run_id={run_id}"
+        )
+        assert "block" in found.text()
+
+        page.goto(page.url.replace("experiment=default", "experiment=other"))
+        expect(page.locator("#problem")).to_contain_text("left out: cell-20, mix=block")
+        expect(page.locator("#panel")).to_be_hidden()
+        expect(board.column("runs", 1)).to_have_text(["tiny-odd"])
+        board.choose("experiment", "default")
+        board.tab("Overview")
+        expect(page.locator("#gaps tbody th")).to_have_count(3)
+        page.go_back()
+        expect(page.locator(".grid-runs")).to_be_visible()
+
+
+def test_the_dashboard_opens_on_a_study_and_follows_a_sweep(tmp_path, page):
+    succeed("run", "station=tiny-odd", "budget.moves=9", cwd=tmp_path)
+    succeed(*TUNE, cwd=tmp_path)
+    write_files(tmp_path, {"own/solver/gated.yaml": "_target_: gated.Gated", "own/gated.py": GATED})
+    with dashboard_of(tmp_path, page) as board:
+        expect(page.locator("#verdict")).to_contain_text("Study s")
+        expect(page.locator(".grid-winner")).to_contain_text("winner: trial")
+        expect(page.locator(".xtitle").first).to_have_text("trial")
+
+        page.goto(f"{board.address}/?experiment=default&tab=runs")
+        expect(board.column("runs", 3)).to_have_count(1)
+        page.locator('.grid-runs .ag-header-cell[col-id="c3"]').click(click_count=2, delay=100)
+        sweep = "run", "-cd", "own", "station=tiny-odd", "solver=gated", "seed=1", "repeats=5"
+        with started(*sweep, cwd=tmp_path) as sweeping:
+            expect(page.locator("#progress")).to_contain_text("Running: 2 of 5 runs done, 1 going")
+            (tmp_path / "go").touch()
+            assert sweeping.wait(120) == 0
+        expect(page.locator("#progress")).to_contain_text("made 5 of 5 runs, and is not running")
+        top = page.locator('.grid-runs .ag-row[row-index="0"] [col-id="c3"]')
+        expect(top).to_have_text("5")  # The sorting has survived.
+        expect(page.locator(".point")).to_have_count(6 + 2)
 
 
 def test_a_busy_port_and_an_empty_store(tmp_path):

@@ -50,7 +50,7 @@ def test_a_real_sweep_is_recorded_resumed_moved_and_reported(tmp_path):
     }
     page = (tmp_path / "report/index.html").read_text()
     assert (page.count('alt="convergence'), "<b>" in page, "6.58e13" in page) == (3, False, True)
-    assert "not enough runs" in page
+    assert "too few" in page
 
     runs = load_runs(tmp_path / "results").query("station == 'paper' and solver == 'random'")
     assert paper.loc["random", "mean"] == pytest.approx(runs["makespan"].mean())

@@ -96,4 +96,4 @@ def test_damaged_artifacts_cost_only_their_own_curves_and_plans(tmp_path):
     (tmp_path / "report/.duoplan-report.json").unlink()
     shutil.rmtree(store / "artifacts")
     succeed("report", "--store", store, cwd=tmp_path)
-    assert [path.stem[:12] for path in tmp_path.glob("report/figures/*")] == ["distribution"] * 2
+    assert ["distribution" in path.stem for path in tmp_path.glob("report/figures/*")] == [True] * 4

@@ -1,0 +1,89 @@
+"""The files of stored runs. One that is missing or damaged is read as None, and noted."""
+
+import json
+import math
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from duoplan.experiments.store.backend import Backend, Run
+from duoplan.experiments.store.format import Location, StoreError, Tag, store_errors
+from duoplan.planners.errors import DuoplanError
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.plan import Plan, parse_plan
+from duoplan.planners.model.station import Station
+from duoplan.planners.search.protocol import TracePoint
+from duoplan.planners.stations.station_file import parse_station
+from duoplan.planners.stations.yaml_text import parse_yaml
+from duoplan.reports.data import Loss
+
+Content = TypeVar("Content")
+
+
+class RunFiles:
+    def __init__(
+        self, backend: Backend, location: Location, runs: list[Run], traces: dict[str, np.ndarray]
+    ) -> None:
+        """`traces` are those read before, by run id. It adds to them."""
+        self._backend, self._location, self._traces = backend, location, traces
+        self._runs = {run.id: run for run in runs}
+        self._stations: dict[str, Station | None] = {}
+        self.losses: dict[tuple[str, str], Loss] = {}
+
+    def trace(self, run_id: str) -> np.ndarray | None:
+        def parse(text: str) -> np.ndarray:
+            points = np.array(json.loads(text), float)
+            if points.shape[1:] != (len(TracePoint._fields),):
+                raise ValueError("it is not a list of points")
+            return points
+
+        if run_id not in self._traces and (run_id, "trace.json") not in self.losses:
+            points = self.read(self._runs[run_id], "trace.json", parse)
+            self._traces.update({} if points is None else {run_id: points})
+        return self._traces.get(run_id)
+
+    def plan(self, run_id: str) -> Plan | None:
+        run, station = self._runs[run_id], self.station(run_id)
+
+        def parse(text: str) -> Plan:
+            plan, recorded = parse_plan(json.loads(text)), run.metrics["makespan"]
+            if station and not math.isclose(
+                evaluate(station, plan).makespan, recorded, rel_tol=1e-6
+            ):
+                raise ValueError("its makespan is not the run's")
+            return plan
+
+        return self.read(run, "plan.json", parse)
+
+    def station(self, run_id: str) -> Station | None:
+        """From this run's file or, failing that, from that of another run on the same station."""
+        content = self._runs[run_id].tags[Tag.STATION]
+
+        def parse(text: str) -> Station:
+            station = parse_station(parse_yaml(text, source="the file"))
+            if station.content_hash != content:  # A file that was cut may still be a station.
+                raise ValueError("it is not the run's station")
+            return station
+
+        if content not in self._stations:
+            sources = (
+                run
+                for run in (self._runs[run_id], *self._runs.values())
+                if run.status == "FINISHED" and run.tags[Tag.STATION] == content
+            )
+            found = (self.read(run, "station.yaml", parse) for run in sources)
+            self._stations[content] = next(filter(None, found), None)
+        return self._stations[content]
+
+    def read(self, run: Run, name: str, parse: Callable[[str], Content]) -> Content | None:
+        try:
+            with store_errors(self._location, "read"):
+                content = self._backend.read_file(run, name)
+            return parse(content.decode())
+        except StoreError as error:
+            cause = "missing" if "No such file" in str(error) else str(error)
+        except (DuoplanError, ValueError, TypeError) as error:
+            cause = f"damaged: {error}"
+        self.losses[run.id, name] = Loss(run.name, run.id, name, cause)
+        return None

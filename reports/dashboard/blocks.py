@@ -1,0 +1,111 @@
+"""The pieces of a page. Each has an id, so that new runs can update it where it stands."""
+
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import dash_ag_grid
+import numpy as np
+import pandas as pd
+from dash import dcc, html
+
+from duoplan.reports.colours import gap_shade
+from duoplan.reports.dashboard.plots import Plot
+from duoplan.reports.summary import gap_table
+
+_ROWS_A_PAGE, _MOST_LETTERS = 20, 30
+_PROSE = ("cause", "flags", "variant", "station", "better", "worse")
+
+
+class Block(NamedTuple):
+    id: str | dict[str, str]
+    kind: Any
+    live: dict[str, Any]
+    """The properties that change with the runs."""
+    fixed: dict[str, Any]
+
+    def component(self) -> Any:
+        return self.kind(id=self.id, **self.live, **self.fixed)
+
+
+def content(name: str, children: Any) -> Block:
+    return Block(name, html.Div, {"children": children}, {})
+
+
+def prose(name: str, lines: Iterable[str], *, title: str = "", quiet: bool = False) -> Block:
+    paragraphs = [html.P(line, className="quiet" if quiet else "") for line in lines]
+    return content(name, [html.H2(title), *paragraphs] if title else paragraphs)
+
+
+def graph(name: str, plot: Plot) -> Block:
+    live = {"figure": plot, "style": {"height": plot["layout"]["height"]}}
+    config = {
+        "displaylogo": False,
+        "showSendToCloud": False,
+        "modeBarButtonsToRemove": ["select2d", "lasso2d"],
+    }
+    return Block({"graph": name}, dcc.Graph, live, {"config": config, "className": "graph"})
+
+
+def grid(name: str, table: pd.DataFrame, decimals: dict[str, int] | None = None) -> Block:
+    """A table that sorts. A click on a row with a `run_id` opens that run."""
+    # A dot in a field's name would be read as a path.
+    fields = {
+        str(title): title if title == "run_id" else f"c{index}" for index, title in enumerate(table)
+    }
+    columns = []
+    for title, field in fields.items():
+        column: dict[str, Any] = {"field": field, "headerName": title, "hide": title == "run_id"}
+        longest = table[title].astype(str).str.len().max() if len(table) else 0
+        if table[title].dtype.kind in "if":
+            digits = (decimals or {}).get(title, 4 * (table[title].dtype.kind == "f"))
+            shown = f"params.value == null ? '–' : d3.format(',.{digits}f')(params.value)"
+            column |= {"type": "numericColumn", "valueFormatter": {"function": shown}}
+            longest = len(f"{table[title].max():,.{digits}f}")
+        letters = max(min(longest, _MOST_LETTERS), *(len(word) + 1 for word in title.split()))
+        width = 20 + 6.8 * letters
+        column |= {"minWidth": round(width), "flex": round(width)}
+        columns.append(column | {"wrapText": title in _PROSE, "autoHeight": title in _PROSE})
+    rows = table.rename(columns=fields).astype(object).where(table.notna().to_numpy(), None)
+    options = {
+        "domLayout": "autoHeight",
+        "pagination": True,
+        "paginationPageSize": _ROWS_A_PAGE,
+        "paginationPageSizeSelector": False,
+        "suppressPaginationPanel": len(table) <= _ROWS_A_PAGE,
+        "enableCellTextSelection": True,
+        "animateRows": False,
+        "rowHeight": 30,
+    }
+    live = {"rowData": rows.to_dict("records"), "columnDefs": columns, "dashGridOptions": options}
+    fixed = {
+        "defaultColDef": {"wrapHeaderText": True, "autoHeaderHeight": True, "cellDataType": False},
+        "style": {"height": None},
+        "className": f"grid-{name}",
+    }
+    if "run_id" in fields:
+        fixed["getRowId"] = "params.data.run_id"
+    return Block({"grid": name}, dash_ag_grid.AgGrid, live, fixed)
+
+
+def gaps(summary: pd.DataFrame) -> Block:
+    words, numbers = gap_table(summary)
+    rows = []
+    for station, texts, own in zip(words.index, words.to_numpy(), numbers.to_numpy(), strict=True):
+        least = np.fmin.reduce(own)
+        cells = [
+            html.Td(
+                text, style={"background": gap_shade(gap)}, className="least" * bool(gap == least)
+            )
+            for text, gap in zip(texts, own, strict=True)
+        ]
+        rows.append(html.Tr([html.Th(str(station)), *cells]))
+    head = html.Tr([html.Th(_breakable(str(name))) for name in ("station", *words)])
+    return content("gaps", html.Table([html.Thead(head), html.Tbody(rows)]))
+
+
+def _breakable(name: str) -> list[Any]:
+    """So that a long setting may wrap before its last word, or before its value."""
+    return [
+        part for word in re.split(r"(?<==)|(?<=[a-z][._])", name) for part in (word, html.Wbr())
+    ]

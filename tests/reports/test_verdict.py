@@ -1,0 +1,90 @@
+import numpy as np
+import pytest
+
+from duoplan.reports.summary import failures
+from duoplan.reports.verdict import overall_verdict, station_verdicts
+from tests.reports.made_up import compared, runs
+
+LOW, HIGH = 9.9 + np.arange(10) / 1000, 10 + np.arange(10) / 1000
+
+
+def verdict(*groups):
+    (line,) = station_verdicts(compared(*groups))
+    return line
+
+
+def test_one_outlier_does_not_make_the_loser_best():
+    line = verdict(runs("steady", HIGH), runs("quick", [*LOW[:9], 11.5]))
+    assert "quick is best. Its runs beat those of steady in 90% of pairings" in line
+    assert "typical gain is 1.00% (95% interval 0.9" in line
+    assert "10.0636 s against 10.0045 s, as its worst runs are far worse" in line
+
+
+def test_too_few_runs_are_not_taken_for_likeness():
+    four = [runs(name, LOW[:4] + index) for index, name in enumerate("abc")]
+    assert "a leads" in verdict(*four)
+    assert "too few runs for any outcome to be significant. It takes at least 5" in verdict(*four)
+    assert "a is best" in verdict(
+        *(runs(name, LOW[:5] + index) for index, name in enumerate("abc"))
+    )
+    assert "cannot tell them apart" in verdict(runs("a", LOW), runs("b", LOW + 1e-4))
+
+
+def test_failures_count_against_a_variant():
+    groups = runs("lucky", [9.0, *[None] * 9]), runs("sound", HIGH), runs("broken", [None] * 10)
+    assert "sound is best" in verdict(*groups)
+    assert "lucky failed in 9 of 10 runs, which count as losses" in verdict(*groups)
+    summary = compared(*groups).summary.set_index("variant")
+    assert summary.loc["broken", ["runs", "failed"]].tolist() == [0, 10]
+    assert summary.loc["lucky", "hit_rate"] == 0.1
+    assert failures(compared(*groups).runs)["runs"].tolist() == [10, 9]
+    assert "every run of broken failed" in verdict(groups[2])
+
+
+def test_failures_of_code_that_was_since_mended_do_not():
+    line = verdict(runs("mine", [None] * 10, code_version="0"), runs("mine", LOW), runs("b", HIGH))
+    assert "mine is best" in line
+    assert "failed" not in line
+
+
+@pytest.mark.parametrize("spent", [{"search_seconds": 2.0}, {"moves": 20_000}])
+def test_a_variant_that_overran_is_flagged_and_not_ranked(spent):
+    both = {"settings": {"budget.seconds": "0.1"}}
+    line = verdict(runs("greedy", LOW, **both, **spent), runs("fair", HIGH, **both))
+    assert "only fair is ranked" in line
+    assert "greedy overran its budget in 10 of 10 runs, taking up to 20.0 times" in line
+
+
+def test_budgets_matter_only_between_searches():
+    pair = runs("a", LOW), runs("b", HIGH)
+    line = verdict(*pair, runs("random", HIGH + 3, settings={"budget.moves": "1"}))
+    assert ("like for like" in line, "random is a baseline" in line) == (False, True)
+    assert "like for like" in verdict(pair[0], runs("b", HIGH, settings={"budget.moves": "99"}))
+
+
+def test_ties_and_proofs_need_no_test():
+    assert "a and b tie for best" in verdict(runs("a", [2.0] * 3), runs("b", [2.0]), runs("c", [3]))
+    line = verdict(runs("exact", [2.0], outcome="optimal"), runs("b", [2.0, 2.1, 2.2]))
+    assert "exact is best: it proved 2.0000 s optimal. b reached that in 1 of 3 runs" in line
+
+
+def test_a_circle_has_no_best():
+    dice = {"a": [2, 4, 9], "b": [1, 6, 8], "c": [3, 5, 7]}
+    assert "no variant beats all" in verdict(
+        *(runs(name, faces * 99) for name, faces in dice.items())
+    )
+
+
+@pytest.mark.parametrize(
+    ("stations", "finding"), [(5, "It takes at least 6"), (6, "significant (p = 0.031)")]
+)
+def test_two_variants_across_stations(stations, finding):
+    groups = [
+        runs(n, times[:2], f"s{s}")
+        for s in range(stations)
+        for n, times in (("a", LOW), ("b", HIGH))
+    ]
+    (line,) = overall_verdict(compared(*groups, runs("rare", [1.0], "s0"), runs("a", LOW, "lone")))
+    assert f"on {stations} of the {stations + 1} stations, a " in line
+    assert finding in line
+    assert "Left out, as not ranked on all those stations: rare" in line
