@@ -12,13 +12,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NoReturn
-from urllib.parse import quote
 
 from werkzeug.serving import make_server
 
 from duoplan.experiments.processes import supervised
 from duoplan.experiments.store.addresses import is_database, reveal, without_credentials
-from duoplan.experiments.store.format import Location, store_errors
+from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.loading import StoreReader
 from duoplan.experiments.store.opening import servable
 from duoplan.planners.errors import InputError
@@ -26,10 +25,6 @@ from duoplan.reports.dashboard.app import build_dashboard
 
 _HOST = "127.0.0.1"
 _CLASSIC = "workflowType=machine_learning"  # Or MLflow shows its empty pages for language models.
-_COLUMNS = (
-    "params.`station`,params.`solver`,params.`seed`,metrics.`makespan`,metrics.`search_seconds`"
-)
-_RUNS_VIEW = f"{_CLASSIC}&selectedColumns={quote(_COLUMNS)}"
 _LAST_LINES = 12
 
 
@@ -42,9 +37,9 @@ def serve(location: Location, experiment: str | None, wanted_port: int) -> NoRet
     first = reader.choose(experiment, or_study=True)
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     with _mlflow_ui(location, port) as mlflow:
-        app = build_dashboard(_Source(reader, mlflow), first)
-        server = make_server(_HOST, port, app.server, threaded=True)
-        runs = f"{mlflow}/#/experiments/{reader.experiment_id(first[0])}/runs?{_RUNS_VIEW}"
+        source = _Source(reader, mlflow)
+        server = make_server(_HOST, port, build_dashboard(source, first).server, threaded=True)
+        runs = source.runs_address(first[0])
         print(
             f"Comparison: http://{_HOST}:{port}\nMLflow:     {runs}\nCtrl-C stops both.", flush=True
         )
@@ -60,8 +55,13 @@ class _Source:
         self.names, self.revision = reader.names, reader.revision
         self.progress, self.report_data = reader.progress, reader.report_data
 
+    def runs_address(self, experiment: str) -> str:
+        found = self._reader.experiment(experiment)
+        view = f"&viewStateShareKey={Tag.VIEW.rpartition('.')[2]}" * (Tag.VIEW in found.tags)
+        return f"{self._mlflow}/#/experiments/{found.id}/runs?{_CLASSIC}{view}"
+
     def run_address(self, experiment: str, run_id: str) -> str:
-        run = f"{self._reader.experiment_id(experiment)}/runs/{run_id}"
+        run = f"{self._reader.experiment(experiment).id}/runs/{run_id}"
         return f"{self._mlflow}/#/experiments/{run}?{_CLASSIC}"
 
 

@@ -8,6 +8,7 @@ from duoplan.reports.standings import Duel, Standing, in_percent
 
 _UNEQUAL = "The two had different budgets, so this is not like for like."
 _INTERVAL = "95% interval "
+_MOST_NAMED = 3
 Entries = dict[str, Entry]
 
 
@@ -92,7 +93,7 @@ def _across(overall: Overall, comparison: Comparison) -> list[str]:
     )
     won, lost = (shares > 0.5).sum(), (shares < 0.5).sum()
     if not won:
-        return [f"Overall, on {count}, {duel.better} and {duel.worse} tie for best."]
+        return [f"Overall, on {count}, {duel.better} and {duel.worse} are level in the lead."]
     pairs = (
         (comparison.entries[s][duel.better], comparison.entries[s][duel.worse])
         for s in overall.stations
@@ -136,7 +137,13 @@ def _finding(duel: Duel, standing: Standing, too_few: str) -> str:
     p = f"p = {duel.p:.2g}" + f", corrected for {pairs} pairs" * (pairs > 1)
     if duel.decided:
         return f"The difference is significant ({p})."
-    return f"There are {too_few}." if duel.too_few else f"The data cannot tell them apart ({p})."
+    finding = f"There are {too_few}." if duel.too_few else f"The data cannot tell them apart ({p})."
+    leader, *rivals = standing.order
+    duels = (standing.duel(leader, rival) for rival in rivals)
+    if behind := [own.worse for own in duels if own.decided and own.better == leader]:
+        named = _listed(behind) if len(behind) <= _MOST_NAMED else f"{len(behind)} of the others"
+        finding += f" {leader} does beat {named} significantly."
+    return finding
 
 
 def _about(name: str, entries: Entries, standing: Standing) -> list[str]:

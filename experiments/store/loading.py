@@ -85,8 +85,8 @@ class StoreReader:
             return [by_id[max(candidates, key=lambda run: run.start_time).experiment_id]]
         raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
 
-    def experiment_id(self, name: str) -> str:
-        return self._found([name])[0].id
+    def experiment(self, name: str) -> Experiment:
+        return self._found([name])[0]
 
     def revision(self, names: Sequence[str]) -> Hashable:
         """It changes when `report_data` would."""

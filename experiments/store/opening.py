@@ -22,6 +22,8 @@ from duoplan.planners.errors import InputError
 from duoplan.planners.stations.files import write_text
 
 _ROWS_A_COPY = 10_000
+_COLUMNS = "metrics.`makespan`", "metrics.`search_seconds`", "params.`station`", "params.`solver`"
+_VIEW = json.dumps({"selectedColumns": _COLUMNS})
 
 
 def open_to_read(location: Location) -> Backend:
@@ -76,7 +78,7 @@ def writable_experiment(backend: Backend, location: Location, name: str) -> Expe
         return next((found for found in backend.experiments() if found.name == name), None)
 
     if not (experiment := find()):
-        backend.create_experiment(name, {Tag.FORMAT.value: str(FORMAT)})
+        backend.create_experiment(name, {Tag.FORMAT.value: str(FORMAT), Tag.VIEW.value: _VIEW})
     if not (experiment := experiment or find()):
         raise InputError(f"{location}: the experiment {name!r} cannot be made; try another name")
     check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 import numpy as np
+from pydantic_core import from_json
 
 from duoplan.experiments.store.backend import Backend, Run
 from duoplan.experiments.store.format import Location, StoreError, Tag, store_errors
@@ -33,7 +34,7 @@ class RunFiles:
 
     def trace(self, run_id: str) -> np.ndarray | None:
         def parse(text: str) -> np.ndarray:
-            points = np.array(json.loads(text), float)
+            points = np.array(from_json(text), float)  # Several times as quick as json.
             if points.shape[1:] != (len(TracePoint._fields),):
                 raise ValueError("it is not a list of points")
             return points

@@ -53,6 +53,8 @@ class Timing(NamedTuple):
     tracks: NDArray[np.void]
     """[arm, part]"""
     nodes: NDArray[np.void]
+    node_spacing: float
+    """The widest, in metres."""
     scratch: Floats
     """[arm, workpiece], twice."""
     choices: NDArray[np.void]
@@ -70,6 +72,7 @@ def build_timing(arrays: Arrays) -> Timing:
         arrays=arrays,
         tracks=np.zeros((2, arrays.idle + 1), TRACK),
         nodes=np.zeros(used * (per_track + 2), NODE),
+        node_spacing=float((arrays.window_end - arrays.window_start)[:, :-1].max()) / per_track,
         scratch=np.zeros((4, arrays.workpieces)),
         choices=np.zeros(arrays.workpieces**2 + 1, CHOICE),
         samples=np.zeros(SAMPLES),

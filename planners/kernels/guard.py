@@ -37,7 +37,7 @@ MARGIN = 3e-4
 _STRAY = 0.3
 _CLOSELY = 0.1  # Metres of such straying.
 _BEND = 4.0  # Metres a square metre.
-_MOST_PASSES = 6  # The certificate takes as long as about ten.
+_MOST_PASSES = 10  # Where they are not enough, the certificate decides.
 _ROOM = 0.01  # Metres.
 _MOST_TRUST = 20
 _DRIFT_SLOPE = 3.0  # Metres that a distance is taken to change, at most, for a metre of belt.
@@ -80,8 +80,9 @@ def _estimate_clearance(timing: Timing, start: float, work: Work, times: Times) 
     first, last = min(a.picked, a.done, b.done), times.end
     arms, needed = bodies(arrays), arrays.apart + MARGIN
     speed = _STRAY * (_top_speed(arrays, 0, a) + _top_speed(arrays, 1, b))
-    # The samples cut the corner of an arm that follows the belt.
-    error = MARGIN + _BEND * (arrays.speed * max(a.done - a.arrival, b.done - b.arrival)) ** 2
+    # The samples cut the corner of an arm that follows the belt, and the tables between nodes.
+    followed = arrays.speed * max(a.done - a.arrival, b.done - b.arrival)
+    error = _BEND * (followed**2 + timing.node_spacing**2)
     # A stretch that the samples leave in doubt is sampled again, more densely, and so on.
     least, span = math.inf, math.inf
     for _ in range(_MOST_PASSES):
@@ -112,7 +113,7 @@ def _estimate_clearance(timing: Timing, start: float, work: Work, times: Times) 
                 return math.sqrt(least) - error - needed
             last = min(first + spacing * (late + 1), last)
         if late < 0:
-            first += span
+            first, span = first + span, 3 * span
         else:
             first, span = first + spacing * max(early - 1, 0), spacing * SAMPLES / 3
     times = precise_times(arrays, start, work)

@@ -21,7 +21,7 @@ class Penalty:
         self._seconds = _FIRST * self._usual
 
     def adapt(self) -> None:
-        """Between two slices. It leaves a batch open, which retimes the walk at the new price."""
+        """Between two slices. It may leave a batch open, to retime the walk at the new price."""
         walk, state = self._walk, self._walk.state[0]
         safe, touching = state["safe_batches"], state["touching_batches"]
         state["safe_batches"] = state["touching_batches"] = 0
@@ -33,5 +33,5 @@ class Penalty:
         if self._slices_astray > _MOST_SLICES_ASTRAY:
             self._slices_astray = 0
             hand_over(walk, walk.best)
-        else:
+        elif walk.rule_6[0]["touches"].any():
             hand_over(walk, walk.confirmed)

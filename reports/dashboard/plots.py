@@ -27,7 +27,10 @@ def plot_of(chart: Chart) -> Plot:
         # New runs do not undo a zoom, but another chart does.
         "uirevision": " ".join([chart.title, chart.x.label, chart.y.label]),
     }
-    return {"data": bands + [_trace(series) for series in chart.series], "layout": layout}
+    return {
+        "data": bands + [t for series in chart.series for t in _traces(series)],
+        "layout": layout,
+    }
 
 
 def heat_plot(heat: HeatMap) -> Plot:
@@ -116,29 +119,34 @@ def _axis(chart: Chart, which: Literal["x", "y"]) -> Plot:
     return axis
 
 
-def _trace(series: Series) -> Plot:
+def _traces(series: Series) -> list[Plot]:
     look, x, y = series.look, _numbers(series.x), _numbers(series.y)
     marker: Plot = {"color": look.colour, "symbol": look.marker, "size": 8}
     name = _text(series.name, 48)
     trace = {"x": x, "y": y, "name": name, "legendgroup": series.name, "marker": marker}
     if series.kind == "bars":
-        return trace | {"type": "bar", "orientation": "h", "marker": {"color": look.colour}}
+        return [trace | {"type": "bar", "orientation": "h", "marker": {"color": look.colour}}]
     if series.kind == "marks":
         marker |= {"symbol": "line-ns", "size": 24, "line": {"width": 2, "color": look.colour}}
-        return trace | {"mode": "markers", "hoverinfo": "skip"}
+        return [trace | {"mode": "markers", "hoverinfo": "skip"}]
     if series.kind == "points":
         notes = {"text": [_text(note) for note in series.notes], "hoverinfo": "text+name"}
-        return trace | notes | {"mode": "markers", "opacity": 0.75, "customdata": list(series.runs)}
-    if series.kind != "joined":
-        last = max((index for index, value in enumerate(y) if value is not None), default=0)
-        # A legend shows the mean size, so the others are hidden by their opacity.
-        marker["opacity"] = [float(index == last) for index in range(len(y))]
+        return [
+            trace | notes | {"mode": "markers", "opacity": 0.75, "customdata": list(series.runs)}
+        ]
     line = {
         "color": look.colour,
         "dash": look.dash,
         "shape": "hv" if series.kind == "steps" else "linear",
     }
-    return trace | {"mode": "lines+markers", "line": line, "hovertemplate": "%{x:,.4~g}: %{y:.6~g}"}
+    trace |= {"mode": "lines+markers", "line": line, "hovertemplate": "%{x:,.4~g}: %{y:.6~g}"}
+    if series.kind == "joined":
+        return [trace]
+    last = max((index for index, value in enumerate(y) if value is not None), default=0)
+    return [
+        trace | {"mode": "lines", "showlegend": False},
+        trace | {"x": [x[last]], "y": [y[last]]},
+    ]
 
 
 def _band(series: Series, crowded: bool) -> Plot:

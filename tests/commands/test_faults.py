@@ -12,6 +12,8 @@ from sqlalchemy import NullPool, create_engine
 
 from duoplan.experiments import load_runs
 from duoplan.experiments.store.addresses import reveal
+from duoplan.experiments.store.format import Location
+from duoplan.experiments.store.loading import StoreReader
 from tests.helpers import (
     ROOT,
     contents,
@@ -198,6 +200,8 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
             done = run_duoplan(*arguments, cwd=work)
             assert done.returncode == status, done.stderr
             shown += done.stdout + done.stderr
+        reader = StoreReader(Location.resolve(work / "results", inline))
+        assert reader.revision(["default"]) != reader.revision(["tuning"])
         assert "3 runs of" in shown and "Traceback" not in shown
         with engine.connect() as database:
             for table in ("tags", "params"):

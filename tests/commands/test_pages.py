@@ -168,6 +168,15 @@ def test_every_view_of_the_dashboard(tmp_path, page):
         )
         assert "block" in found.text()
 
+        # In a page of its own, as what MLflow's scripts log is not ours to judge.
+        theirs = page.context.browser.new_page()
+        theirs.route(
+            "**/*", lambda r: r.continue_() if "//127.0.0.1:" in r.request.url else r.abort()
+        )
+        theirs.goto(board.mlflow)
+        expect(theirs.locator(".ag-header-cell", has_text="makespan")).to_be_attached()
+        theirs.close()
+
         page.goto(page.url.replace("experiment=default", "experiment=other"))
         expect(page.locator("#problem")).to_contain_text("left out: cell-20, mix=block")
         expect(page.locator("#panel")).to_be_hidden()

@@ -28,6 +28,9 @@ def test_too_few_runs_are_not_taken_for_likeness():
         *(runs(name, LOW[:5] + index) for index, name in enumerate("abc"))
     )
     assert "cannot tell them apart" in verdict(runs("a", LOW), runs("b", LOW + 1e-4))
+    assert "a does beat c significantly" in verdict(
+        runs("a", LOW), runs("b", LOW + 1e-4), runs("c", HIGH)
+    )
 
 
 def test_failures_count_against_a_variant():

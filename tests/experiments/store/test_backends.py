@@ -92,6 +92,17 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
         assert [run[:-1] for run in ours] == [run[:-1] for run in theirs]
         assert len(ours) == count
 
+    def revisions():
+        return [backend.revision([experiment.id]) for backend in (database, client)]
+
+    before, known = revisions(), {run.id: run for run in database.runs([experiment.id], Query())}
+    assert revisions() == before
+    database.end_run(next(run for run in known.values() if run.name == "live"), ending)
+    assert all(now != then for now, then in zip(revisions(), before, strict=True))
+    again = database.runs([experiment.id], Query(known=known))
+    assert [run is known[run.id] for run in again] == [True, False, True, True]
+    assert again[1].tags["tag"] == "new"
+
 
 def test_any_name_becomes_a_key_of_its_own():
     rng = random.Random(0)
