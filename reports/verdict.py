@@ -66,9 +66,11 @@ def _on_station(standing: Standing, entries: Entries) -> str:
             f"pairings{_by(duel)}."
         )
     if not np.isnan(worse.mean):
-        against = ", as its worst runs are far worse" * (
-            better.mean > worse.mean and duel.wins > 0.5
-        )
+        against = ""
+        if better.failures or worse.failures:
+            against = "; the gain and the means count only runs that finished"
+        elif better.mean > worse.mean and duel.wins > 0.5:
+            against = ", as its worst runs are far worse"
         sentences.append(f"Its mean is {better.mean:.4f} s against {worse.mean:.4f} s{against}.")
     sentences.append(
         _finding(

@@ -3,19 +3,26 @@
 import math
 from collections import Counter
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 
 from duoplan.planners.boards.placements import Placement
 from duoplan.planners.design.feeder_slots import place_feeders, usable_slots
 from duoplan.planners.design.line_speed import fastest_line
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES, Feeder
 from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.solvers.tandem import Tandem
-from duoplan.planners.stations.station_file import CONF, load_station, parse_station
+from duoplan.planners.stations.station_file import (
+    CONF,
+    is_file,
+    load_station,
+    packaged_stations,
+    parse_station,
+)
 
 DEFAULT_CELL = CONF / "cell" / "default.yaml"
 _BETWEEN_BOARDS = 0.03
@@ -25,6 +32,9 @@ _SPEED_MARGIN = 0.9  # So that an ordinary search keeps up too.
 def load_cell(cell: str) -> Station:
     """A packaged cell by its name, or else any station."""
     packaged = {path.stem: path for path in DEFAULT_CELL.parent.glob("*.yaml")}
+    known = [*packaged, *packaged_stations()]
+    if not (cell in known or is_file(cell) or Path(cell).is_file()):
+        raise InputError(f"there is no packaged cell {cell!r}. {suggest(cell, known)}")
     return load_station(packaged.get(cell, cell))
 
 

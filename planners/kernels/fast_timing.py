@@ -25,9 +25,10 @@ _TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
 # Metres given up at the end of a moving window, so that table error cannot overstep it.
 _EDGE = 2e-6
 
-# `last` is where a target may be, at most, when the arm sets off for it.
+# A target gets away unless it is `head_start` before the end when the arm sets off for it.
 TRACK = np.dtype(
-    [("node", np.int64)] + [(name, float) for name in ("start", "last", "end", "nodes_per_metre")]
+    [("node", np.int32), ("head_start", np.float32)]
+    + [(name, float) for name in ("start", "end", "nodes_per_metre")]
 )
 # The angles at the node, and each joint's time to meet a target that is there when the arm sets
 # off. The slower joint changes along a track, so one time for both would interpolate badly.
@@ -116,7 +117,7 @@ def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
     # The times to meet a target bend where it gets away, and would interpolate too short there.
     last_met = track["end"] - arrays.speed * arrays.place_time
     chase = move_to_stop(arrays, arm, joints(arrays, arm, last_met, arrays.y[part]), part)
-    track["last"] = last_met - arrays.speed * chase
+    track["head_start"] = arrays.speed * (chase + arrays.place_time)
     spacing = (leaves + TOLERANCE - track["start"]) / intervals
     track["nodes_per_metre"] = 1 / spacing
     for index in range(intervals + 2):
@@ -169,7 +170,7 @@ def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -
         return start
     picked = start + arrays.pick_time
     x = target_x(arrays, part, workpiece, picked)
-    if not x <= track["last"]:
+    if not x <= track["end"] - track["head_start"]:
         return math.inf
     if x < track["start"]:
         entry: float = picked + (arrays.window_start[arm, part] - x) / arrays.speed

@@ -93,13 +93,10 @@ def _estimate_clearance(timing: Timing, start: float, work: Work, times: Times) 
         stray, nearest, early, late = (speed * spacing) ** 2, math.inf, SAMPLES, -1
         for index in range(SAMPLES):
             own, dip = samples[index], stray
-            if (
-                stray < _CLOSELY**2
-            ):  # Then the neighbours show how fast the distance really changes.
-                before, after = (
-                    samples[abs(index - 1)],
-                    samples[SAMPLES - 1 - abs(SAMPLES - 2 - index)],
-                )
+            # Close samples show how fast the distance really changes.
+            if stray < _CLOSELY**2:
+                before = samples[abs(index - 1)]
+                after = samples[index + 1 if index + 1 < SAMPLES else index - 1]
                 dip = min(stray, (abs(before - own) + abs(after - own)) / 3)
             nearest = min(nearest, own)
             if own - dip < (needed + error) ** 2:

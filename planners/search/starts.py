@@ -141,7 +141,9 @@ class StartFinder:
             tried, broken = untangle(self.timing, self._rng, tangle, weights, size)
             pacer.count(tried)
             if not broken:
-                return is_legal(self.timing.arrays, held.order, held.workpieces)
+                legal = is_legal(self.timing.arrays, held.order, held.workpieces)
+                pacer.count(int(not legal and not tried))  # So that even this ends.
+                return legal
             if broken < fewest:
                 fewest, fewest_at = broken, pacer.moves
                 if not self._nearest or broken < self._nearest[0]:
@@ -159,10 +161,8 @@ class StartFinder:
         arrays = with_steps(
             self._station, self.timing.arrays, steps + more if more else self._counts[0]
         )
-        self.timing, self._longest = (
-            self.timing._replace(arrays=arrays),
-            max(self._longest, arrays.steps),
-        )
+        self.timing = self.timing._replace(arrays=arrays)
+        self._longest = max(self._longest, arrays.steps)
         draft = new_draft(arrays)
         if tangle and more and arrays.can_take[:, idle].all():
             # So as to keep what is mended: steps that clash are split, and the arms take turns.

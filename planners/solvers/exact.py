@@ -49,10 +49,8 @@ class Exact:
 
     def attempt(self, station: Station, seed: int, budget: Budget, *, affordable: float) -> Search:
         """Find a plan to beat, and prove the optimum if the tables' seconds are `affordable`."""
-        pacer, counts = (
-            Pacer(budget, steps=station.zones.steps),
-            step_counts(station, self.extra_steps),
-        )
+        pacer = Pacer(budget, steps=station.zones.steps)
+        counts = step_counts(station, self.extra_steps)
         refuse_if_hopeless(station)
         first = failure = None
         try:
@@ -63,20 +61,20 @@ class Exact:
             pacer.moves, pacer.trace = first.moves, list(first.trace)
             counts = range(counts[0], len(first.plan.steps) + 1)
         searched, ruled_out = pacer.moves, 0
-        spare = (
-            _FEWER_STEPS_SHARE * nominal_seconds(budget, MOVES_A_SECOND) / max(len(counts) - 1, 1)
-        )
+        spare = _FEWER_STEPS_SHARE * nominal_seconds(budget, MOVES_A_SECOND)
+        spare /= max(len(counts) - 1, 1)
         for steps in counts:
             rival = first if steps == counts[-1] else None
             to_beat = time_plan(station, rival.plan).makespan if rival else math.inf
-            prover, seconds = (
-                Prover(station, to_beat, pacer, steps),
-                self.proof_seconds(station, steps),
-            )
-            if steps == counts[-1] and seconds < affordable:
-                prover.run()
-            elif seconds < min(spare, affordable):
-                prover.run(patience=spare * _PROOF_STEPS_A_SECOND)
+            prover = Prover(station, to_beat, pacer, steps)
+            # With no plan in hand there is nothing to save time for, but under rule 6 one number
+            # of steps could take it all.
+            unhurried = steps == counts[-1] or not first
+            if self.proof_seconds(station, steps) < min(
+                math.inf if unhurried else spare, affordable
+            ):
+                patient = steps == counts[-1] or not (first or station.arms.apart)
+                prover.run(patience=math.inf if patient else spare * _PROOF_STEPS_A_SECOND)
             if plan := prover.plan() or (rival and rival.plan):
                 break
             ruled_out += prover.proved and ruled_out == steps - counts[0]

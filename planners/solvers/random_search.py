@@ -17,7 +17,8 @@ from duoplan.planners.search.records import Records
 from duoplan.planners.search.starts import StartFinder, explained_failure, whole_plan_slice
 from duoplan.planners.search.warm_up import warm_up
 
-_FRUITLESS_SHARE = 0.5  # Of the budget. If no draw was legal by then, one is mended.
+# If no draw was legal in this share of the budget, one is mended. Luck gets longer with few draws.
+_FRUITLESS_SHARE, _FRUITLESS_SHARE_OF_FEW, _FEW_DRAWS = 0.5, 0.95, 1000
 
 
 @settings
@@ -46,7 +47,9 @@ class RandomSearch:
             )
             pacer.count(size)
             improvements += improving
-            if makespan == math.inf and pacer.progress() > _FRUITLESS_SHARE and not pacer.spent:
+            few = pacer.moves < _FEW_DRAWS and not station.arms.apart
+            given_up = pacer.progress() > (_FRUITLESS_SHARE_OF_FEW if few else _FRUITLESS_SHARE)
+            if makespan == math.inf and given_up and not pacer.spent:
                 timing, best = finder.find(searched=searched)
                 trial, records = (
                     new_draft(timing.arrays, searched=searched),

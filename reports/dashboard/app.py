@@ -1,6 +1,7 @@
 """The dashboard's wiring: from the controls and the address to the page, and the downloads."""
 
 import threading
+import time
 from dataclasses import replace
 from typing import Any
 
@@ -10,12 +11,13 @@ from dash import ALL, Dash, Input, Output, State
 from duoplan.planners.errors import DuoplanError
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.reports import exports
-from duoplan.reports.dashboard.layout import layout
+from duoplan.reports.dashboard.layout import POLL_MS, layout
 from duoplan.reports.dashboard.selection import Selection, Selector, Source
 from duoplan.reports.dashboard.updates import Changes, Shown, Update, value_of
 from duoplan.reports.dashboard.view import CONTROLS, View
 from duoplan.reports.replay import replay_page
 
+_IDLE_FACTOR, _LONGEST_PAUSE_MS = 4, 10_000
 # Changes travel as an output, so that Dash drops them all if a later request has overtaken theirs.
 _APPLY = "changes => { for (const [id, props] of changes) dash_clientside.set_props(id, props); }"
 _OPEN_RUN = """(_points, _cells, _close) => {
@@ -49,7 +51,7 @@ def build_dashboard(source: Source, first: list[str]) -> Dash:
     def show(
         controls: dict[str, Any], address: str | None, ticks: Any, shown: Shown
     ) -> tuple[Shown, Changes]:
-        update, held = Update(shown), View.of(controls)
+        update, held, started = Update(shown), View.of(controls), time.monotonic()
         update.change("clock", max_intervals=(ticks[0] or 0) + 1)
         followed_a_link = (address or "") != shown.get("address")
         asked = View.from_address(address or "") if followed_a_link else _as_meant(held, shown)
@@ -59,6 +61,9 @@ def build_dashboard(source: Source, first: list[str]) -> Dash:
         except DuoplanError as error:
             message = ("problem", {"children": str(error)})
             return shown | {"problem": ""}, [update.changes[0], message]
+        # A large experiment is polled less often, so as to leave the processor to its sweep.
+        pause = _IDLE_FACTOR * 1000 * (time.monotonic() - started)
+        update.change("clock", interval=round(min(max(pause, POLL_MS), _LONGEST_PAUSE_MS)))
         now = update.shown | {"address": address or "", "view": selection.view.address()}
         if not followed_a_link and now["view"] != shown["view"]:
             now["address"] = now["view"]
@@ -106,10 +111,8 @@ def _csv(selection: Selection, name: str) -> flask.Response:
 
 
 def _replay(selection: Selection) -> flask.Response:
-    run_id, (data, finished) = (
-        selection.view.run,
-        (selection.comparison.data, selection.comparison.finished),
-    )
+    run_id, data = selection.view.run, selection.comparison.data
+    finished = selection.comparison.finished
     for name in finished.loc[finished["run_id"] == run_id, "station"]:
         station, plan = data.station(run_id), data.plan(run_id)
         if station and plan:

@@ -8,7 +8,7 @@ from duoplan.reports.dashboard.selection import FIXED_CHOICES, TAB_TITLES
 
 OPTIONAL = ("measure", "against", "target", "setting", "second", "page")
 """The controls that only some tabs show."""
-_POLL_MS, _REVIVAL_MS = 2500, 60_000
+POLL_MS, _REVIVAL_MS = 2500, 60_000
 
 
 def layout() -> Any:
@@ -53,7 +53,7 @@ def layout() -> Any:
             dcc.Store(id="run"),
             dcc.Store(id="shown", data={}),
             # Each answer allows one more tick, so that polls never queue behind a slow one.
-            dcc.Interval(id="clock", interval=_POLL_MS, max_intervals=0),
+            dcc.Interval(id="clock", interval=POLL_MS, max_intervals=0),
             dcc.Interval(id="revival", interval=_REVIVAL_MS),  # After an answer that never came.
         ],
         id="page-frame",

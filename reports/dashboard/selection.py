@@ -58,9 +58,8 @@ class Selector:
         names = sorted({*self._source.names(), *self._first})
         experiments = tuple(name for name in asked.experiment if name in names) or self._first
         revision = self._source.revision(experiments)
-        choices = {"experiment": {name: name for name in names}} | self._whole(
-            experiments, revision
-        )[1]
+        _, of_the_runs = self._whole(experiments, revision)
+        choices = {"experiment": {name: name for name in names}} | of_the_runs
         kept = {key: tuple(v for v in getattr(asked, key) if v in choices[key]) for key in choices}
         dropped = [
             value for key in choices for value in getattr(asked, key) if value not in kept[key]
@@ -104,11 +103,7 @@ def _one_of(value: str, known: Sequence[str] | dict[str, str], default: str | No
 def _pages(comparison: Comparison, tab: str) -> dict[str, str]:
     if tab == "tuning":
         return {study.name: f"study {study.name}" for study in comparison.data.studies}
-    stations = list(comparison.by_station)
-    firsts = range(0, len(stations), STATIONS_A_PAGE)
-    return {
-        str(
-            number
-        ): f"stations {at + 1} to {min(at + STATIONS_A_PAGE, len(stations))} of {len(stations)}"
-        for number, at in enumerate(firsts, start=1)
-    }
+    count = len(comparison.by_station)
+    spans = ((at + 1, min(at + STATIONS_A_PAGE, count)) for at in range(0, count, STATIONS_A_PAGE))
+    labels = (f"stations {first} to {last} of {count}" for first, last in spans)
+    return {str(number): label for number, label in enumerate(labels, start=1)}

@@ -3,7 +3,8 @@ import json
 import pandas as pd
 import pytest
 
-from duoplan.planners import evaluate, load_plan, load_station, parse_plan
+from duoplan.planners import InputError, evaluate, load_plan, load_station, parse_plan
+from duoplan.planners.design.filling import load_cell
 from tests.helpers import ROOT, succeed
 
 
@@ -50,3 +51,9 @@ def test_the_replay_has_the_grippers_at_their_targets(tmp_path, page, name):
     assert page.locator(".part:visible").count() == 0
     page.click("#play")
     page.wait_for_function("scrubber.value > 0.05")
+
+
+def test_packaged_cells_have_arms_that_must_not_touch():
+    assert [load_cell(name).arms.apart for name in ("default", "gx8")] == [0.08, 0.17]
+    with pytest.raises(InputError, match="Did you mean 'gx8'"):
+        load_cell("gx9")

@@ -36,6 +36,7 @@ def test_too_few_runs_are_not_taken_for_likeness():
 def test_failures_count_against_a_variant():
     groups = runs("lucky", [9.0, *[None] * 9]), runs("sound", HIGH), runs("broken", [None] * 10)
     assert "sound is best" in verdict(*groups)
+    assert "9.0000 s; the gain and the means count only runs that finished" in verdict(*groups)
     assert "lucky failed in 9 of 10 runs, which count as losses" in verdict(*groups)
     summary = compared(*groups).summary.set_index("variant")
     assert summary.loc["broken", ["runs", "failed"]].tolist() == [0, 10]

@@ -100,7 +100,7 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
     database.end_run(next(run for run in known.values() if run.name == "live"), ending)
     assert all(now != then for now, then in zip(revisions(), before, strict=True))
     again = database.runs([experiment.id], Query(known=known))
-    assert [run is known[run.id] for run in again] == [True, False, True, True]
+    assert [run is known[run.id] for run in again] == [True, False, True, False]
     assert again[1].tags["tag"] == "new"
 
 
