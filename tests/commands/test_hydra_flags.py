@@ -110,6 +110,7 @@ def test_cfg(tmp_path, arguments, expected):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.slow
 def test_info_and_help(tmp_path):
     own = "-cd", OWN, "solver=late-acceptance"
     info = succeed("run", "-m", *own, "solver.memory=7,8", *QUICK, "--info", cwd=tmp_path)

@@ -41,8 +41,13 @@ def test_a_clean_install_works_from_another_folder(tmp_path, source):
     run(duoplan, "run", "-m", "station=tiny-odd", "solver=annealing,descent", "budget.moves=99")
     small = "train=[tiny-odd]", "test=[tiny-moving]", "final_seeds=1", "test_seeds=2"
     run(duoplan, "tune", *small, "trials=3", "budget.moves=99")
-    run(duoplan, "report")
+    run(duoplan, "report", "--experiment", "default,tuning")
     assert "Tuning study" in (tmp_path / "report/index.html").read_text()
     assert list(tmp_path.glob("cache/duoplan/kernels-*/*/*.nbi"))
-    for name in ("planners/py.typed", "conf/cell/default.yaml", "reports/templates/replay.js"):
+    for name in (
+        "planners/py.typed",
+        "conf/cell/default.yaml",
+        "reports/templates/replay.js",
+        "reports/dashboard/assets/style.css",
+    ):
         assert (installed / name).is_file()

@@ -59,6 +59,7 @@ def assert_whole(trials, total):
     assert len(set(starts)) == len(starts)
 
 
+@pytest.mark.slow
 def test_tune_then_run_and_report(tmp_path):
     answer = json.loads(succeed("tune", *SMALL, "trials=12", "--json", cwd=tmp_path))
     assert (answer["trials"], answer["solver_file"]) == (12, "results/tuned/cells.yaml")
