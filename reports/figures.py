@@ -59,7 +59,7 @@ def heat_map_figure(heat: HeatMap) -> Figure:
 def _draw(axes: Axes, series: Series, *, crowded: bool) -> None:
     x, y, look = np.asarray(series.x, float), np.asarray(series.y, float), series.look
     # Matplotlib leaves a label that begins with an underscore out of the legend.
-    style: dict[str, Any] = {"color": look.colour, "label": " " + fill(series.name, 42)}
+    style: dict[str, Any] = {"color": look.colour, "label": " " + fill(series.name, 46)}
     marker = _MARKERS[look.marker]
     if series.kind == "bars":
         axes.barh(y, x, **style)

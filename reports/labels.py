@@ -1,5 +1,7 @@
 """Naming an experiment's stations and variants, so that unlike runs are never pooled."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -61,6 +63,11 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
         overran=(runs["search_seconds"] > _OVERRUN_FACTOR * seconds + _SPARE_SECONDS)
         | (runs["moves"] > _OVERRUN_FACTOR * moves + _SPARE_MOVES),
     )
+
+
+def label_pieces(label: str) -> list[str]:
+    """Between which a narrow column may wrap it: before a setting's last word, or its value."""
+    return re.split(r"(?<==)|(?<=[a-z][._])", label)
 
 
 def _standing_failures(runs: pd.DataFrame) -> "pd.Series[bool]":

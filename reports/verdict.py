@@ -70,7 +70,7 @@ def _on_station(standing: Standing, entries: Entries) -> str:
         if better.failures or worse.failures:
             against = "; the gain and the means count only runs that finished"
         elif better.mean > worse.mean and duel.wins > 0.5:
-            against = ", as its worst runs are far worse"
+            against = ": it wins more often, but loses by more"
         sentences.append(f"Its mean is {better.mean:.4f} s against {worse.mean:.4f} s{against}.")
     sentences.append(
         _finding(

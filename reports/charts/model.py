@@ -14,6 +14,13 @@ MEASURES: tuple[Measure, ...] = ("gap", "makespan")
 SMALLEST_GAP = 0.001
 """In percent. A logarithmic axis has no zero, so smaller gaps are drawn here."""
 _MOST_TICKS = 7
+# With the most ticks that each may have. The finest lie unevenly, and so need more room.
+_LEADING_DIGITS: dict[tuple[float, ...], int] = {
+    (1, 1.5, 2, 3, 5, 7): 5,
+    (1, 2, 5): _MOST_TICKS,
+    (1, 3): _MOST_TICKS,
+    (1,): _MOST_TICKS,
+}
 
 
 @dataclass(frozen=True)
@@ -90,9 +97,9 @@ def log_ticks(low: float, high: float) -> list[float]:
     """Round numbers: as many as fit, and at least two if `high` is three times `low`."""
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     ticks: list[float] = []
-    for leads in ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,)):
+    for leads, most in _LEADING_DIGITS.items():
         candidates = (float(f"{lead}e{power}") for power in powers for lead in leads)
-        if len(ticks := [tick for tick in candidates if low <= tick <= high]) <= _MOST_TICKS:
+        if len(ticks := [tick for tick in candidates if low <= tick <= high]) <= most:
             return ticks
     return ticks[:: math.ceil(len(ticks) / _MOST_TICKS)]
 

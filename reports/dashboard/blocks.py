@@ -1,6 +1,5 @@
 """The pieces of a page. Each has an id, so that new runs can update it where it stands."""
 
-import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -11,6 +10,7 @@ from dash import dcc, html
 
 from duoplan.reports.colours import gap_shade
 from duoplan.reports.dashboard.plots import Plot
+from duoplan.reports.labels import label_pieces
 from duoplan.reports.summary import gap_table
 
 _ROWS_A_PAGE, _MOST_LETTERS = 20, 30
@@ -105,7 +105,4 @@ def gaps(summary: pd.DataFrame) -> Block:
 
 
 def _breakable(name: str) -> list[Any]:
-    """So that a long setting may wrap before its last word, or before its value."""
-    return [
-        part for word in re.split(r"(?<==)|(?<=[a-z][._])", name) for part in (word, html.Wbr())
-    ]
+    return [part for piece in label_pieces(name) for part in (piece, html.Wbr())]

@@ -17,7 +17,7 @@ def test_one_outlier_does_not_make_the_loser_best():
     line = verdict(runs("steady", HIGH), runs("quick", [*LOW[:9], 11.5]))
     assert "quick is best. Its runs beat those of steady in 90% of pairings" in line
     assert "typical gain is 1.00% (95% interval 0.9" in line
-    assert "10.0636 s against 10.0045 s, as its worst runs are far worse" in line
+    assert "10.0636 s against 10.0045 s: it wins more often, but loses by more" in line
 
 
 def test_too_few_runs_are_not_taken_for_likeness():
