@@ -1,13 +1,14 @@
 """The runs under comparison, and all that the report and the dashboard both derive from them."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from duoplan.reports import standings
+from duoplan.reports import curves, standings
 from duoplan.reports.colours import Look, variant_looks
 from duoplan.reports.data import ReportData
 from duoplan.reports.labels import label_runs
@@ -88,16 +89,9 @@ class Comparison:
         """By station and variant."""
         runs, found = self.counted, defaultdict[str, dict[str, Entry]](dict)
         times, overran = runs["makespan"].fillna(np.inf).to_numpy(), runs["overran"].to_numpy()
-        spent, proved = (
-            runs["spent"].fillna(0).to_numpy(),
-            (runs["outcome"] == "optimal").to_numpy(),
-        )
-        settings, rows_of = (
-            runs["settings"].to_numpy(),
-            defaultdict[tuple[str, str], list[int]](list),
-        )
-        for row, key in enumerate(zip(runs["station"], runs["variant"], strict=True)):
-            rows_of[key].append(row)
+        spent, settings = runs["spent"].fillna(0).to_numpy(), runs["settings"].to_numpy()
+        proved = (runs["outcome"] == "optimal").to_numpy()
+        rows_of: dict[Any, Any] = runs.groupby(["station", "variant"]).indices
         for (station, variant), rows in sorted(rows_of.items()):
             own = settings[rows[0]]
             found[station][variant] = Entry(
@@ -133,6 +127,18 @@ class Comparison:
         each = [self.standings[name] for name in stations]
         ranks = pd.DataFrame([standing.ranks_among(variants) for standing in each], index=stations)
         return Overall(stations, standings.across_stations(each, variants), ranks)
+
+    def tests(self, stations: Iterable[str]) -> pd.DataFrame:
+        """Every duel on these stations."""
+        ranked = {name: self.standings[name] for name in stations}
+        tables = {name: standing.table() for name, standing in ranked.items() if standing.duels}
+        return (
+            pd.concat(tables, names=["station"]).reset_index(level=0) if tables else pd.DataFrame()
+        )
+
+    def times_to_target(self, gap: float) -> pd.DataFrame:
+        """Of the counted runs on the stations that have a result."""
+        return curves.times_to_target(self.data.traced(pd.concat(self.by_station.values())), gap)
 
 
 def alike_stations(runs: pd.DataFrame) -> list[pd.DataFrame]:

@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from duoplan.reports.summary import HIT_TOLERANCE
+
 MOVES, SECONDS, BEST, CURRENT, TEMPERATURE = range(5)  # The columns of a trace.
 TARGET_GAP = 0.01
 _POINTS = 120
@@ -36,7 +38,7 @@ def times_to_target(runs: pd.DataFrame, gap: float = TARGET_GAP) -> pd.DataFrame
     def reached(points: np.ndarray | None, reference: float) -> float:
         if points is None:
             return np.inf
-        close = points[:, BEST] <= reference * (1 + gap) + 1e-6
+        close = points[:, BEST] <= reference * (1 + gap) + HIT_TOLERANCE
         return float(points[close, SECONDS].min(initial=np.inf))
 
     return runs.assign(reached=list(map(reached, runs["trace"], runs["reference"])))

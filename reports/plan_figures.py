@@ -6,8 +6,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Annulus, Rectangle
 
 from duoplan.planners.model.evaluator import Evaluation
-from duoplan.planners.model.kinematics import joints, window
+from duoplan.planners.model.kinematics import window
 from duoplan.planners.model.layout import ARMS, ArmName, Point
+from duoplan.planners.model.motion import standing
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
 from duoplan.reports.colours import ACTIVITY_COLOURS, ARM_COLOURS, CONTACT_COLOUR
@@ -145,7 +146,7 @@ def _draw_arm(axes: Axes, station: Station, name: ArmName) -> None:
     arm = station.arms[name]
     served = (feeder.at for feeder in station.feeders if serves(station, name, feeder))
     if gripper := arm.park or next(served, None):
-        bearing = joints(arm, gripper)[0] + np.radians(arm.heading)
-        elbow = arm.base + arm.links[0] * np.array([np.cos(bearing), np.sin(bearing)])
-        xs, ys = zip(arm.base, elbow, gripper, strict=True)
-        axes.plot(xs, ys, color=ARM_COLOURS[name], linewidth=3, marker="o", markersize=5)
+        links = standing(arm, [gripper])[:, 0]
+        axes.plot(
+            links.real, links.imag, color=ARM_COLOURS[name], linewidth=3, marker="o", markersize=5
+        )

@@ -51,9 +51,9 @@ class Standing:
         self.needed = next(size for size in count(2) if clearest(size) * len(duels) < ALPHA)
         """The fewest runs of each variant, or stations, that could decide a duel."""
         names = sorted(variants)
-        self.ranks = self.ranks_among(names)
+        ranks = self.ranks_among(names)
         self.order = sorted(
-            names, key=lambda name: (self.ranks[name], -sum(self.wins(name, o) for o in names))
+            names, key=lambda name: (ranks[name], -sum(self.wins(name, o) for o in names))
         )
 
     def duel(self, one: str, other: str) -> Duel:

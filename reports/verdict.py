@@ -5,6 +5,7 @@ import pandas as pd
 
 from duoplan.reports.comparison import Comparison, Entry, Overall
 from duoplan.reports.standings import Duel, Standing, in_percent
+from duoplan.reports.summary import HIT_TOLERANCE
 
 _UNEQUAL = "The two had different budgets, so this is not like for like."
 _INTERVAL = "95% interval "
@@ -53,8 +54,8 @@ def _on_station(standing: Standing, entries: Entries) -> str:
         return f"{_listed(level)} tie for best: every run gave {own.mean:.4f} s{proof}."
     duel = standing.closest_duel()
     better, worse = entries[duel.better], entries[duel.worse]
-    if own.proved and own.mean <= min(min(found) for found in values.values()) + 1e-6:
-        hits = int((worse.makespans <= own.mean + 1e-6).sum())
+    if own.proved and own.mean <= min(min(found) for found in values.values()) + HIT_TOLERANCE:
+        hits = int((worse.makespans <= own.mean + HIT_TOLERANCE).sum())
         return (
             f"{leader} is best: it proved {own.mean:.4f} s optimal. {_the_rival(duel, standing)} "
             f"reached that in {hits} of {len(worse.makespans)} runs."

@@ -10,7 +10,6 @@ import numpy as np
 from duoplan.reports.colours import Look
 
 Measure = Literal["gap", "makespan"]
-MEASURES: tuple[Measure, ...] = ("gap", "makespan")
 SMALLEST_GAP = 0.001
 """In percent. A logarithmic axis has no zero, so smaller gaps are drawn here."""
 _MOST_TICKS = 7

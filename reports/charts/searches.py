@@ -6,9 +6,11 @@ import pandas as pd
 from duoplan.reports import curves
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
 from duoplan.reports.colours import Look
+from duoplan.reports.comparison import alike_stations
 from duoplan.reports.curves import CURRENT, MOVES, TEMPERATURE
 
 Looks = dict[str, Look]
+_MOST_POOLS = 4
 CONVERGENCE = (
     "How fast each variant improves. The line is the median, over its runs, of the best makespan "
     "so far, and the band holds the middle half of the runs; failed runs rank last. A marker ends "
@@ -54,6 +56,11 @@ def about_targets(gap: float) -> str:
         "that, by runs that missed it too, divided by the runs that reached it. A figure pools "
         "only stations on which all its variants ran, and each station weighs the same."
     )
+
+
+def target_charts(times: pd.DataFrame, looks: Looks) -> list[Chart]:
+    """A chart for each of the largest sets of stations on which the same variants ran."""
+    return [time_to_target(pool, looks) for pool in alike_stations(times)[:_MOST_POOLS]]
 
 
 def time_to_target(times: pd.DataFrame, looks: Looks) -> Chart:

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-import pandas as pd
 from dash import html
 
 from duoplan.reports import curves, summary
 from duoplan.reports.charts import effects, results, searches, studies
 from duoplan.reports.charts.model import Measure
-from duoplan.reports.comparison import Comparison, alike_stations
+from duoplan.reports.comparison import Comparison
 from duoplan.reports.dashboard import blocks
 from duoplan.reports.dashboard.blocks import Block, graph, grid, prose
 from duoplan.reports.dashboard.plots import heat_plot, plot_of
@@ -21,7 +20,6 @@ from duoplan.reports.verdict import overall_verdict, station_verdicts
 Blocks = Iterator[Block]
 _MOST_LOSSES = 20
 _FEW_STATIONS = 3  # Their verdicts stand above the table of gaps; more would push it out of sight.
-_MOST_POOLS = 4
 
 
 def page(view: View, comparison: Comparison) -> list[Block]:
@@ -113,12 +111,10 @@ def _runs(view: View, comparison: Comparison) -> Blocks:
 def _target(view: View, comparison: Comparison) -> Blocks:
     gap = float(view.target) / 100
     yield prose("about", [searches.about_targets(gap)], quiet=True)
-    times = curves.times_to_target(
-        comparison.data.traced(pd.concat(comparison.by_station.values())), gap
-    )
+    times = comparison.times_to_target(gap)
     if times["makespan"].notna().any():
-        for index, pool in enumerate(alike_stations(times)[:_MOST_POOLS]):
-            yield graph(f"target-{index}", plot_of(searches.time_to_target(pool, comparison.looks)))
+        for index, chart in enumerate(searches.target_charts(times, comparison.looks)):
+            yield graph(f"target-{index}", plot_of(chart))
         table = curves.target_table(times)
         yield grid("target", table.replace(float("inf"), float("nan")))
 
@@ -131,10 +127,9 @@ def _ranks(view: View, comparison: Comparison) -> Blocks:
         yield grid("overall", overall.standing.table())
     else:
         yield prose("empty", ["Ranks need two stations on which the same two variants ran."])
-    standings = {name: comparison.standings[name] for name in _stations(view, comparison)}
-    if tables := {name: own.table() for name, own in standings.items() if own.duels}:
+    if len(tests := comparison.tests(_stations(view, comparison))):
         yield prose("about-tests", [results.SIGNIFICANCE], title="On each station", quiet=True)
-        yield grid("tests", pd.concat(tables, names=["station"]).reset_index(level=0))
+        yield grid("tests", tests)
 
 
 def _settings(view: View, comparison: Comparison) -> Blocks:

@@ -1,6 +1,5 @@
 """Which variant is best, and whether the data can tell."""
 
-import pandas as pd
 from matplotlib.figure import Figure
 
 from duoplan.reports.charts import results
@@ -45,9 +44,7 @@ def summary(subject: Subject) -> Sections:
 
 
 def significance(subject: Subject) -> Sections:
-    standings = subject.comparison.standings
-    if tables := {name: own.table() for name, own in standings.items() if own.duels}:
-        table = pd.concat(tables, names=["station"]).reset_index(level=0)
+    if len(table := subject.comparison.tests(subject.comparison.standings)):
         yield Section("Significance", results.SIGNIFICANCE, table, foldable=True)
 
 

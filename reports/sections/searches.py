@@ -9,11 +9,8 @@ from duoplan.planners.search.protocol import MoveCounts
 from duoplan.reports import curves
 from duoplan.reports.charts import searches
 from duoplan.reports.charts.model import Measure
-from duoplan.reports.comparison import alike_stations
 from duoplan.reports.figures import figure_of
 from duoplan.reports.sections.subject import Section, Sections, Subject, both_ways
-
-_MOST_POOLS = 4
 
 
 def convergence(subject: Subject) -> Sections:
@@ -49,15 +46,12 @@ def one_run(subject: Subject) -> Sections:
 
 
 def time_to_target(subject: Subject) -> Sections:
-    times = curves.times_to_target(
-        subject.data.traced(pd.concat(subject.comparison.by_station.values()))
-    )
+    times = subject.comparison.times_to_target(curves.TARGET_GAP)
     if times["makespan"].notna().any():
+        charts = searches.target_charts(times, subject.comparison.looks)
         drawn = {
-            "time-to-target" + f"-{index}" * (index > 1): figure_of(
-                searches.time_to_target(pool, subject.comparison.looks)
-            )
-            for index, pool in enumerate(alike_stations(times)[:_MOST_POOLS], start=1)
+            "time-to-target" + f"-{index}" * (index > 1): figure_of(chart)
+            for index, chart in enumerate(charts, start=1)
         }
         text = searches.about_targets(curves.TARGET_GAP)
         yield Section("Time to target", text, curves.target_table(times), drawn, foldable=True)
