@@ -3,23 +3,19 @@
 from typing import ClassVar
 
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import settings
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Abilities, Budget, Search
 from duoplan.planners.search.warm_up import warm_up
 from duoplan.planners.solvers.exact import MOVES_A_SECOND, Exact
-from duoplan.planners.solvers.tandem import Tandem, Threads
+from duoplan.planners.solvers.tandem import Tandem
 
 _HEADROOM = 2  # The estimate covers only the proof's tables.
 
 
 @settings
-class Auto:
+class Auto(Tandem):
     abilities: ClassVar[Abilities] = Abilities(default_budget=Budget(seconds=10), states_bound=True)
-
-    threads: Threads = 1
-    extra_steps: ExtraSteps = None
 
     def prepare(self, station: Station) -> None:
         warm_up(Exact, station)
@@ -29,5 +25,4 @@ class Auto:
         affordable = nominal_seconds(budget, MOVES_A_SECOND) / _HEADROOM
         if exact.proof_seconds(station) < affordable:
             return exact.attempt(station, seed, budget, affordable=affordable)
-        tandem = Tandem(threads=self.threads, extra_steps=self.extra_steps)
-        return tandem.search(station, seed=seed, budget=budget)
+        return super().search(station, seed=seed, budget=budget)

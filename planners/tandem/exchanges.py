@@ -4,19 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.arrays import Arrays, Ints, legal_pair
+from duoplan.planners.kernels.arrays import Arrays, Floats, Ints, legal_pair
 from duoplan.planners.kernels.compile import inline
 from duoplan.planners.kernels.drafts import NO_ARM, copy_row, swap_blocks, swap_steps
 from duoplan.planners.kernels.moves import BLOCK, FOUR_ELEMENT, NO_MOVE, TWO_ELEMENT
 from duoplan.planners.kernels.rng import Rng, below, uniform
+from duoplan.planners.tandem.settings import Shares
 
 # A part changes places with any of its arm, one of a nearby feeder, or one of the other arm.
 _ANY, _NEARBY, _ACROSS = range(3)
 # Whole steps change places; or adjacent blocks do, in one arm, in both, or in both over a distance.
 _STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(3, 7)
-_CUMULATIVE_SHARES = np.cumsum([0.22, 0.3, 0.2, 0.03, 0.13, 0.05, 0.07])
 # Parts of one feeder chain together, and change place or arm more easily as a run.
-_RUN_SHARE, _LONGEST_RUN = 0.2, 4
+_LONGEST_RUN = 4
 _LONGEST_BLOCK, _FARTHEST_BLOCK = 3, 20
 _FEWEST_NEARBY = 3
 
@@ -50,6 +50,18 @@ class Pattern(NamedTuple):
     arm: int
     length: int
     other_length: int
+
+
+class Odds(NamedTuple):
+    """How patterns are drawn."""
+
+    cumulative: Floats
+    """[way]"""
+    run_share: float
+
+
+def build_odds(shares: Shares) -> Odds:
+    return Odds(np.cumsum(shares.weights) / sum(shares.weights), shares.run_share)
 
 
 def build_partners(arrays: Arrays) -> Partners:
@@ -93,12 +105,12 @@ def note_slots(partners: Partners, order: Ints, step: int) -> None:
 
 
 @inline
-def draw_pattern(rng: Rng) -> Pattern:
+def draw_pattern(odds: Odds, rng: Rng) -> Pattern:
     way, share, arm = 0, uniform(rng), below(rng, 2)
-    while way < _FAR_BLOCKS and share > _CUMULATIVE_SHARES[way]:
+    while way < _FAR_BLOCKS and share > odds.cumulative[way]:
         way += 1
     if way <= _STEPS:
-        run = 2 + below(rng, _LONGEST_RUN - 1) if uniform(rng) < _RUN_SHARE else 1
+        run = 2 + below(rng, _LONGEST_RUN - 1) if uniform(rng) < odds.run_share else 1
         return Pattern(way, arm, run, run)
     short = 1 + below(rng, _LONGEST_BLOCK)
     other = 1 + below(rng, _FARTHEST_BLOCK if way == _FAR_BLOCKS else _LONGEST_BLOCK)

@@ -22,7 +22,9 @@ from duoplan.planners.kernels.walk import (
 from duoplan.planners.tandem.costs import Costs, build_costs, set_clock, step_cost, weigh_steps
 from duoplan.planners.tandem.exchanges import (
     Exchange,
+    Odds,
     Partners,
+    build_odds,
     build_partners,
     copy_exchange,
     draw_pattern,
@@ -30,6 +32,7 @@ from duoplan.planners.tandem.exchanges import (
     note_slots,
 )
 from duoplan.planners.tandem.legs import build_legs
+from duoplan.planners.tandem.settings import Shares
 
 _BURST = 32
 _MISSES = 1000 * _BURST  # So many illegal draws in a row mean that the station allows no move.
@@ -44,15 +47,17 @@ PACE = np.dtype([("batch", np.int64), ("next_weighing", np.int64), ("estimate", 
 class Lanes(NamedTuple):
     costs: Costs
     partners: Partners
+    odds: Odds
     pace: NDArray[np.void]
 
 
-def build_lanes(timing: Timing, walk: Walk, seconds: float) -> Lanes:
+def build_lanes(timing: Timing, walk: Walk, shares: Shares, seconds: float) -> Lanes:
     """What a walk needs to go on in lanes. About `seconds` may be spent on it."""
     legs = build_legs(timing, float(walk.starts[-1]), seconds)
     pace = np.zeros(1, PACE)
     pace["batch"] = timing.arrays.steps
-    return Lanes(build_costs(timing.arrays, legs), build_partners(timing.arrays), pace)
+    costs, partners = build_costs(timing.arrays, legs), build_partners(timing.arrays)
+    return Lanes(costs, partners, build_odds(shares), pace)
 
 
 @inline
@@ -124,7 +129,7 @@ def _try_burst(
     """Try one pattern at successive steps. True as soon as the batch is due to be timed."""
     arrays, state, pace = timing.arrays, walk.state[0], lanes.pace[0]
     held, trial = walk.held.order, walk.trial.order
-    pattern, step = draw_pattern(rng), below(rng, arrays.steps)
+    pattern, step = draw_pattern(lanes.odds, rng), below(rng, arrays.steps)
     for _ in range(min(_BURST, last_move - state["moves"])):
         step = step + 1 if step + 1 < arrays.steps else 0
         move = make_move(arrays, lanes.partners, rng, pattern, step, held, trial)

@@ -6,6 +6,7 @@ tempering). The best plan that they pass is then cooled the rest of the way.
 """
 
 import math
+from dataclasses import astuple
 from typing import NamedTuple
 
 import numpy as np
@@ -14,15 +15,13 @@ from duoplan.planners.kernels.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk import allowance, hand_over
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes
+from duoplan.planners.tandem.settings import Ladder, TandemSettings, Temperatures
 
 _PLATEAU = 0.5
-# The relative temperature at each share of a cooling. It falls geometrically in between.
-_COOLING = ((0.0, 0.3), (0.05, 0.085), (_PLATEAU, 0.035), (0.9, 0.007), (1.0, 0.002))
-# Rungs must be closer for more parts, or their makespans would never overlap.
-_RUNGS, _SPACING_BY_ROOT_PARTS = 4, 2.5
+# The shares of a cooling at which it has each of its `Temperatures`.
+_MARKS = 0.0, 0.05, _PLATEAU, 0.9, 1.0
 _MOVES_A_TURN = 4096
-# Past so many moves, tempering gains more than cooling more slowly.
-_COOLING_MOVES_A_PART_SQUARED, _FEWEST_COOLING_MOVES = 400, 200_000
+_FEWEST_COOLING_MOVES = 200_000
 _COOLINGS_A_CYCLE = 6
 _HEAT_AN_IDLE_SHARE, _LEAST_SPREAD_A_SECOND, _MOST_HEAT = 8, 0.16, 4
 
@@ -30,6 +29,7 @@ _HEAT_AN_IDLE_SHARE, _LEAST_SPREAD_A_SECOND, _MOST_HEAT = 8, 0.16, 4
 class Plateaus(NamedTuple):
     """Coolings, each of which pauses on the plateau for a share of its time."""
 
+    temperatures: Temperatures
     cycles: int
     pause: float
     heat: float
@@ -37,9 +37,8 @@ class Plateaus(NamedTuple):
 
     def temperature(self, progress: float) -> float:
         """Relative, when that share of the budget is spent."""
-        shares, temperatures = zip(*_COOLING, strict=True)
         cooled = self._cooled(progress)
-        usual = math.exp(np.interp(cooled, shares, np.log(temperatures)))
+        usual = math.exp(np.interp(cooled, _MARKS, np.log(astuple(self.temperatures))))
         return usual * math.pow(self.heat, 1 - cooled)
 
     def pauses(self, progress: float) -> bool:
@@ -51,11 +50,11 @@ class Plateaus(NamedTuple):
         return max(min(within / cooling, _PLATEAU), (within - self.pause) / cooling)
 
 
-def plateaus_for(driver: Driver, moves: float) -> Plateaus:
+def plateaus_for(driver: Driver, settings: TandemSettings, moves: float) -> Plateaus:
     parts = driver.timing.arrays.idle
-    coolings = moves / max(_COOLING_MOVES_A_PART_SQUARED * parts**2, _FEWEST_COOLING_MOVES)
+    coolings = moves / max(settings.ladder.cooling * parts**2, _FEWEST_COOLING_MOVES)
     cycles = max(int(coolings / _COOLINGS_A_CYCLE), 1)
-    return Plateaus(cycles=cycles, pause=max(1 - cycles / coolings, 0), heat=_heat(driver))
+    return Plateaus(settings.temperatures, cycles, max(1 - cycles / coolings, 0), _heat(driver))
 
 
 def _heat(driver: Driver) -> float:
@@ -75,13 +74,14 @@ class _Replica(NamedTuple):
 class Tempering:
     """Advances a walk in lanes. During a pause, the replicas take turns at it."""
 
-    def __init__(self, driver: Driver, lanes: Lanes, schedule: Plateaus) -> None:
+    def __init__(self, driver: Driver, lanes: Lanes, schedule: Plateaus, ladder: Ladder) -> None:
         self._driver, self._lanes, self._schedule = driver, lanes, schedule
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
         self._rung = 0
-        ratio = 1 + _SPACING_BY_ROOT_PARTS / math.sqrt(driver.timing.arrays.idle)
-        self._ladder = [ratio**rung for rung in range(_RUNGS)]
+        # Rungs must be closer for more parts, or their makespans would never overlap.
+        ratio = 1 + ladder.spacing / math.sqrt(driver.timing.arrays.idle)
+        self._ladder = [ratio**rung for rung in range(ladder.rungs)]
 
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
         if not self._schedule.pauses(self._driver.pacer.progress()):
@@ -92,7 +92,7 @@ class Tempering:
         if not self._best_of_pause:
             # The plan that has just cooled takes the hottest rung, and at first all of them.
             fresh = self._best_of_pause = self._current()
-            self._replicas = [*(self._replicas[:-1] or [fresh] * (_RUNGS - 1)), fresh]
+            self._replicas = [*(self._replicas[:-1] or [fresh] * (len(self._ladder) - 1)), fresh]
         turns = np.diff([*range(0, moves, _MOVES_A_TURN), moves]).tolist()
         return all(self._take_turn(size, temperatures[0]) for size in turns)
 
@@ -108,7 +108,7 @@ class Tempering:
             temperature = plateau / (1 / ladder[rung - 1] - 1 / ladder[rung])
             if own.makespan - colder.makespan <= allowance(self._driver.rng, temperature):
                 replicas[rung - 1], replicas[rung] = own, colder
-        self._rung = (rung - 1) % _RUNGS
+        self._rung = (rung - 1) % len(ladder)
         return movable
 
     def _walk(self, moves: int, temperature: float) -> bool:

@@ -11,6 +11,7 @@ from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.tandem.lanes import build_lanes
+from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.tempering import Tempering, plateaus_for
 
 _MOVES_A_SECOND = 6_000_000
@@ -18,17 +19,17 @@ _TABLE_SHARE = 0.08
 
 
 def search_in_threads(
-    station: Station, seed: int, budget: Budget, *, threads: int, extra_steps: int | None
+    station: Station, seed: int, budget: Budget, settings: TandemSettings
 ) -> Search:
     stop = Event()
-    threads = min(threads, budget.moves or threads)
+    threads = min(settings.threads, budget.moves or settings.threads)
     if threads == 1:
-        return _search(station, seed, budget, extra_steps, stop)
+        return _search(station, seed, budget, settings, stop)
     share = replace(budget, moves=budget.moves and budget.moves // threads)
     with ThreadPoolExecutor(threads) as pool:
         try:
             futures = [
-                pool.submit(_search, station, seed + (thread << 64), share, extra_steps, stop)
+                pool.submit(_search, station, seed + (thread << 64), share, settings, stop)
                 for thread in range(threads)
             ]
             searches = []
@@ -41,14 +42,14 @@ def search_in_threads(
 
 
 def _search(
-    station: Station, seed: int, budget: Budget, extra_steps: int | None, stop: Event
+    station: Station, seed: int, budget: Budget, settings: TandemSettings, stop: Event
 ) -> Search:
-    driver = Driver(station, seed, budget, extra_steps=extra_steps, stop=stop)
+    driver = Driver(station, seed, budget, extra_steps=settings.extra_steps, stop=stop)
     seconds = nominal_seconds(budget, _MOVES_A_SECOND)
-    lanes = build_lanes(driver.timing, driver.walk, _TABLE_SHARE * seconds)
-    schedule = plateaus_for(driver, seconds * _MOVES_A_SECOND)
+    lanes = build_lanes(driver.timing, driver.walk, settings.shares, _TABLE_SHARE * seconds)
+    schedule = plateaus_for(driver, settings, seconds * _MOVES_A_SECOND)
     cooling = driver.cooling(schedule.temperature, relative=True)
-    return driver.run(Tempering(driver, lanes, schedule).advance, cooling)
+    return driver.run(Tempering(driver, lanes, schedule, settings.ladder).advance, cooling)
 
 
 def _best_of(searches: list[Search]) -> Search:

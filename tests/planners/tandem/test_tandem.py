@@ -8,6 +8,7 @@ from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load
 from duoplan.planners.kernels.precise_timing import precise_step
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.lanes import advance_in_lanes, build_lanes
+from duoplan.planners.tandem.settings import Shares, TandemSettings
 from duoplan.planners.tandem.tempering import plateaus_for
 from tests.helpers import BEST, edited, varied_station
 
@@ -25,7 +26,7 @@ BELTS = {
 
 def walk_in_lanes(station, seed=0):
     driver = Driver(station, seed, Budget(moves=10_000))
-    lanes = build_lanes(driver.timing, driver.walk, seconds=1)
+    lanes = build_lanes(driver.timing, driver.walk, Shares(), seconds=1)
 
     def advance(moves, temperature):
         advance_in_lanes(driver.timing, lanes, driver.rng, driver.walk, moves, temperature)
@@ -90,7 +91,7 @@ def test_only_a_long_budget_pauses_and_it_does_so_in_cycles():
     driver = Driver(load_station("cell-60"), 0, Budget(moves=1))
     progress = np.linspace(0, 1, 4000).tolist()
     for moves, pauses in ((1e6, 0), (5e6, 1), (3e7, 3)):
-        schedule = plateaus_for(driver, moves)
+        schedule = plateaus_for(driver, TandemSettings(), moves)
         assert sum(paused for paused, _ in groupby(map(schedule.pauses, progress))) == pauses
         assert schedule.temperature(1) == pytest.approx(min(map(schedule.temperature, progress)))
 
