@@ -1,61 +1,203 @@
-"""TPE with racing against random sampling without it, at equal solver moves.
+"""`tune` beside SMAC3 and plain Optuna TPE, on the same space, instances and solver runs.
 
-Each study is cut where it has spent so many solver runs, and its best trial until then is scored
-on test stations and unseen seeds. Nothing here depends on the clock.
+Each starts from a poorly set annealer. A study is cut where it has spent so many runs, and its
+best trial until then is scored on other stations and seeds. Only the tuners' own time depends on
+the clock.
 """
 
+import argparse
+import logging
+import time
+import warnings
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import accumulate
+from pathlib import Path
 from statistics import fmean, stdev
 from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+from unittest.mock import patch
 
-from optuna.trial import TrialState
+import optuna
+from joblib import parallel_config
 
 from benchmarks.common import print_table
 from duoplan.experiments.config.composer import Composer, Request
-from duoplan.experiments.tuning.config import read_tuning
-from duoplan.experiments.tuning.scoring import makespan, score, stages
-from duoplan.experiments.tuning.study import SharedStudy, trial_value
+from duoplan.experiments.tuning import study as studies
+from duoplan.experiments.tuning.config import Tuning, read_tuning
+from duoplan.experiments.tuning.ranges import Choice
+from duoplan.experiments.tuning.scoring import Instance, attempt, score, stages
+from duoplan.experiments.tuning.space import Setup
+from duoplan.experiments.tuning.trials import ranked, scores_of, setup_of
 
+POOR = """
+format: 1
+name: poor
+mix: {two_element: 0.2, four_element: 0.6, block: 0.2, block_length: 16}
+schedule: {name: linear, start: 10.0, end: 1.0}
+"""
 SETTINGS = [
     "train=[cell-20,cell-60]",
     "test=[lopsided-31,cell-200]",
-    "budget.moves=2e4",
+    "budget.moves=1e4",
     "test_seeds=10",
+    "space.start=[0.003,30]",
+    "space.end=[0.0001,3]",
+    "space.two_element_share=[0.02,1]",
+    "space.block_length=[1,20]",
+    "solver.workpieces=choice(optimal,searched)",
+    "solver.workpiece_share=interval(0.05,0.9)",
 ]
-METHODS = {"TPE, racing": [], "random, no racing": ["sampler=random", "racing=false"]}
-WORK = (150, 450)
-SEEDS = range(0, 500, 100)
+RUNS = (50, 100, 200, 400)
 
 
-def test_scores(method: list[str], seed: int) -> list[float]:
-    with TemporaryDirectory() as store:
-        overrides = (*SETTINGS, *method, f"seed={seed}", f"store={store}")
-        tuning, _ = read_tuning(Composer(Request("tune", overrides)))
-        spent, total = [0], 1
-        while spent[-1] < max(WORK):
-            total += 1
-            options = tuning.options.model_copy(update={"trials": total})
-            study = SharedStudy(replace(tuning, options=options))
+class Best(NamedTuple):
+    """A tuner's choice, once it has spent so many runs on so many trials."""
+
+    runs: int
+    trials: int
+    setup: Setup
+
+
+class Objective:
+    """A trial's score on a training instance. It keeps the time spent in the solver."""
+
+    def __init__(self, tuning: Tuning) -> None:
+        self.tuning, self.instances, self.seconds = tuning, stages(tuning).race, 0.0
+        self._defaults = [makespan(tuning, tuning.space.default, own) for own in self.instances]
+
+    def attempt(self, *arguments: Any) -> Any:
+        started = time.perf_counter()
+        found = attempt(*arguments)
+        self.seconds += time.perf_counter() - started
+        return found
+
+    def __call__(self, setup: Setup, number: int) -> float:
+        instance = self.instances[number]
+        found = self.attempt(setup, instance, self.tuning.budget, ()).makespan
+        return score(found, self._defaults[number], instance)
+
+
+def makespan(tuning: Tuning, setup: Setup, instance: Instance) -> float | None:
+    return attempt(setup, instance, tuning.budget, ()).makespan
+
+
+def duoplan(objective: Objective) -> Iterator[Best]:
+    tuning, runs = objective.tuning, 0
+    with patch.object(studies, "attempt", objective.attempt):
+        study = studies.SharedStudy(tuning)
+        while runs < max(RUNS):
+            finished = study.finished()
+            runs = sum(len(scores_of(trial)) for trial in finished)
+            yield Best(runs, len(finished), setup_of(ranked(finished)[0], tuning.space))
+            options = tuning.options.model_copy(update={"trials": len(finished) + 1})
+            study.tuning = replace(tuning, options=options)
             study.work()
-            spent = list(accumulate(len(trial.intermediate_values) for trial in study.finished()))
-        # The default is no candidate: it was tuned itself, and would hide what each method finds.
-        trials = list(zip(study.finished(), spent, strict=True))
+
+
+def plain_tpe(objective: Objective) -> Iterator[Best]:
+    space, count = objective.tuning.space, len(objective.instances)
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    sampler = optuna.samplers.TPESampler(seed=objective.tuning.options.seed)
+    study = optuna.create_study(sampler=sampler)
+    study.enqueue_trial(space.default_params)
+
+    def value(trial: optuna.Trial) -> float:
+        setup = space.at(space.draw(lambda own: own.range.suggest(trial, own.name)))
+        return fmean(objective(setup, number) for number in range(count))
+
+    for trials in range(1, max(RUNS) // count + 1):
+        study.optimize(value, n_trials=1)
+        yield Best(trials * count, trials, space.at(study.best_params))
+
+
+def smac3(objective: Objective) -> Iterator[Best]:
+    """Its facade for algorithm configuration, with its defaults."""
+    import ConfigSpace as cs
+    from smac import AlgorithmConfigurationFacade, Scenario
+
+    tuning, space, theirs = objective.tuning, objective.tuning.space, cs.ConfigurationSpace()
+    for own in space.dimensions:
+        default, values = space.default_params.get(own.name), own.range
+        if isinstance(values, Choice):
+            theirs.add(cs.Categorical(own.name, values.options, default=default))
+        else:
+            kind = cs.Integer if values.is_whole else cs.Float
+            theirs.add(kind(own.name, (values.low, values.high), log=values.log, default=default))
+        for condition in (c for c in own.conditions if c.key in theirs):
+            parent = theirs[condition.key]
+            allowed = [option for option in parent.choices if condition.holds(option)]
+            theirs.add(cs.InCondition(theirs[own.name], parent, allowed))
+
+    def setup(config: Any) -> Setup:
+        return space.at({k: v.item() if hasattr(v, "item") else v for k, v in config.items()})
+
+    def value(config: Any, instance: str, seed: int = 0) -> float:
+        return objective(setup(config), int(instance))
+
+    stations = list(tuning.train)
+    features = {str(n): [stations.index(own.name)] for n, own in enumerate(objective.instances)}
+    scenario = Scenario(
+        theirs,
+        output_directory=tuning.location.folder / "smac",
+        deterministic=True,  # An instance has its seed.
+        n_trials=max(RUNS),
+        instances=list(features),
+        instance_features=features,
+        seed=tuning.options.seed,
+    )
+    tuner = AlgorithmConfigurationFacade(scenario, value, logging_level=logging.ERROR)
+    # Its forest would start threads for each prediction, which only slows it.
+    with parallel_config(backend="sequential"), warnings.catch_warnings(action="ignore"):
+        tuner.optimize()
+    history = tuner.runhistory
+    for change in tuner.intensifier.trajectory:
+        best = setup(history.get_config(change.config_ids[0]))
+        yield Best(change.trial, len(history.get_configs()), best)
+
+
+Tuner = Callable[[Objective], Iterator[Best]]
+TUNERS: dict[str, Tuner] = {"duoplan": duoplan, "SMAC3": smac3, "TPE": plain_tpe}
+
+
+def measure(tuner: Tuner, seed: int) -> list[float]:
+    """The excess over our packaged annealer: at first, and at each cut. Then trials and time."""
+    with TemporaryDirectory() as store:
+        (poor := Path(store, "poor.yaml")).write_text(POOR)
+
+        def read(*overrides: str) -> Tuning:
+            request = Request("tune", (*SETTINGS, f"seed={seed}", f"store={store}", *overrides))
+            return read_tuning(Composer(request))[0]
+
+        objective = Objective(tuning := read(f"solver={poor}"))
+        started = time.perf_counter()
+        course = list(tuner(objective))
+        own_seconds = time.perf_counter() - started - objective.seconds
+        packaged = read().space.default
     instances = stages(tuning).test
-    default = [makespan(trials[0][0].user_attrs["params"], i, tuning.budget) for i in instances]
-    scores = []
-    for work in WORK:
-        seen = [trial for trial, runs in trials[1:] if runs <= work]
-        best = min(seen, key=lambda trial: (trial.state != TrialState.COMPLETE, trial_value(trial)))
-        found = (makespan(best.user_attrs["params"], i, tuning.budget) for i in instances)
-        scores.append(fmean(map(score, found, default)) - 1)
-    return scores
+    usual = [makespan(tuning, packaged, instance) for instance in instances]
+    setups = [[best for best in course if best.runs <= runs][-1].setup for runs in RUNS]
+    excess: dict[str, float] = {}
+    for setup in (setups := [tuning.space.default, *setups]):
+        if setup.identity() not in excess:
+            found = (makespan(tuning, setup, instance) for instance in instances)
+            excess[setup.identity()] = fmean(map(score, found, usual, instances)) - 1
+    trials = course[-1].trials
+    return [*(excess[setup.identity()] for setup in setups), trials, own_seconds / trials]
 
 
-def row(name: str) -> list[str]:
-    columns = zip(*(test_scores(METHODS[name], seed) for seed in SEEDS), strict=True)
-    return [name, *(f"{fmean(c):+.3%} ± {stdev(c) / len(c) ** 0.5:.3%}" for c in columns)]
+def row(name: str, seeds: range) -> list[str]:
+    measured = [measure(TUNERS[name], seed) for seed in seeds]
+    *cuts, trials, seconds = zip(*measured, strict=True)
+    cells = (f"{fmean(cut):+.2%} ± {stdev(cut) / len(cut) ** 0.5:.2%}" for cut in cuts)
+    return [name, *cells, f"{fmean(trials):.0f}", f"{fmean(seconds) * 1000:.0f} ms"]
 
 
 if __name__ == "__main__":
-    print_table(["method", *(f"after {work} runs" for work in WORK)], map(row, METHODS))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=TUNERS)
+    parser.add_argument("--studies", type=int, default=8)
+    asked = parser.parse_args()
+    seeds = range(0, 100 * asked.studies, 100)
+    header = ["tuner", "at first", *(f"{runs} runs" for runs in RUNS), "trials", "own time a trial"]
+    names = [asked.only] if asked.only else TUNERS
+    print_table(header, (row(name, seeds) for name in names))

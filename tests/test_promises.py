@@ -2,6 +2,7 @@
 
 tests/data/format-1 was written by the release at commit f8c9ec1, and is never regenerated; release
 8547e70 writes the same. Its databases are SQL dumps, with the store's folder and the host renamed.
+tests/data/format-2 holds what has a second format: a study of `tandem`, and its solver file.
 """
 
 import json
@@ -12,6 +13,9 @@ from duoplan import planners
 from duoplan.experiments import load_runs
 from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.config.sweeps import expand
+from duoplan.experiments.tuning.config import read_tuning
+from duoplan.experiments.tuning.study import SharedStudy
+from duoplan.experiments.tuning.trials import setup_of
 from tests.helpers import restore, succeed, write_files
 
 PUBLISHED = """
@@ -69,3 +73,15 @@ def test_a_kept_store_and_study_go_on(kept):
     study = "study=kept", "train=[tiny-odd]", "test=[tiny-moving]", "seeds=2", "budget.moves=20"
     tuned = succeed("tune", *study, "trials=4", "test_seeds=2", "store=store", "--json", cwd=kept)
     assert json.loads(tuned)["trials"] == 4
+
+
+def test_a_study_and_a_solver_file_of_the_second_format_open(tmp_path, monkeypatch):
+    monkeypatch.chdir(restore("format-2", tmp_path))
+    study = "study=kept", "train=[cell-20]", "test=[tiny-moving]", "seeds=2", "budget.moves=200"
+    request = Request("tune", (*study, "solver=tandem", "trials=5", "store=store"))
+    shared = SharedStudy(read_tuning(Composer(request))[0])
+    shared.work()
+    assert [trial.number for trial in shared.finished()] == [0, 1, 2, 3, 4]
+    [task] = expand(Composer(Request("run", ("solver=store/tuned/kept.yaml",)))).tasks
+    kept = [setup_of(trial, shared.tuning.space).spec(()).build() for trial in shared.finished()]
+    assert task.job.solver.build() in kept[:4]

@@ -13,8 +13,8 @@ COMMANDS = {
     "report": ("Compare recorded runs in one offline page.", "--store results"),
     "dashboard": ("Serve a live comparison and MLflow's UI.", "--port 8050"),
     "tune": (
-        "Tune the annealer with Optuna.",
-        "study=cells 'train=[cell-20,cell-60]' 'test=[cell-200]' trials=100",
+        "Tune a solver's settings with Optuna.",
+        "solver=descent 'solver.patience=range(500,5000)' 'test=[cell-200]' timeout=60",
     ),
     "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
     "draw": ("Draw a station from above, with labels.", "paper --out cell.png"),

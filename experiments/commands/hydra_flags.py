@@ -20,7 +20,7 @@ from duoplan.experiments.store.addresses import masked, masked_address
 from duoplan.planners.errors import InputError
 
 _INFO = ["all", "config", "defaults", "defaults-tree", "plugins", "searchpath"]
-_OTHER_COMMANDS_GROUPS = {"tune": ("cell", "mix", "schedule", "solver", "sweep")}
+_OTHER_COMMANDS_GROUPS = {"tune": ("cell", "sweep")}
 
 
 def hydra_parser(command: str, *, overrides: str) -> argparse.ArgumentParser:
@@ -97,7 +97,7 @@ def _print_settings(composer: Composer) -> None:
     _print_documents([first.values], None)
     # What the user's config adds to the help.
     for part in ("header", "template", "footer"):
-        if f"hydra.help.{part}" in first.composition.asked:
+        if f"hydra.help.{part}" in first.composition.written.asked:
             print(f"\n{first.config().hydra.help[part]}")
 
 

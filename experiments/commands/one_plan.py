@@ -43,7 +43,10 @@ def read_task(
     task, first = single_task(sweep), sweep.first
     if shown(composer, arguments, first, [task_config(task)]):
         return None, arguments
-    if "station" not in (*first.composition.asked, *(override.key for override in first.overrides)):
+    if "station" not in (
+        *first.composition.written.asked,
+        *(override.key for override in first.overrides),
+    ):
         raise InputError(f"name a station, as in `duoplan {command} paper`")
     check_output(arguments.out)
     return task, arguments

@@ -1,40 +1,38 @@
-"""`duoplan tune`: tune the annealer, and check the gain on stations that it never saw."""
+"""`duoplan tune`: tune a solver, and check the gain on stations that it never saw."""
 
+import argparse
 import json
-import shlex
 
 from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
-from duoplan.experiments.store.addresses import masked_address, reveal
+from duoplan.planners.errors import DuoplanError
 
 
 def main(argv: list[str]) -> int:
-    parser = hydra_parser("tune", overrides="key=value; a list is written [a,b]")
+    parser = hydra_parser("tune", overrides="key=value, or key=interval(…), range(…) or choice(…)")
     add_json_argument(parser)
     arguments = parser.parse_intermixed_args(argv)
     if helped("tune", parser, arguments):
         return 0
 
+    from duoplan.experiments.tuning.answer import as_json, as_text, lost_trials
     from duoplan.experiments.tuning.config import read_tuning
-    from duoplan.experiments.tuning.tuner import tune
+    from duoplan.experiments.tuning.tuner import default_solver, tune
 
     composer = composer_for("tune", arguments)
     tuning, point = read_tuning(composer)
     if shown(composer, arguments, point, [point.values]):
         return 0
-    trials, path, verdict = tune(tuning, quiet=arguments.json)
+    tuned = tune(tuning, point.config(), quiet=arguments.json)
     if arguments.json:
-        answer = {"trials": trials, "solver_file": str(path), "test": verdict.test}
-        print(json.dumps(answer | {"change": verdict.change, "interval": verdict.interval}))
-        return 0
-    for station, means in verdict.test.items():
-        times = (
-            f"{key} {f'{mean:.6f} s' if mean else 'infeasible'}" for key, mean in means.items()
-        )
-        print(f"{station}: {', '.join(times)}")
-    print(verdict)
-    comparison = ["duoplan", "run", "-m", f"solver=annealing,{path}", "repeats=20"]
-    print(f"Use it:    {shlex.join(comparison)}")
-    dashboard = ["optuna-dashboard", "--host", "127.0.0.1", masked_address(reveal(tuning.storage))]
-    print(f"Browse it: {shlex.join(dashboard)}  (needs the extra `dashboard`)")
+        print(json.dumps(as_json(tuned)))
+    else:
+        print(as_text(tuned, default=default_solver(tuned, tuning), flags=_folder_flags(arguments)))
+    if 0 < lost_trials(tuned) == len(tuned.finished) - 1:
+        raise DuoplanError("every trial but the default was lost, so nothing was tuned")
     return 0
+
+
+def _folder_flags(arguments: argparse.Namespace) -> list[str]:
+    folders = {"--config-dir": arguments.config_dir, "--config-path": arguments.config_path}
+    return [word for flag, folder in folders.items() if folder for word in (flag, folder)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,7 @@ from duoplan.experiments.config.overrides import (
     TEXT_KEYS,
     Axis,
     Override,
+    RangeText,
     parse_axis,
     split_items,
 )
@@ -34,7 +35,7 @@ from duoplan.experiments.config.source import (
     Folder,
     without_suffix,
 )
-from duoplan.experiments.config.trees import Tree, leaves, within
+from duoplan.experiments.config.trees import Tree, assign, leaves, within
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.stations.station_file import CONF, is_file
 
@@ -62,6 +63,22 @@ class Request:
     config_dir: str | None = None
 
 
+@dataclass
+class Written:
+    """Which of a config's files said what."""
+
+    asked: list[str] = field(default_factory=list)
+    """The keys that the user's files set, outside the options of solvers and their parts."""
+    in_options: list[str] = field(default_factory=list)
+    """The keys that the user's files set inside those."""
+    chosen: list[str] = field(default_factory=list)
+    """The groups of which the user's files choose an option."""
+    by_options: Tree = field(default_factory=dict)
+    """The values of the chosen options alone, before any other file is laid over them."""
+    tuned: bool = False
+    """Whether the solver is a file that `tune` wrote."""
+
+
 @dataclass(frozen=True, eq=False)
 class Composition:
     """The config for one choice of groups, with no value overridden or resolved."""
@@ -71,10 +88,7 @@ class Composition:
     choices: dict[str, Any]
     presets: Tree
     """What its files ask to have swept: `common`, `grids` and `hydra.sweeper.params`."""
-    asked: tuple[str, ...]
-    """The keys that the user's files set, outside the options of solvers and their parts."""
-    in_options: tuple[str, ...]
-    """The keys that the user's files set inside those."""
+    written: Written
 
 
 class Composer:
@@ -88,15 +102,16 @@ class Composer:
         sources = [("user", folder) for folder in self.folders] + [(PACKAGED, CONF)]
         self.hydra = start_hydra([(name, f"{Folder.scheme()}://{path}") for name, path in sources])
         self._loader = self.hydra.config_loader
-        self._parser = OverridesParser.create(config_loader=self._loader)
+        self.parser = OverridesParser.create(config_loader=self._loader)
         self._stored = _layered(self.config_name, HYDRA_COMMANDS[request.command], primary)
         self._listed = {_group_of(entry) for entry in primary.get("defaults", [])}
         self._composed: dict[tuple[str, ...], Composition] = {}
 
     def parse(self, arguments: Iterable[str]) -> dict[tuple[str, bool], Axis]:
         """The last mention of a key wins."""
-        axes = [self._classified(parse_axis(argument, self._parser)) for argument in arguments]
-        return {(axis.key, axis.is_choice): axis for axis in axes}
+        tunes = self.request.command == "tune"
+        parsed = (parse_axis(text, self.parser, keep_ranges=tunes) for text in arguments)
+        return {(axis.key, axis.is_choice): axis for axis in map(self._classified, parsed)}
 
     def compose(self, overrides: Iterable[Override]) -> Composition:
         """For choices of groups, and for Hydra's own settings."""
@@ -148,16 +163,12 @@ class Composer:
         hydra.job.config_name = self.config_name
         values = _tree(OmegaConf.masked_copy(config, [str(k) for k in config if k != "hydra"]))
         choices = {str(g): shown_name(g, option) for g, option in hydra.runtime.choices.items()}
-        asked, in_options = self._written_keys(name, overrides)
         presets = {key: values.pop(key, None) for key in ("common", "grids")}
         presets["hydra"] = {"sweeper": {"params": _tree(hydra.sweeper).get("params")}}
-        return Composition(values, hydra, choices, presets, asked, in_options)
+        return Composition(values, hydra, choices, presets, self._written(name, overrides))
 
-    def _written_keys(
-        self, primary: str, overrides: list[str]
-    ) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        asked: list[str] = []
-        in_options: list[str] = []
+    def _written(self, primary: str, overrides: list[str]) -> Written:
+        written, own = Written(), (primary, f"{primary.removesuffix('-primary')}-choices")
         defaults = self._loader.compute_defaults_list(primary, overrides, RunMode.MULTIRUN).defaults
         for default in defaults:
             path, package = default.config_path, default.package
@@ -166,16 +177,25 @@ class Composer:
             group = path.rpartition("/")[0].partition("/")[0]
             option = path.rpartition("/")[2]
             is_tuned = shown_name(group, option) != option
-            is_users = source.provider == "user" or path == primary or is_tuned
-            if is_users and OmegaConf.is_dict(loaded.config):
-                tree = _tree(loaded.config)
-                tree.pop("defaults", None)
-                keys = [k for k, _ in leaves(tree, f"{package}." if package else "")]
-                (in_options if group in GROUPS else asked).extend(keys)
-        return tuple(asked), tuple(in_options)
+            written.tuned |= is_tuned
+            is_users = source.provider == "user" or path in own or is_tuned
+            if not (OmegaConf.is_dict(loaded.config) and (is_users or group in GROUPS)):
+                continue
+            tree = _tree(loaded.config)
+            entries = tree.pop("defaults", None) or []
+            keys = [key for key, _ in leaves(tree, f"{package}." if package else "")]
+            if group not in GROUPS:
+                written.asked += keys
+                written.chosen += map(_group_of, entries)
+            else:
+                written.in_options += keys * is_users
+                assign(written.by_options, package or group, tree)
+        return written
 
     def _classified(self, axis: Axis) -> Axis:
         group = axis.key.partition("@")[0]
+        if isinstance(axis.values[0], RangeText):
+            return _tunable(axis)
         if group == "experiment":
             return self._experiment(axis)
         is_group = group not in _NEVER_GROUPS and any(
@@ -250,6 +270,17 @@ class Composer:
             advice = suggest(wanted, own) if own else "Name its folder with --config-dir."
             raise InputError(f"--config-name: there is no config {wanted!r}. {advice}")
         return default, {}
+
+
+def _tunable(axis: Axis) -> Axis:
+    if axis.key == "solver":
+        raise InputError("`tune` takes one solver. Tune each, and compare them with `run -m`")
+    if axis.key == "space" or axis.key.partition(".")[0] not in GROUPS:
+        raise InputError(
+            f"{axis.key} takes one value: `tune` draws only the settings of the solver, the mix "
+            "and the schedule"
+        )
+    return axis
 
 
 def _layered(name: str, bases: list[str], primary: Tree) -> dict[str, Tree]:

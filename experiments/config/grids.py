@@ -20,6 +20,7 @@ from duoplan.experiments.config.overrides import (
     TEXT_KEYS,
     Axis,
     Override,
+    RangeText,
     check_size,
     settings_of,
 )
@@ -70,7 +71,7 @@ class Grids:
         self._grids = list(self._all_grids())
         check_size(sum(map(self._size, self._grids)))
         self.hydra_overrides = self._hydra_overrides()
-        first = self._compose([axis.overrides()[0] for axis in self._grids[0].values()])
+        first = self.compose([axis.overrides()[0] for axis in self._grids[0].values()])
         self.hydra = _without_passwords(first.hydra)
         """Hydra's own settings, which hold throughout."""
         self._settings = _hydra_settings(first)
@@ -89,14 +90,28 @@ class Grids:
             for overrides in product(*axes):
                 chosen = repr([override for override in overrides if override.is_choice])
                 if chosen not in compositions:
-                    compositions[chosen] = self._agreed(self._compose(list(overrides)))
+                    compositions[chosen] = self._agreed(self.compose(list(overrides)))
                 for point in self._for_each_station(compositions[chosen], overrides, number):
                     check_size(count := count + 1)
                     yield point
 
+    def only_overrides(self) -> list[Override]:
+        """For a command that does not sweep."""
+        grid, *others = self._grids
+        if others or self._size(grid) > 1:
+            raise InputError(
+                f"`{self.composer.request.command}` does not sweep, and its config asks for a sweep"
+            )
+        return [axis.overrides()[0] for axis in grid.values() if not axis.is_hydras]
+
+    def point(self, overrides: list[Override]) -> Point:
+        return next(self._for_each_station(self.compose(overrides), tuple(overrides), int))
+
     def hydra_keys(self) -> list[str]:
         """Those of Hydra's own settings that were typed, or stand in the user's files."""
-        in_files = (key for one in self._agreeing for key in one.asked if within(key, "hydra"))
+        in_files = (
+            key for one in self._agreeing for key in one.written.asked if within(key, "hydra")
+        )
         return list(dict.fromkeys([*in_files, *(o.key for o in self.hydra_overrides)]))
 
     def _all_grids(self) -> Iterator[Axes]:
@@ -105,7 +120,7 @@ class Grids:
         groups = [axis for axis in self.typed.values() if axis.is_choice and not axis.is_hydras]
         check_size(self._size(self.typed))
         choices = list(product(*(axis.overrides() for axis in groups)))
-        compositions = [self._compose(list(choice)) for choice in choices]
+        compositions = [self.compose(list(choice)) for choice in choices]
         alike = all(other.presets == compositions[0].presets for other in compositions)
         for choice, composition in zip(
             choices[:1] if alike else choices, compositions, strict=False
@@ -117,7 +132,7 @@ class Grids:
 
     def _grid(self, preset: list[str], typed: Axes, composition: Composition) -> Axes:
         """A preset's own interpolations are resolved now, unless they differ from job to job."""
-        known = _assigned(composition, [a.overrides()[0] for a in typed.values()])
+        known = assigned(composition, [a.overrides()[0] for a in typed.values()])
         varying = [axis.key for axis in typed.values() if len(axis.values) > 1]
         later = [key for text in preset if (key := text.partition("=")[0].lstrip("+~"))]
         for key in [*varying, *(key for key in later if (key, False) not in typed)]:
@@ -151,11 +166,11 @@ class Grids:
             raise InputError("Hydra's own settings must be the same in every grid of a sweep")
         return first
 
-    def _compose(self, overrides: list[Override]) -> Composition:
+    def compose(self, overrides: list[Override]) -> Composition:
         choices = [o for o in overrides if o.is_choice and not o.key.startswith("hydra/")]
         if waiting := [o for o in choices if "${" in str(o.value)]:
-            base = self._compose([o for o in overrides if o not in waiting])
-            values = _assigned(base, overrides)
+            base = self.compose([o for o in overrides if o not in waiting])
+            values = assigned(base, overrides)
             choices = [
                 o._replace(value=self.resolver.text(o.value, values, self._node(base)))
                 if o in waiting
@@ -193,7 +208,7 @@ class Grids:
     def _for_each_station(
         self, composition: Composition, overrides: tuple[Override, ...], number: Callable[[], int]
     ) -> Iterator[Point]:
-        values = _assigned(composition, overrides)
+        values = assigned(composition, overrides)
         sources: Sequence[str | None] = [None]
         choices = composition.choices
         if (station := values.get("station")) is not None:
@@ -218,9 +233,11 @@ class Grids:
         return HydraNode(composition.hydra, composition.choices, (), 0)
 
 
-def _assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:
+def assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:
+    """The values, not yet resolved. A range leaves its setting as it is."""
     values: Tree = copied(composition.values)
     own = [o for o in overrides if not (o.is_choice or o.key.startswith("hydra."))]
+    own = [override for override in own if not isinstance(override.value, RangeText)]
     if any(map(_sets_budget, own)):
         values["budget"] = {"moves": None, "seconds": None}  # One limit lifts the other.
     for override in own:

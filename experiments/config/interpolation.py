@@ -11,7 +11,7 @@ from omegaconf import DictConfig, OmegaConf, open_dict, read_write
 
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.overrides import STATION_FIELDS, Override
-from duoplan.experiments.config.trees import Tree, copied, literal, mapped
+from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
 from duoplan.experiments.store.addresses import masked_address
 from duoplan.planners.errors import InputError
 
@@ -125,6 +125,24 @@ def output_folder(config: DictConfig) -> Path:
     is_sweep = hydra.mode is not None and hydra.mode.name == "MULTIRUN"
     folder = Path(hydra.sweep.dir, hydra.sweep.subdir) if is_sweep else Path(hydra.run.dir)
     return Path(hydra.runtime.cwd, folder.expanduser())
+
+
+def followers(values: Tree, keys: set[str]) -> tuple[dict[str, str], set[str]]:
+    """The interpolations that depend on these keys, and the sections that they mention."""
+
+    def mentions(key: str, text: str) -> set[str]:
+        found = re.findall(r"(?<!\\)\$\{(?:[\w.]+:)?(\.*)([\w.]+)", text)
+        return {
+            ".".join([*key.split(".")[: -len(dots)], name]) if dots else name
+            for dots, name in found
+        }
+
+    texts = {k: v for k, v in leaves(values) if isinstance(v, str) and "${" in v and k not in keys}
+    named = {key: mentions(key, text) for key, text in texts.items()}
+    following: dict[str, str] = {}
+    while more := [k for k in texts.keys() - following if named[k] & (keys | following.keys())]:
+        following |= {key: texts[key] for key in sorted(more)}
+    return following, {name.partition(".")[0] for key in following for name in named[key]}
 
 
 def _unresolved(node: Any, key: str) -> Iterator[str]:

@@ -25,6 +25,8 @@ class Job:
     """What affects the result, but for the station, the code and the seed, by dotted key."""
     uses_seed: bool
     code_version: str
+    is_tuned: bool
+    """Whether its solver is a file that `tune` wrote, and so has the name of a study."""
 
     def solve(self, seed: int) -> Result:
         """With a new solver each time, so that no state survives from one run to the next."""

@@ -25,6 +25,13 @@ STATION_LISTS = ("train", "test")
 SWEEPER_PARAMS = "hydra.sweeper.params"
 _ITEM = re.compile(r"""\s*('[^']*'|"[^"]*"|(?:\$\{[^}]*\}|[^,])+?)\s*(?:,|$)""")
 _FUNCTION = re.compile(r"(choice|glob|sort|shuffle)\(.*\)")
+_RANGE = re.compile(
+    r"\s*((?:interval|range|choice|glob|tag|sort|shuffle|int|float)\(.*?\))(?:\s+if\s+(.+))?\s*"
+)
+
+
+class RangeText(str):
+    """What `tune` is to draw a setting from, as opposed to text that only looks like it."""
 
 
 class Override(NamedTuple):
@@ -37,7 +44,7 @@ class Override(NamedTuple):
 
     def __str__(self) -> str:
         bare = self.sign == "~" and self.value is None
-        return f"{self.sign}{self.key}{'' if bare else f'={_written(self.value)}'}"
+        return f"{self.sign}{self.key}{'' if bare else f'={written(self.value)}'}"
 
 
 class Axis(NamedTuple):
@@ -56,7 +63,8 @@ class Axis(NamedTuple):
         return self.key.startswith(("hydra.", "hydra/"))
 
 
-def parse_axis(argument: str, parser: OverridesParser) -> Axis:
+def parse_axis(argument: str, parser: OverridesParser, *, keep_ranges: bool = False) -> Axis:
+    """With `keep_ranges`, a sweep is one value: its `RangeText`."""
     written_key, equals, text = argument.partition("=")
     key = written_key.lstrip("+~")
     sign, shown = written_key.removesuffix(key), repr(masked_address(argument))
@@ -65,11 +73,32 @@ def parse_axis(argument: str, parser: OverridesParser) -> Axis:
     if text and (values := _as_text(key, text)):
         return Axis(sign, key, values)
     with one_line_errors(f"cannot read {shown}"):
-        parsed = parser.parse_overrides([argument])[0]
-        values = _swept(parsed) if parsed.is_sweep_override() else [parsed.value()]
+        sweep, condition = (keep_ranges and split_range(text)) or (text, "")
+        parsed = parser.parse_overrides([f"{written_key}{equals}{allowing_null(sweep)}"])[0]
+        if not parsed.is_sweep_override():
+            values = [parsed.value()]
+        elif not keep_ranges:
+            values = _swept(parsed)
+        elif parsed.is_choice_sweep() and not getattr(parsed.value(), "tags", None):
+            listed = ",".join(map(written, _swept(parsed)))
+            values = [RangeText(f"choice({listed}){f' if {condition}' * bool(condition)}")]
+        else:
+            values = [RangeText(text)]
     if not values:
         raise InputError(f"{shown} matches nothing")
     return Axis(sign, key, values)
+
+
+def split_range(value: Any) -> tuple[str, str] | None:
+    """If it is written as a range: that, and the condition after its `if`."""
+    found = isinstance(value, str) and _RANGE.fullmatch(value)
+    return (found[1], found[2] or "") if found else None
+
+
+def allowing_null(sweep: str) -> str:
+    """Hydra takes null in `a,b`, but not in `choice(a,b)`."""
+    listed = re.fullmatch(r"choice\((.*,.*)\)", sweep)
+    return listed[1].strip() if listed and "null" in sweep else sweep
 
 
 def check_size(jobs: float) -> None:
@@ -130,22 +159,24 @@ def _swept(parsed: Parsed) -> list[Any]:
         check_size(math.ceil(steps) if math.isfinite(steps) else math.inf)
     if isinstance(sweep, Glob) and parsed.key_or_group == "station":
         return [parsed.get_value_string()]  # It may match files too; see `Stations`.
-    return [_plain(value) for value in parsed.sweep_iterator()]
+    return [plain(value) for value in parsed.sweep_iterator()]
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
+    """A parsed value, without the parser's own types."""
     if isinstance(value, list):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
+        return {key: plain(item) for key, item in value.items()}
     return value.text if isinstance(value, QuotedString) else value
 
 
-def _written(value: Any) -> str:
+def written(value: Any) -> str:
+    """As one would type it."""
     if isinstance(value, list):
-        return f"[{','.join(map(_written, value))}]"
+        return f"[{','.join(map(written, value))}]"
     if isinstance(value, dict):
-        return "{" + ",".join(f"{key}:{_written(item)}" for key, item in value.items()) + "}"
+        return "{" + ",".join(f"{key}:{written(item)}" for key, item in value.items()) + "}"
     if not isinstance(value, str):
         return "null" if value is None else str(value)
     is_word = re.fullmatch(r"(?!(null|true|false|inf|nan)$)[a-z_][\w./-]*", value, re.I | re.A)

@@ -25,6 +25,7 @@ INSTRUCTIONS = (TARGET, "_args_", "_convert_", "_partial_", "_recursive_")
 """The keys that tell Hydra how to build an object, and are not its arguments."""
 SOLVER_PARTS = ("mix", "schedule")
 """The config groups that become arguments of the solvers that take them."""
+SOLVER_GROUPS = ("solver", *SOLVER_PARTS)
 Maker = Callable[..., Any]
 
 
@@ -79,7 +80,9 @@ def locate(target: str, folders: tuple[Path, ...]) -> Maker:
     try:
         found = _attribute(str(target))
     except (Exception, SystemExit) as error:  # Importing runs the user's code.
-        raise InputError(f"_target_ {target}: {type(error).__name__}: {error}") from None
+        lost = isinstance(error, ModuleNotFoundError) and target.startswith(f"{error.name}.")
+        advice = ". If it is yours, name its folder with --config-dir" * (lost and not folders)
+        raise InputError(f"_target_ {target}: {type(error).__name__}: {error}{advice}") from None
     if not callable(found):
         raise InputError(f"_target_ {target}: this is neither a class nor a function")
     maker: Maker = found

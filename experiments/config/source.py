@@ -9,9 +9,10 @@ from omegaconf import OmegaConf
 
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.hydra_internals import FileConfigSource
-from duoplan.experiments.config.overrides import settings_of
+from duoplan.experiments.config.overrides import settings_of, split_range
 from duoplan.experiments.config.solver_file import as_option
-from duoplan.experiments.config.trees import Tree, assign
+from duoplan.experiments.config.solver_spec import SOLVER_PARTS
+from duoplan.experiments.config.trees import Tree, assign, leaves
 from duoplan.planners.errors import InputError
 from duoplan.planners.stations.files import read_text
 from duoplan.planners.stations.station_file import is_file
@@ -47,11 +48,11 @@ class Folder(FileConfigSource):
             if group.partition("/")[0] in PRESETS:
                 header["package"] = header["package"] or "_global_"
             is_global = header["package"] == "_global_" or not (header["package"] or group)
-            if is_global and self.provider != PACKAGED:
+            if (is_global or group == "space") and self.provider != PACKAGED:
                 tree: Any = OmegaConf.to_container(config)
                 if not isinstance(tree, dict):
                     raise InputError(f"{path}: should be a mapping of settings to values")
-                config = OmegaConf.create(self._as_typed(tree, name))
+                config = OmegaConf.create(self._as_typed(tree, name) if is_global else _flat(tree))
         return ConfigResult(self.provider, self.full_path(), config, header)
 
     def _file(self, config_path: str) -> Path | None:
@@ -79,7 +80,11 @@ class Folder(FileConfigSource):
             elif not self._is_always_included(entry, name):
                 defaults.append(entry)
         for key, value in written.items():
-            if key in GROUPS and isinstance(value, str):
+            if key in SOLVER_PARTS and split_range(value):
+                assign(tree, "space", {key: value})
+            elif key == "space" and isinstance(value, dict):
+                assign(tree, key, _flat(value))
+            elif key in GROUPS and isinstance(value, str):
                 choices[key] = value
             else:
                 for setting in settings_of(str(key), value):
@@ -99,6 +104,11 @@ class Folder(FileConfigSource):
 
 def without_suffix(name: str) -> str:
     return re.sub(r"\.ya?ml$", "", name, flags=re.IGNORECASE)
+
+
+def _flat(space: Tree) -> Tree:
+    """By dotted key, as a space may hold both `schedule` and `schedule.start`."""
+    return dict(leaves(space))
 
 
 def _includes(defaults: list[Any]) -> bool:

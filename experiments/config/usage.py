@@ -57,7 +57,7 @@ def typed_keys(point: Point) -> Iterator[tuple[str, str]]:
 
 def given_keys(point: Point) -> list[str]:
     """Of the job's part of the config, typed or in the user's files."""
-    in_files = (key for key in point.composition.asked if not within(key, "hydra"))
+    in_files = (key for key in point.composition.written.asked if not within(key, "hydra"))
     # Where a chosen option of some other group went.
     chosen = (o.key.rpartition("@")[2] for o in point.overrides if o.is_choice)
     places = (key for key in chosen if key in point.values and key not in (*GROUPS, *PRESETS))

@@ -35,6 +35,8 @@ class Tag(StrEnum):
     CPU = "duoplan.cpu"
     STUDY = "duoplan.study"
     STUDY_ID = "duoplan.study_id"
+    TUNED_IN = "duoplan.tuned_in"
+    """Of a tuned solver's run: the name of its study."""
     VIEW = "mlflow.sharedViewState.duoplan"
     """Of an experiment: the columns with which MLflow's UI can show its runs."""
     PARENT = "mlflow.parentRunId"

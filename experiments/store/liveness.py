@@ -34,7 +34,7 @@ def is_alive(owner: str, last_heard: float | None) -> bool:
 
 @contextmanager
 def periodically(
-    action: Callable[[], None], seconds: float, *, at_once: bool = False
+    action: Callable[[], object], seconds: float, *, at_once: bool = False
 ) -> Iterator[None]:
     """Repeat an action in a thread. Faults of the store are left for the main thread to meet."""
     stop = threading.Event()

@@ -105,7 +105,7 @@ class StoreReader:
 
     def report_data(self, names: Sequence[str]) -> ReportData:
         table, files = self._read(experiments := self._found(names))
-        studies = self._studies(experiments, table, files)
+        studies = self._studies(experiments, files)
         readers = files.trace, files.plan, files.station
         return ReportData(", ".join(names), table, *readers, studies, files.losses.values())
 
@@ -121,11 +121,16 @@ class StoreReader:
         table = _table(runs).assign(experiment=[names[run.experiment_id] for run in runs])
         return table, RunFiles(self._backend, self._location, runs, self._traces)
 
-    def _studies(
-        self, own: list[Experiment], runs: pd.DataFrame, files: RunFiles
-    ) -> list[StudySummary]:
+    def _studies(self, own: list[Experiment], files: RunFiles) -> list[StudySummary]:
         """Those of these experiments, and those whose tuned solvers ran in them. Latest first."""
-        tuned = set(runs.loc[runs["mix"] == "tuned", "solver"]) if "mix" in runs else set()
+        tuned = {
+            run.params["solver"]
+            for found in own
+            for run in self._runs[found.id]
+            # The first release had no such tag, and tuned only the annealer.
+            if "solver" in run.params
+            and (Tag.TUNED_IN in run.tags or run.params.get("mix") == "tuned")
+        }
         ids, everywhere = {found.id for found in own}, [e.id for e in self._experiments().values()]
         with self._errors():
             studies = [

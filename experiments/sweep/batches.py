@@ -19,6 +19,8 @@ from duoplan.experiments.config.trees import literal
 from duoplan.experiments.sweep.outcomes import Outcome, Report
 from duoplan.experiments.sweep.worker import Worker
 from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.search.pacing import nominal_seconds
+from duoplan.planners.search.protocol import Budget
 from duoplan.planners.stations.files import check_output
 
 _MOST_SECONDS_A_BATCH = 10.0  # Well within any time limit that was meant for one job.
@@ -108,7 +110,10 @@ def _by_seed(share: Share) -> Iterator[Share]:
     return (Share(task._replace(seeds=[seed])) for seed in task.seeds)
 
 
+def nominal_run_seconds(budget: Budget) -> float:
+    return nominal_seconds(budget, _MOVES_A_SECOND)
+
+
 def _nominal_seconds(share: Share) -> float:
-    budget = share.task.job.budget
-    limits = budget.seconds, budget.moves and budget.moves / _MOVES_A_SECOND, _MOST_SECONDS_A_BATCH
-    return len(share.task.seeds) * (min(filter(None, limits)) + _SECONDS_TO_RECORD)
+    seconds = min(nominal_run_seconds(share.task.job.budget), _MOST_SECONDS_A_BATCH)
+    return len(share.task.seeds) * (seconds + _SECONDS_TO_RECORD)

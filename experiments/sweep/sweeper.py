@@ -19,6 +19,7 @@ from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.store.opening import is_new
 from duoplan.experiments.sweep.batches import Observers, Share, into_batches, run_share
+from duoplan.experiments.sweep.launched import check_shareable, launch_batches
 from duoplan.experiments.sweep.launchers import Launcher
 from duoplan.experiments.sweep.outcomes import (
     OUTCOME_KEYS,
@@ -28,7 +29,7 @@ from duoplan.experiments.sweep.outcomes import (
     stored_runs,
 )
 from duoplan.experiments.sweep.worker import Invocation, Worker
-from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.errors import DuoplanError
 from duoplan.planners.stations.files import check_output, write_text
 
 _POLL_SECONDS = 1
@@ -42,10 +43,8 @@ class Sweeper:
         """The name of each job, by its key."""
         for task in sweep.tasks:
             self._jobs[task.destination].setdefault(task.job.key, task.name)
-        for destination in self._jobs:
-            self._launcher.check_store(destination.location)
-        if (size := self._config.hydra.sweeper.max_batch_size) is not None and size < 1:
-            raise InputError(f"hydra.sweeper.max_batch_size: should be at least 1, got {size}")
+        for place in self._jobs if self._launcher.is_remote else ():
+            check_shareable(place.location, f"{self._launcher.name} runs on other machines")
         self._polled = time.time()
 
     def run(self) -> None:
@@ -85,7 +84,9 @@ class Sweeper:
             # The first look also makes a new store, while the workers start.
             with periodically(self._poll, _POLL_SECONDS, at_once=True):
                 invocation = self._worker.invocation
-                returned = self._launcher.launch(list(batches), invocation, observers, self._report)
+                returned = launch_batches(
+                    self._launcher, list(batches), invocation, observers, self._report
+                )
         return returned
 
     def _shares(self) -> list[Share]:

@@ -116,6 +116,8 @@ class Worker:
         }
         if planned := self.invocation.planned.get(task.destination):
             tags[Tag.PLANNED] = str(planned)
+        if job.is_tuned:
+            tags[Tag.TUNED_IN] = job.names["solver"]
         params = job.params | {"seed": seed}
         return self.recorder(task.destination).start(task.name + ending, params, tags)
 

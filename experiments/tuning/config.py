@@ -1,10 +1,11 @@
 """The settings of `duoplan tune`."""
 
+import math
 import re
 from collections import Counter
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -12,17 +13,22 @@ from duoplan.experiments.config.composer import Composer
 from duoplan.experiments.config.grids import Grids, Point
 from duoplan.experiments.config.options import StoreOptions, read_budget, read_options
 from duoplan.experiments.config.overrides import split_items
+from duoplan.experiments.config.solver_file import based_on
+from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET
 from duoplan.experiments.config.stations import Stations
+from duoplan.experiments.config.trees import Tree, within
 from duoplan.experiments.config.usage import Usage, given_keys
 from duoplan.experiments.store.addresses import sqlite_path, sqlite_uri
 from duoplan.experiments.store.format import Location
-from duoplan.experiments.tuning.space import Space, default_params
+from duoplan.experiments.tuning.space import Space
+from duoplan.experiments.tuning.space_reader import SpaceReader
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.validation import Count, validate
-from duoplan.planners.search.protocol import Budget
+from duoplan.planners.model.validation import Count
+from duoplan.planners.search.protocol import Budget, abilities_of
 
-_DEFAULT_BUDGET = Budget(moves=50_000)
+_DEFAULT_BUDGET, _DEFAULT_TRIALS = Budget(moves=50_000), 50
+_OF_A_LAUNCHER = ("hydra/launcher", "hydra.launcher", "hydra.sweep.dir", "hydra.sweeper")
 StationList = Annotated[
     tuple[str, ...], BeforeValidator(lambda v: split_items(v) if isinstance(v, str) else v)
 ]
@@ -34,8 +40,9 @@ class TuneOptions(StoreOptions):
     study: str = "tuned"
     train: StationList = ("cell-20", "cell-60")
     test: StationList = ("paper", "lopsided-31")
-    trials: Count = 50
-    workers: Count = 1
+    trials: Count | None = None
+    timeout: Annotated[float, Field(gt=0)] | None = None
+    workers: Annotated[int, Field(ge=1, le=10_000)] | None = None
     seeds: Count = 5
     finalists: Count = 3
     final_seeds: Count = 10
@@ -56,6 +63,20 @@ class Tuning:
     budget: Budget
     space: Space
     location: Location
+    folders: tuple[Path, ...]
+    """The user's config folders, where the solver's class may live."""
+    based_on: str
+    """The solver's name, or for a tuned file, that of the solver it came from."""
+    uses_seed: bool
+    given: frozenset[str]
+    """The keys that the user set, as opposed to our defaults."""
+    is_plain: bool
+    """Whether `solver=` with the name alone gives the default."""
+
+    @property
+    def trials(self) -> float:
+        """The study's total."""
+        return self.options.trials or (math.inf if self.options.timeout else _DEFAULT_TRIALS)
 
     @property
     def storage(self) -> str:
@@ -67,52 +88,79 @@ class Tuning:
     def solver_file(self) -> Path:
         return Path(self.options.store).expanduser() / "tuned" / f"{self.options.study}.yaml"
 
-    def definition(self) -> dict[str, Any]:
-        """What must stay the same for a study's trials to be comparable."""
-        sections = {
-            "space": self.space.model_dump(mode="json"),
-            "budget": asdict(self.budget),
-            "default annealer": default_params(),
-        }
-        return {
-            "train": sorted(station.content_hash for station in self.train.values()),
-            "test": sorted(station.content_hash for station in self.test.values()),
-            "seed": self.options.seed,
-            "seeds": self.options.seeds,
-        } | {f"{name}.{k}": v for name, values in sections.items() for k, v in values.items()}
-
 
 def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
+    """The point's values are those that `--cfg` shows."""
     grids = Grids(composer)
-    point, *others = grids.points()
-    if others:
-        raise InputError("`tune` makes one study, and its config asks for a sweep")
-    known = [*TuneOptions.model_fields, "budget.moves", "budget.seconds"]
-    usage = Usage([*known, *(f"space.{name}" for name in Space.model_fields)])
-    usage.note([*given_keys(point), *grids.hydra_keys()], [*usage.known, "hydra.searchpath"])
-    usage.conclude(grids.resolver.mentioned, user="`tune` does not use")
+    known = [*TuneOptions.model_fields, "budget.moves", "budget.seconds", "common", "grids"]
+    reader = SpaceReader(grids, usage := Usage(known))
+    point, space, folders = reader.point, reader.read(), tuple(composer.folders)
     options = read_options(TuneOptions, point.values)
     if not re.fullmatch(r"\w[\w .+-]{0,79}", options.study):
         raise InputError(f"study: {options.study!r} names a file; use letters, digits and - _ . +")
 
+    abilities = abilities_of(space.default.spec(folders).build())
+    idle = ["budget.moves"] * (not abilities.counts_moves)
+    idle += ["seeds", "final_seeds", "test_seeds"] * (not abilities.uses_seed)
+    given = [k for k in given_keys(point) if k.partition(".")[0] not in (*SOLVER_GROUPS, "space")]
+    usage.note([*given, *grids.hydra_keys()], {*known, *_hydra_keys_in_use(grids)} - set(idle))
+    usage.conclude(grids.resolver.mentioned, user="`tune` does not use")
+    name = space.default.names["solver"]
+    if not space.dimensions:
+        raise _nothing_to_tune(name, space.default.spec(folders).settings())
+
     train = _stations("train", options.train, grids.stations)
     test = _stations("test", options.test, grids.stations)
     trained = {station.content_hash for station in train.values()}
-    for name, station in test.items():
+    for own, station in test.items():
         if station.content_hash in trained:
             raise InputError(
-                f"the station {name!r} is in both train and test; a test must be unseen"
+                f"the station {own!r} is in both train and test; a test must be unseen"
             )
-    budget = read_budget(point.values)
+    budget, written = read_budget(point.values), point.composition.written
+    given += [key for key, wish in reader.wishes.items() if wish.is_users]
+    given += [key for key in written.in_options if key not in space.keys]
     tuning = Tuning(
         options=options,
         train=train,
         test=test,
-        budget=_DEFAULT_BUDGET if budget == Budget() else budget,
-        space=validate(Space, point.values.get("space") or {}, source="space"),
+        budget=abilities.budget(_DEFAULT_BUDGET if budget == Budget() else budget),
+        space=space,
         location=Location.resolve(options.store, options.tracking_uri),
+        folders=folders,
+        based_on=based_on(name) if written.tuned else name,
+        uses_seed=abilities.uses_seed,
+        is_plain=reader.is_plain,
+        given=frozenset(key for key in given if not within(key, "space")),
     )
-    return tuning, point
+    others = {key: value for key, value in point.values.items() if key not in SOLVER_GROUPS}
+    ranges = {dimension.name: dimension.shown for dimension in space.dimensions}
+    return tuning, point._replace(values=space.default.nodes | others | {"space": ranges})
+
+
+def _hydra_keys_in_use(grids: Grids) -> list[str]:
+    in_process = grids.hydra.launcher._target_.endswith("BasicLauncher")
+    own = ["hydra/launcher"] if in_process else _OF_A_LAUNCHER
+    return ["hydra.searchpath", "hydra.sweeper.params", *own]
+
+
+def _nothing_to_tune(solver: str, settings: Tree) -> InputError:
+    keys = [key for key in settings if not key.endswith(TARGET)]
+    if not keys:
+        return InputError(f"there is nothing to tune: {solver} has no settings")
+    numeric = (key for key in keys if type(settings[key]) in (int, float) and settings[key] > 0)
+    key = min(numeric, key=lambda key: not within(key, "solver"), default=None)
+    example = "choice(…)"
+    if key and isinstance(value := settings[key], int):
+        example = f"range({value // 4 or 1},{4 * value + 1})"
+    elif key:
+        example = f"tag(log,interval({settings[key] / 10:g},{settings[key] * 10:g}))"
+    key = key or keys[0]
+    return InputError(
+        f"there is nothing to tune: no setting of {solver} has a range. Give one, as in "
+        f"'{key}={example}', or write the line `{key}: {example}` in space/{solver}.yaml in your "
+        f"--config-dir. Its settings are {', '.join(keys)}"
+    )
 
 
 def _stations(key: str, values: tuple[str, ...], stations: Stations) -> dict[str, Station]:

@@ -3,6 +3,7 @@
 import json
 import warnings
 from dataclasses import asdict
+from typing import Any
 
 import optuna
 from optuna.trial import FrozenTrial, TrialState
@@ -13,48 +14,58 @@ from duoplan.experiments.store.locks import store_lock
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.study import trial_value
+from duoplan.experiments.tuning.proposals import stand_in
+from duoplan.experiments.tuning.racing import Race
+from duoplan.experiments.tuning.ranges import label
+from duoplan.experiments.tuning.trials import failure_of, params_of, scores_of, trial_value
 from duoplan.experiments.tuning.verdict import Verdict
 from duoplan.reports.data import StudySummary
 
 
 class StudyRecorder:
     def __init__(self, tuning: Tuning, study_id: str | None) -> None:
-        self._name, self._location = tuning.options.study, tuning.location
+        self._name, self._location, self._space = (
+            tuning.options.study,
+            tuning.location,
+            tuning.space,
+        )
         self._recorder = Recorder(tuning.location, tuning.options.experiment)
         self._recorder.bury_dead_runs()
         self._recorded: set[int] = set()
         with store_lock(self._location, "study"):
             named = self._recorder.search(Query({Tag.STUDY: self._name}))
             parents = [run for run in named if run.tags.get(Tag.STUDY_ID) == study_id]
-            params = tuning.definition() | {"train": list(tuning.train), "test": list(tuning.test)}
             tags: dict[str, str] = {Tag.STUDY: self._name}
             tags |= {Tag.STUDY_ID: study_id} if study_id else {}
-            self._parent = parents[0] if parents else self._recorder.start(self._name, params, tags)
+            self._parent = (
+                parents[0] if parents else self._recorder.start(self._name, _params(tuning), tags)
+            )
 
     def record_trials(self, finished: list[FrozenTrial]) -> None:
         """Add the children that are missing, whichever process ran their trials."""
         if all(trial.number in self._recorded for trial in finished):
             return
         with store_lock(self._location, "study"):
-            children = Query({Tag.PARENT: self._parent.id}, status="FINISHED", keys=["trial"])
-            self._recorded = {int(run.params["trial"]) for run in self._recorder.search(children)}
+            children = self._recorder.search(Query({Tag.PARENT: self._parent.id}, keys=["trial"]))
+            ended = (run for run in children if run.status in ("FINISHED", "FAILED"))
+            self._recorded = {int(run.params["trial"]) for run in ended}
             for trial in finished:
                 if trial.number not in self._recorded:
                     self._record_trial(trial)
 
     def conclude(self, finished: list[FrozenTrial], verdict: Verdict, solver_file: str) -> None:
         self.record_trials(finished)
+        scored = [trial for trial in finished if not failure_of(trial)]
         trials = [
             {
                 "number": trial.number,
                 "value": trial_value(trial),
                 "pruned": trial.state == TrialState.PRUNED,
             }
-            | trial.user_attrs["params"]
-            for trial in finished
+            | self._settings(trial)
+            for trial in scored
         ]
-        summary = StudySummary(self._name, trials, _importances(finished), str(verdict))
+        summary = StudySummary(self._name, trials, _importances(scored), str(verdict))
         metrics = {
             "trials": len(finished),
             "winner": verdict.winner.number,
@@ -66,26 +77,43 @@ class StudyRecorder:
     def interrupted(self) -> None:
         self._recorder.abandon(self._parent, "killed", "interrupted")
 
+    def _settings(self, trial: FrozenTrial) -> dict[str, Any]:
+        params = params_of(trial) if trial.number == 0 else self._space.in_effect(params_of(trial))
+        return {name: "null" if value is None else label(value) for name, value in params.items()}
+
     def _record_trial(self, trial: FrozenTrial) -> None:
-        params = trial.user_attrs["params"] | {"trial": trial.number}
-        metrics = {"value": trial_value(trial), "instances": len(trial.intermediate_values)}
-        record = Record(trial.state.name.lower(), metrics, [], {})
-        name = f"{self._name} trial {trial.number}"
-        self._recorder.start(name, params, {Tag.PARENT: self._parent.id}, record)
+        name, tags = f"{self._name} trial {trial.number}", {Tag.PARENT.value: self._parent.id}
+        params = self._settings(trial) | {"trial": trial.number}
+        if failure := failure_of(trial):
+            self._recorder.abandon(self._recorder.start(name, params, tags), "failed", failure)
+        else:
+            metrics = {"value": trial_value(trial), "instances": len(scores_of(trial))}
+            self._recorder.start(
+                name, params, tags, Record(trial.state.name.lower(), metrics, [], {})
+            )
         self._recorded.add(trial.number)
 
 
-def _importances(finished: list[FrozenTrial]) -> dict[str, float]:
-    """Optuna ignores pruned trials, which are most, so they enter with their mean so far."""
-    if len({trial_value(trial) for trial in finished[1:]}) < 5:
-        return {}
-    study = optuna.create_study()
-    study.add_trials(
-        optuna.trial.create_trial(
-            params=t.params, distributions=t.distributions, value=trial_value(t)
-        )
-        for t in finished[1:]
+def _params(tuning: Tuning) -> dict[str, Any]:
+    space, solver = tuning.space, tuning.space.default.names["solver"]
+    return (
+        {"train": list(tuning.train), "test": list(tuning.test), "solver": solver}
+        | {"seed": tuning.options.seed, "seeds": tuning.options.seeds}
+        | {f"budget.{name}": limit for name, limit in asdict(tuning.budget).items()}
+        | {f"space.{dimension.name}": dimension.shown for dimension in space.dimensions}
+        | {
+            f"default {'annealer' if solver == 'annealing' else 'solver'}.{name}": value
+            for name, value in space.default_params.items()
+        }
     )
+
+
+def _importances(trials: list[FrozenTrial]) -> dict[str, float]:
+    """Optuna ignores pruned trials, which are most, so they enter with their estimates."""
+    race, study = Race(trials), optuna.create_study()
+    if len({trial_value(trial) for trial in trials[1:]}) < 5:
+        return {}
+    study.add_trials(stand_in(trial, race.estimate(trial)) for trial in trials[1:])
     with warnings.catch_warnings(action="ignore"):
         found = optuna.importance.get_param_importances(study)
     return {name: float(share) for name, share in found.items()}

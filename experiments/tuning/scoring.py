@@ -1,16 +1,21 @@
-"""The instances of each stage of tuning, and an annealer's score on them."""
+"""The instances of each stage of tuning, and a solver's score on them."""
 
 from dataclasses import asdict
+from pathlib import Path
 from typing import NamedTuple
 
+from duoplan.experiments.config.solver_spec import no_exit
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.space import Params, annealer_at
-from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.experiments.tuning.space import Setup
+from duoplan.planners.bounds import lower_bound
+from duoplan.planners.errors import DuoplanError, NoFeasiblePlanError
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.solving import solve
 
+OBJECTIVE = "makespan / default's"
 PENALTY = 2.0  # A run with no feasible plan counts as twice the default's makespan.
+_BOUNDS: dict[str, float] = {}
 
 
 class Instance(NamedTuple):
@@ -27,31 +32,47 @@ class Stages(NamedTuple):
     test: list[Instance]
 
 
+class Attempt(NamedTuple):
+    makespan: float | None
+    failure: str | None = None
+    """What the solver raised, other than that it found no plan."""
+
+
 def stages(tuning: Tuning) -> Stages:
+    """Each stage lists a seed's stations together."""
     options, first, made = tuning.options, tuning.options.seed, []
     for stations, count in (
         (tuning.train, options.seeds),
         (tuning.train, options.final_seeds),
         (tuning.test, options.test_seeds),
     ):
-        # Stations alternate, so that a trial stopped early has met them all.
         ordered = sorted(stations.items(), key=lambda item: item[1].content_hash)
-        made.append(
-            [Instance(*item, seed) for seed in range(first, first + count) for item in ordered]
-        )
+        seeds = range(first, first + (count if tuning.uses_seed else 1))
+        made.append([Instance(*item, seed) for seed in seeds for item in ordered])
         first += count
     return Stages(*made)
 
 
-def makespan(params: Params, instance: Instance, budget: Budget) -> float | None:
+def attempt(setup: Setup, instance: Instance, budget: Budget, folders: tuple[Path, ...]) -> Attempt:
     try:
-        result = solve(instance.station, annealer_at(params), seed=instance.seed, **asdict(budget))
+        with no_exit():
+            solver = setup.spec(folders).build()
+            result = solve(instance.station, solver, seed=instance.seed, **asdict(budget))
     except NoFeasiblePlanError:
-        return None
-    return result.makespan
+        return Attempt(None)
+    except Exception as error:  # A user's solver may raise anything; the study goes on.
+        kind = "" if isinstance(error, DuoplanError) else f"{type(error).__name__}: "
+        return Attempt(None, f"{kind}{error}")
+    return Attempt(result.makespan)
 
 
-def score(found: float | None, default: float | None) -> float:
+def score(found: float | None, default: float | None, instance: Instance) -> float:
+    """Of a makespan, beside the default's on the same instance. Lower is better."""
     if found is None:
         return PENALTY
-    return found / default if default else 1.0
+    if default is not None:
+        return min(found / default, PENALTY) if default else 1.0
+    # Where the default has no plan, any plan beats it, and a shorter one by more.
+    if (station := instance.station).content_hash not in _BOUNDS:
+        _BOUNDS[station.content_hash] = lower_bound(station)
+    return PENALTY - min(_BOUNDS[station.content_hash] / found, 1.0)

@@ -1,100 +1,185 @@
-"""The search space, and the annealer at each of its points."""
+"""A search space, and the solver at each of its points. It is plain data, kept with the study."""
 
-from typing import Annotated, Any, Self
+import json
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
 
-from optuna import Trial
-from optuna.distributions import (
-    BaseDistribution,
-    CategoricalDistribution,
-    FloatDistribution,
-    IntDistribution,
+from omegaconf import OmegaConf
+from pydantic import BaseModel
+
+from duoplan.experiments.config.errors import one_line_errors
+from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET, SolverSpec, construct
+from duoplan.experiments.config.trees import (
+    ABSENT,
+    Tree,
+    assign,
+    copied,
+    leaves,
+    literal,
+    lookup,
+    mapped,
+    remove,
 )
-from pydantic import Field, model_validator
+from duoplan.experiments.tuning.ranges import Choice, Condition, Range
+from duoplan.experiments.tuning.short_keys import (
+    SHARES,
+    SHORT_KEYS,
+    WEIGHTS,
+    shares_of,
+    short_range,
+    weights_at,
+)
+from duoplan.planners.errors import InputError
 
-from duoplan.planners.errors import suggest
-from duoplan.planners.model.validation import Count, FileModel
-from duoplan.planners.search.mixes import Mix
-from duoplan.planners.search.schedules import SCHEDULES, Temperature
-from duoplan.planners.solvers.annealing import Annealing
-
-Share = Annotated[float, Field(ge=0, le=1)]
-Decay = Annotated[float, Field(gt=0, le=1)]
-Reheats = Annotated[int, Field(ge=0, le=1000)]
 Params = dict[str, Any]
-REHEATING_ONLY = ("reheats", "decay")
+"""A point: a value for each dimension that is drawn there, by its name."""
 
 
-class Space(FileModel):
-    schedule: tuple[str, ...] = Field(min_length=1)
-    start: tuple[Temperature, Temperature]
-    end: tuple[Temperature, Temperature]
-    reheats: tuple[Reheats, Reheats]
-    decay: tuple[Decay, Decay]
-    two_element_share: tuple[Share, Share]
-    block_share: tuple[Share, Share]
-    block_length: tuple[Count, Count]
+class Dimension(BaseModel, frozen=True):
+    name: str
+    """Optuna's: the key, or a short key."""
+    key: str
+    range: Range
+    conditions: tuple[Condition, ...] = ()
+    """It is drawn only where they all hold."""
 
-    @model_validator(mode="after")
-    def _usable(self) -> Self:
-        for name in set(self.schedule) - set(SCHEDULES):
-            raise ValueError(f"schedule: there is no {name!r}. {suggest(name, SCHEDULES)}")
-        for name, (low, high) in self.model_dump(exclude={"schedule"}).items():
-            if low > high:
-                raise ValueError(f"{name}: [{low}, {high}] should be [low, high]")
-        return self
+    @property
+    def text(self) -> str:
+        conditions = " and ".join(map(str, self.conditions))
+        return f"{self.range} if {conditions}" if conditions else str(self.range)
 
-    def distributions(self) -> dict[str, BaseDistribution]:
-        return {
-            "schedule": CategoricalDistribution(self.schedule),
-            "start": FloatDistribution(*self.start, log=True),
-            "end": FloatDistribution(*self.end, log=True),
-            "reheats": IntDistribution(*self.reheats),
-            "decay": FloatDistribution(*self.decay),
-            "two_element_share": FloatDistribution(*self.two_element_share),
-            "block_share": FloatDistribution(*self.block_share),
-            "block_length": IntDistribution(*self.block_length),
-        }
+    @property
+    def shown(self) -> Any:
+        """As a space file has it: for a short key, a list where that says the same."""
+        values = self.range
+        if self.name in SHORT_KEYS:
+            items = (
+                list(values.options) if isinstance(values, Choice) else [values.low, values.high]
+            )
+            with suppress(InputError):
+                if short_range(self.name, items) == values:
+                    return items
+        return self.text
 
-    def sample(self, trial: Trial) -> Params:
+
+class Setup(BaseModel, frozen=True):
+    """One solver with all its settings."""
+
+    nodes: dict[str, Tree]
+    """`_target_` and the arguments of the solver, and of the mix and schedule if it takes them."""
+    names: dict[str, str]
+    """Of the option of each."""
+
+    def __getitem__(self, key: str) -> Any:
+        return self.names.get(key, ABSENT) if key in SOLVER_PARTS else lookup(self.nodes, key)
+
+    def spec(self, folders: tuple[Path, ...]) -> SolverSpec:
+        parts = {group: self.nodes[group] for group in SOLVER_PARTS if group in self.nodes}
+        return SolverSpec(self.nodes["solver"], parts, folders)
+
+    def identity(self) -> str:
+        """Equal for setups that make the same solver."""
+        return json.dumps(sorted((k, _plain_number(v)) for k, v in leaves(self.nodes)))
+
+    def refusal(self) -> str | None:
+        """What our own classes have against it. The user's are only ever built for a run."""
+        for node in self.nodes.values():
+            if node[TARGET].startswith("duoplan."):
+                try:
+                    construct({k: v for k, v in node.items() if not _holds_object(v)}, ())
+                except InputError as error:
+                    return str(error)
+        return None
+
+
+class Space(BaseModel, frozen=True):
+    dimensions: tuple[Dimension, ...]
+    """Each comes after those that its conditions name."""
+    default: Setup
+    """The solver as it is without tuning."""
+    default_params: Params
+    options: dict[str, dict[str, Tree]] = {}
+    """Where the mix or the schedule is itself drawn: the node of each option."""
+    shared_weights: tuple[str, ...] = WEIGHTS
+    """Those that the shares set, having no value or range of their own."""
+    followers: dict[str, str] = {}
+    """The interpolations that depend on a dimension, by key."""
+    context: Tree = {}
+    """The other settings that those mention."""
+
+    def draw(self, pick: Callable[[Dimension], Any]) -> Params:
         params: Params = {}
-        for name, range_ in self.distributions().items():
-            if name in REHEATING_ONLY and params["schedule"] != "reheating":
-                continue
-            if isinstance(range_, FloatDistribution):
-                params[name] = trial.suggest_float(name, range_.low, range_.high, log=range_.log)
-            elif isinstance(range_, IntDistribution):
-                params[name] = trial.suggest_int(name, range_.low, range_.high)
-            else:
-                params[name] = trial.suggest_categorical(name, self.schedule)
+        for dimension in self.dimensions:
+            if self._is_drawn(dimension, params):
+                params[dimension.name] = pick(dimension)
         return params
 
-    def holds(self, name: str, value: Any) -> bool:
-        allowed = getattr(self, name)
-        return bool(value in allowed if name == "schedule" else allowed[0] <= value <= allowed[1])
+    def countable_points(self) -> Iterator[Params]:
+        """All the points at which no interval is drawn."""
+
+        def extend(params: Params, index: int) -> Iterator[Params]:
+            if index == len(self.dimensions):
+                yield params
+            elif not self._is_drawn(dimension := self.dimensions[index], params):
+                yield from extend(params, index + 1)
+            elif (count := (values := dimension.range).count()) < math.inf:
+                for n in range(int(count)):
+                    value = values.options[n] if isinstance(values, Choice) else values.nth(n)
+                    yield from extend(params | {dimension.name: value}, index + 1)
+
+        return extend({}, 0)
+
+    def at(self, params: Params) -> Setup:
+        chosen = {group: params[group] for group in self.options if group in params}
+        own = {group: self.options[group][name] for group, name in chosen.items()}
+        nodes = copied(self.default.nodes | own)
+        if shares := {name: params[name] for name in SHARES if name in params}:
+            weights = weights_at(shares if len(shares) == 2 else shares_of(nodes["mix"]) | shares)
+            nodes["mix"] |= {name: weights[name] for name in self.shared_weights}
+        for dimension in self.dimensions:
+            if dimension.name in params and "." in dimension.key:
+                if isinstance(lookup(nodes, dimension.key), dict):
+                    remove(nodes, dimension.key)  # Or the two would be merged.
+                assign(nodes, dimension.key, params[dimension.name])
+        nodes = self._followed(nodes)
+        if "end" in params:
+            schedule = nodes["schedule"]
+            schedule["end"] = min(schedule["end"], schedule.get("start", math.inf))
+        return Setup.model_construct(nodes=nodes, names=self.default.names | chosen)
+
+    def in_effect(self, params: Params) -> Params:
+        """With the values that the solver gets, which differ where an end was lowered."""
+        return params | ({"end": self.at(params)["schedule.end"]} if "end" in params else {})
+
+    @property
+    def keys(self) -> list[str]:
+        """Of the settings that change from point to point."""
+        weights = [f"mix.{name}" for name in self.shared_weights]
+        drawn = (key for d in self.dimensions for key in (weights if d.key in SHARES else [d.key]))
+        return list(dict.fromkeys([*drawn, *self.followers]))
+
+    def _is_drawn(self, dimension: Dimension, params: Params) -> bool:
+        setup = self.at(params) if dimension.conditions else self.default
+        return all(condition.holds(setup[condition.key]) for condition in dimension.conditions)
+
+    def _followed(self, nodes: Tree) -> Tree:
+        if not self.followers:
+            return nodes
+        tree = mapped(self.context | nodes, literal)
+        present = {k: text for k, text in self.followers.items() if lookup(tree, k) is not ABSENT}
+        for key, text in present.items():
+            assign(tree, key, text)
+        with one_line_errors():
+            resolved: Any = OmegaConf.to_container(OmegaConf.create(tree), resolve=True)
+        return {group: resolved[group] for group in nodes}
 
 
-def annealer_at(params: Params) -> Annealing:
-    own = {name: params[name] for name in REHEATING_ONLY if name in params}
-    start, rest = params["start"], 1 - params["two_element_share"]
-    return Annealing(
-        schedule=SCHEDULES[params["schedule"]](start=start, end=min(params["end"], start), **own),
-        mix=Mix(
-            two_element=params["two_element_share"],
-            four_element=rest * (1 - params["block_share"]),
-            block=rest * params["block_share"],
-            block_length=params["block_length"],
-        ),
-    )
+def _plain_number(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def default_params() -> Params:
-    default = Annealing()
-    mix, rest = default.mix, default.mix.four_element + default.mix.block
-    return {
-        "schedule": default.schedule.name,
-        "start": default.schedule.start,
-        "end": default.schedule.end,
-        "two_element_share": mix.two_element / (mix.two_element + rest),
-        "block_share": mix.block / rest,
-        "block_length": mix.block_length,
-    }
+def _holds_object(value: Any) -> bool:
+    return isinstance(value, dict) and TARGET in value

@@ -2,22 +2,25 @@
 
 import sqlite3
 import time
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import optuna
 from optuna.storages import RDBStorage
-from sqlalchemy import create_engine, inspect
+from sqlalchemy import create_engine, func, inspect, select
 from sqlalchemy.exc import IntegrityError, ProgrammingError
 
 from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, sqlite_path
-from duoplan.experiments.store.locks import database_lock
+from duoplan.experiments.store.format import Location
+from duoplan.experiments.store.locks import database_lock, store_lock
 from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite
 from duoplan.planners.errors import InputError
 
 _A_FILE = "sqlite:///file"  # It only chooses the dialect and the pool; a `creator` opens the file.
+_LOCK = int.from_bytes(b"duoplan")
 
 
 def open_storage(address: str) -> RDBStorage:
@@ -42,6 +45,19 @@ def open_storage(address: str) -> RDBStorage:
             raise InputError(f"storage: {address}: {masked_cause(error)}") from None
     _check_version(storage, address)
     return storage
+
+
+@contextmanager
+def study_lock(storage: RDBStorage, address: str, location: Location) -> Iterator[None]:
+    """Holds off the others that use the database. It is released if its process dies."""
+    if storage.engine.dialect.name == "postgresql":
+        with storage.engine.begin() as connection:
+            connection.execute(select(func.pg_advisory_xact_lock(_LOCK)))
+            yield
+    else:
+        file = sqlite_path(address)
+        with database_lock(file, address) if file else store_lock(location, "optuna"):
+            yield
 
 
 def _open(address: str, url: str, **options: Any) -> RDBStorage:

@@ -1,52 +1,99 @@
 """Choosing the winner on fresh seeds, and testing it on stations that it never saw."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import fmean
 
 import numpy as np
-from joblib import Parallel, delayed
 from optuna.trial import FrozenTrial, TrialState
 from scipy import stats
 
+from duoplan.experiments.config.errors import warn
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.scoring import Instance, makespan, score, stages
-from duoplan.experiments.tuning.study import trial_value
+from duoplan.experiments.tuning.scoring import Attempt, Instance, score, stages
+from duoplan.experiments.tuning.space import Setup
+from duoplan.experiments.tuning.trials import is_default, ranked, setup_of
 
 Makespans = list[float | None]
+Run = Callable[[list[tuple[Setup, Instance]]], list[Attempt]]
 
 
 @dataclass(frozen=True)
 class Verdict:
     winner: FrozenTrial
+    lowest: FrozenTrial
+    """The trial with the lowest value, which Optuna calls the best."""
     test: dict[str, dict[str, float | None]]
     """For each station, the mean makespans `default` and `tuned`."""
     change: float
     """The mean relative change in makespan; negative is better."""
     interval: tuple[float, float]
+    without_plan: tuple[int, int]
+    """How many of the default's test runs found none, and of the winner's."""
+    has_flattered_trials: bool
+    """Whether the first release left a stopped trial with a value below the lowest."""
+
+    @property
+    def is_gain(self) -> bool:
+        return self.interval[1] < 0
+
+    def sentences(self) -> list[str]:
+        (low, high), number = self.interval, self.winner.number
+        finding = "better than" if self.is_gain else "worse than" if low > 0 else "no better than"
+        said = [
+            f"{'' if self.is_gain else 'No gain. '}On the test stations, trial {number} is "
+            f"{finding} the default: the makespan changes by {self.change:+.3%} "
+            f"(95% interval {low:+.3%} to {high:+.3%})."
+        ]
+        if is_default(self.winner):
+            said = ["No gain. No trial beat the default on fresh seeds: the result is no better."]
+        if any(self.without_plan):
+            said.append(
+                "{} of the default's test runs and {} of the winner's found no plan; such a run "
+                "counts as twice a usual makespan.".format(*self.without_plan)
+            )
+        if self.lowest.number != number:
+            said.append(
+                f"Trial {self.lowest.number} has the lowest value, so optuna-dashboard shows it as "
+                f"the best; but when the finalists ran again on fresh seeds, trial {number} won."
+            )
+        if self.has_flattered_trials:
+            said.append(
+                "An earlier release gave the trials that it stopped their last score, not their "
+                "mean, so optuna-dashboard lists some of them above the winner."
+            )
+        return said
 
     def __str__(self) -> str:
-        low, high = self.interval
-        if self.winner.number == 0:
-            return "No trial beat the default annealer on fresh seeds: the result is no better."
-        finding = "better than" if high < 0 else "worse than" if low > 0 else "no better than"
-        return (
-            f"On the test stations, trial {self.winner.number} is {finding} the default: "
-            f"the makespan changes by {self.change:+.3%} (95% interval {low:+.3%} to {high:+.3%})."
-        )
+        return " ".join(self.sentences())
 
 
-def judge(tuning: Tuning, finished: list[FrozenTrial]) -> Verdict:
-    default, instances = finished[0], stages(tuning)
-    complete = sorted((t for t in finished[1:] if t.state == TrialState.COMPLETE), key=trial_value)
-    finalists = [default, *complete[: tuning.options.finalists]]
-    final = _run(tuning, finalists, instances.final)
-    means = [fmean(map(score, found, final[0])) for found in final]
-    winner = finalists[means.index(min(means))]
+def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
+    def makespans(trials: list[FrozenTrial], instances: list[Instance]) -> list[Makespans]:
+        attempts = run([(setup_of(t, tuning.space), own) for t in trials for own in instances])
+        each = [
+            attempts[at : at + len(instances)] for at in range(0, len(attempts), len(instances))
+        ]
+        for trial, own in zip(trials, each, strict=True):
+            for failure in dict.fromkeys(failure for _, failure in own if failure):
+                warn(f"trial {trial.number} fails on a new instance, and so has no plan: {failure}")
+        return [[found for found, _ in own] for own in each]
 
-    before, after = _run(tuning, [default, winner], instances.test)
-    changes = np.array(
-        [score(new, old) - score(old, old) for new, old in zip(after, before, strict=True)]
-    )
+    default, instances, best = next(filter(is_default, finished)), stages(tuning), ranked(finished)
+    rivals = [trial for trial in best if trial is not default][: tuning.options.finalists]
+    winner = best[0]
+    if rivals and tuning.uses_seed:
+        final = makespans([default, *rivals], instances.final)
+        means = [fmean(map(score, found, final[0], instances.final)) for found in final]
+        # A tie goes to the default, and otherwise to the lower value.
+        winner = [default, *rivals][means.index(min(means))]
+
+    tested = makespans([default] if winner is default else [default, winner], instances.test)
+    before, after = tested[0], tested[-1]
+    changes = [
+        score(new, old, own) - score(old, old, own)
+        for new, old, own in zip(after, before, instances.test, strict=True)
+    ]
     test = {
         name: {
             "default": _mean_on(name, instances.test, before),
@@ -55,23 +102,25 @@ def judge(tuning: Tuning, finished: list[FrozenTrial]) -> Verdict:
         for name in tuning.test
     }
     # A seed is the unit: its change is averaged over the stations.
-    by_seed = changes.reshape(-1, len(tuning.test)).mean(axis=1)
-    return Verdict(winner, test, float(by_seed.mean()), mean_interval(by_seed))
+    by_seed = np.reshape(changes, (-1, len(tuning.test))).mean(axis=1)
+    return Verdict(
+        winner=winner,
+        lowest=best[0],
+        test=test,
+        change=float(by_seed.mean()),
+        interval=mean_interval(by_seed),
+        without_plan=(before.count(None), after.count(None)),
+        has_flattered_trials=any(
+            trial.state == TrialState.PRUNED and trial.values and trial.values < best[0].values
+            for trial in finished
+        ),
+    )
 
 
 def mean_interval(values: np.ndarray) -> tuple[float, float]:
-    """Student's 95% interval for the mean."""
-    half = stats.t.ppf(0.975, len(values) - 1) * values.std(ddof=1) / np.sqrt(len(values))
+    """Student's 95% interval for the mean. A solver with no seed has one value, which is exact."""
+    half = stats.t.ppf(0.975, len(values) - 1) * stats.sem(values) if len(values) > 1 else 0.0
     return float(values.mean() - half), float(values.mean() + half)
-
-
-def _run(tuning: Tuning, trials: list[FrozenTrial], instances: list[Instance]) -> list[Makespans]:
-    found = Parallel(n_jobs=tuning.options.workers)(
-        delayed(makespan)(trial.user_attrs["params"], instance, tuning.budget)
-        for trial in trials
-        for instance in instances
-    )
-    return [found[first : first + len(instances)] for first in range(0, len(found), len(instances))]
 
 
 def _mean_on(station: str, instances: list[Instance], found: Makespans) -> float | None:

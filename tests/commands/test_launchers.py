@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import optuna
 import pytest
 
 from duoplan.experiments import load_runs
@@ -14,10 +15,29 @@ from duoplan.experiments.sweep import lease
 from duoplan.experiments.sweep.sweeper import Sweeper
 from duoplan.experiments.sweep.worker import Invocation
 from duoplan.planners import InputError, load_station, solve
-from tests.helpers import DUOPLAN, ROOT, run_duoplan, succeed
+from tests.helpers import DUOPLAN, ROOT, run_duoplan, succeed, write_files
 
 pytestmark = pytest.mark.slow
 SWEEP = ["run", "-m", "station=paper,./my-cell.yaml", "repeats=2", "budget.moves=300"]
+MEETING = """
+import os, pathlib, time
+from duoplan.planners import solve, Search
+
+class Meeting:
+    '''A trial waits until another process has begun one too.'''
+
+    def __init__(self, size, folder):
+        self.size, self.folder = size, pathlib.Path(folder)
+
+    def search(self, station, *, seed, budget):
+        if self.size > 1:
+            (self.folder / f"here-{os.getpid()}").touch()
+            deadline = time.time() + 120
+            while len(list(self.folder.glob("here-*"))) < 2 and time.time() < deadline:
+                time.sleep(0.1)
+        return Search(solve(station, seed=seed, moves=self.size * 5).plan)
+"""
+MEETING_FILE = "_target_: meeting.Meeting\nsize: 1\nfolder: null\n"
 
 
 @pytest.fixture
@@ -82,7 +102,7 @@ def test_a_worker_on_another_machine_ends_when_the_lease_does(tmp_path):
         assert worker.wait(60) == 1
 
 
-def test_a_ray_cluster_of_two_nodes(folder):
+def on_a_ray_cluster(arguments, folder):
     isolate = ["unshare", "--net", "--pid", "--fork", "--kill-child", "--mount-proc"]
     if not Path(DUOPLAN).with_name("ray").exists():
         pytest.skip("needs the extra `ray`")
@@ -93,7 +113,7 @@ def test_a_ray_cluster_of_two_nodes(folder):
         "bash",
         ROOT / "tests/data/ray_cluster.sh",
         DUOPLAN,
-        *SWEEP,
+        *arguments,
         "hydra/launcher=ray",
     ]
     command += [
@@ -108,4 +128,32 @@ def test_a_ray_cluster_of_two_nodes(folder):
             "RAY_TMPDIR": short,
         }
         subprocess.run(command, cwd=folder, env=environment, check=True, timeout=400)
+
+
+def test_a_ray_cluster_of_two_nodes(folder):
+    on_a_ray_cluster(SWEEP, folder)
     assert_same_as_serial(folder)
+
+
+@pytest.mark.parametrize("launcher", ["joblib", "submitit_local", "ray"])
+def test_tuning_on_a_launcher(tmp_path, launcher):
+    write_files(tmp_path, {"own/meeting.py": MEETING, "own/solver/meeting.yaml": MEETING_FILE})
+    command = ["tune", "--config-dir", "own", "solver=meeting", f"solver.folder={tmp_path}"]
+    command += ["solver.size=range(1,6)", "train=[tiny-odd]", "test=[tiny-moving]", "workers=2"]
+    command += ["seeds=2", "final_seeds=1", "test_seeds=2"]
+    if launcher == "ray":
+        on_a_ray_cluster(command, tmp_path)
+    else:
+        pytest.importorskip(launcher.partition("_")[0], reason="needs the extra `slurm`")
+        assert "used up" in succeed(*command, f"hydra/launcher={launcher}", cwd=tmp_path)
+    study = optuna.load_study(study_name="tuned", storage=f"sqlite:///{tmp_path}/results/optuna.db")
+    assert sorted(trial.params["solver.size"] for trial in study.trials) == [1, 2, 3, 4, 5]
+    assert len({trial.user_attrs["owner"] for trial in study.trials}) == 3
+    assert (tmp_path / "results/tuned/tuned.yaml").exists()
+
+
+def test_tuning_on_other_machines_needs_a_shared_database(tmp_path):
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    done = run_duoplan("tune", "hydra/launcher=submitit_slurm", cwd=tmp_path)
+    assert (done.returncode, "Give storage=" in done.stderr) == (2, True)
+    assert not list(tmp_path.iterdir())

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import signal
 from contextlib import ExitStack
 
@@ -8,17 +9,15 @@ import optuna
 import pandas as pd
 import pytest
 
+from duoplan.experiments.cli import _dispatch
 from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.tuning import config
-from duoplan.experiments.tuning.scoring import PENALTY, makespan, score, stages
-from duoplan.experiments.tuning.space import annealer_at, default_params
+from duoplan.experiments.tuning.scoring import PENALTY, attempt, score, stages
 from duoplan.experiments.tuning.study import SharedStudy
-from duoplan.experiments.tuning.tuner import tune
 from duoplan.experiments.tuning.verdict import mean_interval
 from duoplan.planners import InputError
-from duoplan.planners.solvers.annealing import Annealing
 from tests.helpers import execute, query, run_duoplan, started, succeed, wait_for
 from tests.services import postgres
 
@@ -65,7 +64,7 @@ def test_tune_then_run_and_report(tmp_path):
     assert (answer["trials"], answer["solver_file"]) == (12, "results/tuned/cells.yaml")
     assert set(answer["test"]["lopsided-31"]) == {"default", "tuned"}
     trials = trials_in(f"sqlite:///{tmp_path}/results/optuna.db")
-    assert (trials[0].value, trials[0].params) == (1, default_params())
+    assert (trials[0].value, trials[0].params) == (1, read_tuning([]).space.default_params)
     assert any(trial.state.name == "PRUNED" for trial in trials)
     children = "SELECT count(*) FROM tags WHERE key = 'mlflow.parentRunId'"
     assert query(tmp_path / "results/mlflow.db", children) == [(12,)]
@@ -82,11 +81,12 @@ def test_tune_then_run_and_report(tmp_path):
     ("change", "message"),
     [
         ("budget.moves=3e3", "budget.moves from 2000 to 3000"),
-        ("space.start=[0.1,1]", "space.start from"),
+        ("space.start=[0.1,1]", "schedule.start from"),
+        ("solver.patience=50", "solver.patience from null to 50"),
+        ("solver=descent", "tunes annealing"),
         ("train=[paper]", "the train stations"),
         ("test=[paper]", "in both"),
         ("trails=3", "Did you mean 'trials'"),
-        ("space.schedule=[lineer]", "Did you mean 'linear'"),
         ("study=../x", "names a file"),
     ],
 )
@@ -100,10 +100,11 @@ def test_the_objective():
     tuning = read_tuning(SMALL)
     race, final, test = ({instance.seed for instance in stage} for stage in stages(tuning))
     assert len(race | final | test) == 5 + 2 + 3
-    assert annealer_at(default_params()).schedule == Annealing().schedule
     instance = stages(tuning).race[0]
     hopeless = instance._replace(station=instance.station.at_speed(0.4))
-    assert score(makespan(default_params(), hopeless, tuning.budget), 4.0) == PENALTY
+    assert attempt(tuning.space.default, hopeless, tuning.budget, ()) == (None, None)
+    assert (score(None, 4.0, instance), score(5.0, 4.0, instance)) == (PENALTY, 1.25)
+    assert 1 <= score(9.0, None, instance) < score(10.0, None, instance) < PENALTY
 
 
 def test_the_interval_matches_a_table_of_students_t():
@@ -136,7 +137,7 @@ def test_two_stores_share_a_study_through_postgresql(tmp_path):
             started(*command, "store=b", cwd=tmp_path) as b,
         ):
             assert (a.wait(400), b.wait(400)) == (0, 0), a.stderr.read() + b.stderr.read()
-        assert_whole(trials_in(url), [25, 26])
+        assert_whole(trials_in(url), [25])
 
 
 def test_a_worker_goes_on_when_a_peer_fails_its_trial(tmp_path):
@@ -166,7 +167,7 @@ def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_p
 def test_a_study_made_anew_is_not_mixed_with_the_old_one(tmp_path):
     for trials in (3, 2):
         (tmp_path / "optuna.db").unlink(missing_ok=True)
-        tune(read_tuning([*TINY, f"trials={trials}", f"store={tmp_path}"]), quiet=True)
+        _dispatch(["tune", *TINY, f"trials={trials}", f"store={tmp_path}"])
     children = "SELECT count(*) FROM tags WHERE key = 'mlflow.parentRunId' GROUP BY value"
     assert sorted(query(tmp_path / "mlflow.db", children)) == [(2,), (3,)]
 
@@ -178,8 +179,8 @@ def test_a_database_that_stops_in_the_middle_of_a_study(tmp_path, workers):
         with postgres() as url:
             command = ["tune", *SMALL, "trials=9999", f"storage={url}", f"workers={workers}"]
             process = stack.enter_context(started(*command, cwd=tmp_path))
-            while int(process.stdout.readline().split()[0]) < 3:
-                pass
+            while not re.match(r"([3-9]|\d\d+) of", process.stdout.readline()):
+                assert process.poll() is None
         assert process.wait(60) == 1
         first, advice = process.stderr.read().splitlines()
         assert "cannot use the store postgresql://" in first and "trials are kept" in advice

@@ -9,7 +9,7 @@ import yaml
 from omegaconf import OmegaConf
 
 from duoplan.experiments.config.composer import Composer, Request
-from duoplan.experiments.config.solver_file import write_solver_file
+from duoplan.experiments.config.solver_file import SolverFile
 from duoplan.experiments.config.sweeps import RunOptions, expand
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.tuning.config import TuneOptions, read_tuning
@@ -129,7 +129,8 @@ def test_identity_is_content_not_spelling(tmp_path):
 
 def test_whatever_wins_over_a_default_wins_over_a_solver_file(tmp_path, own):
     tuned = Annealing(mix=Mix(block=3), schedule=Reheating(start=0.77, reheats=5))
-    write_solver_file(tmp_path / "t.yaml", "cells", tuned)
+    schedule = {"name": "reheating"} | asdict(tuned.schedule)
+    SolverFile(name="cells", mix=asdict(tuned.mix), schedule=schedule).write(tmp_path / "t.yaml")
     assert job("solver=t.yaml").solver.build() == tuned
     assert names("solver=annealing,t.yaml")[1] == "paper cells tuned reheating"
     changed = job("solver=t.yaml", "schedule.reheats=2", "mix=two-element").solver.build()
@@ -367,8 +368,8 @@ def test_a_setting_that_no_job_uses_is_named(own, caplog, overrides, idle):
 def test_what_other_commands_do_not_use_is_named(caplog):
     tasks("store=x", "hydra/launcher=joblib", command="solve", multirun=False)
     assert "`solve` does not use store, hydra/launcher," in caplog.text
-    read_tuning(Composer(Request("tune", ("hydra/launcher=joblib",))))
-    assert "`tune` does not use hydra/launcher," in caplog.text
+    read_tuning(Composer(Request("tune", ("hydra.job.chdir=true",))))
+    assert "`tune` does not use hydra.job.chdir," in caplog.text
 
 
 def test_line_speeds_defaults_yield_to_a_file(own):
@@ -422,6 +423,8 @@ def packaged(name):
     for key in values.keys() - {"_target_", "defaults", "hydra"}:
         [line] = [line for line in path.read_text().splitlines() if line.startswith(f"{key}:")]
         assert "  # " in line, f"{name}: {key} has no word on its meaning"
+    if values.get("defaults", [])[1:] == ["_self_"]:
+        return packaged(f"{path.parent.name}/{values.pop('defaults')[0]}") | values
     return values
 
 

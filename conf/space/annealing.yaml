@@ -1,0 +1,3 @@
+# The schedule, its temperatures and the mix.
+defaults:
+  - default

@@ -1,0 +1,1 @@
+# Nothing, so that only the ranges that you give are tuned.

@@ -1,0 +1,2 @@
+# Random search has only this to choose.
+solver.workpieces: choice(optimal, searched)

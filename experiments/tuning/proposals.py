@@ -1,0 +1,82 @@
+"""Choosing the next point to try: never one that was tried, nor one that makes no solver."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+
+import numpy as np
+import optuna
+from optuna.distributions import BaseDistribution
+from optuna.trial import FrozenTrial, TrialState
+
+from duoplan.experiments.tuning.racing import Race
+from duoplan.experiments.tuning.ranges import label
+from duoplan.experiments.tuning.scoring import PENALTY
+from duoplan.experiments.tuning.space import Dimension, Params, Space
+from duoplan.experiments.tuning.trials import failure_of, is_finished, setup_of
+
+_SAMPLED, _RANDOM, _LISTED = 8, 300, 100_000  # Tries, in each way in turn.
+
+
+class Proposer:
+    def __init__(self, space: Space, sampler: str) -> None:
+        self._space, self._sampler = space, sampler
+        self._identities: dict[int, str] = {}
+        self._taken: set[str] = set()
+
+    def propose(self, trials: list[FrozenTrial], rng: np.random.Generator) -> Params | None:
+        """None if the space is used up. An interrupted trial's point is free again."""
+        standing = [t for t in trials if is_finished(t) or t.state == TrialState.RUNNING]
+        for trial in standing:
+            if trial.number not in self._identities and "params" in trial.user_attrs:
+                self._identities[trial.number] = setup_of(trial, self._space).identity()
+        self._taken = {self._identities.get(trial.number, "") for trial in standing}
+        return next(filter(self._is_new, self._candidates(standing, rng)), None)
+
+    def _is_new(self, params: Params) -> bool:
+        setup = self._space.at(params)
+        return setup.identity() not in self._taken and not setup.refusal()
+
+    def _candidates(self, trials: list[FrozenTrial], rng: np.random.Generator) -> Iterator[Params]:
+        if self._sampler == "tpe":
+            yield from islice(self._by_tpe(trials, int(rng.integers(2**32))), _SAMPLED)
+        for _ in range(_RANDOM):
+            yield self._space.draw(lambda dimension: dimension.range.at(rng.random()))
+        yield from islice(self._space.countable_points(), _LISTED)
+
+    def _by_tpe(self, trials: list[FrozenTrial], seed: int) -> Iterator[Params]:
+        """It learns from a copy, as Optuna ignores lost trials and ranks stopped ones by a step."""
+        sampler = optuna.samplers.TPESampler(
+            seed=seed, multivariate=True, group=True, constant_liar=True
+        )
+        copy, race = optuna.create_study(sampler=sampler), Race(trials)
+        for trial in trials:
+            if trial.state == TrialState.RUNNING:
+                copy.add_trial(stand_in(trial, None))
+            else:
+                copy.add_trial(
+                    stand_in(trial, PENALTY if failure_of(trial) else race.estimate(trial))
+                )
+        while True:
+            yield self._space.draw(partial(_suggested, copy.ask()))
+
+
+def _suggested(trial: optuna.Trial, dimension: Dimension) -> object:
+    return dimension.range.suggest(trial, dimension.name)
+
+
+def for_optuna(space: Space, params: Params) -> tuple[Params, dict[str, BaseDistribution]]:
+    """A point's values and their distributions, as far as they lie in the space."""
+    inside = [d for d in space.dimensions if d.name in params and d.range.holds(params[d.name])]
+    labels = {dimension.name: label(params[dimension.name]) for dimension in inside}
+    return labels, {dimension.name: dimension.range.distribution() for dimension in inside}
+
+
+def stand_in(trial: FrozenTrial, value: float | None) -> FrozenTrial:
+    """A complete trial at the same point, or with no value, a running one."""
+    return optuna.trial.create_trial(
+        state=TrialState.RUNNING if value is None else TrialState.COMPLETE,
+        params=trial.params,
+        distributions=trial.distributions,
+        value=value,
+    )

@@ -1,0 +1,71 @@
+"""Refusing a space that could only waste its trials."""
+
+import inspect
+import random
+from pathlib import Path
+
+from duoplan.experiments.config.solver_spec import TARGET, locate
+from duoplan.experiments.config.trees import ABSENT, leaves
+from duoplan.experiments.tuning.ranges import Choice, Numbers
+from duoplan.experiments.tuning.short_keys import SHARES
+from duoplan.experiments.tuning.space import Dimension, Space
+from duoplan.planners.errors import InputError, suggest
+
+_DRAWS = 300
+
+
+def check_space(space: Space, users: set[str], folders: tuple[Path, ...]) -> None:
+    """`users` are the keys whose ranges the user gave."""
+    for dimension in space.dimensions:
+        if dimension.key in users:
+            _check_conditions(space, dimension)
+            _check_whole(space, dimension, folders)
+            _check_extremes(space, dimension)
+    rng, refusal = random.Random(0), None
+    for _ in range(_DRAWS):
+        if not (refusal := space.at(space.draw(lambda d: d.range.at(rng.random()))).refusal()):
+            return
+    raise InputError(f"no point of the space makes a solver. For one: {refusal}")
+
+
+def _check_conditions(space: Space, dimension: Dimension) -> None:
+    ranges = {other.key: other.range for other in space.dimensions}
+    for condition in dimension.conditions:
+        place, values = f"{dimension.key}={dimension.text}", ranges.get(condition.key)
+        if condition.key not in space.keys and space.default[condition.key] is ABSENT:
+            known = [*space.keys, *(key for key, _ in leaves(space.default.nodes))]
+            raise InputError(
+                f"{place}: there is no setting {condition.key!r}. {suggest(condition.key, known)}"
+            )
+        for value in condition.values if values and not condition.negated else ():
+            if values and not values.holds(value):
+                raise InputError(f"{place}: {condition.key} is never {value}; it is {values}")
+
+
+def _check_whole(space: Space, dimension: Dimension, folders: tuple[Path, ...]) -> None:
+    group, _, name = dimension.key.partition(".")
+    if name and isinstance(dimension.range, Numbers) and not dimension.range.is_whole:
+        maker = locate(space.default.nodes[group][TARGET], folders)
+        parameter = inspect.signature(maker).parameters.get(name)
+        if parameter and parameter.annotation in (int, "int", int | None, "int | None"):
+            raise InputError(
+                f"{dimension.key} takes whole numbers; write range(…), not {dimension.range}"
+            )
+
+
+def _check_extremes(space: Space, dimension: Dimension) -> None:
+    """Only what is wrong by itself. A value that clashes with another is just drawn again."""
+    group, _, name = dimension.key.partition(".")
+    for value in dimension.range.extremes() if group not in space.options or name else ():
+        if dimension.key in SHARES and not (isinstance(value, int | float) and 0 <= value <= 1):
+            raise InputError(
+                f"space.{dimension.name}: a share lies from 0 to 1, got {dimension.range}"
+            )
+        for option in space.options.get(group, [None]):
+            params = {dimension.name: value} | ({group: option} if option else {})
+            refusal = space.at(params).refusal() or ""
+            if name and f": {name}: " in refusal:
+                cause = refusal.partition(f": {name}: ")[2]
+                is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
+                advice = "; for whole numbers, write range(…)" * is_interval
+                raise InputError(f"{dimension.key}={dimension.range}: {cause}{advice}")
