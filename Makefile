@@ -15,6 +15,7 @@ install: $(INSTALLED)
 # Solving first compiles the kernels once, rather than in every worker.
 test: $(INSTALLED)
 	$(BIN)/duoplan solve tiny-odd solver=exact > /dev/null
+	$(BIN)/duoplan solve varied-01 budget.moves=1 bound.seconds=0.1 > /dev/null
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
 test-slow: $(INSTALLED)
@@ -33,6 +34,8 @@ bench:
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.search --long
+	$(BIN)/python -m benchmarks.suite
+	$(BIN)/python -m benchmarks.bounds
 	$(BIN)/python -m benchmarks.safety
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost

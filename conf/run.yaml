@@ -11,6 +11,9 @@ station: paper  # A packaged name, a file, a folder or a pattern. station.KEY se
 budget:  # The first limit reached ends a search. With neither, the solver's own default applies.
   moves: null  # Candidate plans to cost.
   seconds: null  # Wall time.
+  target: null  # A makespan that is short enough. The other limits still hold.
+bound:  # The station's lower bound. `solve` gives it for auto and exact, or if you set this.
+  seconds: null  # The nominal effort, by default 2.5; 0 skips the bound.
 seed: 0  # The first run's seed.
 repeats: 1  # Runs for each job, with seeds seed, seed + 1, and so on.
 experiment: default  # MLflow's experiment.

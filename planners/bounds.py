@@ -1,44 +1,64 @@
 """A lower bound on the makespan of a station of any size."""
 
+import math
 from functools import lru_cache
+from numbers import Real
 
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
-from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.proofs.flow import flow_bound
-from duoplan.planners.search.protocol import Budget
+from duoplan.planners.proofs.price_bound import price_bound
+from duoplan.planners.search.protocol import BOUND_SECONDS, Budget
 from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.tandem import Tandem
 
-_MOST_PROOF_SECONDS = 2.5
-_MOVES = 1_000_000
+_MOVES_A_SECOND, _FEWEST_MOVES = 200_000, 100_000  # For a plan to beat.
+_MOST_PROOF_SECONDS = 60
+_DOUBTFUL_GAP = 0.05  # Beyond it, prices may have had too little time, and the flow may do better.
 
 
-def lower_bound(station: Station, steps: int | None = None) -> float:
+def lower_bound(
+    station: Station, steps: int | None = None, *, seconds: float = BOUND_SECONDS
+) -> float:
     """A makespan, in seconds, that no plan of so many steps can beat; by default, of the fewest.
 
-    It takes a few seconds, and is always the same for the same station. It leaves rule 6 aside,
-    and so holds with or without it.
+    It leaves rule 6 aside, and so holds with or without it.
+
+    Args:
+        station: The station.
+        steps: The plans' number of steps.
+        seconds: The effort. It is counted in work, not by a clock, so that the same arguments
+            give the same bound. With 0, the bound is 0.
     """
     fewest, most = station.zones.steps, most_steps(station)[0]
     if steps is not None and not fewest <= steps <= most:
         raise InputError(f"steps: this station's plans have {in_steps(fewest, most)}, not {steps}")
-    return _bound(station.without_radii(), (steps or fewest) - fewest)
+    check_effort(seconds)
+    return _bound(station.without_radii(), (steps or fewest) - fewest, seconds) if seconds else 0.0
+
+
+def check_effort(seconds: object) -> None:
+    if not (isinstance(seconds, Real) and 0 <= float(seconds) < math.inf):
+        raise InputError(f"the bound's seconds should be a number from 0, got {seconds!r}")
 
 
 @lru_cache(maxsize=32)
-def _bound(station: Station, extra_steps: int) -> float:
-    exact, budget = Exact(extra_steps=extra_steps), Budget(moves=_MOVES)
-    steps = station.zones.steps + extra_steps
+def _bound(station: Station, extra_steps: int, seconds: float) -> float:
+    exact, steps = Exact(extra_steps=extra_steps), station.zones.steps + extra_steps
+    budget = Budget(moves=max(round(_MOVES_A_SECOND * seconds), _FEWEST_MOVES))
     try:
-        if exact.proof_seconds(station) < _MOST_PROOF_SECONDS:
-            search = exact.attempt(station, 0, budget, affordable=_MOST_PROOF_SECONDS)
+        if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
+            proving = Budget(moves=2 * (budget.moves or 0))
+            search = exact.attempt(station, 0, proving, affordable=affordable)
         else:
             search = Tandem(extra_steps=extra_steps).search(station, seed=0, budget=budget)
     except NoFeasiblePlanError:
         return flow_bound(station, 1e9, steps)
-    known = search.lower_bound or 0.0
-    if search.proved:
-        return known
-    return max(known, flow_bound(station, evaluate(station, search.plan).makespan, steps))
+    bound, makespan = search.lower_bound or 0.0, time_plan(station, search.plan).makespan
+    if not search.proved:
+        bound = max(bound, price_bound(station, search.plan, seconds))
+    if makespan > (1 + _DOUBTFUL_GAP) * bound:
+        bound = max(bound, flow_bound(station, makespan, steps))
+    return float(bound)

@@ -1,14 +1,25 @@
 """The front door: run a solver on a station, and have the evaluator score its plan."""
 
+import inspect
+from collections.abc import Callable
+from dataclasses import replace
 from numbers import Integral
 from time import perf_counter
 from typing import Any
 
-from duoplan.planners.bounds import lower_bound
-from duoplan.planners.errors import InputError
-from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.bounds import check_effort, lower_bound
+from duoplan.planners.errors import InputError, NoFeasiblePlanError, NotApplicableError
+from duoplan.planners.model.evaluator import evaluate, time_plan
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
-from duoplan.planners.search.protocol import Budget, Solver, TracePoint, abilities_of
+from duoplan.planners.search.protocol import (
+    BOUND_SECONDS,
+    Budget,
+    Search,
+    Solver,
+    TracePoint,
+    abilities_of,
+)
 from duoplan.planners.search.results import Result, finish_trace
 from duoplan.planners.solvers.registry import make_solver
 
@@ -20,6 +31,9 @@ def solve(
     seed: int = 0,
     moves: float | None = None,
     seconds: float | None = None,
+    target: float | None = None,
+    start: Plan | None = None,
+    bound_seconds: float | None = None,
     **settings: Any,
 ) -> Result:
     """Find a plan for a station, and have the evaluator time it.
@@ -30,12 +44,16 @@ def solve(
         seed: With the same seed and the same `moves`, the plan is the same.
         moves: The most candidate plans to cost.
         seconds: The most wall time. With neither limit, the solver's own default applies.
+        target: Stop once a plan is this short, in seconds.
+        start: A legal plan to go on from. The result has as many steps, and is never longer.
+        bound_seconds: The effort for the station's lower bound, which is then part of the result;
+            0 skips it. By default, only `auto` and `exact` give one.
         settings: Those of a built-in solver, such as `patience=1000` or `mix=Mix(block=1)`.
 
     Raises:
         NotApplicableError: The solver cannot take this station.
         NoFeasiblePlanError: It found no legal plan. The message says why.
-        IllegalPlanError: Its plan breaks a rule.
+        IllegalPlanError: Its plan, or `start`, breaks a rule.
     """
     if isinstance(solver, str):
         solver = make_solver(solver, **settings)
@@ -43,20 +61,23 @@ def solve(
         raise InputError(f"give {', '.join(settings)} to the solver object, not to solve()")
     if not isinstance(seed, Integral) or not 0 <= int(seed) < 2**63:
         raise InputError(f"seed: should be a whole number from 0 to 2**63 - 1, got {seed!r}")
-    limits: dict[str, Any] = {"moves": moves, "seconds": seconds}
+    limits: dict[str, Any] = {"moves": moves, "seconds": seconds, "target": target}
     abilities = abilities_of(solver)
     budget = abilities.budget(Budget(**limits))
+    effort = BOUND_SECONDS * abilities.states_bound if bound_seconds is None else bound_seconds
+    check_effort(effort)
+    run = _from_start(station, solver, start) if start else solver.search
     abilities.prepare(station)
 
     started = perf_counter()
-    search = solver.search(station, seed=int(seed), budget=budget)
+    search = run(station, seed=int(seed), budget=budget)
     search_seconds = perf_counter() - started
 
     evaluation = evaluate(station, search.plan)
     makespan = evaluation.makespan
     bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
-    if abilities.states_bound and not search.proved:
-        bound = max(bound or 0.0, lower_bound(station, len(search.plan.steps)))
+    if effort and not search.proved:
+        bound = max(bound or 0.0, lower_bound(station, len(search.plan.steps), seconds=effort))
     return Result(
         plan=search.plan,
         evaluation=evaluation,
@@ -69,3 +90,24 @@ def solve(
         ),
         move_counts=search.move_counts,
     )
+
+
+def _from_start(station: Station, solver: Solver, start: Plan) -> Callable[..., Search]:
+    """The solver's search from this plan, which is the answer unless it finds a shorter one."""
+    search: Callable[..., Search] = solver.search
+    if "start" not in inspect.signature(search).parameters:
+        raise NotApplicableError(
+            f"{type(solver).__name__} cannot start from a plan; annealing, descent, tandem, exact "
+            "and auto can"
+        )
+    to_beat = evaluate(station, start).makespan
+
+    def run(station: Station, *, seed: int, budget: Budget) -> Search:
+        try:
+            found = search(station, seed=seed, budget=budget, start=start)
+        except NoFeasiblePlanError:  # The plan is legal by less than a search's margin.
+            return Search(start)
+        is_longer = time_plan(station, found.plan).makespan > to_beat
+        return replace(found, plan=start) if is_longer else found
+
+    return run

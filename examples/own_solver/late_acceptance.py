@@ -31,4 +31,6 @@ class LateAcceptance:
             if current < best:
                 best, plan = current, bench.plan()
                 trace.append(TracePoint(moves, perf_counter() - started, best, current))
+            if best <= (budget.target or 0):
+                break
         return Search(plan, moves=moves, trace=tuple(trace))

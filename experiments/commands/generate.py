@@ -5,6 +5,7 @@ from pathlib import Path
 
 from duoplan.experiments.commands.arguments import command_parser
 from duoplan.planners.errors import InputError
+from duoplan.planners.stations.families import FAMILIES
 from duoplan.planners.stations.files import check_output, read_text, write_text
 from duoplan.planners.stations.generate import generate_station
 from duoplan.planners.stations.station_file import dump_station
@@ -13,6 +14,7 @@ from duoplan.planners.stations.station_file import dump_station
 def main(argv: list[str]) -> int:
     parser = command_parser("generate")
     add = parser.add_argument
+    add("--family", nargs="+", choices=FAMILIES, default=["cell"], help="layouts (default cell)")
     add("--parts", type=int, nargs="+", default=[20], help="sizes (default 20)")
     add("--shared", type=float, nargs="+", default=[0.3], help="shares of the common zone (0.3)")
     add("--speed", type=float, nargs="+", default=[None], help="m/s (default: to suit the size)")
@@ -33,13 +35,19 @@ def main(argv: list[str]) -> int:
 
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     files = {}
-    for parts, shared, speed, radius, seed in product(
-        arguments.parts, arguments.shared, arguments.speed, arguments.radius, seeds
+    for family, parts, shared, speed, radius, seed in product(
+        arguments.family,
+        arguments.parts,
+        arguments.shared,
+        arguments.speed,
+        arguments.radius,
+        seeds,
     ):
         belt = "" if speed is None else f"-speed{speed}"
         sync = "-place" if arguments.sync == "place" else ""
         arms = "" if radius is None else f"-radius{radius}"
-        name = f"parts{parts}-shared{shared}{belt}{sync}{arms}-seed{seed}.yaml"
+        kind = "" if family == "cell" else f"{family}-"
+        name = f"{kind}parts{parts}-shared{shared}{belt}{sync}{arms}-seed{seed}.yaml"
         path = arguments.out.expanduser() / name
         check_output(path)
         files[path] = dump_station(
@@ -50,6 +58,7 @@ def main(argv: list[str]) -> int:
                 speed=speed,
                 sync=arguments.sync,
                 radius=radius,
+                family=family,
             )
         )
         if path.exists() and read_text(path) != files[path]:

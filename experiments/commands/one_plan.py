@@ -27,6 +27,8 @@ def read_task(
     )
     parser.usage = "%(prog)s STATION [OVERRIDE ...] [--out FILE] [--json] [Hydra's flags]"
     parser.add_argument("--out", type=Path, help=out)
+    if command == "solve":
+        parser.add_argument("--start", type=Path, help="go on from the plan in this JSON file")
     add_json_argument(parser)
     arguments = parser.parse_intermixed_args(argv)
     for station in [] if arguments.shell_completion else arguments.overrides[:1]:

@@ -6,12 +6,15 @@ from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import read_task
+from duoplan.planners.errors import IllegalPlanError
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
-from duoplan.planners.stations.plan_file import dump_plan
+from duoplan.planners.stations.plan_file import dump_plan, load_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 if TYPE_CHECKING:
@@ -24,12 +27,22 @@ def main(argv: list[str]) -> int:
     if task is None:
         return 0
     job = task.job
-    result = job.solve(task.seeds[0])
+    start = arguments.start and _legal_plan(job.station, arguments.start)
+    result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
     if arguments.out:
         write_text(arguments.out, _plan_file(arguments.out, result))
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
     warn_of_contact(job.station, result.evaluation)
     return 0
+
+
+def _legal_plan(station: Station, path: Path) -> Plan:
+    plan = load_plan(path)
+    try:
+        evaluate(station, plan)
+    except IllegalPlanError as error:
+        raise IllegalPlanError(f"{path}: {error}") from None
+    return plan
 
 
 def _plan_file(path: Path, result: Result) -> str:
@@ -54,6 +67,9 @@ def _as_text(job: "Job", result: Result) -> str:
     covered = f"plans of {in_steps(steps)}"
     status = f"optimal among {covered}" if result.status == "optimal" else result.status
     lines = [describe_evaluation(result.evaluation), f"status       {status}, after {effort}"]
+    if target := job.budget.target:
+        reached = round(result.makespan, 6) <= target
+        lines.append(f"target       {target:.6f} s, {'reached' if reached else 'not reached'}")
     if bound := result.lower_bound:
         gap = result.makespan / bound - 1
         lines.append(f"lower bound  {bound:.6f} s for {covered}, proved gap {gap:.2%}")

@@ -239,7 +239,7 @@ def assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:
     own = [o for o in overrides if not (o.is_choice or o.key.startswith("hydra."))]
     own = [override for override in own if not isinstance(override.value, RangeText)]
     if any(map(_sets_budget, own)):
-        values["budget"] = {"moves": None, "seconds": None}  # One limit lifts the other.
+        assign(values, "budget", {"moves": None, "seconds": None})  # One limit lifts the other.
     for override in own:
         for key, value in settings_of(override.key, override.value):
             if override.sign != "~":
@@ -252,7 +252,8 @@ def assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:
 
 
 def _sets_budget(override: Override | Axis) -> bool:
-    return within(override.key, "budget") and override.sign != "~" and not override.is_choice
+    is_limit = within(override.key, "budget") and override.key != "budget.target"
+    return is_limit and override.sign != "~" and not override.is_choice
 
 
 def _single_values(axes: Axes) -> list[Override]:

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from duoplan.experiments.config.solver_spec import TARGET, SolverSpec, no_exit
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.search.results import Result
@@ -28,10 +29,15 @@ class Job:
     is_tuned: bool
     """Whether its solver is a file that `tune` wrote, and so has the name of a study."""
 
-    def solve(self, seed: int) -> Result:
+    def solve(
+        self, seed: int, *, start: Plan | None = None, bound_seconds: float | None = None
+    ) -> Result:
         """With a new solver each time, so that no state survives from one run to the next."""
         with no_exit():
-            return solve(self.station, self.solver.build(), seed=seed, **asdict(self.budget))
+            solver, limits = self.solver.build(), asdict(self.budget)
+            return solve(
+                self.station, solver, seed=seed, start=start, bound_seconds=bound_seconds, **limits
+            )
 
     @cached_property
     def key(self) -> str:

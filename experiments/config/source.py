@@ -89,7 +89,8 @@ class Folder(FileConfigSource):
             else:
                 for setting in settings_of(str(key), value):
                     assign(tree, *setting)
-        if isinstance(budget := tree.get("budget"), dict) and budget and not _includes(defaults):
+        budget = tree.get("budget")
+        if isinstance(budget, dict) and budget.keys() - {"target"} and not _includes(defaults):
             tree["budget"] = {"moves": None, "seconds": None} | budget  # One lifts the other.
         if isinstance(solver := choices.get("solver"), str) and is_file(solver):
             choices["solver"] = as_option(solver)

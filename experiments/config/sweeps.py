@@ -7,7 +7,7 @@ from functools import cache
 from typing import Annotated, Any, NamedTuple
 
 from omegaconf import DictConfig, OmegaConf
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from duoplan.experiments.config.composer import Composer
 from duoplan.experiments.config.grids import Grids, Point
@@ -37,10 +37,15 @@ _UNOBSERVED_RUN = {"run.dir": (_OWN_FOLDER,)}
 _UNOBSERVED_SWEEP = {"sweep.dir": (_OWN_FOLDER,), "sweep.subdir": ("${hydra.job.num}", "")}
 
 
+class BoundOptions(BaseModel, frozen=True, extra="forbid", allow_inf_nan=False):
+    seconds: Annotated[float, Field(ge=0, le=1e5)] | None = None
+
+
 class RunOptions(StoreOptions):
     """The top of conf/run.yaml."""
 
     repeats: Annotated[int, Field(ge=1, le=1_000_000)] = 1
+    bound: BoundOptions = BoundOptions()
     rerun: bool = False
     fail_fast: bool = False
 
@@ -90,8 +95,9 @@ def expand(composer: Composer) -> Sweep:
     grids, tasks = Grids(composer), list[Task]()
     make_importable(composer.folders)  # Callbacks may live there too.
     records = composer.request.command == "run"
-    usage = Usage([*RunOptions.model_fields, "common", "grids"])
+    usage = Usage([*RunOptions.model_fields, "bound.seconds", "common", "grids"])
     usable = {"common", "grids", *(RunOptions.model_fields if records else ("seed", "repeats"))}
+    usable |= set() if composer.request.command == "line-speed" else {"bound"}
     builder = JobBuilder(grids.stations, composer.folders, usage, usable)
     observed = records and _is_observed(grids.hydra, multirun=grids.multirun)
     locate = cache(Location.resolve)
@@ -100,6 +106,8 @@ def expand(composer: Composer) -> Sweep:
     for point in grids.points(number=lambda: len(tasks)):
         job, options = builder.build(point), read_options(RunOptions, point.values)
         first = first or (point, job)
+        if job.budget.target and composer.request.command == "line-speed":
+            raise InputError("budget.target: `line-speed` looks for a speed, not a makespan")
         location = locate(options.store, options.tracking_uri)
         sweep_name = str(point.composition.choices.get("sweep") or "")
         destination = Destination(location, options.experiment, sweep_name, options.rerun)

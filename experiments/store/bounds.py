@@ -11,15 +11,17 @@ from duoplan.planners.model.station import Station
 from duoplan.planners.stations.files import write_text
 
 
-def stored_bound(location: Location, station: Station, steps: int, code_version: str) -> float:
-    name = f"{station.content_hash}-{steps}-{code_version}"
+def stored_bound(
+    location: Location, station: Station, steps: int, seconds: float, code_version: str
+) -> float:
+    name = f"{station.content_hash}-{steps}-{seconds:g}-{code_version}"
     path = location.folder / "bounds" / name
     with store_lock(location, name):
         with suppress(OSError, ValueError):
             text = path.read_text(encoding="utf-8")
             if text == _checked(name, bound := float(text.partition(" ")[0])):
                 return bound
-        bound = float(lower_bound(station, steps))
+        bound = float(lower_bound(station, steps, seconds=seconds))
         with suppress(InputError):  # A store that cannot be written says so with the run.
             write_text(path, _checked(name, bound))
         return bound

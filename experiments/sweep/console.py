@@ -3,6 +3,7 @@
 import shlex
 import uuid
 
+from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.sweeps import RunOptions, Sweep
 from duoplan.experiments.sweep.progress import SweepProgress
 from duoplan.experiments.sweep.sweeper import Sweeper
@@ -47,6 +48,8 @@ def _conclude(sweep: Sweep, progress: SweepProgress) -> int:
         if counts[state]
     )
     print(f"{counts['done']} run, {counts['reused']} reused{''.join(others)}.")
+    if counts["reused"] and any(task.options.bound.seconds for task in sweep.tasks):
+        warn("reused runs keep the bound that they had; for another bound.seconds, give rerun=true")
     hints = {task.destination[:2]: task.options for task in sweep.tasks}
     for options in list(hints.values())[:_MOST_HINTS]:
         print(f"Next: {_report_command(options, several=len(hints) > 1)}")

@@ -20,6 +20,8 @@ from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record, make_record
 from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, settled
 from duoplan.planners.errors import DuoplanError, NotApplicableError
+from duoplan.planners.model.step_counts import most_steps
+from duoplan.planners.search.protocol import BOUND_SECONDS
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.station_file import dump_station
 
@@ -41,7 +43,7 @@ class Worker:
     def __init__(self, invocation: Invocation) -> None:
         self.invocation = invocation
         self._recorders: dict[tuple[Location, str], Recorder] = {}
-        self._bounds: dict[tuple[Location, str, int], float] = {}
+        self._bounds: dict[tuple[Location, str, int, float], float] = {}
         self._station_texts: dict[str, str] = {}
         self._checked: set[Job] = set()
         self._skipped: set[tuple[Destination, str]] = set()
@@ -70,11 +72,15 @@ class Worker:
         return self._stopped
 
     def prepare_bound(self, task: Task, steps: int | None = None) -> float:
-        """For plans of so many steps; by default, the fewest."""
-        location, station = task.destination.location, task.job.station
-        steps = steps or station.zones.steps
-        if (key := (location, station.content_hash, steps)) not in self._bounds:
-            self._bounds[key] = stored_bound(location, station, steps, bound_version())
+        """For plans of so many steps; by default, those that the solver will try first."""
+        location, station, asked = task.destination.location, task.job.station, task.options.bound
+        if not (seconds := BOUND_SECONDS if asked.seconds is None else asked.seconds):
+            return 0.0
+        extra = task.job.settings.get("solver.extra_steps")
+        extra = max(extra, 0) if isinstance(extra, int) else 0
+        steps = steps or min(station.zones.steps + extra, most_steps(station)[0])
+        if (key := (location, station.content_hash, steps, seconds)) not in self._bounds:
+            self._bounds[key] = stored_bound(location, station, steps, seconds, bound_version())
         return self._bounds[key]
 
     def _check_code(self, job: Job) -> None:
@@ -147,7 +153,7 @@ class Worker:
     def _solve(self, task: Task, seed: int) -> Record:
         job, content = task.job, task.job.station.content_hash
         self.prepare_bound(task)  # First, so that no fault of the store costs a search.
-        result = job.solve(seed)
+        result = job.solve(seed, bound_seconds=0)  # The store has the bound.
         bound = self.prepare_bound(task, len(result.plan.steps))
         if content not in self._station_texts:
             self._station_texts[content] = dump_station(job.station)

@@ -92,7 +92,14 @@ class Tuning:
 def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     """The point's values are those that `--cfg` shows."""
     grids = Grids(composer)
-    known = [*TuneOptions.model_fields, "budget.moves", "budget.seconds", "common", "grids"]
+    known = [
+        *TuneOptions.model_fields,
+        "budget.moves",
+        "budget.seconds",
+        "budget.target",
+        "common",
+        "grids",
+    ]
     reader = SpaceReader(grids, usage := Usage(known))
     point, space, folders = reader.point, reader.read(), tuple(composer.folders)
     options = read_options(TuneOptions, point.values)
@@ -118,13 +125,15 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
                 f"the station {own!r} is in both train and test; a test must be unseen"
             )
     budget, written = read_budget(point.values), point.composition.written
+    if budget.target:
+        raise InputError("budget.target: `tune` compares the makespans that a whole budget gives")
     given += [key for key, wish in reader.wishes.items() if wish.is_users]
     given += [key for key in written.in_options if key not in space.keys]
     tuning = Tuning(
         options=options,
         train=train,
         test=test,
-        budget=abilities.budget(_DEFAULT_BUDGET if budget == Budget() else budget),
+        budget=abilities.budget(budget.or_limits_of(_DEFAULT_BUDGET)),
         space=space,
         location=Location.resolve(options.store, options.tracking_uri),
         folders=folders,

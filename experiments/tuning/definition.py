@@ -4,7 +4,7 @@ A study goes on with its own space and default. What the user changes is refused
 in our defaults passes it by.
 """
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 from pydantic import BaseModel
@@ -70,7 +70,7 @@ def definition_of(tuning: Tuning) -> Definition:
         test=sorted(station.content_hash for station in tuning.test.values()),
         seed=tuning.options.seed,
         seeds=tuning.options.seeds,
-        budget=asdict(tuning.budget),
+        budget={"moves": tuning.budget.moves, "seconds": tuning.budget.seconds},
         space=tuning.space,
         given=sorted(tuning.given),
         code=tuning.space.default.spec(tuning.folders).code_version,

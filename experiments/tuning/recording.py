@@ -99,7 +99,7 @@ def _params(tuning: Tuning) -> dict[str, Any]:
     return (
         {"train": list(tuning.train), "test": list(tuning.test), "solver": solver}
         | {"seed": tuning.options.seed, "seeds": tuning.options.seeds}
-        | {f"budget.{name}": limit for name, limit in asdict(tuning.budget).items()}
+        | {"budget.moves": tuning.budget.moves, "budget.seconds": tuning.budget.seconds}
         | {f"space.{dimension.name}": dimension.shown for dimension in space.dimensions}
         | {
             f"default {'annealer' if solver == 'annealing' else 'solver'}.{name}": value

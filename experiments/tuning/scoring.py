@@ -57,7 +57,8 @@ def attempt(setup: Setup, instance: Instance, budget: Budget, folders: tuple[Pat
     try:
         with no_exit():
             solver = setup.spec(folders).build()
-            result = solve(instance.station, solver, seed=instance.seed, **asdict(budget))
+            limits = asdict(budget)
+            result = solve(instance.station, solver, seed=instance.seed, bound_seconds=0, **limits)
     except NoFeasiblePlanError:
         return Attempt(None)
     except Exception as error:  # A user's solver may raise anything; the study goes on.

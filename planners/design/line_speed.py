@@ -39,7 +39,12 @@ def fastest_line(station: Station, solver: Solver, *, seed: int, budget: Budget)
             break
         try:
             result = solve(
-                station.at_speed(speed), solver, seed=seed + attempt, moves=moves, seconds=seconds
+                station.at_speed(speed),
+                solver,
+                seed=seed + attempt,
+                moves=moves,
+                seconds=seconds,
+                bound_seconds=0,
             )
         except NoFeasiblePlanError:
             speed = (speed + (best.station.conveyor.speed if best else 0)) / 2

@@ -1,15 +1,38 @@
 """Numba's compiler, with our options and our cache."""
 
 import inspect
+import logging
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
 
 from duoplan.planners.kernels.cache import CheckedFiles, cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class _Notice(event.Listener):
+    """Says once why the command is slow to start."""
+
+    is_given = False
+
+    def on_start(self, started: Any) -> None:
+        module = started.data["dispatcher"].py_func.__module__ or ""
+        if module.startswith("duoplan.") and not self.is_given:
+            self.is_given = True
+            logging.getLogger("duoplan").warning(
+                "duoplan: compiling for this machine, which can take a minute or two; later runs "
+                "start at once"
+            )
+
+    def on_end(self, ended: Any) -> None:
+        pass
+
+
+event.register("numba:compile", _Notice())  # type: ignore[no-untyped-call]
 
 
 def kernel(function: Function) -> Function:

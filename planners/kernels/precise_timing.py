@@ -132,3 +132,12 @@ def to_plan(station: Station, arrays: Arrays, order: Ints, workpieces: Ints | No
         for parts, pieces in zip(order.tolist(), workpieces.tolist(), strict=True)
     ]
     return parse_plan({"steps": steps})
+
+
+def plan_rows(station: Station, plan: Plan) -> tuple[Ints, Ints]:
+    """The order and the workpieces from which `to_plan` would make this plan."""
+    index = {part.name: number for number, part in enumerate(station.parts)}
+    tasks = [getattr(step, arm) for step in plan.steps for arm in ARMS]
+    rows = [(index[task.part], task.workpiece - 1) if task else (len(index), 0) for task in tasks]
+    order, workpieces = np.array(rows, np.int32).T.reshape(2, -1, 2)
+    return order, workpieces

@@ -18,7 +18,7 @@ from duoplan.planners.kernels.drafts import (
 from duoplan.planners.kernels.fast_timing import Timing
 from duoplan.planners.kernels.guard import safe_makespan
 from duoplan.planners.kernels.moves import NO_MOVE, copy_move, draw_move
-from duoplan.planners.kernels.rng import Rng, new_rng
+from duoplan.planners.kernels.rng import Rng, new_rng, uniform
 
 _CALIBRATION_STEPS = 1000
 
@@ -40,8 +40,13 @@ def best_of_random(
 
 
 @hot
-def repair(timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats, moves: int) -> int:
-    """Descend towards more steps inside the window, sooner. Returns how many moves it tried."""
+def repair(
+    timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats, moves: int, slack: float
+) -> int:
+    """Walk towards more steps inside the window, sooner. Returns how many moves it tried.
+
+    A move may delay them by up to `slack` of an average step.
+    """
     steps, time = progress_made(timing, held)
     for tried in range(moves):
         if steps == timing.arrays.steps:
@@ -50,7 +55,8 @@ def repair(timing: Timing, rng: Rng, held: Draft, trial: Draft, weights: Floats,
         if move.kind == NO_MOVE:
             return moves
         new_steps, new_time = progress_made(timing, trial)
-        if new_steps > steps or (new_steps == steps and new_time <= time):
+        allowed = slack * time / max(steps, 1) * uniform(rng) if slack else 0.0
+        if new_steps > steps or (new_steps == steps and new_time <= time + allowed):
             steps, time = new_steps, new_time
             copy_move(move, trial, held)
         else:

@@ -4,49 +4,44 @@ import math
 
 import numpy as np
 
-from duoplan.planners.kernels.arrays import Arrays, Floats, Ints
+from duoplan.planners.kernels.arrays import Arrays, Floats
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.proofs.intervals import Box, least_move, stop_box, track_box
+from duoplan.planners.proofs.stops import Stops
 
 _WORK = 150_000_000  # Pairs of a stretch of track and a group of stops.
 _MOST_STRETCHES, _FEWEST_STRETCHES = 1000, 16
-Span = tuple[float, float]
 
 
-def least_legs(arrays: Arrays, rates: Floats, group: Ints, span: Span) -> Floats:
-    """[arm, part, group of next stops]; infinite if the arm cannot make it within `span`."""
-    groups = int(group.max()) + 1
-    boxes = np.tile([np.inf, -np.inf, np.inf, -np.inf], (2, groups, 1))
-    for arm, joint in np.ndindex(2, 2):
-        usable = arrays.can_take[arm]
-        np.minimum.at(boxes[arm, :, 2 * joint], group[usable], arrays.stop[arm, usable, joint])
-        np.maximum.at(boxes[arm, :, 2 * joint + 1], group[usable], arrays.stop[arm, usable, joint])
+def least_legs(arrays: Arrays, stops: Stops, horizon: float) -> Floats:
+    """[arm, part, group of next stops]; infinite if the arm cannot make it before `horizon`."""
+    groups = stops.usable.shape[1]
+    boxes = np.where(stops.usable[:, None], stops.boxes, np.inf).transpose(0, 2, 1).copy()
     affordable = _WORK // (int(arrays.can_take.sum()) * (groups + 10))
     stretches = min(max(affordable, _FEWEST_STRETCHES), _MOST_STRETCHES)
     legs = np.full((2, arrays.idle + 1, groups), np.inf)
     for arm, part in np.argwhere(arrays.can_take).tolist():
-        firsts, lasts = _stretches(arrays, arm, part, span, stretches)
-        _lower_legs(arrays, rates, arm, part, firsts, lasts, boxes[arm], legs[arm, part])
+        firsts, lasts = _stretches(arrays, arm, part, horizon, stretches)
+        _lower_legs(arrays, arm, part, firsts, lasts, boxes[arm], legs[arm, part])
     return legs
 
 
 def _stretches(
-    arrays: Arrays, arm: int, part: int, span: Span, count: int
+    arrays: Arrays, arm: int, part: int, horizon: float, count: int
 ) -> tuple[Floats, Floats]:
-    """Short stretches that cover where the part's place can be in the window during `span`."""
+    """Short stretches that cover where the part's place can be in the window before `horizon`."""
     places = arrays.x[part] + arrays.pitch * np.arange(arrays.workpieces)
     if not arrays.speed:
         return places, places.copy()
     edges = np.linspace(arrays.window_start[arm, part], arrays.window_end[arm, part], count + 1)
-    behind = np.searchsorted(places + arrays.speed * span[0], edges[1:] + 1e-8, side="right") - 1
-    passed = (behind >= 0) & (places[behind] + arrays.speed * span[1] >= edges[:-1] - 1e-8)
+    behind = np.searchsorted(places, edges[1:] + 1e-8, side="right") - 1
+    passed = (behind >= 0) & (places[behind] + arrays.speed * horizon >= edges[:-1] - 1e-8)
     return edges[:-1][passed], edges[1:][passed]
 
 
 @kernel
 def _lower_legs(
     arrays: Arrays,
-    rates: Floats,
     arm: int,
     part: int,
     firsts: Floats,
@@ -63,9 +58,9 @@ def _lower_legs(
     for stretch in range(len(firsts)):
         first, last = firsts[stretch], lasts[stretch]
         if last >= upstream and first + carried <= arrays.window_end[arm, part] + 1e-8:
-            arriving = track_box(arrays, rates, arm, part, first, last)
+            arriving = track_box(arrays, arm, part, first, last)
             done = arrays.pick_time + least_move(arrays, arm, feeder, arriving) + arrays.place_time
-            leaving = track_box(arrays, rates, arm, part, first + carried, last + carried)
+            leaving = track_box(arrays, arm, part, first + carried, last + carried)
             _lower_to_each(arrays, arm, done, leaving, boxes, legs)
 
 

@@ -9,7 +9,6 @@ from duoplan.planners.kernels.precise_timing import to_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.proofs.forward import MEMO_BYTES, TOLERANCE, new_forward, search_forward
-from duoplan.planners.proofs.intervals import joint_rates
 from duoplan.planners.proofs.step_costs import Costs, fill_step_costs
 from duoplan.planners.proofs.table import Table, fill_rows, first_pair_bounds, new_table, table_size
 from duoplan.planners.search.pacing import Pacer
@@ -33,7 +32,7 @@ class Prover:
         self, station: Station, makespan: float, pacer: Pacer, steps: int | None = None
     ) -> None:
         self._station, self._pacer = station, pacer
-        self.arrays, self._rates = build_arrays(station, steps), joint_rates(station)
+        self.arrays = build_arrays(station, steps)
         self.makespan = makespan
         self._best: tuple[Ints, Ints] | None = None
         self.lower_bound = 0.0
@@ -77,7 +76,6 @@ class Prover:
                 return None
             fill_step_costs(
                 self.arrays,
-                self._rates,
                 table.pairs,
                 edges[moment],
                 edges[moment + 1],
@@ -131,6 +129,7 @@ class Prover:
                     self.makespan, self._best = makespan, (table.pairs[search.best["pair"]], pieces)
                     self.improvements += 1
                     pacer.record(makespan, pacer.moves, makespan)
+                    pacer.confirm(makespan)
                 finished = search.depth[0] < 0
         self.proved = True
         self.lower_bound = self.makespan - TOLERANCE if self.makespan < math.inf else math.inf

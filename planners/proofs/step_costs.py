@@ -16,9 +16,8 @@ from duoplan.planners.kernels.arrays import (
 from duoplan.planners.kernels.certificate import PROOF_MARGIN
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.kernels.motion import stops_clash
-from duoplan.planners.kernels.precise_timing import precise_arrival
 from duoplan.planners.model.kinematics import TOLERANCE
-from duoplan.planners.proofs.intervals import least_move, stop_box, track_box
+from duoplan.planners.proofs.intervals import arrivals_between, least_move, stop_box, track_box
 
 Costs = NDArray[np.float32]
 
@@ -39,16 +38,14 @@ def legal_pairs(arrays: Arrays) -> Ints:
 
 
 @kernel
-def fill_step_costs(
-    arrays: Arrays, rates: Floats, pairs: Ints, early: float, late: float, costs: Costs
-) -> None:
+def fill_step_costs(arrays: Arrays, pairs: Ints, early: float, late: float, costs: Costs) -> None:
     """Lower `costs[next pair, pair]` to what holds for every start from `early` to `late`."""
     arrivals = np.empty((2, arrays.idle + 1, arrays.workpieces), _ARRIVAL)
     for arm, part, m in np.ndindex(arrivals.shape):
         if arrays.can_take[arm, part]:
             own = arrivals[arm, part, m]
-            own["soonest"], own["latest"], own["travel"] = _arrivals(
-                arrays, rates, arm, part, m, early, late
+            own["soonest"], own["latest"], own["travel"] = arrivals_between(
+                arrays, arm, part, m, early, late
             )
     ends = np.empty((2, arrays.idle + 1))
     for pair in range(len(pairs)):
@@ -59,35 +56,16 @@ def fill_step_costs(
                 of_a, of_b = arrivals[0, a, m_a], arrivals[1, b, m_b]
                 if max(of_a["soonest"], of_b["soonest"]) == math.inf:
                     continue
-                _fill_ends(arrays, rates, 0, a, m_a, of_a, of_b, ends[0])
-                _fill_ends(arrays, rates, 1, b, m_b, of_b, of_a, ends[1])
+                _fill_ends(arrays, 0, a, m_a, of_a, of_b, ends[0])
+                _fill_ends(arrays, 1, b, m_b, of_b, of_a, ends[1])
                 for following in range(len(pairs)):
                     end = max(ends[0, pairs[following, 0]], ends[1, pairs[following, 1]])
                     costs[following, pair] = min(costs[following, pair], end)
 
 
 @inline
-def _arrivals(
-    arrays: Arrays, rates: Floats, arm: int, part: int, workpiece: int, early: float, late: float
-) -> tuple[float, float, float]:
-    soonest = precise_arrival(arrays, arm, part, workpiece, early)
-    latest = precise_arrival(arrays, arm, part, workpiece, late)
-    if part == arrays.idle or soonest == math.inf:
-        return soonest, latest, 0.0
-    first, last = (
-        target_x(arrays, part, workpiece, soonest),
-        target_x(arrays, part, workpiece, latest),
-    )
-    reach = least_move(
-        arrays, arm, stop_box(arrays, arm, part), track_box(arrays, rates, arm, part, first, last)
-    )
-    return soonest, latest, max(arrays.pick_time + reach, soonest - late)
-
-
-@inline
 def _fill_ends(
     arrays: Arrays,
-    rates: Floats,
     arm: int,
     part: int,
     workpiece: int,
@@ -101,7 +79,7 @@ def _fill_ends(
     first = target_x(arrays, part, workpiece, max(own["soonest"], awaited["soonest"]) + placing)
     last = target_x(arrays, part, workpiece, max(own["latest"], awaited["latest"]) + placing)
     done = max(own["travel"], awaited["travel"]) + placing
-    leaving = track_box(arrays, rates, arm, part, first, last)
+    leaving = track_box(arrays, arm, part, first, last)
     for following in range(arrays.idle + 1):
         if part == arrays.idle:
             ends[following] = done + move_from_park(arrays, arm, following)

@@ -8,12 +8,13 @@ from duoplan.planners.kernels.moves import KINDS
 from duoplan.planners.kernels.rng import new_rng
 from duoplan.planners.kernels.sampling import temperature_scale
 from duoplan.planners.kernels.walk import start_walk
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.penalty import Penalty
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.records import Records
-from duoplan.planners.search.starts import StartFinder
+from duoplan.planners.search.starts import StartFinder, extra_steps_of
 
 Advance = Callable[[int, tuple[float, float]], bool]
 """Tries so many moves between two temperatures, and says whether any move exists."""
@@ -32,15 +33,18 @@ class Driver:
         *,
         searched: bool = False,
         extra_steps: int | None = None,
+        start: Plan | None = None,
         stop: Event | None = None,
     ) -> None:
         self._searched, self.rng = searched, new_rng(seed)
         self.pacer = Pacer(budget, steps=station.zones.steps, stop=stop)
-        finder = StartFinder(station, self.rng, self.pacer, extra_steps)
-        self.timing, start = finder.find(searched=searched)
-        self.walk = start_walk(self.timing, start)
-        self._records = Records(station, self.timing.arrays)
-        self._records.add(start)
+        finder = StartFinder(
+            station, self.rng, self.pacer, extra_steps_of(station, start, extra_steps)
+        )
+        self.timing, draft = finder.find(searched=searched, given=start)
+        self.walk = start_walk(self.timing, draft)
+        self._records = Records(station, self.timing.arrays, self.pacer)
+        self._records.add(draft, float(self.walk.state[0]["best"]))
 
     @cached_property
     def scale(self) -> float:
@@ -67,7 +71,7 @@ class Driver:
             best_at = int(state["best_at"])
             if state["best"] < recorded:
                 recorded = float(state["best"])
-                self._records.add(self.walk.best)
+                self._records.add(self.walk.best, recorded)
             pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
             patience_left = best_at + patience - pacer.moves if patience else _MOST_MOVES_A_SLICE
             if pacer.spent or not movable or patience_left <= 0:

@@ -1,12 +1,14 @@
 """Spending a budget in short slices, between which Python keeps the trace and hears Ctrl-C."""
 
 import math
+from dataclasses import replace
 from threading import Event
 from time import perf_counter
 
 from duoplan.planners.search.protocol import Budget, TracePoint
 
 _SECONDS_A_STEP_TO_FINISH = 2e-5  # Kept back to turn an order into a plan.
+_ROUNDED = 5e-7  # A target may be a makespan as it was printed.
 _SLICES = 200  # At least so many to a budget, so that a schedule is followed closely.
 
 
@@ -20,7 +22,7 @@ class Pacer:
 
     def __init__(self, budget: Budget, *, steps: int, stop: Event | None = None) -> None:
         self._stop = stop or Event()  # How a search in a thread hears Ctrl-C.
-        self._steps = steps
+        self._budget, self._steps = budget, steps
         self.moves = 0
         self.trace: list[TracePoint] = []
         self.started = perf_counter()
@@ -28,6 +30,8 @@ class Pacer:
         self._time_limit = (budget.seconds or math.inf) - steps * _SECONDS_A_STEP_TO_FINISH
         self._slice_started = 0.0
         self._rate = math.inf
+        self.target = budget.target + _ROUNDED if budget.target else -math.inf
+        self.is_reached = False
 
     @property
     def seconds(self) -> float:
@@ -38,7 +42,21 @@ class Pacer:
         return (
             self.moves >= self._move_limit
             or self.seconds >= self._time_limit
+            or self.is_reached
             or self._stop.is_set()
+        )
+
+    def confirm(self, makespan: float) -> None:
+        """Tell it of a plan that was timed without tables."""
+        self.is_reached |= makespan <= self.target
+
+    def budget_left(self) -> Budget:
+        """Of one that is not spent."""
+        moves, seconds = self._move_limit - self.moves, max(self._time_limit - self.seconds, 1e-3)
+        return replace(
+            self._budget,
+            moves=self._budget.moves and int(moves),
+            seconds=self._budget.seconds and seconds,
         )
 
     def moves_left(self, moves_a_second: float) -> float:

@@ -18,13 +18,21 @@ class Budget:
     Args:
         moves: The most candidate plans to cost.
         seconds: The most wall time.
+        target: A makespan, in seconds, that is short enough. The other limits still hold.
     """
 
     moves: Count | None = None
     seconds: Annotated[float, Field(gt=0)] | None = None
+    target: Annotated[float, Field(gt=0)] | None = None
+
+    def or_limits_of(self, default: "Budget") -> "Budget":
+        """With the default's moves and seconds, if it has neither."""
+        return self if self.moves or self.seconds else replace(default, target=self.target)
 
 
 DEFAULT_BUDGET = Budget(moves=200_000)
+BOUND_SECONDS = 2.5
+"""The usual effort for a station's lower bound."""
 
 
 class TracePoint(NamedTuple):
@@ -76,7 +84,10 @@ class Search:
 
 @runtime_checkable
 class Solver(Protocol):
-    """Any object with a `search` method. It may also state its `Abilities`."""
+    """Any object with a `search` method. It may also state its `Abilities`.
+
+    If that method has an argument `start`, it can be given a legal `Plan` to go on from.
+    """
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         """Find a plan within the budget. The same seed and moves should give the same plan."""
@@ -106,7 +117,7 @@ class Abilities:
     def budget(self, given: Budget) -> Budget:
         """The budget that the solver works to when it is given this one."""
         usable = given if self.counts_moves else replace(given, moves=None)
-        return self.default_budget if usable == Budget() else usable
+        return usable.or_limits_of(self.default_budget)
 
 
 def abilities_of(solver: Solver) -> Abilities:

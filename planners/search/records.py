@@ -9,22 +9,28 @@ from duoplan.planners.kernels.arrays import Arrays
 from duoplan.planners.kernels.certificate import is_legal
 from duoplan.planners.kernels.drafts import Draft, snapshot
 from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
+from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps
+from duoplan.planners.search.pacing import Pacer
 
-_MOST_KEPT = 64
+_MOST_KEPT, _TABLES_ERROR = 64, 2e-5
 
 
 class Records:
-    def __init__(self, station: Station, arrays: Arrays) -> None:
-        self._station, self._arrays = station, arrays
+    def __init__(self, station: Station, arrays: Arrays, pacer: Pacer) -> None:
+        self._station, self._arrays, self._pacer = station, arrays, pacer
         self._drafts: list[Draft] = []
 
-    def add(self, best: Draft) -> None:
+    def add(self, best: Draft, estimate: float = math.inf) -> None:
+        """If its `estimate` is about the target, the evaluator says whether that is reached."""
         if len(self._drafts) == _MOST_KEPT:
             del self._drafts[1::2]
         self._drafts.append(snapshot(best))
+        near = estimate <= self._pacer.target * (1 + _TABLES_ERROR)
+        if near and (plan := legal_plan(self._station, self._arrays, best)):
+            self._pacer.confirm(time_plan(self._station, plan).makespan)
 
     def best_plan(self) -> Plan:
         """Of the latest draft that is legal when timed without tables."""

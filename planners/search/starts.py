@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.kernels.arrays import build_arrays, with_steps
 from duoplan.planners.kernels.certificate import is_legal
 from duoplan.planners.kernels.drafts import (
@@ -17,14 +17,16 @@ from duoplan.planners.kernels.drafts import (
     draw_plan,
     fast_makespan,
     new_draft,
+    progress_made,
     snapshot,
 )
 from duoplan.planners.kernels.fast_timing import Timing, build_timing
 from duoplan.planners.kernels.guard import safe_makespan
-from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.precise_timing import plan_rows, to_plan
 from duoplan.planners.kernels.rng import Rng, new_rng
 from duoplan.planners.kernels.sampling import repair
 from duoplan.planners.kernels.untangling import BROKEN, Tangle, new_tangle, untangle
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import step_counts
 from duoplan.planners.search.failures import Findings, no_feasible_plan, refuse_if_hopeless
@@ -32,7 +34,7 @@ from duoplan.planners.search.mixes import Mix, move_weights
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Budget
 
-_REPAIR_MOVES_A_STEP = 300
+_REPAIR_MOVES_A_STEP, _REPAIR_SLACK = 300, 0.3
 _REPAIR_MIX = Mix(two_element=0.8, four_element=0.1, block=0.1)
 # Of the budget left, for getting one number of steps inside the windows.
 _WINDOWS_SHARE, _WINDOWS_SHARE_ONCE_CONVINCED, _CONVINCING_DRAWS = 0.9, 0.4, 20
@@ -54,6 +56,16 @@ def whole_plan_slice(steps: int) -> int:
     return max(20_000 // steps, 1)
 
 
+def extra_steps_of(station: Station, start: Plan | None, asked: int | None) -> int | None:
+    """A search keeps the number of steps of the plan that it starts from."""
+    if start is None:
+        return asked
+    extra = len(start.steps) - station.zones.steps
+    if asked not in (None, extra):
+        raise InputError(f"extra_steps: is {asked}, but the plan to start from has {extra}")
+    return extra
+
+
 class StartFinder:
     """Draws a plan and mends it, at the budget's expense."""
 
@@ -66,9 +78,14 @@ class StartFinder:
         self._nearest: tuple[int, Start] | None = None
         """The draft with the fewest clashes so far, and their number."""
 
-    def find(self, *, searched: bool = False) -> Start:
+    def find(self, *, searched: bool = False, given: Plan | None = None) -> Start:
+        """A `given` plan takes the place of the first draw."""
         start = new_draft(self.timing.arrays, searched=searched)
-        drawn_legal = draw_plan(self.timing, self._rng, start) < math.inf
+        if given:
+            start.order[:], start.workpieces[:] = plan_rows(self._station, given)
+            drawn_legal = fast_makespan(self.timing, start) < math.inf
+        else:
+            drawn_legal = draw_plan(self.timing, self._rng, start) < math.inf
         guarded, self._in_windows = bool(self.timing.arrays.apart), drawn_legal
         if guarded and drawn_legal and self._is_safe(start):
             return Start(self.timing, start)
@@ -117,10 +134,13 @@ class StartFinder:
         if steps > self._counts[0]:  # Little may be left, and one draw can lead nowhere.
             patience = min(patience, pacer.moves_left(_MENDING_MOVES_A_SECOND) / _CONVINCING_DRAWS)
         trial, weights, since_drawn = new_draft(timing.arrays), move_weights(_REPAIR_MIX), 0
+        self._follow_the_belt(held)
         while True:  # Repair runs even if it has nothing to do, so that warming up compiles it.
             copy_draft(held, trial)
             size = pacer.next_slice(whole_plan_slice(steps))
-            tried = repair(timing, self._rng, held, trial, weights, size)
+            # Where a descent has stuck once, the later draws are annealed.
+            slack = _REPAIR_SLACK * max(1 - since_drawn / patience, 0.0) ** 2 if draws else 0.0
+            tried = repair(timing, self._rng, held, trial, weights, size, slack)
             pacer.count(tried)
             if fast_makespan(timing, held) < math.inf:
                 return True
@@ -131,7 +151,17 @@ class StartFinder:
             since_drawn += tried
             if since_drawn > patience:
                 draw_order(timing.arrays, self._rng, held.order)
+                if draws % 2:
+                    self._follow_the_belt(held)
                 weights, since_drawn, draws = move_weights(_REPAIR_MIX), 0, draws + 1
+
+    def _follow_the_belt(self, held: Draft) -> None:
+        """Let A's lone steps go first and B's last, as a workpiece meets them, if that helps."""
+        works = held.order < self.timing.arrays.idle
+        order = np.argsort(works[:, 1].astype(int) - works[:, 0], kind="stable")
+        in_turn = held._replace(order=held.order[order])
+        if progress_made(self.timing, in_turn)[0] > progress_made(self.timing, held)[0]:
+            held.order[:] = in_turn.order
 
     def _untangle(self, tangle: Tangle) -> bool:
         pacer, weights, held = self._pacer, move_weights(_REPAIR_MIX), tangle.held

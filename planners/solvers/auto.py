@@ -2,10 +2,12 @@
 
 from typing import ClassVar
 
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import settings
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Abilities, Budget, Search
+from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.search.warm_up import warm_up
 from duoplan.planners.solvers.exact import MOVES_A_SECOND, Exact
 from duoplan.planners.solvers.tandem import Tandem
@@ -20,9 +22,11 @@ class Auto(Tandem):
     def prepare(self, station: Station) -> None:
         warm_up(Exact, station)
 
-    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        exact = Exact(extra_steps=self.extra_steps)
+    def search(
+        self, station: Station, *, seed: int, budget: Budget, start: Plan | None = None
+    ) -> Search:
+        exact = Exact(extra_steps=extra_steps_of(station, start, self.extra_steps))
         affordable = nominal_seconds(budget, MOVES_A_SECOND) / _HEADROOM
         if exact.proof_seconds(station) < affordable:
-            return exact.attempt(station, seed, budget, affordable=affordable)
-        return super().search(station, seed=seed, budget=budget)
+            return exact.attempt(station, seed, budget, start, affordable=affordable, tandem=self)
+        return super().search(station, seed=seed, budget=budget, start=start)

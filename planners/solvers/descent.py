@@ -6,6 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from duoplan.planners.kernels.walk import advance
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import Count, settings
@@ -30,9 +31,13 @@ class Descent:
     def prepare(self, station: Station) -> None:
         warm_up(Descent, station)
 
-    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
+    def search(
+        self, station: Station, *, seed: int, budget: Budget, start: Plan | None = None
+    ) -> Search:
         searched = self.workpieces == "searched"
-        driver = Driver(station, seed, budget, searched=searched, extra_steps=self.extra_steps)
+        driver = Driver(
+            station, seed, budget, searched=searched, extra_steps=self.extra_steps, start=start
+        )
         weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
         kernel = partial(
             advance, driver.timing, driver.rng, driver.walk, weights, self.mix.block_length

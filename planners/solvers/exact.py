@@ -1,11 +1,13 @@
 """A proof of the optimum, for stations of up to about 22 parts."""
 
 import math
+from dataclasses import replace
 from typing import ClassVar
 
 from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
 from duoplan.planners.kernels.arrays import build_arrays
 from duoplan.planners.model.evaluator import time_plan
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps, step_counts
 from duoplan.planners.model.validation import Count, settings
@@ -13,9 +15,10 @@ from duoplan.planners.proofs.prover import Prover, proof_needs
 from duoplan.planners.search.failures import refuse_if_hopeless
 from duoplan.planners.search.pacing import Pacer, nominal_seconds
 from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
-from duoplan.planners.search.starts import explained_failure
+from duoplan.planners.search.starts import explained_failure, extra_steps_of
 from duoplan.planners.search.warm_up import warm_up
-from duoplan.planners.solvers.tandem import Tandem
+from duoplan.planners.tandem.settings import TandemSettings
+from duoplan.planners.tandem.threads import added_counts, search_in_threads
 
 MOST_PARTS = 30
 _FIRST_MOVES_A_PART_SQUARED = 1500
@@ -26,7 +29,7 @@ _FEWER_STEPS_SHARE, _PROOF_STEPS_A_SECOND = 0.25, 100_000
 
 @settings
 class Exact:
-    """Out of time or memory, it returns its best plan without a proof."""
+    """Out of time, it returns its best plan without a proof. Short of memory, it only searches."""
 
     abilities: ClassVar[Abilities] = Abilities(
         default_budget=Budget(seconds=120), counts_moves=False, uses_seed=False, states_bound=True
@@ -44,43 +47,80 @@ class Exact:
             )
         warm_up(Exact, station)
 
-    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        return self.attempt(station, seed, budget, affordable=math.inf)
+    def search(
+        self, station: Station, *, seed: int, budget: Budget, start: Plan | None = None
+    ) -> Search:
+        return self.attempt(station, seed, budget, start, affordable=math.inf)
 
-    def attempt(self, station: Station, seed: int, budget: Budget, *, affordable: float) -> Search:
+    def attempt(
+        self,
+        station: Station,
+        seed: int,
+        budget: Budget,
+        start: Plan | None = None,
+        *,
+        affordable: float,
+        tandem: TandemSettings | None = None,
+    ) -> Search:
         """Find a plan to beat, and prove the optimum if the tables' seconds are `affordable`."""
-        pacer = Pacer(budget, steps=station.zones.steps)
-        counts = step_counts(station, self.extra_steps)
+        pacer, tandem = Pacer(budget, steps=station.zones.steps), tandem or TandemSettings()
+        extra_steps = extra_steps_of(station, start, self.extra_steps)
+        counts = step_counts(station, extra_steps)
         refuse_if_hopeless(station)
-        first = failure = None
+        first: Search | NoFeasiblePlanError
         try:
-            first = self._first_search(station, seed, budget)
+            own = replace(tandem, extra_steps=extra_steps)
+            first = search_in_threads(station, seed, _first_share(station, budget), own, start)
         except NoFeasiblePlanError as error:
-            failure = error
+            first = error
         else:
             pacer.moves, pacer.trace = first.moves, list(first.trace)
+            pacer.confirm(time_plan(station, first.plan).makespan)
             counts = range(counts[0], len(first.plan.steps) + 1)
-        searched, ruled_out = pacer.moves, 0
         spare = _FEWER_STEPS_SHARE * nominal_seconds(budget, MOVES_A_SECOND)
-        spare /= max(len(counts) - 1, 1)
+        found = self._prove(station, first, counts, pacer, (spare, affordable))
+        if found.proved or pacer.spent or not (budget.moves or budget.seconds):
+            return found
+        try:
+            own = replace(tandem, extra_steps=None)
+            more = search_in_threads(station, seed + 1, pacer.budget_left(), own, found.plan)
+        except NoFeasiblePlanError:  # The plan is legal by less than a search's margin.
+            return found
+        return _continued(station, found, more, pacer.seconds - more.trace[-1].seconds)
+
+    def _prove(
+        self,
+        station: Station,
+        first: Search | NoFeasiblePlanError,
+        counts: range,
+        pacer: Pacer,
+        seconds: tuple[float, float],
+    ) -> Search:
+        """With each number of steps in turn, until one has a plan.
+
+        `seconds` are those to spare for fewer steps than the first search needed, and the most
+        that any proof's tables may take.
+        """
+        found, searched, ruled_out = first if isinstance(first, Search) else None, pacer.moves, 0
+        spare, affordable = seconds[0] / max(len(counts) - 1, 1), seconds[1]
         for steps in counts:
-            rival = first if steps == counts[-1] else None
+            rival = found if steps == counts[-1] else None
             to_beat = time_plan(station, rival.plan).makespan if rival else math.inf
             prover = Prover(station, to_beat, pacer, steps)
             # With no plan in hand there is nothing to save time for, but under rule 6 one number
             # of steps could take it all.
-            unhurried = steps == counts[-1] or not first
+            unhurried = steps == counts[-1] or not found
             if self.proof_seconds(station, steps) < min(
                 math.inf if unhurried else spare, affordable
             ):
-                patient = steps == counts[-1] or not (first or station.arms.apart)
+                patient = steps == counts[-1] or not (found or station.arms.apart)
                 prover.run(patience=math.inf if patient else spare * _PROOF_STEPS_A_SECOND)
             if plan := prover.plan() or (rival and rival.plan):
                 break
             ruled_out += prover.proved and ruled_out == steps - counts[0]
         else:
-            if failure and not ruled_out:
-                raise failure
+            if isinstance(first, NoFeasiblePlanError) and not ruled_out:
+                raise first
             raise explained_failure(station, counts[:ruled_out], pacer.moves, proved=True)
         proof = MoveCounts(pacer.moves - searched, prover.improvements, prover.improvements)
         return Search(
@@ -88,17 +128,10 @@ class Exact:
             moves=pacer.moves,
             # The first search's makespans say nothing of a plan with fewer steps.
             trace=tuple(point for point in pacer.trace if rival or point.moves > searched),
-            move_counts={**(first.move_counts if first else {}), "proof_step": proof},
+            move_counts={**(found.move_counts if found else {}), "proof_step": proof},
             lower_bound=prover.lower_bound or None,
             proved=prover.proved,
         )
-
-    def _first_search(self, station: Station, seed: int, budget: Budget) -> Search:
-        moves = _FIRST_MOVES_A_PART_SQUARED * len(station.parts) ** 2
-        share = Budget(
-            moves=min(moves, math.ceil((budget.moves or 2 * moves) * 0.6)), seconds=budget.seconds
-        )
-        return Tandem(extra_steps=self.extra_steps).search(station, seed=seed, budget=share)
 
     def proof_seconds(self, station: Station, steps: int | None = None) -> float:
         """A rough estimate that needs no clock; infinite if memory would not do."""
@@ -107,3 +140,20 @@ class Exact:
         steps = steps or step_counts(station, self.extra_steps)[0]
         memory, seconds = proof_needs(build_arrays(station, steps))
         return seconds if memory <= self.memory_mb << 20 else math.inf
+
+
+def _first_share(station: Station, budget: Budget) -> Budget:
+    moves = _FIRST_MOVES_A_PART_SQUARED * len(station.parts) ** 2
+    return replace(budget, moves=min(moves, math.ceil((budget.moves or 2 * moves) * 0.6)))
+
+
+def _continued(station: Station, first: Search, more: Search, began: float) -> Search:
+    """One search, of which `more` began so many seconds in."""
+    later = (p._replace(moves=first.moves + p.moves, seconds=began + p.seconds) for p in more.trace)
+    return replace(
+        first,
+        plan=min(first.plan, more.plan, key=lambda plan: time_plan(station, plan).makespan),
+        moves=first.moves + more.moves,
+        trace=(*first.trace, *later),
+        move_counts=added_counts([first, more]),
+    )

@@ -69,6 +69,7 @@ def _enumerate(station: Station, steps: int, pacer: Pacer) -> tuple[Search | Non
         timed, makespan, found_at, last, improving = enumerate_orders(arrays, state, makespan, size)
         pacer.count(timed)
         pacer.record(makespan, before + found_at, last)
+        pacer.confirm(makespan)
         records += improving
     finished = bool(state.finished[0])
     if makespan == math.inf:

@@ -37,7 +37,7 @@ class RandomSearch:
             StartFinder(station, rng, pacer, self.extra_steps),
             self.workpieces == "searched",
         )
-        timing, records = finder.timing, Records(station, finder.timing.arrays)
+        timing, records = finder.timing, Records(station, finder.timing.arrays, pacer)
         trial, best = (new_draft(timing.arrays, searched=searched) for _ in range(2))
         makespan, improvements, repairs = math.inf, 0, 0
         while not (pacer.moves and pacer.spent):
@@ -53,12 +53,12 @@ class RandomSearch:
                 timing, best = finder.find(searched=searched)
                 trial, records = (
                     new_draft(timing.arrays, searched=searched),
-                    Records(station, timing.arrays),
+                    Records(station, timing.arrays, pacer),
                 )
                 makespan = (safe_makespan if station.arms.apart else fast_makespan)(timing, best)
                 found_at, repairs = pacer.moves - before, pacer.moves - before - size
             if found_at:
-                records.add(best)
+                records.add(best, makespan)
             pacer.record(makespan, before + found_at, last)
         if makespan == math.inf:
             steps = range(timing.arrays.steps, timing.arrays.steps + 1)
@@ -73,6 +73,6 @@ def arbitrary_plan(station: Station, seed: int = 0) -> Plan:
     """A random order with random workpieces among those inside the window."""
     pacer = Pacer(Budget(moves=20_000 if station.arms.apart else 1000), steps=station.zones.steps)
     timing, draft = StartFinder(station, new_rng(seed), pacer, None).find(searched=True)
-    records = Records(station, timing.arrays)
+    records = Records(station, timing.arrays, pacer)
     records.add(draft)
     return records.best_plan()

@@ -10,6 +10,7 @@ from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.refusals import millimetre_hint
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import validate
+from duoplan.planners.stations.suite import SUITE, suite_station
 from duoplan.planners.stations.yaml_text import read_yaml
 
 CONF = Path(__file__).parents[2] / "conf"
@@ -22,7 +23,7 @@ def is_file(value: str) -> bool:
 
 
 def packaged_stations() -> list[str]:
-    return sorted(path.stem for path in (CONF / "station").glob("*.yaml"))
+    return [*sorted(path.stem for path in (CONF / "station").glob("*.yaml")), *SUITE]
 
 
 def load_station(station: str | Path) -> Station:
@@ -33,6 +34,8 @@ def load_station(station: str | Path) -> Station:
     """
     path = station
     if isinstance(station, str) and not is_file(station):
+        if station in SUITE:
+            return suite_station(station)
         if station in packaged_stations():
             path = CONF / "station" / f"{station}.yaml"
         elif not Path(station).is_file():

@@ -1,21 +1,15 @@
-"""A step's cost on a frozen clock: it starts when it did in the last plan that was truly timed.
+"""A step's duration from the table of legs, with four workpieces costed at once."""
 
-A longer step makes all later ones start later, and so changes them too. Each step's weight is
-that whole effect on the makespan, to first order, so a move is costed by its own steps alone.
-"""
-
-import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.arrays import Arrays, Ints
-from duoplan.planners.kernels.compile import inline
-from duoplan.planners.kernels.drafts import Draft, step_end
-from duoplan.planners.kernels.fast_timing import Timing
-from duoplan.planners.kernels.walk import Walk
-from duoplan.planners.tandem.legs import DONE, ELBOW, FIELDS, NEVER, SHOULDER, Legs
+from duoplan.planners.kernels.arrays import Arrays, Ints, Pair, wide
+from duoplan.planners.kernels.compile import called, inline
+from duoplan.planners.kernels.fast_timing import Timing, best_step
+from duoplan.planners.tandem.legs import DONE, ELBOW, ENDS, FIELDS, NEVER, SHOULDER, Legs
 from duoplan.planners.tandem.vectors import (
     LANES,
     Vector,
@@ -26,29 +20,41 @@ from duoplan.planners.tandem.vectors import (
     load,
     lower,
     magnitude,
+    prefetch,
     root,
     running_least,
 )
 
 _FIELD, _ROW = 2 * LANES, FIELDS * 2 * LANES
-_NUDGE = 0.0005  # Metres of belt over which a step's slope is taken.
-# A step that waits for a workpiece would leave those before it no weight at all.
-_LIGHTEST, _HEAVIEST = 0.5, 2.0
+_STEEP = 1e12
+_single: Callable[[float], float] = np.float32  # type: ignore[assignment]
 # Loaded at 3 − n, it shuts the lanes before n.
 _SHUT = np.array([NEVER] * (LANES - 1) + [0] * LANES, np.float32)
 
+# A step on the frozen clock: its `Moment`, its costs, and those under the move on trial.
 STEP = np.dtype(
     [("start", float), ("row", np.int32), ("workpiece", np.int32)]
-    + [(name, np.float32) for name in ("share", "weight", "cost", "trial_cost")],
+    + [(name, np.float32) for name in ("share", "weight", "cost", "surcharge", "excess")]
+    + [(name, np.float32) for name in ("trial_cost", "trial_surcharge", "trial_excess")],
     align=True,
 )
+
+
+class Moment(NamedTuple):
+    """When a step starts, and where that is in the table."""
+
+    start: float
+    row: int
+    """Its phase, in the flat table."""
+    share: float
+    """How far into the phase it starts."""
+    workpiece: int
+    """That of A's first lane, as an index into `Costs.absent`."""
 
 
 class Costs(NamedTuple):
     legs: Legs
     steps: NDArray[np.void]
-    """`row` is the step's phase in the flat table, and `share` how far into it the step starts.
-    `workpiece` is that of A's first lane, as an index into `absent`."""
     stops: NDArray[np.float32]
     """[arm, part, joint]"""
     motors: NDArray[np.float32]
@@ -75,37 +81,30 @@ def build_costs(arrays: Arrays, legs: Legs) -> Costs:
 
 
 @inline
-def set_clock(timing: Timing, costs: Costs, walk: Walk) -> None:
-    """Freeze the clock at the confirmed plan's, and cost its steps."""
-    arrays, legs = timing.arrays, costs.legs
+def moment_at(arrays: Arrays, costs: Costs, start: float) -> Moment:
+    legs = costs.legs
     phases = len(legs.rows)
-    for index in range(arrays.steps):
-        step = costs.steps[index]
-        step["start"] = walk.starts[index]
-        phase = step["start"] * arrays.speed / legs.phase_length
-        laps = math.floor(phase / phases) if legs.repeats else 0
-        phase = min(phase - laps * phases, phases)
-        whole = min(int(phase), phases - 1)
-        step["row"], step["share"] = whole * (legs.rows.size // phases), phase - whole
-        first = legs.first_lane - laps
-        step["workpiece"] = min(max(costs.margin + first, 0), costs.margin + arrays.workpieces)
-        surcharge = walk.rule_6[0, index]["surcharge"]
-        step["cost"] = step_cost(timing, costs, walk.confirmed, index) + surcharge
+    phase = max(start, 0.0) * legs.phases_a_second
+    laps = int(phase / phases) if legs.repeats else 0
+    phase = min(phase - laps * phases, phases)
+    whole = min(int(phase), phases - 1)
+    workpiece = min(max(costs.margin + legs.first_lane - laps, 0), costs.margin + arrays.workpieces)
+    return Moment(start, whole * legs.phase_size, _single(phase - whole), workpiece)
 
 
 @inline
-def weigh_steps(timing: Timing, costs: Costs, walk: Walk) -> None:
-    if not timing.arrays.speed:
-        return
-    weight, nudge = 1.0, _NUDGE / timing.arrays.speed
-    for index in range(timing.arrays.steps - 1, -1, -1):
-        costs.steps[index]["weight"] = min(max(weight, _LIGHTEST), _HEAVIEST)
-        later = step_end(timing, walk.confirmed, index, walk.starts[index] + nudge)
-        end = walk.starts[index + 1]
-        if timing.arrays.apart:  # Rule 6 makes an end jump, which is no slope.
-            end = step_end(timing, walk.confirmed, index, walk.starts[index])
-        if later < math.inf:
-            weight *= min((later - end) / nudge, _HEAVIEST)
+def moment_of(step: np.void) -> Moment:
+    return Moment(step["start"], wide(step["row"]), step["share"], wide(step["workpiece"]))
+
+
+@inline
+def tasks_of(order: Ints, index: int) -> tuple[Pair, Pair]:
+    """The parts of a step, and of the next."""
+    own, after = np.uint64(index), np.uint64(index + 1 if index + 1 < len(order) else 0)
+    return (wide(order[own, 0]), wide(order[own, 1])), (
+        wide(order[after, 0]),
+        wide(order[after, 1]),
+    )
 
 
 @inline
@@ -117,73 +116,144 @@ def _turn_time(costs: Costs, arm: int, joint: int, turn: Vector) -> Vector:
 
 
 @inline
-def _look_up(costs: Costs, row: int, field: int, share: float) -> Vector:
+def _look_up(costs: Costs, row: int, field: int, share: float | Vector) -> Vector:
     at = row + field * _FIELD
     return load(costs.legs.rows, at) + load(costs.legs.rows, at + LANES) * share
 
 
 @inline
-def _leg(
-    arrays: Arrays, costs: Costs, order: Ints, index: int, arm: int, vector: int
-) -> tuple[Vector, Vector]:
-    """The times until the arm is done, and from then to its next stop, in four of its lanes."""
-    step, after = costs.steps[np.uint64(index)], index + 1 if index + 1 < arrays.steps else 0
-    part, following = order[np.uint64(index), arm], np.uint64(order[np.uint64(after), arm])
-    row = (
-        step["row"] + ((arm * (arrays.idle + 1) + part) * costs.legs.rows.shape[3] + vector) * _ROW
+def _row(arrays: Arrays, costs: Costs, at: Moment, arm: int, part: int, vector: int) -> int:
+    row: int = (
+        at.row + ((arm * (arrays.idle + 1) + part) * costs.legs.rows.shape[3] + vector) * _ROW
     )
-    done = _look_up(costs, row, DONE, step["share"])
+    return row
+
+
+@inline
+def fetch_rows(arrays: Arrays, costs: Costs, order: Ints, index: int) -> None:
+    """Start bringing a step's rows into the cache."""
+    at = moment_of(costs.steps[np.uint64(index)])
+    for arm in range(2):
+        row = _row(arrays, costs, at, arm, order[np.uint64(index), arm], costs.legs.paired[0])
+        prefetch(costs.legs.rows, row)
+        prefetch(costs.legs.rows, row + _ROW // 2)
+
+
+@inline
+def _too_late(costs: Costs, row: int, share: float | Vector) -> Vector:
+    """NEVER in the lanes whose window has ended by then; in the others, nothing positive."""
+    return lower((share - load(costs.legs.rows, row + ENDS * _FIELD + LANES)) * _STEEP, NEVER)
+
+
+@inline
+def _done(arrays: Arrays, costs: Costs, at: Moment, arm: int, part: int, vector: int) -> Vector:
+    """The time until the arm is done, in four of its lanes."""
+    row = _row(arrays, costs, at, arm, part, vector)
+    enters = load(costs.legs.rows, row + ENDS * _FIELD) - at.share * costs.legs.phase_seconds
+    done = higher(
+        higher(_look_up(costs, row, DONE, at.share), enters), _too_late(costs, row, at.share)
+    )
     if part != arrays.idle:
-        done = done + load(costs.absent, step["workpiece"] + arm * arrays.gap + vector * LANES)
-    shoulder = _look_up(costs, row, SHOULDER, step["share"]) - costs.stops[arm, following, 0]
-    elbow = _look_up(costs, row, ELBOW, step["share"]) - costs.stops[arm, following, 1]
-    return done, higher(
+        done = done + load(costs.absent, at.workpiece + arm * arrays.gap + vector * LANES)
+    return done
+
+
+@inline
+def _back(costs: Costs, row: int, arm: int, following: int, share: float | Vector) -> Vector:
+    """The time from then to its next stop."""
+    stop = np.uint64(following)
+    shoulder = _look_up(costs, row, SHOULDER, share) - costs.stops[arm, stop, 0]
+    elbow = _look_up(costs, row, ELBOW, share) - costs.stops[arm, stop, 1]
+    return higher(
         _turn_time(costs, arm, 0, magnitude(shoulder)), _turn_time(costs, arm, 1, magnitude(elbow))
     )
 
 
 @inline
-def step_cost(timing: Timing, costs: Costs, draft: Draft, index: int) -> float:
+def step_cost(timing: Timing, costs: Costs, at: Moment, parts: Pair, following: Pair) -> float:
     """The step's duration with the best workpieces, and at most NEVER."""
-    arrays, order, legs = timing.arrays, draft.order, costs.legs
-    first = 0 if order[np.uint64(index), 0] == arrays.idle else legs.paired[0]
-    stop = legs.rows.shape[3] if order[np.uint64(index), 1] == arrays.idle else legs.paired[1]
+    arrays, legs = timing.arrays, costs.legs
+    first = 0 if parts[0] == arrays.idle else legs.paired[0]
+    stop = legs.rows.shape[3] if parts[1] == arrays.idle else legs.paired[1]
     if arrays.place_together:
-        cost = _cost_together(arrays, costs, order, index, first, stop)
+        cost = _cost_together(arrays, costs, at, parts, following, first, stop)
     elif stop - first == 1:  # As a constant, the usual count compiles to code without a loop.
-        cost = _cost_apart(arrays, costs, order, index, first, 1)
+        cost = _cost_apart(arrays, costs, at, parts, following, first, 1)
     else:
-        cost = _cost_apart(arrays, costs, order, index, first, stop - first)
-    if cost < NEVER:
-        return cost
+        cost = _cost_apart(arrays, costs, at, parts, following, first, stop - first)
     # The table holds neither a window's very end nor a workpiece far upstream.
-    start: float = costs.steps[index]["start"]
-    return min(step_end(timing, draft, index, start) - start, NEVER)
+    return cost if cost < NEVER else _cost_off_the_table(timing, at.start, parts, following)
+
+
+@called
+def _cost_off_the_table(timing: Timing, start: float, parts: Pair, following: Pair) -> float:
+    return _single(min(best_step(timing, start, parts, following) - start, NEVER))
+
+
+@inline
+def _leg(
+    arrays: Arrays, costs: Costs, at: Moment, arm: int, part: int, following: int, vector: int
+) -> Vector:
+    row = _row(arrays, costs, at, arm, part, vector)
+    return _done(arrays, costs, at, arm, part, vector) + _back(costs, row, arm, following, at.share)
 
 
 @inline
 def _cost_apart(
-    arrays: Arrays, costs: Costs, order: Ints, index: int, first: int, count: int
+    arrays: Arrays, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, count: int
 ) -> float:
     best = best_a = filled(NEVER)
     for offset in range(count):
-        done_a, back_a = _leg(arrays, costs, order, index, 0, first + offset)
-        done_b, back_b = _leg(arrays, costs, order, index, 1, first + offset)
-        best_a = lower(running_least(done_a + back_a), lane(best_a, LANES - 1))
-        best = lower(best, higher(best_a, done_b + back_b))
+        of_a = _leg(arrays, costs, at, 0, parts[0], following[0], first + offset)
+        of_b = _leg(arrays, costs, at, 1, parts[1], following[1], first + offset)
+        best_a = lower(running_least(of_a), lane(best_a, LANES - 1))
+        best = lower(best, higher(best_a, of_b))
     return least(best)
 
 
 @inline
+def _carried_back(
+    arrays: Arrays,
+    costs: Costs,
+    at: Moment,
+    task: tuple[int, int, int],
+    following: int,
+    wait: Vector,
+) -> Vector:
+    arm, part, vector = task
+    row, carried = (
+        _row(arrays, costs, at, arm, part, vector),
+        higher(wait, 0.0) * costs.legs.phases_a_second,
+    )
+    back = _back(costs, row, arm, following, lower(carried, costs.legs.farthest_carry) + at.share)
+    return higher(back, _too_late(costs, row, carried + at.share))
+
+
+@inline
 def _cost_together(
-    arrays: Arrays, costs: Costs, order: Ints, index: int, first: int, stop: int
+    arrays: Arrays, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, stop: int
 ) -> float:
-    """It leaves out how far the belt carries the arm that waits for the other."""
-    best = filled(NEVER)
+    """The belt is taken to carry an arm until both could be done."""
+    soonest = soonest_a = filled(NEVER)
+    for vector in range(first, stop):
+        done_a = _done(arrays, costs, at, 0, parts[0], vector)
+        soonest_a = lower(running_least(done_a), lane(soonest_a, LANES - 1))
+        soonest = lower(soonest, higher(soonest_a, _done(arrays, costs, at, 1, parts[1], vector)))
+    both, best = filled(least(soonest)), filled(NEVER)
     for vector_a in range(first, stop):
-        done_a, back_a = _leg(arrays, costs, order, index, 0, vector_a)
+        done_a = _done(arrays, costs, at, 0, parts[0], vector_a)
+        if least(done_a) >= least(best):
+            continue
+        back_a = _carried_back(
+            arrays, costs, at, (0, parts[0], vector_a), following[0], both - done_a
+        )
         for vector_b in range(vector_a, stop):
-            done_b, back_b = _leg(arrays, costs, order, index, 1, vector_b)
+            done_b = _done(arrays, costs, at, 1, parts[1], vector_b)
+            if vector_b > vector_a and least(done_b) >= least(best):
+                continue
+            back_b = _carried_back(
+                arrays, costs, at, (1, parts[1], vector_b), following[1], both - done_b
+            )
             for m in range(LANES):
                 shut = load(_SHUT, LANES - 1 - (m if vector_a == vector_b else 0))
                 end = higher(done_b, lane(done_a, m)) + higher(back_b, lane(back_a, m))

@@ -11,14 +11,16 @@ from duoplan.planners.kernels.moves import BLOCK, FOUR_ELEMENT, NO_MOVE, TWO_ELE
 from duoplan.planners.kernels.rng import Rng, below, uniform
 from duoplan.planners.tandem.settings import Shares
 
-# A part changes places with any of its arm, one of a nearby feeder, or one of the other arm.
-_ANY, _NEARBY, _ACROSS = range(3)
+# A part changes places with any of its arm, one close in time, one of a nearby feeder, or one of
+# the other arm.
+_ANY, _CLOSE, _NEARBY, _ACROSS = range(4)
 # Whole steps change places; or adjacent blocks do, in one arm, in both, or in both over a distance.
-_STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(3, 7)
+_STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(4, 8)
 # Parts of one feeder chain together, and change place or arm more easily as a run.
 _LONGEST_RUN = 4
 _LONGEST_BLOCK, _FARTHEST_BLOCK = 3, 20
 _FEWEST_NEARBY = 3
+_CLOSE_STEPS = 10
 
 
 class Exchange(NamedTuple):
@@ -135,7 +137,10 @@ def make_move(
     i, j = one >> 1, other >> 1
     longest = max(min(pattern.length, j - i, arrays.steps - j), 1)
     if pattern.way == _STEPS:
-        return _exchange_steps(i, j, longest, held, trial)
+        move = _exchange_steps(i, j, longest, held, trial)
+        if i != j and below(rng, 2):
+            _change_arms(arrays, i if below(rng, 2) else j, longest, trial)
+        return move
     return _exchange_parts(arrays, one, other, longest, held, trial)
 
 
@@ -147,11 +152,15 @@ def _draw_slots(
     if pattern.way == _NEARBY:
         rank = partners.rank[arm, held[slot >> 1, arm]] + 1 + below(rng, partners.nearby)
         return slot, int(partners.slot[partners.ranked[arm, rank]])
+    if pattern.way == _CLOSE or (pattern.way == _STEPS and pattern.arm):
+        later = slot + 2 + 2 * below(rng, _CLOSE_STEPS)
+        return slot, later if later < 2 * arrays.steps else slot
     if pattern.way != _ACROSS or not len(either):
         return slot, 2 * below(rng, arrays.steps) + arm
     slot = int(partners.slot[either[below(rng, len(either))]])
     if 2 * arrays.steps > arrays.idle and arm:  # Half the time, look for an idle slot too.
-        return slot, 2 * below(rng, arrays.steps) + 1 - (slot & 1)
+        step = below(rng, arrays.steps) if below(rng, 2) else slot >> 1
+        return slot, 2 * step + 1 - (slot & 1)
     other = int(partners.slot[either[below(rng, len(either))]])
     return slot, other if (slot ^ other) & 1 else slot
 
@@ -182,6 +191,14 @@ def _exchange_steps(i: int, j: int, run: int, held: Ints, trial: Ints) -> Exchan
     for offset in range(run):
         swap_steps(held, trial, i + offset, j + offset)
     return Exchange(FOUR_ELEMENT, i, j + run - 1, run) if i != j else _no_exchange()
+
+
+@inline
+def _change_arms(arrays: Arrays, first: int, run: int, trial: Ints) -> None:
+    """Where they may. If the arms work alone, a part has no other way to join the other's steps."""
+    for step in range(first, first + run):
+        if legal_pair(arrays, trial[step, 1], trial[step, 0]):
+            trial[step, 0], trial[step, 1] = trial[step, 1], trial[step, 0]
 
 
 @inline

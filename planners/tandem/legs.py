@@ -19,19 +19,29 @@ from duoplan.planners.tandem.vectors import LANES
 NEVER = 1e5
 """Seconds. It is finite, so that two steps that cannot be made differ by nothing."""
 # The time from the step's start until the part is placed, and the angles there.
-FIELDS = 3
-DONE, SHOULDER, ELBOW = range(FIELDS)
+# Interpolating would blur the window's two ends, where good plans work. So `ENDS` has, from the
+# phase's start, the seconds before which the part cannot be placed, and the phases after which a
+# step is too late for it.
+FIELDS = 4
+DONE, SHOULDER, ELBOW, ENDS = range(FIELDS)
+_INSIDE = 1e-7  # Metres.
 
-_FINEST, _COARSEST = 0.0005, 0.02  # Metres that the belt moves in a phase.
+_FINEST, _FINE_ENOUGH, _COARSEST = 0.0005, 0.008, 0.02  # Metres that the belt moves in a phase.
+_FARTHEST_CARRY = 0.05  # Metres over which a phase's angles are extrapolated.
 # A table outgrows the processor's cache only to keep its phases short enough.
-_CACHED_BYTES, _MOST_BYTES = 3 << 20, 256 << 20
+_CACHED_BYTES, _MOST_BYTES = 1 << 20, 256 << 20
 _BYTES_A_SECOND = 400e6  # Roughly how fast the table is filled.
 
 
 class Legs(NamedTuple):
     rows: NDArray[np.float32]
     """[phase, arm, part, vector, field, value or its change over the phase, lane]"""
-    phase_length: float
+    phases_a_second: float
+    phase_seconds: float
+    phase_size: int
+    """In floats."""
+    farthest_carry: float
+    """In phases."""
     repeats: bool
     """Whether the phases make up one pitch, and so begin again."""
     first_lane: int
@@ -55,17 +65,27 @@ def build_legs(timing: Timing, horizon: float, seconds: float) -> Legs:
     vectors = before + math.ceil((max(lanes.stop, paired.stop) - paired.start) / LANES)
     shape = 2, arrays.idle + 1, vectors, FIELDS, 2, LANES
     phase_bytes = 4 * math.prod(shape)
-    needed = min(span / _COARSEST, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)
+    needed = min(span / _FINE_ENOUGH, min(_MOST_BYTES, seconds * _BYTES_A_SECOND) / phase_bytes)
     phases = math.ceil(min(max(_CACHED_BYTES / phase_bytes, needed), span / _FINEST)) or 1
+    length = span / phases or 1.0
     legs = Legs(
-        rows=np.empty((phases, *shape), np.float32),
-        phase_length=span / phases or 1.0,
+        rows=_aligned((phases, *shape)),
+        phases_a_second=arrays.speed / length,
+        phase_seconds=span / phases / (arrays.speed or 1.0),
+        phase_size=math.prod(shape),
+        farthest_carry=_FARTHEST_CARRY / length,
         repeats=repeats,
         first_lane=paired.start - before * LANES,
         paired=(before, before + math.ceil(len(paired) / LANES)),
     )
     _fill_legs(timing, legs)
     return legs
+
+
+def _aligned(shape: tuple[int, ...]) -> NDArray[np.float32]:
+    """So that a row lies in two of the cache's lines, not three."""
+    spare = np.empty(math.prod(shape) + 32, np.float32)
+    return spare[-spare.ctypes.data % 128 // 4 :][: math.prod(shape)].reshape(shape)
 
 
 def _useful_lanes(arrays: Arrays, span: float, start: int, stop: int) -> range:
@@ -92,15 +112,28 @@ def _fill_legs(timing: Timing, legs: Legs) -> None:
 def _fill_lane(timing: Timing, legs: Legs, arm: int, part: int, lane: int) -> None:
     arrays = timing.arrays
     workpiece = legs.first_lane + lane + arm * arrays.gap
-    seconds = legs.phase_length / arrays.speed if arrays.speed else 0.0
-    after = _way_out(timing, arm, part, workpiece, 0.0)
+    seconds = legs.phase_seconds
+    first, last = -NEVER, NEVER  # The starts between which the arm neither waits nor is late.
+    if arrays.speed and part != arrays.idle:
+        track, x = timing.tracks[arm, part], target_x(arrays, part, workpiece, arrays.pick_time)
+        last = (track["end"] - track["head_start"] - _INSIDE - x) / arrays.speed
+        first = min((track["start"] - x) / arrays.speed, last)
+    placed = first + _way_out(timing, arm, part, workpiece, first)[DONE] if first > 0 else 0.0
+    after = _way_out(timing, arm, part, workpiece, min(max(first, 0.0), last))
     for phase in range(len(legs.rows)):
-        before, after = after, _way_out(timing, arm, part, workpiece, (phase + 1) * seconds)
-        if after[DONE] == NEVER:  # The window ends within this phase.
-            before = after
-        for field in range(FIELDS):
-            row = legs.rows[phase, arm, part, lane // LANES, field]
-            row[0, lane % LANES], row[1, lane % LANES] = before[field], after[field] - before[field]
+        begins, ends = phase * seconds, (phase + 1) * seconds
+        before = after
+        if first < ends and begins < last:
+            after = _way_out(timing, arm, part, workpiece, min(ends, last))
+        stretch = seconds / (last - begins) if begins < last < ends else 1.0
+        row = legs.rows[phase, arm, part, lane // LANES, :, :, lane % LANES]
+        for field in range(ENDS):
+            row[field, 0] = before[field]
+            row[field, 1] = (after[field] - before[field]) * stretch if after[DONE] < NEVER else 0.0
+        row[ENDS, 0], row[ENDS, 1] = (
+            placed - begins,
+            (last - begins) / seconds if seconds else NEVER,
+        )
 
 
 @inline

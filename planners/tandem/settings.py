@@ -14,24 +14,25 @@ from duoplan.planners.search.schedules import Temperature
 class Temperatures:
     """Relative, at five points of a cooling. Between them it changes geometrically."""
 
-    start: Temperature = 0.3
-    warm: Temperature = 0.085
-    plateau: Temperature = 0.035
-    cool: Temperature = 0.007
-    end: Temperature = 0.002
+    start: Temperature = 0.7
+    warm: Temperature = 0.24
+    plateau: Temperature = 0.06
+    cool: Temperature = 0.009
+    end: Temperature = 0.001
 
 
 @settings
 class Shares:
     """A weight for each way of changing a plan, and how often a swap takes a run of steps."""
 
-    any_part: Weight = 0.22
-    nearby_part: Weight = 0.3
+    any_part: Weight = 0.15
+    close_part: Weight = 0.08
+    nearby_part: Weight = 0.2
     other_arm: Weight = 0.2
-    steps: Weight = 0.03
-    arm_blocks: Weight = 0.13
-    blocks: Weight = 0.05
-    far_blocks: Weight = 0.07
+    steps: Weight = 0.1
+    arm_blocks: Weight = 0.09
+    blocks: Weight = 0.17
+    far_blocks: Weight = 0.08
     run_share: Annotated[float, Field(ge=0, le=1)] = 0.2
 
     def __post_init__(self) -> None:
@@ -41,8 +42,18 @@ class Shares:
     @property
     def weights(self) -> tuple[float, ...]:
         """In the kernels' order."""
-        swaps = self.any_part, self.nearby_part, self.other_arm, self.steps
+        swaps = self.any_part, self.close_part, self.nearby_part, self.other_arm, self.steps
         return *swaps, self.arm_blocks, self.blocks, self.far_blocks
+
+
+@settings
+class Scouts:
+    """Short coolings that come first, if at least two fit."""
+
+    share: Annotated[float, Field(ge=0, le=0.9)] = 0.3
+    """Of the budget."""
+    length: Annotated[float, Field(gt=0, le=1e12)] = 30
+    """For N parts, each takes at least so many times N² moves."""
 
 
 @settings
@@ -59,8 +70,11 @@ class Ladder:
 @settings
 class TandemSettings:
     threads: Annotated[int, Field(ge=1, le=256)] = 1
-    """So many independent searches, which share a budget of moves. The best plan wins."""
+    """So many searches, which share a budget of moves, and pass on their better plans."""
     extra_steps: ExtraSteps = None
+    misses: Annotated[float, Field(ge=0, lt=1)] = 0.04
+    """The share of good moves that it may give up on, so as to give up on bad ones sooner."""
     temperatures: Temperatures = Field(default_factory=Temperatures)
     shares: Shares = Field(default_factory=Shares)
+    scouts: Scouts = Field(default_factory=Scouts)
     ladder: Ladder = Field(default_factory=Ladder)

@@ -6,7 +6,6 @@ tempering). The best plan that they pass is then cooled the rest of the way.
 """
 
 import math
-from dataclasses import astuple
 from typing import NamedTuple
 
 import numpy as np
@@ -14,56 +13,11 @@ import numpy as np
 from duoplan.planners.kernels.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk import allowance, hand_over
 from duoplan.planners.search.driver import Driver
+from duoplan.planners.tandem.course import PLATEAU, Course
 from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes
-from duoplan.planners.tandem.settings import Ladder, TandemSettings, Temperatures
+from duoplan.planners.tandem.settings import Ladder
 
-_PLATEAU = 0.5
-# The shares of a cooling at which it has each of its `Temperatures`.
-_MARKS = 0.0, 0.05, _PLATEAU, 0.9, 1.0
 _MOVES_A_TURN = 4096
-_FEWEST_COOLING_MOVES = 200_000
-_COOLINGS_A_CYCLE = 6
-_HEAT_AN_IDLE_SHARE, _LEAST_SPREAD_A_SECOND, _MOST_HEAT = 8, 0.16, 4
-
-
-class Plateaus(NamedTuple):
-    """Coolings, each of which pauses on the plateau for a share of its time."""
-
-    temperatures: Temperatures
-    cycles: int
-    pause: float
-    heat: float
-    """A factor on the temperature, which fades out as a cooling ends."""
-
-    def temperature(self, progress: float) -> float:
-        """Relative, when that share of the budget is spent."""
-        cooled = self._cooled(progress)
-        usual = math.exp(np.interp(cooled, _MARKS, np.log(astuple(self.temperatures))))
-        return usual * math.pow(self.heat, 1 - cooled)
-
-    def pauses(self, progress: float) -> bool:
-        return self._cooled(progress) == _PLATEAU
-
-    def _cooled(self, progress: float) -> float:
-        within = progress * self.cycles - min(int(progress * self.cycles), self.cycles - 1)
-        cooling = 1 - self.pause
-        return max(min(within / cooling, _PLATEAU), (within - self.pause) / cooling)
-
-
-def plateaus_for(driver: Driver, settings: TandemSettings, moves: float) -> Plateaus:
-    parts = driver.timing.arrays.idle
-    coolings = moves / max(settings.ladder.cooling * parts**2, _FEWEST_COOLING_MOVES)
-    cycles = max(int(coolings / _COOLINGS_A_CYCLE), 1)
-    return Plateaus(settings.temperatures, cycles, max(1 - cycles / coolings, 0), _heat(driver))
-
-
-def _heat(driver: Driver) -> float:
-    arrays = driver.timing.arrays
-    # With idle slots, how many parts each arm takes is open too, and that sets sooner.
-    for_idling = 1 + _HEAT_AN_IDLE_SHARE * (2 - arrays.idle / arrays.steps)
-    # Where steps hardly differ, their spread understates what it costs to rearrange them.
-    for_even_steps = _LEAST_SPREAD_A_SECOND * float(np.median(driver.walk.durations)) / driver.scale
-    return min(max(for_idling, for_even_steps), _MOST_HEAT)
 
 
 class _Replica(NamedTuple):
@@ -74,19 +28,26 @@ class _Replica(NamedTuple):
 class Tempering:
     """Advances a walk in lanes. During a pause, the replicas take turns at it."""
 
-    def __init__(self, driver: Driver, lanes: Lanes, schedule: Plateaus, ladder: Ladder) -> None:
-        self._driver, self._lanes, self._schedule = driver, lanes, schedule
+    def __init__(self, driver: Driver, lanes: Lanes, course: Course, ladder: Ladder) -> None:
+        self._driver, self._lanes, self._course = driver, lanes, course
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
-        self._rung = 0
+        self._rung = self._cooling = 0
         # Rungs must be closer for more parts, or their makespans would never overlap.
         ratio = 1 + ladder.spacing / math.sqrt(driver.timing.arrays.idle)
-        self._ladder = [ratio**rung for rung in range(ladder.rungs)]
+        self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
 
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
-        if not self._schedule.pauses(self._driver.pacer.progress()):
+        walk, (cooling, cooled) = (
+            self._driver.walk,
+            self._course.place(self._driver.pacer.progress()),
+        )
+        if cooling != self._cooling and self._course.coolings[cooling].skipped:
+            hand_over(walk, walk.best)
+        self._cooling = cooling
+        if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:
-                hand_over(self._driver.walk, self._best_of_pause.draft)
+                hand_over(walk, self._best_of_pause.draft)
                 self._best_of_pause = None
             return self._walk(moves, temperatures[1])
         if not self._best_of_pause:

@@ -1,38 +1,93 @@
-"""A whole `tandem` search, on one thread or on several."""
+"""A whole `tandem` search, on one thread or on several that compare their plans as they go."""
 
-from concurrent.futures import ThreadPoolExecutor
+import math
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
 from threading import Event
+from typing import NamedTuple
 
 from duoplan.planners.errors import NoFeasiblePlanError
+from duoplan.planners.kernels.drafts import Draft, snapshot
+from duoplan.planners.kernels.walk import hand_over
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
+from duoplan.planners.tandem.course import plan_course
 from duoplan.planners.tandem.lanes import build_lanes
 from duoplan.planners.tandem.settings import TandemSettings
-from duoplan.planners.tandem.tempering import Tempering, plateaus_for
+from duoplan.planners.tandem.tempering import Tempering
 
-_MOVES_A_SECOND = 6_000_000
+_MOVES_A_SECOND = 4_000_000
 _TABLE_SHARE = 0.08
+_MEETINGS = 24
+
+
+class _Report(NamedTuple):
+    makespan: float
+    draft: Draft | None
+    reached: bool = False
+    """Whether the thread has left with a plan that meets the target."""
+
+
+class _Attendee:
+    """Meets the other threads at fixed shares of the budget, so that a budget of moves repeats.
+
+    There, each of the worse half goes on from the plan of one of the better half.
+    """
+
+    def __init__(self, reports: list[list[Future[_Report]]], thread: int) -> None:
+        self._reports, self._thread, self._attended = reports, thread, 0
+
+    def attend(self, driver: Driver) -> None:
+        walk = driver.walk
+        while self._attended < min(int(driver.pacer.progress() * _MEETINGS), len(self._reports)):
+            meeting = self._reports[self._attended]
+            own = _Report(float(walk.state[0]["current"]), snapshot(walk.confirmed))
+            meeting[self._thread].set_result(own)
+            self._attended += 1
+            reports = [future.result() for future in meeting]
+            driver.pacer.is_reached |= any(report.reached for report in reports)
+            peers = [r for r in reports if r.draft and len(r.draft.order) == len(walk.durations)]
+            peers.sort(key=lambda report: report.makespan)
+            behind = next(place for place, report in enumerate(peers) if report is own)
+            if (better := peers[len(peers) - 1 - behind]).makespan < own.makespan and better.draft:
+                hand_over(walk, better.draft)
+
+    def leave(self, *, reached: bool) -> None:
+        for meeting in self._reports[self._attended :]:
+            meeting[self._thread].set_result(_Report(math.inf, None, reached))
+        self._attended = len(self._reports)
 
 
 def search_in_threads(
-    station: Station, seed: int, budget: Budget, settings: TandemSettings
+    station: Station, seed: int, budget: Budget, settings: TandemSettings, start: Plan | None
 ) -> Search:
-    stop = Event()
-    threads = min(settings.threads, budget.moves or settings.threads)
-    if threads == 1:
-        return _search(station, seed, budget, settings, stop)
+    stop, threads = Event(), min(settings.threads, budget.moves or settings.threads)
     share = replace(budget, moves=budget.moves and budget.moves // threads)
+    reports = [
+        [Future[_Report]() for _ in range(threads)] for _ in range(_MEETINGS * (threads > 1))
+    ]
+
+    def search(thread: int) -> Search:
+        attendee, driver = _Attendee(reports, thread), None
+        try:
+            own = seed + (thread << 64)
+            driver = Driver(
+                station, own, share, extra_steps=settings.extra_steps, start=start, stop=stop
+            )
+            return _search(driver, share, settings, attendee, is_warm=start is not None)
+        finally:
+            attendee.leave(reached=bool(driver and driver.pacer.is_reached))
+
+    if threads == 1:
+        return search(0)
     with ThreadPoolExecutor(threads) as pool:
         try:
-            futures = [
-                pool.submit(_search, station, seed + (thread << 64), share, settings, stop)
-                for thread in range(threads)
-            ]
-            searches = []
+            futures, searches = [pool.submit(search, thread) for thread in range(threads)], []
             for future in futures:
                 with suppress(NoFeasiblePlanError):
                     searches.append(future.result())
@@ -41,24 +96,33 @@ def search_in_threads(
     return _best_of(searches) if searches else futures[0].result()
 
 
+def added_counts(searches: Sequence[Search]) -> dict[str, MoveCounts]:
+    counts: dict[str, MoveCounts] = {}
+    for search in searches:
+        for kind, own in search.move_counts.items():
+            counts[kind] = MoveCounts(*map(sum, zip(own, counts.get(kind, (0, 0, 0)), strict=True)))
+    return counts
+
+
 def _search(
-    station: Station, seed: int, budget: Budget, settings: TandemSettings, stop: Event
+    driver: Driver, budget: Budget, settings: TandemSettings, attendee: _Attendee, *, is_warm: bool
 ) -> Search:
-    driver = Driver(station, seed, budget, extra_steps=settings.extra_steps, stop=stop)
     seconds = nominal_seconds(budget, _MOVES_A_SECOND)
-    lanes = build_lanes(driver.timing, driver.walk, settings.shares, _TABLE_SHARE * seconds)
-    schedule = plateaus_for(driver, settings, seconds * _MOVES_A_SECOND)
-    cooling = driver.cooling(schedule.temperature, relative=True)
-    return driver.run(Tempering(driver, lanes, schedule, settings.ladder).advance, cooling)
+    lanes = build_lanes(driver.timing, driver.walk, settings, _TABLE_SHARE * seconds)
+    parts = driver.timing.arrays.idle
+    course = plan_course(settings, parts, seconds * _MOVES_A_SECOND, is_warm=is_warm)
+    tempering = Tempering(driver, lanes, course, settings.ladder)
+
+    def advance(moves: int, temperatures: tuple[float, float]) -> bool:
+        attendee.attend(driver)
+        return tempering.advance(moves, temperatures)
+
+    return driver.run(advance, driver.cooling(course.temperature, relative=True))
 
 
 def _best_of(searches: list[Search]) -> Search:
     """The best search, with the work of them all."""
     best = min(searches, key=lambda search: (len(search.plan.steps), search.trace[-1].best))
     moves = sum(search.moves for search in searches)
-    counts: dict[str, MoveCounts] = {}
-    for search in searches:
-        for kind, own in search.move_counts.items():
-            counts[kind] = MoveCounts(*map(sum, zip(own, counts.get(kind, (0, 0, 0)), strict=True)))
     trace = tuple(p._replace(moves=p.moves * moves // max(best.moves, 1)) for p in best.trace)
-    return replace(best, moves=moves, trace=trace, move_counts=counts)
+    return replace(best, moves=moves, trace=trace, move_counts=added_counts(searches))

@@ -100,6 +100,15 @@ def _load(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.load(builder.bitcast(first, _FLOATS.as_pointer()), align=4)
 
 
+def _prefetch(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, values[0])
+    address = builder.bitcast(builder.gep(array.data, [values[1]]), ir.IntType(8).as_pointer())
+    kind = ir.FunctionType(ir.VoidType(), [address.type, _INDEX, _INDEX, _INDEX])
+    function = builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
+    builder.call(function, [address, _INDEX(0), _INDEX(3), _INDEX(1)])  # Read, keep, data.
+    return context.get_dummy_value()
+
+
 def _lane(_: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.extract_element(*values)
 
@@ -122,3 +131,7 @@ load: Callable[[NDArray[np.float32], int], Vector] = _NUMBA.intrinsic(
     lambda _, array, index: (_VECTOR(array, types.intp), _load)
 )
 """From a contiguous array of any shape, at an index into its flat form. It is not checked."""
+prefetch: Callable[[NDArray[np.float32], int], None] = _NUMBA.intrinsic(
+    lambda _, array, index: (types.none(array, types.intp), _prefetch)
+)
+"""Ask for what `load` will soon want."""

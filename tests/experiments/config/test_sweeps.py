@@ -444,5 +444,26 @@ def test_the_packaged_mixes_and_primary_configs_equal_the_classes():
         assert packaged(f"mix/{name}") == asdict(Mix(**weights))
     for name, kind in (("run", RunOptions), ("tune", TuneOptions)):
         written = packaged(name)
-        assert written["budget"] == asdict(Budget())
+        assert written["budget"].items() <= asdict(Budget()).items()
         assert {key: written[key] for key in kind.model_fields} == kind().model_dump(mode="json")
+
+
+def test_a_target_leaves_the_limits_alone(own):
+    assert job("budget.target=4").budget == Budget(moves=200_000, target=4)
+    assert job("+sweep=paper", "grids=[[]]", "budget.target=4").budget == Budget(
+        moves=2e5, target=4
+    )
+    own({"run.yaml": "budget: {target: 4}"})
+    assert job("budget.seconds=1").budget == Budget(seconds=1, target=4)
+
+
+@pytest.mark.slow
+def test_an_own_solver_joins_the_benchmark_with_one_override():
+    found = tasks(
+        "+sweep=benchmark", "solver=late-acceptance", config_dir=str(ROOT / "examples/own_solver")
+    )
+    assert len({task.job.station.content_hash for task in found}) == len(found) == 36
+    for task in found:
+        station, parts = task.job.names["station"], len(task.job.station.parts)
+        assert task.job.budget == Budget(seconds=1 if station.startswith("varied") else parts / 100)
+        assert (task.destination.experiment, task.seeds) == ("benchmark", [0, 1, 2, 3, 4])

@@ -3,6 +3,7 @@ import math
 import pytest
 
 from duoplan.planners import (
+    Budget,
     NoFeasiblePlanError,
     NotApplicableError,
     Workbench,
@@ -21,6 +22,7 @@ from duoplan.planners.kernels.rng import new_rng
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
 from duoplan.planners.proofs.flow import flow_bound
+from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.records import Records
 from duoplan.planners.solvers.registry import SOLVERS
 from tests.geometry import wild_station
@@ -113,7 +115,7 @@ def test_a_draft_that_only_the_tables_accept_is_not_handed_over():
     legal.order[:] = Workbench(station, seed=0).order
     illegal = new_draft(arrays, searched=True)
     illegal.order[:], illegal.workpieces[:] = legal.order, arrays.workpieces - 1
-    records = Records(station, arrays)
+    records = Records(station, arrays, Pacer(Budget(), steps=1))
     records.add(illegal)
     with pytest.raises(NoFeasiblePlanError, match="window's edge"):
         records.best_plan()

@@ -3,11 +3,12 @@ from duoplan.planners import (
     load_station,
 )
 from duoplan.planners.stations.station_file import packaged_stations
+from duoplan.planners.stations.suite import SUITE
 from tests.helpers import BEST
 
 
 def test_best_known_values_belong_to_content():
-    assert sorted(BEST) == packaged_stations()
+    assert {*BEST, *SUITE} == set(packaged_stations())
     for name, record in BEST.items():
         assert best_known(load_station(name)).makespan == record["makespan"]
     assert best_known(load_station("paper").at_speed(0.03)) is None

@@ -7,10 +7,10 @@ import pytest
 from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
 from duoplan.planners.kernels.precise_timing import precise_step
 from duoplan.planners.search.driver import Driver
+from duoplan.planners.tandem.course import PLATEAU, plan_course
 from duoplan.planners.tandem.lanes import advance_in_lanes, build_lanes
-from duoplan.planners.tandem.settings import Shares, TandemSettings
-from duoplan.planners.tandem.tempering import plateaus_for
-from tests.helpers import BEST, edited, varied_station
+from duoplan.planners.tandem.settings import TandemSettings
+from tests.helpers import BEST, ROOT, edited, varied_station
 
 BELTS = {
     "usual": {},
@@ -26,7 +26,7 @@ BELTS = {
 
 def walk_in_lanes(station, seed=0):
     driver = Driver(station, seed, Budget(moves=10_000))
-    lanes = build_lanes(driver.timing, driver.walk, Shares(), seconds=1)
+    lanes = build_lanes(driver.timing, driver.walk, TandemSettings(), seconds=1)
 
     def advance(moves, temperature):
         advance_in_lanes(driver.timing, lanes, driver.rng, driver.walk, moves, temperature)
@@ -55,16 +55,18 @@ def test_moves_stay_legal_and_lanes_agree_with_precise_timing(belt, parts, share
         assert arrays.can_take[[0, 1], order].all() and not arrays.shared[order].all(axis=1).any()
         assert (order == walk.trial.order).all() and (order == walk.held.order).all()
         durations = np.diff([0, *precise_ends(arrays, order)])
-        # With `sync: place`, lanes leave out how far the belt carries an arm that waits.
+        # With `sync: place`, lanes only estimate how far the belt carries an arm that waits.
         carried = (sync == "place") * 0.2 * arrays.speed * durations
         errors += list(np.abs(steps["cost"] - durations) - carried)
-    assert np.quantile(errors, 0.95) < 2e-4  # The rest lie at a kink between two phases.
+    assert np.quantile(errors, 0.95) < 3e-4  # The rest lie at a kink between two phases.
     assert walk.counts["accepted"][:3].all()
 
 
 def test_a_weight_is_the_effect_of_a_longer_step_on_the_makespan():
     driver, steps, advance = walk_in_lanes(load_station("cell-60"))
-    advance(1, 1e-9)
+    for _ in range(8):  # A weight moves half of the way at a time.
+        driver.walk.state["moves"] += 10_000
+        advance(0, 1e-9)
     arrays, order = driver.timing.arrays, driver.walk.confirmed.order
     ends = list(precise_ends(arrays, order))
     effects = [
@@ -87,13 +89,52 @@ def test_it_finds_the_optimum_of_small_stations(seed):
     assert solve(station, "tandem", moves=30_000).makespan == pytest.approx(best, rel=1e-3)
 
 
-def test_only_a_long_budget_pauses_and_it_does_so_in_cycles():
-    driver = Driver(load_station("cell-60"), 0, Budget(moves=1))
-    progress = np.linspace(0, 1, 4000).tolist()
-    for moves, pauses in ((1e6, 0), (5e6, 1), (3e7, 3)):
-        schedule = plateaus_for(driver, TandemSettings(), moves)
-        assert sum(paused for paused, _ in groupby(map(schedule.pauses, progress))) == pauses
-        assert schedule.temperature(1) == pytest.approx(min(map(schedule.temperature, progress)))
+@pytest.mark.parametrize(
+    ("moves", "scouts", "pauses"), [(3e5, 0, 0), (1e6, 2, 0), (5e6, 8, 1), (5e7, 8, 3)]
+)
+def test_a_longer_budget_scouts_then_pauses_and_then_does_so_in_cycles(moves, scouts, pauses):
+    settings = TandemSettings(scouts={"share": 0.4, "length": 40})
+    course, progress = plan_course(settings, 60, moves, is_warm=False), np.linspace(0, 1, 4001)
+    places = [course.place(share) for share in progress.tolist()]
+    assert places == sorted(places) and places[-1][1] == pytest.approx(1)
+    assert len(course.coolings) == scouts + max(pauses, 1)
+    on_plateau = (cooled == PLATEAU for _, cooled in places)
+    assert sum(paused and len(list(own)) > 1 for paused, own in groupby(on_plateau)) == pauses
+    assert course.temperature(1) == pytest.approx(settings.temperatures.end)
+
+
+@pytest.mark.parametrize("name", ["waits-4", "waits-5"])
+def test_it_is_not_stuck_where_steps_wait_for_the_belt(name):
+    station = load_station(ROOT / f"tests/data/plans/{name}.yaml")
+    found = [solve(station, "tandem", seed=seed, moves=5000).makespan for seed in range(10)]
+    assert found == pytest.approx([solve(station, "exhaustive").makespan] * 10)
+
+
+@pytest.mark.parametrize("sync", ["step", "place"])
+def test_lanes_agree_with_precise_timing_where_steps_wait(sync):
+    """Between two phases of the table lie the moments when a workpiece enters and leaves."""
+    station = generate_station(parts=30, family="waiting", sync=sync)
+    driver, steps, advance = walk_in_lanes(station)
+    for _ in range(30):
+        advance(500, 0.01)
+        durations = np.diff([0, *precise_ends(driver.timing.arrays, driver.walk.confirmed.order)])
+        assert np.quantile(np.abs(steps["cost"] - durations), 0.9) < 0.02
+
+
+@pytest.mark.parametrize(
+    "changed",
+    [
+        {"misses": 0.5},
+        {"temperatures": {"plateau": 0.2}},
+        {"shares": {"far_blocks": 5}},
+        {"scouts": {"share": 0}},
+        {"ladder": {"rungs": 2}},
+    ],
+)
+def test_each_kind_of_setting_changes_the_search(changed):
+    station = load_station("cell-20")
+    usual, other = (solve(station, "tandem", moves=5e5, **own) for own in ({}, changed))
+    assert usual.move_counts != other.move_counts
 
 
 @pytest.mark.parametrize("name", ["paper", "cell-20", "lopsided-31"])

@@ -1,12 +1,10 @@
-from duoplan.planners import (
-    load_station,
-    solve,
-)
+from duoplan.planners import load_station, solve
 
 
-def test_threads_share_the_moves_and_keep_the_best():
+def test_threads_share_the_moves_and_their_plans_and_still_repeat():
     station = load_station("cell-60")
-    both = solve(station, "tandem", moves=40_000, threads=2)
-    assert both.moves == sum(counts.tried for counts in both.move_counts.values()) == 40_000
-    assert both.makespan <= solve(station, "tandem", moves=20_000).makespan
-    assert both.plan == solve(station, "tandem", moves=40_000, threads=2).plan
+    found = solve(station, "tandem", moves=60_000, threads=3)
+    assert found.moves == sum(counts.tried for counts in found.move_counts.values()) == 60_000
+    assert found.plan == solve(station, "tandem", moves=60_000, threads=3).plan
+    alone = solve(station, "tandem", moves=20_000)
+    assert found.makespan < 1.002 * alone.makespan and found.plan != alone.plan

@@ -1,0 +1,12 @@
+# @package _global_
+# The benchmark suite, version 1; see docs/suite.md. Give solver=NAME to add a solver of your own.
+experiment: benchmark
+repeats: 5
+common:
+  - "solver=tandem,annealing"
+grids:
+  # A second for each hundred parts.
+  - [station=suite1-test-*-24, budget.seconds=0.24]
+  - [station=suite1-test-*-60, budget.seconds=0.6]
+  - [station=suite1-test-*-200, budget.seconds=2]
+  - [station=varied-*, budget.seconds=1]

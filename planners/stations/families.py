@@ -1,0 +1,92 @@
+"""Kinds of generated station. Each rebuilds the plain cell, in the fields of a station file."""
+
+import math
+import random
+from collections.abc import Callable
+from typing import Any
+
+Fields = dict[str, Any]
+Family = Callable[[Fields, random.Random], float]
+"""It returns the metres that the belt should move in a cycle."""
+
+
+def draw(rng: random.Random, low: float, high: float) -> float:
+    return round(rng.uniform(low, high), 3)
+
+
+def _cell(fields: Fields, _: random.Random) -> float:
+    """The arms stand side by side, and a good plan keeps up."""
+    return float(fields["conveyor"]["pitch"])
+
+
+def _opposed(fields: Fields, rng: random.Random) -> float:
+    """B stands across the belt."""
+    a, b = fields["arms"]["A"], fields["arms"]["B"]
+    mirror = 2 * fields["conveyor"]["first"][1]
+    b |= {"base": [0.2, mirror], "heading": -90, "park": [0.45, round(mirror - 0.16, 3)]}
+    b["elbow"] = {"left": "right", "right": "left"}[b["elbow"]]
+    a["base"][0], a["park"][0] = -0.2, -0.45
+    for feeder in fields["feeders"]:
+        x, y = feeder["at"]
+        if abs(x) < 0.2:  # A shared one, close to the belt on either side.
+            y = draw(rng, 0.285, 0.3)
+            feeder["at"] = [round(x / 3, 4), rng.choice([y, round(mirror - y, 3)])]
+        else:
+            feeder["at"] = [
+                round(x - math.copysign(0.08, x), 4),
+                y if x < 0 else round(mirror - y, 3),
+            ]
+            feeder["arms"] = ["A" if x < 0 else "B"]
+    fields["conveyor"] |= {"first": [-0.68, mirror / 2], "workpieces": 7}
+    return 0.3
+
+
+def _tight(fields: Fields, _: random.Random) -> float:
+    """The belt runs along the edge of the arms' reach, so a window holds about one workpiece."""
+    fields["conveyor"] |= {"first": [-1.9, 0.45], "pitch": 0.38, "workpieces": 7}
+    for part in fields["parts"]:
+        part["offset"][1] = round(part["offset"][1] / 2, 4)
+    return 0.5
+
+
+def _waiting(fields: Fields, _: random.Random) -> float:
+    """The workpieces are so far apart that the arms often have none to work on."""
+    fields["conveyor"] |= {"first": [-10.5, 0.37], "pitch": 0.9, "workpieces": 13}
+    return 1.2
+
+
+def _single(fields: Fields, _: random.Random) -> float:
+    """One workpiece passes first A and then B, so the arms never work in one step."""
+    fields["conveyor"] |= {"first": [-0.6, 0.37], "pitch": 1.5, "workpieces": 1}
+    return 0.6
+
+
+def _scattered(fields: Fields, rng: random.Random) -> float:
+    """The feeders lie all over the arms' reach, and one joint of each arm is slow."""
+    for feeder in fields["feeders"]:
+        if abs(x := feeder["at"][0]) > 0.2:
+            name = "A" if x < 0 else "B"
+            base, turn = fields["arms"][name]["base"], math.radians(draw(rng, 20, 150))
+            radius = draw(rng, 0.2, 0.5)
+            across = min(radius * math.cos(turn), 0.26)  # Clear of the belt.
+            along = math.copysign(math.sqrt(radius**2 - across**2), x)
+            feeder |= {
+                "at": [round(base[0] + along, 3), round(base[1] + across, 3)],
+                "arms": [name],
+            }
+    for arm in fields["arms"].values():
+        speeds = [draw(rng, 1.2, 2.5), draw(rng, 4, 8)]
+        rng.shuffle(speeds)
+        arm["max_speed"] = speeds
+    fields["conveyor"] |= {"first": [-1.35, 0.37], "pitch": 0.25, "workpieces": 8}
+    return 0.2
+
+
+FAMILIES: dict[str, Family] = {
+    "cell": _cell,
+    "opposed": _opposed,
+    "tight": _tight,
+    "waiting": _waiting,
+    "single": _single,
+    "scattered": _scattered,
+}

@@ -1,0 +1,76 @@
+"""The coolings into which `tandem` divides its budget.
+
+The broad shape of a plan sets early, and by luck. So short coolings scout first, and the best plan
+that they find is warmed and cooled slowly. Moves that even that does not need go into a pause on
+the plateau, and then into further coolings.
+"""
+
+import math
+from bisect import bisect
+from dataclasses import astuple
+from typing import NamedTuple
+
+import numpy as np
+
+from duoplan.planners.tandem.settings import TandemSettings, Temperatures
+
+PLATEAU = 0.5
+# The shares of a cooling at which it has each of its `Temperatures`.
+_MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
+_FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
+_MOST_SCOUTS, _FEWEST_PARTS = 8, 20
+_HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
+_RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
+
+
+class Cooling(NamedTuple):
+    end: float
+    """The share of the budget that is spent when it ends."""
+    skipped: float = 0.0
+    """If any of its start is, it goes on from the best plan."""
+    pause: float = 0.0
+    """The share of its time on the plateau."""
+    heat: float = 1.0
+    """A factor on the temperature, which fades out as it ends."""
+
+
+class Course(NamedTuple):
+    temperatures: Temperatures
+    coolings: list[Cooling]
+
+    def place(self, progress: float) -> tuple[int, float]:
+        """Which cooling is on when that share of the budget is spent, and how far it has got."""
+        index = min(
+            bisect(self.coolings, progress, key=lambda own: own.end), len(self.coolings) - 1
+        )
+        own, begin = self.coolings[index], self.coolings[index - 1].end if index else 0.0
+        within, rate = (progress - begin) / (own.end - begin), (1 - own.skipped) / (1 - own.pause)
+        before, after = own.skipped + within * rate, own.skipped + (within - own.pause) * rate
+        return index, max(min(before, PLATEAU), after)
+
+    def temperature(self, progress: float) -> float:
+        """Relative."""
+        index, cooled = self.place(progress)
+        usual = math.exp(np.interp(cooled, _MARKS, np.log(astuple(self.temperatures))))
+        return usual * math.pow(self.coolings[index].heat, 1 - cooled)
+
+
+def plan_course(settings: TandemSettings, parts: int, moves: float, *, is_warm: bool) -> Course:
+    """A warm search has been given a plan to start from."""
+    share, enough = settings.scouts.share, settings.scouts.length * max(parts, _FEWEST_PARTS) ** 2
+    scouts = min(int(share * moves / enough), _MOST_SCOUTS)
+    scouts, share = (scouts, share) if scouts > 1 else (0, 0.0)
+    coolings = [
+        Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)]) for n in range(scouts)
+    ]
+    skipped = _RESUMED * (is_warm or scouts > 0)
+    if is_warm:  # With few moves, what melts would not set as well again.
+        skipped += (_RESUMED_IN_HASTE - _RESUMED) * max(1 - moves / enough, 0)
+    slow = max(settings.ladder.cooling * parts**2, _FEWEST_COOLING_MOVES)
+    cycles = max(int((affordable := (1 - share) * moves / slow) / _COOLINGS_A_CYCLE), 1)
+    pause = max(1 - cycles / affordable, 0) * (skipped < PLATEAU)
+    coolings += [
+        Cooling(share + (1 - share) * (n + 1) / cycles, 0.0 if n else skipped, pause)
+        for n in range(cycles)
+    ]
+    return Course(settings.temperatures, coolings)
