@@ -1,6 +1,5 @@
 """What the benchmarks share."""
 
-import re
 import subprocess
 import sys
 import time
@@ -8,14 +7,6 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 DUOPLAN = str(Path(sys.executable).with_name("duoplan"))
-YARDSTICK = Path(__file__).parent.parent.parent / "shared" / "baseline" / "run"
-
-
-def yardstick(station: str, moves: float, seed: int) -> tuple[float, float]:
-    """The makespan and the search seconds of the plain C annealer."""
-    line = subprocess.check_output([YARDSTICK, station, str(moves), str(seed)], text=True)
-    makespan, _, rate = map(float, re.findall(r"\d[\d.]*", line))
-    return makespan, moves / rate
 
 
 def wall_seconds(*command: str | Path, cwd: str | None = None) -> float:

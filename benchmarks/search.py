@@ -1,19 +1,20 @@
-"""`auto` in a fifth of the C yardstick's time, proofs and bounds, and the growth with size.
+"""`tandem` beside the C yardstick, proofs, threads, and growth.
 
 With `--long`, `auto` instead gets 60 s on each station, which takes a quarter of an hour. A plan
 that beats the best known is written to benchmarks/best_plans; conf/best.json must then follow.
 """
 
 import sys
-import time
 import tracemalloc
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 from statistics import fmean
 
 import numpy as np
 
-from benchmarks.common import YARDSTICK, print_table, yardstick
+from benchmarks.common import print_table
+from benchmarks.yardstick import yardstick
 from duoplan.planners import (
     Result,
     Station,
@@ -21,11 +22,11 @@ from duoplan.planners import (
     dump_plan,
     generate_station,
     load_station,
-    lower_bound,
     solve,
 )
 
 CELLS, SEEDS = ("cell-60", "cell-200", "cell-1000"), range(5)
+SHARES = 25, 10  # `tandem` gets so many times less time than the yardstick.
 
 
 def best(name: str) -> float:
@@ -47,25 +48,34 @@ def in_a_minute(name: str) -> list[str]:
 
 
 def against_yardstick(name: str) -> list[str]:
-    theirs, seconds = map(fmean, zip(*(yardstick(name, 5e6, seed) for seed in SEEDS), strict=True))
-    found = fmean(result.makespan for result in ours(name, seconds / 5))
-    return [name, f"{seconds:.1f} s", f"{theirs:.4f}", f"{found:.4f}", f"{found / theirs:.5f}"]
+    """They take turns, so that both meet the same load on the machine."""
+    station, rows = load_station(name), []
+    for seed in SEEDS:
+        theirs, seconds = yardstick(station, 5e6, seed)
+        found = [
+            fmean(
+                solve(station, "tandem", seed=2 * seed + n, seconds=seconds / share).makespan
+                for n in range(2)
+            )
+            for share in SHARES
+        ]
+        rows.append([seconds, theirs, *found])
+    seconds, theirs, *found = np.mean(rows, axis=0)
+    return [name, f"{seconds:.1f} s", f"{theirs:.4f}", *(f"{f / theirs - 1:+.2%}" for f in found)]
+
+
+def in_threads(name: str) -> list[str]:
+    """The mean gap of one thread, of the better of two apart, and of two that share plans."""
+    station, moves, seeds = load_station(name), 1e6, range(12)
+    alone = [solve(station, "tandem", seed=seed, moves=moves).makespan for seed in seeds]
+    apart = [min(pair) for pair in combinations(alone, 2)]
+    shared = [solve(station, "tandem", seed=s, moves=2 * moves, threads=2).makespan for s in seeds]
+    return [name, *(f"{fmean(own) / best(name) - 1:.2%}" for own in (alone, apart, shared))]
 
 
 def proof(name: str) -> list[str]:
     result = solve(load_station(name), "exact")
     return [name, result.status, f"{result.makespan:.6f}", f"{result.search_seconds:.1f} s"]
-
-
-def bound(name: str) -> list[str]:
-    started = time.perf_counter()
-    value = lower_bound(load_station(name))
-    return [
-        name,
-        f"{value:.4f}",
-        f"{best(name) / value - 1:.1%}",
-        f"{time.perf_counter() - started:.1f} s",
-    ]
 
 
 def costs(station: Station, seed: int) -> tuple[float, float]:
@@ -98,11 +108,11 @@ def main() -> None:
     print_table(
         ("station", "status", "makespan", "time"), map(proof, ("paper", "paper-stopped", "cell-20"))
     )
-    print_table(("station", "bound", "gap", "time"), map(bound, ("lopsided-31", *CELLS)))
     print_table(("parts", "set-up", "memory", "a move"), growth())
-    if YARDSTICK.exists():
-        header = "station", "C time", "C", "auto in a fifth", "ratio"
-        print_table(header, map(against_yardstick, CELLS))
+    header = "station", "C's time", "C", *(f"tandem in 1/{share}" for share in SHARES)
+    print_table(header, map(against_yardstick, CELLS))
+    header = "station", "one thread", "two apart", "two sharing"
+    print_table(header, map(in_threads, ("cell-200", "varied-11", "varied-12")))
 
 
 if __name__ == "__main__":

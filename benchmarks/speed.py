@@ -3,7 +3,8 @@
 import resource
 from statistics import median
 
-from benchmarks.common import DUOPLAN, YARDSTICK, print_table, wall_seconds, yardstick
+from benchmarks.common import DUOPLAN, print_table, wall_seconds
+from benchmarks.yardstick import yardstick
 from duoplan.planners import load_station, solve
 
 MOVES, REPEATS = 1e6, 7
@@ -14,11 +15,8 @@ def speed(name: str) -> list[str]:
     station, ours, theirs = load_station(name), [], []
     for seed in range(REPEATS):
         ours.append(MOVES / solve(station, seed=seed, moves=MOVES).search_seconds)
-        if YARDSTICK.exists():
-            theirs.append(MOVES / yardstick(name, MOVES, seed)[1])
-    beside = (
-        [f"{median(theirs):,.0f}", f"{median(ours) / median(theirs):.2f}"] if theirs else ["–"] * 2
-    )
+        theirs.append(MOVES / yardstick(station, MOVES, seed)[1])
+    beside = f"{median(theirs):,.0f}", f"{median(ours) / median(theirs):.2f}"
     overrun = solve(station, seconds=0.2).search_seconds - 0.2
     return [name, f"{median(ours):,.0f}", *beside, f"{overrun * 1000:+.0f} ms"]
 
