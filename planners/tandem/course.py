@@ -18,7 +18,7 @@ PLATEAU = 0.5
 # The shares of a cooling at which it has each of its `Temperatures`.
 _MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
 _FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
-_MOST_SCOUTS, _FEWEST_PARTS = 8, 20
+_MOST_SCOUTS, _MOST_TINY_SCOUTS, _TINY = 8, 30, 10  # A station of so few parts is tiny.
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
 _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
 
@@ -57,8 +57,8 @@ class Course(NamedTuple):
 
 def plan_course(settings: TandemSettings, parts: int, moves: float, *, is_warm: bool) -> Course:
     """A warm search has been given a plan to start from."""
-    share, enough = settings.scouts.share, settings.scouts.length * max(parts, _FEWEST_PARTS) ** 2
-    scouts = min(int(share * moves / enough), _MOST_SCOUTS)
+    share, enough = settings.scouts.share, settings.scouts.length * parts**2
+    scouts = min(int(share * moves / enough), _MOST_SCOUTS if parts > _TINY else _MOST_TINY_SCOUTS)
     scouts, share = (scouts, share) if scouts > 1 else (0, 0.0)
     coolings = [
         Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)]) for n in range(scouts)

@@ -47,6 +47,7 @@ _MOVES_A_STEP_BETWEEN_WEIGHINGS, _MOST_BATCHED_A_STEP = 100, 3
 # Only a short plan is timed at once for a likely new best: a long one sets them all the time.
 _SHORT_PLAN = 64
 _LONE_BY_STEPS_SQUARED, _MOST_LONE = 8.0, 0.3  # The share of moves that are timed by themselves.
+_TINY_PLAN = 8  # It always has some, as they cost little, and any one move may bring a wait.
 _UNSCREENED = 32  # One move in so many is costed in full, for the screen to learn from.
 _NO_CHANGE = 1e-6
 _MOST_DRIFT = 0.015  # Metres.
@@ -184,7 +185,8 @@ def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
     )
     if weighs:
         pace["next_weighing"] = state["moves"] + _MOVES_A_STEP_BETWEEN_WEIGHINGS * steps
-        pace["lone_share"] = is_steep * min(_LONE_BY_STEPS_SQUARED / steps**2, _MOST_LONE)
+        is_blind = is_steep or steps <= _TINY_PLAN
+        pace["lone_share"] = is_blind * min(_LONE_BY_STEPS_SQUARED / steps**2, _MOST_LONE)
     for step in range(steps):
         note_slots(lanes.partners, walk.confirmed.order, step)
 

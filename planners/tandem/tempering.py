@@ -10,14 +10,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.drafts import Draft, snapshot
+from duoplan.planners.kernels.drafts import Draft, draw_plan, snapshot
+from duoplan.planners.kernels.guard import safe_makespan
 from duoplan.planners.kernels.walk import allowance, hand_over
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.course import PLATEAU, Course
 from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes
 from duoplan.planners.tandem.settings import Ladder
 
-_MOVES_A_TURN = 4096
+_MOVES_A_TURN, _DRAWS = 4096, 20
 
 
 class _Replica(NamedTuple):
@@ -42,8 +43,9 @@ class Tempering:
             self._driver.walk,
             self._course.place(self._driver.pacer.progress()),
         )
-        if cooling != self._cooling and self._course.coolings[cooling].skipped:
-            hand_over(walk, walk.best)
+        if cooling != self._cooling:
+            goes_on = self._course.coolings[cooling].skipped
+            hand_over(walk, walk.best if goes_on else self._fresh_start())
         self._cooling = cooling
         if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:
@@ -56,6 +58,15 @@ class Tempering:
             self._replicas = [*(self._replicas[:-1] or [fresh] * (len(self._ladder) - 1)), fresh]
         turns = np.diff([*range(0, moves, _MOVES_A_TURN), moves]).tolist()
         return all(self._take_turn(size, temperatures[0]) for size in turns)
+
+    def _fresh_start(self) -> Draft:
+        """No heat gets a walk past plans that break a rule, so it draws a new one if it can."""
+        timing, draft = self._driver.timing, snapshot(self._driver.walk.confirmed)
+        for _ in range(_DRAWS):
+            in_windows = draw_plan(timing, self._driver.rng, draft) < math.inf
+            if in_windows and (not timing.arrays.apart or safe_makespan(timing, draft) < math.inf):
+                return draft
+        return self._driver.walk.confirmed
 
     def _take_turn(self, moves: int, plateau: float) -> bool:
         replicas, ladder, rung = self._replicas, self._ladder, self._rung

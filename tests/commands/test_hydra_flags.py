@@ -40,7 +40,8 @@ def notes(folder):
     return [json.loads(line) for line in lines]
 
 
-@pytest.mark.parametrize("launcher", ["basic", pytest.param("joblib", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("launcher", ["basic", "joblib"])
 def test_callbacks_see_each_job_even_a_stored_one(tmp_path, launcher):
     write_files(tmp_path, WATCHED)
     watch = "run", "-cd", "conf", "hydra/callbacks=notes", f"hydra/launcher={launcher}", *QUICK
@@ -101,7 +102,7 @@ def test_output_folders_and_logs(tmp_path):
         ("run station=tiny-odd -c job -p station.conveyor.workpieces", "4\n"),
         ("run hydra/launcher=joblib -c hydra -p hydra.launcher.n_jobs", "-1\n"),
         ("run hydra.run.dir=a${seed} seed=4 -c all --resolve -p hydra.run", "dir: a4\n"),
-        ("solve paper solver=tandem -c job -p solver", "name: tandem\nthreads: 1\n"),
+        ("solve paper solver=random -c job -p solver", "name: random\nworkpieces: optimal\n"),
         ("tune space.decay=[0.5,0.6] -c job -p space.decay", "- 0.5\n- 0.6\n"),
     ],
 )

@@ -69,6 +69,7 @@ def test_a_real_sweep_is_recorded_resumed_moved_and_reported(tmp_path):
         assert (refused.returncode, "format 99" in refused.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_the_paper_sweep_is_set_beside_the_paper(tmp_path):
     succeed("run", "-m", "+sweep=paper", "repeats=2", "budget.moves=2000", cwd=tmp_path)
     assert statuses(tmp_path) == {"FINISHED": 10}

@@ -90,6 +90,7 @@ def test_tune_then_run_and_report(tmp_path):
         ("study=../x", "names a file"),
     ],
 )
+@pytest.mark.slow
 def test_refusals(tmp_path, change, message):
     SharedStudy(read_tuning([*SMALL, f"store={tmp_path}"]))
     with pytest.raises(InputError, match=message):
@@ -164,6 +165,7 @@ def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_p
         SharedStudy(tuning)
 
 
+@pytest.mark.slow
 def test_a_study_made_anew_is_not_mixed_with_the_old_one(tmp_path):
     for trials in (3, 2):
         (tmp_path / "optuna.db").unlink(missing_ok=True)

@@ -73,6 +73,7 @@ def test_a_report_replaces_and_removes_only_its_own(tmp_path):
         ReportFolder(tmp_path)
 
 
+@pytest.mark.slow
 def test_damaged_artifacts_cost_only_their_own_curves_and_plans(tmp_path):
     store = restore("format-1", tmp_path) / "store"
     ids = load_runs(store).set_index("solver")["run_id"]

@@ -223,13 +223,13 @@ def test_passwords_in_earlier_runs_are_masked(tmp_path):
 
 def test_a_bound_that_was_cut_anywhere_is_computed_again(tmp_path):
     location, station = Location(tmp_path), load_station("tiny-odd")
-    bound = stored_bound(location, station, station.zones.steps, "code")
+    bound = stored_bound(location, station, station.zones.steps, 2.5, "code")
     [file] = (tmp_path / "bounds").iterdir()
     whole = file.read_bytes()
     for length in range(len(whole)):
         file.write_bytes(whole[:length])
         assert (
-            stored_bound(location, station, station.zones.steps, "code")
+            stored_bound(location, station, station.zones.steps, 2.5, "code")
             == bound
             == pytest.approx(1.612473, abs=1e-6)
         )

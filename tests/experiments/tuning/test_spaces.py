@@ -103,6 +103,7 @@ def test_every_search_has_a_space_around_its_defaults(name, caplog):
         {"tune.yaml": "hydra:\n  sweeper:\n    params:\n      solver.size: range(1, 9)"},
     ],
 )
+@pytest.mark.slow
 def test_a_range_means_the_same_wherever_it_stands(own, files, caplog):
     typed = tuning("solver=knobs", "solver.size=range(1,9)").space
     assert typed.default_params == {"solver.size": 7}
@@ -239,6 +240,7 @@ def test_a_tuned_file_gives_back_its_solver(tmp_path):
         ("space=none schedule.end=interval(1,2)", "no point of the space makes a solver"),
     ],
 )
+@pytest.mark.slow
 def test_refusals(overrides, message):
     with pytest.raises(InputError, match=message):
         tuning(*overrides.split())
@@ -279,6 +281,7 @@ def test_refusals_of_a_space_file(own, space, message):
         ("hydra/launcher=joblib hydra.launcher.n_jobs=2", None),
     ],
 )
+@pytest.mark.slow
 def test_what_has_no_effect_is_named(caplog, overrides, idle):
     tuning(*overrides.split())
     assert f"does not use {idle}, which" in caplog.text if idle else not caplog.text

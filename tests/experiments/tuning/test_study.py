@@ -111,6 +111,7 @@ def test_a_study_of_lost_trials_fails_and_says_that_it_gained_nothing(capsys):
     assert "No gain." in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_the_hint_sets_the_winner_beside_a_default_with_fixed_values(capsys):
     fixed = "schedule=linear", "mix.block=0", "budget.moves=20"
     assert _dispatch(["tune", "train=[tiny-odd]", "test=[paper]", *FEW, "trials=2", *fixed]) == 0
@@ -127,6 +128,7 @@ def test_each_trial_meets_the_instances_in_its_own_order_and_the_stations_in_tur
         assert (np.sort(np.reshape(order, (4, 3)) % 3) == [0, 1, 2]).all()
 
 
+@pytest.mark.slow
 def test_time_ends_a_search_and_a_resumed_one_tries_the_same_points():
     settings = *OWN[2:], "seeds=2", "solver.moves=range(20,900)"
     assert shared(*settings, "timeout=5").tuning.trials == float("inf")
@@ -137,6 +139,7 @@ def test_time_ends_a_search_and_a_resumed_one_tries_the_same_points():
     assert [t.params for t in stored().trials] == [t.params for t in stored("whole").trials]
 
 
+@pytest.mark.slow
 def test_a_study_keeps_our_defaults_as_they_were(tmp_path, monkeypatch, caplog):
     settings = "train=[tiny-odd]", "test=[paper]", "seeds=1", "trials=3"
     monkeypatch.setattr(config, "_DEFAULT_BUDGET", config.Budget(moves=20))

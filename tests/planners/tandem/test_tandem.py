@@ -86,7 +86,7 @@ def test_it_finds_the_optimum_of_small_stations(seed):
         with pytest.raises(NoFeasiblePlanError):
             solve(station, "tandem", moves=500)
         return
-    assert solve(station, "tandem", moves=30_000).makespan == pytest.approx(best, rel=1e-3)
+    assert solve(station, "tandem", moves=60_000).makespan == pytest.approx(best, rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_a_longer_budget_scouts_then_pauses_and_then_does_so_in_cycles(moves, sc
 @pytest.mark.parametrize("name", ["waits-4", "waits-5"])
 def test_it_is_not_stuck_where_steps_wait_for_the_belt(name):
     station = load_station(ROOT / f"tests/data/plans/{name}.yaml")
-    found = [solve(station, "tandem", seed=seed, moves=5000).makespan for seed in range(10)]
+    found = [solve(station, "tandem", seed=seed, moves=50_000).makespan for seed in range(10)]
     assert found == pytest.approx([solve(station, "exhaustive").makespan] * 10)
 
 

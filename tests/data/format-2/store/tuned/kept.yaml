@@ -12,22 +12,27 @@ solver:
   _target_: duoplan.planners.solvers.tandem.Tandem
   threads: 1
   extra_steps: null
+  misses: 0.04
   temperatures:
-    start: 0.45915567601391105
-    warm: 0.1178567178209689
-    plateau: 0.05185382803162988
-    cool: 0.0012287964591654976
-    end: 0.0010763535486786949
+    start: 0.7
+    warm: 0.24
+    plateau: 0.06
+    cool: 0.009
+    end: 0.001
   shares:
-    any_part: 0.22
-    nearby_part: 0.10157518323294855
-    other_arm: 0.22607654353754955
-    steps: 0.1451480750327662
-    arm_blocks: 0.33333439088552397
-    blocks: 0.16895869637995095
-    far_blocks: 0.22174672728839803
-    run_share: 0.01390002908757888
+    any_part: 0.15
+    close_part: 0.08
+    nearby_part: 0.2
+    other_arm: 0.2
+    steps: 0.1
+    arm_blocks: 0.09
+    blocks: 0.17
+    far_blocks: 0.08
+    run_share: 0.2
+  scouts:
+    share: 0.3
+    length: 30
   ladder:
-    rungs: 3
-    spacing: 5.293038468918391
-    cooling: 302.9806089729626
+    rungs: 4
+    spacing: 2.5
+    cooling: 400
