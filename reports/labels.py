@@ -34,8 +34,10 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
     runs = runs.assign(counted=runs["makespan"].notna() | _standing_failures(runs))
     jobs = runs.drop_duplicates("job")
     relevant = set(runs.loc[runs["counted"] | (runs["outcome"] == "running"), "job"])
+    # A budget that goes with the station, as in the suite, makes no other variant of a solver.
+    of_station = ("station", "budget.") if _has_one_budget_a_station(jobs) else ("station",)
     own = {
-        job: {key: value for key, value in settings.items() if not key.startswith("station")}
+        job: {key: value for key, value in settings.items() if not key.startswith(of_station)}
         | {"code": code}
         for job, settings, code in zip(
             jobs["job"], jobs["settings"], jobs["code_version"], strict=True
@@ -68,6 +70,14 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
 def label_pieces(label: str) -> list[str]:
     """Between which a narrow column may wrap it: before a setting's last word, or its value."""
     return re.split(r"(?<==)|(?<=[a-z][._])", label)
+
+
+def _has_one_budget_a_station(jobs: pd.DataFrame) -> bool:
+    budgets = {
+        (station, *sorted(item for item in settings.items() if item[0].startswith("budget.")))
+        for station, settings in zip(jobs["station_hash"], jobs["settings"], strict=True)
+    }
+    return len(budgets) == jobs["station_hash"].nunique()
 
 
 def _standing_failures(runs: pd.DataFrame) -> "pd.Series[bool]":

@@ -25,7 +25,7 @@ _FILES: dict[str, "SolverFile"] = {}
 class SolverFile(FileModel):
     """Format 1 has no `based_on` or `tuned_for`, and names no classes."""
 
-    format: int = FORMAT
+    format: int
     name: Name
     based_on: Name = "annealing"
     """The solver that was tuned."""

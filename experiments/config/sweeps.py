@@ -108,6 +108,8 @@ def expand(composer: Composer) -> Sweep:
         first = first or (point, job)
         if job.budget.target and composer.request.command == "line-speed":
             raise InputError("budget.target: `line-speed` looks for a speed, not a makespan")
+        if tasks and options.bound != tasks[0].options.bound:
+            raise InputError("bound.seconds takes one value for a whole sweep")
         location = locate(options.store, options.tracking_uri)
         sweep_name = str(point.composition.choices.get("sweep") or "")
         destination = Destination(location, options.experiment, sweep_name, options.rerun)

@@ -14,7 +14,7 @@ from omegaconf import DictConfig
 from optuna.trial import FrozenTrial
 
 from duoplan.experiments.config.errors import warn
-from duoplan.experiments.config.solver_file import SolverFile
+from duoplan.experiments.config.solver_file import FORMAT, SolverFile
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.sweep.progress import progress_bar
@@ -87,7 +87,9 @@ def write_solver(path: Path, tuning: Tuning, setup: Setup) -> None:
         nodes["schedule"] = {"name": setup.names["schedule"]} | nodes["schedule"]
     budget = {name: limit for name, limit in asdict(tuning.budget).items() if limit}
     purpose = {"train": list(tuning.train), "test": list(tuning.test), "budget": budget}
-    SolverFile(name=path.stem, based_on=tuning.based_on, tuned_for=purpose, **nodes).write(path)
+    SolverFile(
+        format=FORMAT, name=path.stem, based_on=tuning.based_on, tuned_for=purpose, **nodes
+    ).write(path)
 
 
 def default_solver(tuned: Tuned, asked: Tuning) -> str:

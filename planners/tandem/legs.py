@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from duoplan.planners.kernels.arrays import Arrays, target_x
-from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.compile import called, inline, kernel
 from duoplan.planners.kernels.fast_timing import Timing, angles_at, arrival
 from duoplan.planners.tandem.vectors import LANES
 
@@ -136,7 +136,7 @@ def _fill_lane(timing: Timing, legs: Legs, arm: int, part: int, lane: int) -> No
         )
 
 
-@inline
+@called
 def _way_out(
     timing: Timing, arm: int, part: int, workpiece: int, start: float
 ) -> tuple[float, float, float]:

@@ -1,6 +1,8 @@
 import numpy as np
+import pandas as pd
 import pytest
 
+from duoplan.reports.labels import label_runs
 from duoplan.reports.summary import failures
 from duoplan.reports.verdict import overall_verdict, station_verdicts
 from tests.reports.made_up import compared, runs
@@ -92,3 +94,15 @@ def test_two_variants_across_stations(stations, finding):
     assert f"on {stations} of the {stations + 1} stations, a " in line
     assert finding in line
     assert "Left out, as not ranked on all those stations: rare" in line
+
+
+def test_a_budget_that_goes_with_the_station_makes_no_other_variant():
+    def variants(*budgets):
+        groups = (
+            runs("a", [1.0, 1.1], station, settings={"budget.moves": moves})
+            for station, moves in budgets
+        )
+        return set(label_runs(pd.DataFrame([run for own in groups for run in own]))["variant"])
+
+    assert variants(("s", "10"), ("t", "20")) == {"a"}
+    assert variants(("s", "10"), ("s", "20")) == {"a budget.moves=10", "a budget.moves=20"}

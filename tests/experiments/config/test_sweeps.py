@@ -55,6 +55,8 @@ def names(*overrides, **options):
         ("station=papr", "Did you mean 'paper'"),
         ("+sweep=papers", "Did you mean 'paper'"),
         ("repeat=3", "Did you mean 'repeats'"),
+        ("bound.seconds=1,30", "one value for a whole sweep"),
+        ("bound.seconds=-1", "bound.seconds: should be greater"),
         ("+repeat=3", "Did you mean 'repeats'"),
         ("~repeat", "Did you mean 'repeats'"),
         ("~seed=4", "its value is 0"),
@@ -130,7 +132,9 @@ def test_identity_is_content_not_spelling(tmp_path):
 def test_whatever_wins_over_a_default_wins_over_a_solver_file(tmp_path, own):
     tuned = Annealing(mix=Mix(block=3), schedule=Reheating(start=0.77, reheats=5))
     schedule = {"name": "reheating"} | asdict(tuned.schedule)
-    SolverFile(name="cells", mix=asdict(tuned.mix), schedule=schedule).write(tmp_path / "t.yaml")
+    SolverFile(format=1, name="cells", mix=asdict(tuned.mix), schedule=schedule).write(
+        tmp_path / "t.yaml"
+    )
     assert job("solver=t.yaml").solver.build() == tuned
     assert names("solver=annealing,t.yaml")[1] == "paper cells tuned reheating"
     changed = job("solver=t.yaml", "schedule.reheats=2", "mix=two-element").solver.build()
