@@ -81,6 +81,11 @@ class Grids:
         self.multirun = self._is_multirun(has_presets=_presets(first, self.typed) != [[]])
         self.hydra.mode = RunMode.MULTIRUN if self.multirun else RunMode.RUN
 
+    @property
+    def in_process(self) -> bool:
+        """Whether jobs run here, with no launcher to hand them to."""
+        return bool(self.hydra.launcher._target_.endswith("BasicLauncher"))
+
     def points(self, number: Callable[[], int] = int) -> Iterator[Point]:
         """`number` gives the next job's."""
         count = 0

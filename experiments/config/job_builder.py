@@ -8,7 +8,7 @@ from duoplan.experiments.config.grids import Point
 from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.options import read_budget
 from duoplan.experiments.config.overrides import STATION_FIELDS
-from duoplan.experiments.config.solver_reader import SolverReader, idle_when
+from duoplan.experiments.config.solver_reader import SolverReader, idle_settings
 from duoplan.experiments.config.solver_spec import (
     SOLVER_GROUPS,
     TARGET,
@@ -98,6 +98,5 @@ class JobBuilder:
 
 def _idle(settings: Tree, solver: Solver) -> set[str]:
     """The settings that the others leave without effect."""
-    rules = idle_when(type(solver)).items()
-    idle = {key for key, (other, value) in rules if settings.get(other) == value}
+    idle = idle_settings(type(solver), settings)
     return idle if abilities_of(solver).counts_moves else idle | {"budget.moves"}

@@ -109,3 +109,8 @@ def idle_when(kind: Any) -> dict[str, tuple[str, Any]]:
     """For this class of solver: the settings that have no effect while another has some value."""
     ours = {"solver.workpiece_share": ("solver.workpieces", "optimal")}
     return {"mix.block_length": ("mix.block", 0)} | (ours if kind in SOLVERS.values() else {})
+
+
+def idle_settings(kind: Any, settings: Tree) -> set[str]:
+    """The dotted keys that the other settings leave without effect."""
+    return {key for key, (other, value) in idle_when(kind).items() if settings.get(other) == value}

@@ -167,11 +167,10 @@ def _hydra_keys_in_use(grids: Grids, *, records: bool) -> list[str]:
     if not records:
         return ["hydra.searchpath"]
     typed = {override.key for override in grids.hydra_overrides}
-    in_process = grids.hydra.launcher._target_.endswith("BasicLauncher")
     if grids.multirun:
         idle = {"hydra.run.dir"}
     else:
-        idle = {"hydra.sweep.subdir", *["hydra.sweep.dir"] * in_process}
+        idle = {"hydra.sweep.subdir", *["hydra.sweep.dir"] * grids.in_process}
     # A file may well name the folders of both modes.
     return [key for key in grids.hydra_keys() if key not in idle & typed]
 

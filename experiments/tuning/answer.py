@@ -7,7 +7,7 @@ from typing import Any
 from optuna.trial import TrialState
 
 from duoplan.experiments.config.overrides import quoted, written
-from duoplan.experiments.config.solver_reader import idle_when
+from duoplan.experiments.config.solver_reader import idle_settings
 from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET, locate
 from duoplan.experiments.config.trees import ABSENT, Tree, leaves
 from duoplan.experiments.store.addresses import masked_address, reveal
@@ -85,7 +85,7 @@ def _settings(tuning: Tuning, setup: Setup) -> Tree:
         if not key.endswith(TARGET) and (value is not None or key in tuning.space.keys)
     }
     kind = locate(setup.nodes["solver"][TARGET], tuning.folders)
-    idle = {key for key, (other, value) in idle_when(kind).items() if settings.get(other) == value}
+    idle = idle_settings(kind, settings)
     drawn = [group for group in SOLVER_PARTS if group in tuning.space.options]
     names = {g: name for g, name in setup.names.items() if g in drawn or g == "schedule"}
     return names | {key: value for key, value in settings.items() if key not in idle}

@@ -148,8 +148,7 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
 
 
 def _hydra_keys_in_use(grids: Grids) -> list[str]:
-    in_process = grids.hydra.launcher._target_.endswith("BasicLauncher")
-    own = ["hydra/launcher"] if in_process else _OF_A_LAUNCHER
+    own = ["hydra/launcher"] if grids.in_process else _OF_A_LAUNCHER
     return ["hydra.searchpath", "hydra.sweeper.params", *own]
 
 
