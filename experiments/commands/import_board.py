@@ -1,56 +1,36 @@
 """`duoplan import-board`: make a station from a pick-and-place file."""
 
+import argparse
 import json
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from duoplan.experiments.commands.arguments import add_json_argument, command_parser
-from duoplan.planners.boards.columns import MILLIMETRES, parse_side, unit_in
-from duoplan.planners.boards.placements import Placement, apply_bom, read_placements
+from duoplan.planners.boards.bom import apply_bom
+from duoplan.planners.boards.columns import ROLES
+from duoplan.planners.boards.kinds import kind_notes
+from duoplan.planners.boards.lengths import MILLIMETRES, parse_unit
+from duoplan.planners.boards.placements import Placement, read_placements
 from duoplan.planners.boards.selection import Skipped, select
+from duoplan.planners.boards.sides import parse_side
+from duoplan.planners.boards.words import listed
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.files import check_output, write_text
 from duoplan.planners.stations.station_file import dump_station
 
+_MOST_LISTED = 30
+
 
 def main(argv: list[str]) -> int:
-    parser = command_parser("import-board")
-    add = parser.add_argument
-    add("file", help="a pick-and-place file, as text or .xlsx")
-    add(
-        "--side",
-        type=lambda s: parse_side(s) or s,
-        choices=["top", "bottom"],
-        help="by default the top, or the only one with parts",
-    )
-    add(
-        "--unit",
-        type=lambda u: unit_in(u) or u,
-        choices=list(MILLIMETRES),
-        help="of coordinates that name none",
-    )
-    add("--bom", help="a bill of materials, for the parts' values and packages")
-    add(
-        "--cell",
-        default="default",
-        help="whose arms, belt and feeder slots to use: default, gx8, or any station",
-    )
-    add("--out", type=Path, help="write the station to this YAML file")
-    add_json_argument(parser)
-    arguments = parser.parse_args(argv)
-
+    arguments = _parser().parse_args(argv)
     notes: list[str] = []
-    placements = read_placements(arguments.file, arguments.unit, notes)
-    if arguments.bom:
-        placements = apply_bom(placements, arguments.bom, notes)
-    parts, skipped = select(placements, arguments.side, arguments.file)
-    if unknown := sum(not (part.value or part.package) for part in parts):
-        notes.append(
-            f"{unknown} parts have no value or package, so "
-            "each gets its own feeder; --bom groups them."
-        )
+    placements = _read(arguments, notes)
+    parts, skipped = select(
+        placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
+    )
+    notes += kind_notes(parts)
     for note in notes:
         print(note, file=sys.stderr)
 
@@ -59,7 +39,7 @@ def main(argv: list[str]) -> int:
     cell = load_cell(arguments.cell)
     check_output(arguments.out)
     try:
-        station = build_station(parts, cell)
+        station = build_station(parts, cell, turn=arguments.turn)
     except InputError as error:
         raise InputError(f"{arguments.file}: {error}") from None
     if arguments.out:
@@ -72,6 +52,83 @@ def main(argv: list[str]) -> int:
         else _as_text(station, parts[0].side, skipped, arguments.out)
     )
     return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = command_parser("import-board")
+    add = parser.add_argument
+    add("file", help="a pick-and-place file, as text or .xlsx")
+    add(
+        "--side",
+        type=lambda s: parse_side(s) or s,
+        choices=["top", "bottom"],
+        help="the side to import, and that of a file that names none; "
+        "by default the top, or the only one with parts",
+    )
+    add("--bom", help="a bill of materials, for the parts' values and packages")
+    add(
+        "--cell",
+        default="default",
+        help="whose arms, belt and feeder slots to use: default, gx8, or any station",
+    )
+    add("--turn", action="store_true", help="turn the board by 90 degrees on the belt")
+    for flag, job in (("--keep", "place these rows after all"), ("--skip", "leave these out")):
+        add(
+            flag,
+            action="append",
+            default=[],
+            metavar="PATTERN",
+            help=f"{job}: designators such as 'TP*,H1', or value=... or package=...; repeatable",
+        )
+    add("--out", type=Path, help="write the station to this YAML file")
+    add_json_argument(parser)
+
+    add = parser.add_argument_group("when a file does not explain itself").add_argument
+    add(
+        "--unit",
+        type=lambda u: parse_unit(u) or u,
+        choices=list(MILLIMETRES),
+        help="of positions for which the file states none",
+    )
+    add(
+        "--columns",
+        default="",
+        metavar="ROLES",
+        help="by title or number (designator=Osa,x=3,y=4), or in order (designator,-,x,y); "
+        f"the roles are {', '.join(ROLES)}",
+    )
+    add("--encoding", help="a code page, such as cp1251, gbk or shift_jis")
+    add("--sheet", help="a workbook's sheet, by name or number")
+    add("--bom-columns", default="", metavar="ROLES", help="as --columns, for the BOM")
+    add("--bom-encoding", metavar="ENCODING", help="for the BOM, if not that of --encoding")
+    add("--bom-sheet", metavar="SHEET", help="as --sheet, for the BOM")
+    return parser
+
+
+def _read(arguments: argparse.Namespace, notes: list[str]) -> list[Placement]:
+    if not arguments.bom and (
+        arguments.bom_columns or arguments.bom_encoding or arguments.bom_sheet
+    ):
+        raise InputError("--bom-columns, --bom-encoding and --bom-sheet need --bom FILE")
+    placements = read_placements(
+        arguments.file,
+        arguments.unit,
+        notes,
+        side=arguments.side,
+        columns=arguments.columns,
+        encoding=arguments.encoding,
+        sheet=arguments.sheet,
+    )
+    if not arguments.bom:
+        return placements
+    return apply_bom(
+        placements,
+        arguments.bom,
+        notes,
+        columns=arguments.bom_columns,
+        encoding=arguments.bom_encoding or arguments.encoding,
+        sheet=arguments.bom_sheet,
+    )
 
 
 def _as_json(placements: list[Placement], skipped: Skipped) -> str:
@@ -89,13 +146,19 @@ def _as_json(placements: list[Placement], skipped: Skipped) -> str:
 def _as_text(station: Station, side: str, skipped: Skipped, out: Path | None) -> str:
     by_reason = defaultdict(list)
     for row, reason in skipped:
-        by_reason[reason].append(row.designator or "(unnamed)")
+        if row.side == side:
+            by_reason[reason].append(row.designator or "(unnamed)")
+    other_sides = Counter(row.side for row, _ in skipped if row.side != side)
     return "\n".join(
         [
             f"{len(station.parts)} parts on the {side} side, in {len(station.feeders)} feeders.",
             *(
-                f"Left out, {reason} ({len(names)}): {', '.join(names)}"
+                f"Left out, {reason} ({len(names)}): {listed(names, _MOST_LISTED)}"
                 for reason, names in by_reason.items()
+            ),
+            *(
+                f"Left out, on the {other} side ({count}); --side {other} imports that side."
+                for other, count in other_sides.items()
             ),
             f"Wrote {out}." if out else "Add --out board.yaml to write the station.",
         ]

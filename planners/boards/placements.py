@@ -1,23 +1,28 @@
 """The rows of a pick-and-place file, in millimetres and with their sides."""
 
 import re
-from dataclasses import dataclass, replace
-from decimal import Decimal
+from bisect import bisect
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TypedDict
 
-from duoplan.planners.boards.columns import (
-    MILLIMETRES,
-    parse_length,
-    parse_side,
+from duoplan.planners.boards.columns import parse_columns
+from duoplan.planners.boards.layout import Wanted
+from duoplan.planners.boards.sides import (
+    side_if_mirrored,
+    side_in_cell,
     side_in_name,
-    unit_in,
+    side_in_remark,
 )
-from duoplan.planners.boards.table import Table, read_table
+from duoplan.planners.boards.table import Row, Table, read_tables
+from duoplan.planners.boards.unfitted import is_unfitted
+from duoplan.planners.boards.units import positions_mm
+from duoplan.planners.boards.words import quoted
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.layout import MAX_PARTS
 
-_SMALLEST_MM, _LARGEST_MM = 8, 700  # The plausible extent of a board's parts.
-_YES, _NO = {"yes", "y", "true", "1", "x", "dnp", "dni"}, {"no", "n", "false", "0"}
+_PLACEHOLDER = re.compile(r"[-~*?.]+|#?n/a|\(?(unknown|none|null)\)?|<unspecified.*>", re.I)
+_MIRRORED_ANGLE = re.compile(r"S?(M?)S?R\d+(\.\d+)?")  # Eagle's `MR90` is on the bottom.
 
 
 @dataclass(frozen=True)
@@ -29,101 +34,107 @@ class Placement:
     value: str = ""
     package: str = ""
     marked_unfitted: bool = False
+    details: tuple[str, ...] = ()
+    """What else says which part it is: a device's name, a tolerance, a voltage."""
+    part_numbers: tuple[str, ...] = ()
+    description: str = ""
+    category: str = ""
+    """What a column such as `Type` calls it."""
 
 
-def read_placements(path: str, unit: str | None, notes: list[str]) -> list[Placement]:
-    """`unit` applies to values that name none of their own. Assumptions are added to `notes`."""
-    table = read_table(path, {"designator", "x", "y"})
-    if not 0 < len(table.rows) <= MAX_PARTS:
-        raise InputError(f"{path}: {len(table.rows):,} rows; the limit is 1 to {MAX_PARTS:,} parts")
-    points = [[_length(path, number, row, axis) for axis in "xy"] for number, row in table.rows]
-    stated = re.search(r"\bunits?\b[^=:\n]*[=:\t,;]\W*(\w+)", table.banner, re.I)
-    unit = unit or unit_in(table.titles.get("x", "")) or (unit_in(stated[1]) if stated else None)
-    written = {own for point in points for _, own in point}
-    if unit is None and None in written:
-        unit = (
-            next(iter(written - {None})) if len(written) == 2 else _guess_unit(path, points, notes)
-        )
-    usual_side = _file_side(path, table, notes)
+class PartFields(TypedDict):
+    """The fields of a placement that a bill of materials has too."""
+
+    value: str
+    package: str
+    marked_unfitted: bool
+    details: tuple[str, ...]
+    part_numbers: tuple[str, ...]
+    description: str
+    category: str
+
+
+def read_placements(
+    path: str,
+    unit: str | None,
+    notes: list[str],
+    *,
+    side: str | None = None,
+    columns: str = "",
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> list[Placement]:
+    """Every row of the file. Assumptions are added to `notes`.
+
+    `unit` and `side` apply where the file names none. `columns` is the text of `--columns`.
+    """
+    wanted = Wanted(True, parse_columns(columns, "--columns"), "--columns")
+    tables = read_tables(path, wanted, notes, encoding, sheet)
+    count = sum(len(table.rows) for table in tables)
+    if not 0 < count <= MAX_PARTS:
+        raise InputError(f"{path}: {count:,} rows; the limit is 1 to {MAX_PARTS:,} parts")
     placements = []
-    for (number, row), point in zip(table.rows, points, strict=True):
-        side = parse_side(row["side"]) if row.get("side") else usual_side
-        if side is None:
-            raise InputError(
-                f"{path}, line {number}: the side {row.get('side', '')!r} is neither top nor bottom"
-            )
-        x, y = (float(value * MILLIMETRES[own or unit or "mm"]) for value, own in point)
-        kind = row.get("value", ""), row.get("package", "")
-        placements.append(Placement(row.get("designator", ""), side, x, y, *kind, _unfitted(row)))
+    for table in (table for table in tables if table.rows):
+        by_name = side_in_name(table.sheet) or side_in_name(Path(path).name)
+        sides = _sides(table, side if len(tables) == 1 else None, by_name, notes)
+        points = positions_mm(table, sides, unit, notes)
+        placements += [
+            Placement(row.get("designator"), own_side, *point, **part_fields(row))
+            for row, own_side, point in zip(table.rows, sides, points, strict=True)
+        ]
     return placements
 
 
-def apply_bom(placements: list[Placement], path: str, notes: list[str]) -> list[Placement]:
-    """Take values and packages from a bill of materials, whose rows may list many designators."""
-    rows = {}
-    for _, row in read_table(path, {"designator", "value"}).rows:
-        rows.update(dict.fromkeys(_designators(row.get("designator", "")), row))
-    if missing := [p.designator for p in placements if p.designator not in rows]:
-        notes.append(f"{len(missing)} rows are not in {path}, such as {missing[0]!r}.")
-    return [
-        replace(
-            p,
-            value=row.get("value", ""),
-            package=row.get("package") or p.package,
-            marked_unfitted=p.marked_unfitted or _unfitted(row),
-        )
-        if (row := rows.get(p.designator, {}))
-        else p
-        for p in placements
-    ]
-
-
-def _designators(cell: str) -> list[str]:
-    names = re.split(r"[,;\s]+", cell)
-    for prefix, first, last in re.findall(r"\b([A-Za-z]+)(\d{1,4})\s*-\s*(?:\1)?(\d{1,4})\b", cell):
-        names += [f"{prefix}{number}" for number in range(int(first), int(last) + 1)]
-    return [name for name in names if name]
-
-
-def _unfitted(row: dict[str, str]) -> bool:
-    return row.get("omit", "").casefold() in _YES or row.get("fit", "").casefold() in _NO
-
-
-def _length(path: str, number: int, row: dict[str, str], axis: str) -> tuple[Decimal, str | None]:
-    length = parse_length(row.get(axis, ""))
-    if length is None:
-        raise InputError(
-            f"{path}, line {number}: cannot read {axis} in {row['line'].strip()[:80]!r}"
-        )
-    return length
-
-
-def _guess_unit(path: str, points: list[list[tuple[Decimal, str | None]]], notes: list[str]) -> str:
-    # The outer twentieths are left out, as mechanical rows may be parked far away.
-    axes = [sorted(point[axis][0] for point in points) for axis in range(2)]
-    extent = max(values[-1 - len(values) // 20] - values[len(values) // 20] for values in axes)
-    plausible = [
-        unit for unit, size in MILLIMETRES.items() if _SMALLEST_MM <= extent * size <= _LARGEST_MM
-    ]
-    if "mm" in plausible or not extent:
-        notes.append("The file names no unit; assuming mm.")
-        return "mm"
-    if len(plausible) != 1:
-        raise InputError(
-            f"{path}: it names no unit, and its parts span {extent:g}; give --unit mm, mil or inch"
-        )
-    notes.append(
-        f"Warning: the file names no unit, and only {plausible[0]} "
-        "gives a plausible board; --unit overrides it."
+def part_fields(row: Row) -> PartFields:
+    values, packages, numbers, descriptions = (
+        [cell for cell in row.all(role) if not _PLACEHOLDER.fullmatch(cell)]
+        for role in ("value", "package", "mpn", "description")
     )
-    return plausible[0]
+    return PartFields(
+        value=next(iter(values), ""),
+        package=next(iter(packages), ""),
+        marked_unfitted=is_unfitted(row),
+        details=(*values[1:], *packages[1:]),
+        part_numbers=tuple(numbers),
+        description=next(iter(descriptions), ""),
+        category=row.get("type"),
+    )
 
 
-def _file_side(path: str, table: Table, notes: list[str]) -> str | None:
-    """The side of rows that name none; None if the other rows do, and nothing else tells."""
-    stated = re.search(r"\bside\s*[=:]\s*([\w.]+)", table.banner, re.I)
-    side = (parse_side(stated[1]) if stated else None) or side_in_name(Path(path).name)
-    if side is None and "side" not in table.titles:
-        notes.append("The file names no side; assuming top.")
-        return "top"
+def _sides(table: Table, given: str | None, by_name: str | None, notes: list[str]) -> list[str]:
+    """Each row's side: its own, the one stated above it, the user's, or the one in the name."""
+    stated = {n: side for n, text in table.remarks if (side := side_in_remark(text))}
+    numbers = list(stated)
+    sides = []
+    for row in table.rows:
+        above = bisect(numbers, row.line.number)
+        sides.append(_own_side(table, row) or (stated[numbers[above - 1]] if above else None))
+    if None not in sides:
+        return [side for side in sides if side]
+    if any(sides) and not by_name:
+        row = table.rows[sides.index(None)]
+        raise table.error(row, f"it names no side, though other rows do: {quoted(row.line.text)}")
+    usual = by_name if any(sides) else given or by_name
+    if usual is None:
+        notes.append("The file names no side; assuming top. --side bottom overrides it.")
+    elif by_name and usual != by_name:
+        notes.append(f"Warning: its name says {by_name}, but --side puts the parts on the {usual}.")
+    elif by_name and usual != given:
+        notes.append(f"Rows that name no side are on the {usual}, going by the name.")
+    return [side or usual or "top" for side in sides]
+
+
+def _own_side(table: Table, row: Row) -> str | None:
+    if cell := row.get("side"):
+        side = side_in_cell(cell)
+    elif "mirror" in table.columns:
+        side = side_if_mirrored(cell := row.get("mirror"))
+    elif angle := _MIRRORED_ANGLE.fullmatch(row.get("angle")):
+        return "bottom" if angle[1] else None if "side" in table.columns else "top"
+    else:
+        return None
+    if side is None:
+        raise table.error(
+            row, f"the side {quoted(cell)} is neither top nor bottom; write one of those"
+        )
     return side

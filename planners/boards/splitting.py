@@ -1,75 +1,173 @@
-"""Splitting a line into cells, at a delimiter or at spaces."""
+"""Splitting lines into cells, at a delimiter or at spaces."""
 
 import csv
 import re
 from collections.abc import Callable
-from functools import partial
+from itertools import pairwise
 
-from duoplan.planners.boards.columns import parse_length
+from duoplan.planners.boards.columns import NUMERIC, UNKNOWN, is_title
+from duoplan.planners.boards.lengths import is_number
 
-_NUMERIC = {"x", "y", "angle", "number"}
-Split = Callable[[str], list[str]]
+MOST_CELLS = 300
+SPACES = " "
+DELIMITERS = ("\t", ";", ",", "|", "!", SPACES)
+_WORD = re.compile(r'"((?:[^"]|"(?=\S)){0,500}+)"(?=\s|$)|(\S+)')
+_TITLE_WORD = re.compile(r'"[^"]*+"|\S++(?: ?[(\[][^)\]]{0,20}[)\]])?')
+_BEFORE_TITLES = re.compile(r"\s*(#+|//|(fields|columns|format)\s*:)", re.I)
+# Where words are too many or too few, these columns give way, in this order.
+_ELASTIC = ("value", "description", "mpn", "package", UNKNOWN, "dnp", "ignore")
 
 
-def _delimited(line: str, delimiter: str) -> list[str]:
-    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+def split(line: str, delimiter: str, width: int = 0) -> list[str]:
+    """`width`, the expected number of cells, settles what a stray quote leaves open."""
+    if delimiter == SPACES:
+        joined = re.sub(r"(?<=\d) (mm|mil)(?=\s|$)", r"\1", line)
+        return [inside or bare for inside, bare in _WORD.findall(joined)]
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        cells = _split_with_stray_quotes(line, delimiter)
+    if width and len(cells) != width and line.startswith('"'):
+        all_quoted = line.rstrip()[1:].removesuffix('"').split(f'"{delimiter}"')
+        cells = all_quoted if len(all_quoted) == width else cells
     return [cell.strip() for cell in cells]
 
 
-def _words(line: str) -> list[str]:
-    joined = re.sub(r"(?<=\d) (mm|mil)(?=\s|$)", r"\1", line)
-    return [
-        quoted or bare
-        for quoted, bare in re.findall(r'"((?:[^"]|"(?=\S))*)"(?=\s|$)|(\S+)', joined)
-    ]
+def split_header(line: str, delimiter: str) -> list[str]:
+    line = _without_marker(line)
+    if delimiter != SPACES:
+        return [title.lstrip("# ") or title for title in split(line, delimiter)]
+    return [line[start:stop].strip('"') for start, stop in _title_spans(line)]
 
 
-SPLITS: tuple[Split, ...] = (*(partial(_delimited, delimiter=d) for d in "\t;,|"), _words)
+def is_marked(header: str) -> bool:
+    """Whether the titles stand in a comment, or after a label such as `Fields:`."""
+    return bool(_BEFORE_TITLES.match(header))
 
 
-def row_cells(line: str, split: Split, columns: list[str]) -> list[str]:
-    return _align(line, columns) if split is _words else split(line)
+def row_splitter(
+    delimiter: str, columns: list[str], header: str, rows: list[str]
+) -> Callable[[str], list[str]]:
+    """The way to split these rows into these columns."""
+    width = len(columns)
+    if delimiter != SPACES:
+        return lambda line: split(line, delimiter, width)
+    if rows and all(row.count("\t") == width - 1 for row in rows):
+        return lambda line: split(line, "\t", width)
+    if len(cuts := _gutters(header, rows)) == width + 1:
+
+        def cut(line: str) -> list[str]:
+            return [_unquoted(line[start:stop].strip()) for start, stop in pairwise(cuts)]
+
+        axes = [place for place, role in enumerate(columns) if role in ("x", "y")]
+        if all(is_number(cells[axis]) for cells in map(cut, rows) for axis in axes):
+            return cut
+    return lambda line: _align(line, columns)
 
 
-def header_cells(line: str, split: Split) -> list[str]:
-    line = line.lstrip("# ")
-    if split is _words:  # Titles such as `Mid X (mm)` are one column.
-        line = re.sub(r"\b(mid|cent(?:er|re)|pos|pad|ref) ([xy])\b", r"\1\2", line, flags=re.I)
-        line = re.sub(r" ([(\[])", r"\1", line)
-    return split(line)
+def _split_with_stray_quotes(line: str, delimiter: str) -> list[str]:
+    """A quote ends a cell only before a delimiter: Altium does not double an inch mark."""
+    cells, pieces = [], []
+    for piece in line.split(delimiter):
+        pieces.append(piece)
+        closes = piece.rstrip().endswith('"') and (len(pieces) > 1 or piece.strip() != '"')
+        if closes or not pieces[0].lstrip().startswith('"'):
+            cells.append(_unquoted(delimiter.join(pieces).strip()))
+            pieces = []
+    return cells + pieces
+
+
+def _unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
+
+
+def _without_marker(header: str) -> str:
+    marker = _BEFORE_TITLES.match(header)
+    return " " * marker.end() + header[marker.end() :] if marker else header
+
+
+def _title_spans(header: str) -> list[tuple[int, int]]:
+    """Where each title stands. Words that together are a title, such as `Mid X`, are one."""
+    spans: list[tuple[int, int]] = []
+    for word in _TITLE_WORD.finditer(header):
+        adjoins = spans and word.start() == spans[-1][1] + 1
+        if adjoins and _is_one_title(header[slice(*spans[-1])], word[0], header):
+            spans[-1] = spans[-1][0], word.end()
+        else:
+            spans.append(word.span())
+    return spans
+
+
+def _is_one_title(first: str, second: str, header: str) -> bool:
+    if not is_title(f"{first} {second}") or first.endswith((")", "]")):
+        return False
+    if not (is_title(first) and is_title(second)):
+        return True
+    # `Ref X` is a title beside `Ref Y`, and `Part Name` where wider gaps separate the titles.
+    if second[0] in "xyXY":
+        return all(f"{first} {axis}".lower() in header.lower() for axis in "xy")
+    return "  " in header.strip()
+
+
+def _gutters(header: str, rows: list[str]) -> list[int | None]:
+    """Where to cut a table of fixed width: between two titles, where every row is blank."""
+    longest_first = sorted(rows, key=len, reverse=True)
+    cuts: list[int | None] = [0]
+    for (_, stop), (start, _) in pairwise(_title_spans(_without_marker(header))):
+        blank = (
+            place
+            for place in reversed(range(stop, start))
+            if all(row[place : place + 1] in ("", " ") for row in longest_first)
+        )
+        if (gutter := next(blank, None)) is None:
+            return []
+        cuts.append(gutter)
+    return [*cuts, None] if header else []
 
 
 def _align(line: str, columns: list[str]) -> list[str]:
     """Cells of a row split at spaces, where a cell may hold spaces or be empty."""
-    words = [""] * (line.startswith("   ") and len(_words(line)) < len(columns)) + _words(line)
-    first = last = columns.index("x" if "x" in columns else "designator")
-    while first and columns[first - 1] in _NUMERIC:
+    words = split(line, SPACES)
+    if "x" not in columns:
+        return _fit(words, columns)
+    first = last = columns.index("x")
+    while first and columns[first - 1] in NUMERIC:
         first -= 1
-    while last < len(columns) and columns[last] in _NUMERIC:
+    while last < len(columns) and columns[last] in NUMERIC:
         last += 1
     count = last - first
     # The coordinates anchor the row. Values and packages may look like numbers too.
-    starts = [
-        start
-        for start in range(min(first, 1), len(words) - count + 1)
-        if all(map(parse_length, words[start : start + count]))
+    numeric = list(map(is_number, words))
+    starts = [i for i in range(len(words) - count + 1) if all(numeric[i : i + count])]
+    if "side" in columns[last:]:  # A side may be a number too.
+        starts = [i for i in starts if i + count < len(words)] or starts
+    if not starts:
+        return words if len(words) <= len(columns) else []
+    if len(words) == len(columns) and first in starts:
+        start = first
+    elif set(_ELASTIC) & set(columns[:first]):
+        start = starts[-1]
+    else:
+        start = first if first in starts else starts[0]
+    before, after = words[:start], words[start + count :]
+    if len(before) > first and not set(_ELASTIC) & set(columns[:first]):
+        return []
+    return [
+        *_fit(before, columns[:first]),
+        *words[start : start + count],
+        *_fit(after, columns[last:]),
     ]
-    if not starts or (len(words) == len(columns) and first in starts):
-        return words if starts or len(words) <= len(columns) else []
-    start = starts[-1] if {"value", "package"} & set(columns[:first]) else starts[0]
-    before, after = (
-        _fit(words[:start], columns[:first]),
-        _fit(words[start + count :], columns[last:]),
-    )
-    return [*before, *words[start : start + count], *after]
 
 
 def _fit(words: list[str], columns: list[str]) -> list[str]:
     """The value takes up extra words, and is the first to be empty."""
-    slack = next(
-        (columns.index(role) for role in ("value", "package", "text") if role in columns), None
-    )
-    if slack is None or len(words) < len(columns) - 1:
-        return (words + [""] * len(columns))[: max(len(columns), len(words))]
-    stop = len(words) - (len(columns) - slack - 1)
-    return [*words[:slack], " ".join(words[slack:stop]), *words[stop:]]
+    if columns[:1] == ["mirror"] and (not words or words[0].lower() not in ("m", "yes", "no")):
+        words = ["", *words]
+    elastic = [place for role in _ELASTIC for place, own in enumerate(columns) if own == role]
+    if elastic and len(words) > len(columns):
+        start = elastic[0]
+        stop = start + len(words) - len(columns) + 1
+        return [*words[:start], " ".join(words[start:stop]), *words[stop:]]
+    empty = set(elastic[: len(columns) - len(words)])
+    rest = iter(words)
+    return [*("" if place in empty else next(rest, "") for place in range(len(columns))), *rest]

@@ -1,108 +1,212 @@
 """One tolerant reader of tables: delimited, aligned with spaces, or in a workbook."""
 
-import io
 import re
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, replace
 
-from duoplan.planners.boards.columns import parse_length, roles
-from duoplan.planners.boards.splitting import SPLITS, Split, header_cells, row_cells
-from duoplan.planners.boards.workbook import workbook_text
+from duoplan.planners.boards.columns import UNKNOWN, VAGUE_TITLES, trust
+from duoplan.planners.boards.headerless import designator_count, holds_sides
+from duoplan.planners.boards.layout import Layout, NoTableError, Wanted, find_layout
+from duoplan.planners.boards.lengths import is_number
+from duoplan.planners.boards.lines import SPREADSHEET_ERROR, Line, is_comment, read_lines
+from duoplan.planners.boards.other_formats import refuse_other_bytes, refuse_other_text
+from duoplan.planners.boards.sides import side_in_name, side_in_remark
+from duoplan.planners.boards.splitting import MOST_CELLS, SPACES, row_splitter, split
+from duoplan.planners.boards.words import is_designator, listed, quoted, squashed
+from duoplan.planners.boards.workbook import NO_STORED_VALUE, read_sheets
 from duoplan.planners.errors import InputError
-from duoplan.planners.model.layout import MAX_PARTS
 from duoplan.planners.stations.files import decode, read_bytes
 
-_HEADERLESS = ["designator", "x", "y", "angle", "value", "package"]
-_HEADER_WITHIN = 100
-_LONGEST_LINE = 20_000
+_UNUSED = {"ignore", "number", "angle", "quantity", "description", UNKNOWN}
+
+
+@dataclass(frozen=True)
+class Row:
+    line: Line
+    cells: list[str]
+    places: dict[str, list[int]]
+    """The columns of each role, the most trusted first."""
+
+    def all(self, role: str) -> list[str]:
+        return [self.cells[place] for place in self.places.get(role, ()) if self.cells[place]]
+
+    def get(self, role: str) -> str:
+        return next(iter(self.all(role)), "")
 
 
 @dataclass(frozen=True)
 class Table:
-    banner: str
-    titles: dict[str, str]
-    """By role."""
-    rows: list[tuple[int, dict[str, str]]]
-    """Each row's line number, and its cells by role."""
+    source: str
+    """The file, and the sheet if it has several, for messages."""
+    sheet: str
+    columns: list[str]
+    titles: list[str]
+    rows: list[Row]
+    remarks: list[Line]
+    """The lines that are not rows: the banner, comments and headings."""
+    notes: list[str]
+
+    def title(self, role: str) -> str:
+        return self.titles[self.columns.index(role)] if role in self.columns else ""
+
+    def error(self, row: Row, cause: str) -> InputError:
+        return InputError(f"{self.source}, line {row.line.number}: {cause}")
 
 
-def read_table(path: str, needed: set[str]) -> Table:
-    """The table whose header has the `needed` roles."""
+def read_tables(
+    path: str, wanted: Wanted, notes: list[str], encoding: str | None, sheet: str | None
+) -> list[Table]:
+    """The file's table; or two, if a workbook has a sheet for each side."""
     content = read_bytes(path)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path}: an old .xls workbook; save it as .xlsx or CSV")
-    text = (
-        workbook_text(path, content) if content.startswith(b"PK\x03\x04") else decode(content, path)
-    )
-    if re.search(r"%FS[LT][AI]|%MO(MM|IN)\*|^G04 |^M48$", text[:5000], re.M):
-        raise InputError(f"{path}: a Gerber or drill file, not a pick-and-place file")
-    lines = _lines(path, text)
-    for index, (_, line) in enumerate(lines[:_HEADER_WITHIN]):
-        for split in SPLITS:
-            header = header_cells(line, split)
-            if needed <= set(columns := roles(header)):
-                body = [row for row in lines[index + 1 :] if row[1] != line]
-                titles = dict(zip(columns, header, strict=True))
-                return _table(lines[:index], titles, body, columns, split)
-    for index, (_, line) in enumerate(lines[:_HEADER_WITHIN] if "x" in needed else []):
-        for split in SPLITS:
-            cells = split(line)
-            if len(cells) >= 3 and not _is_comment(line) and all(map(parse_length, cells[1:4])):
-                # A line above that is shaped like a row is one, and its fault must be told.
-                while index and re.match(r"\W?[A-Za-z$]+\d+\W+[-\d]", lines[index - 1][1]):
-                    index -= 1
-                return _table(lines[:index], {}, lines[index:], _HEADERLESS, split)
-    headers = (
-        roles(header_cells(line, split)) for _, line in lines[:_HEADER_WITHIN] for split in SPLITS
-    )
-    if "x" in needed and any(
-        "designator" in h and "x" not in h and {"value", "package"} & set(h) for h in headers
-    ):
-        raise InputError(f"{path}: a bill of materials, with no positions; give it as --bom")
-    raise InputError(f"{path}: found no table with the columns {', '.join(sorted(needed))}")
+    prefix = wanted.flag.removesuffix("columns")
+    if content.startswith(b"PK\x03\x04"):
+        if encoding:
+            notes.append(f"{path} is a workbook, which needs no encoding; {encoding} is not used.")
+        tables = _sheet_tables(path, content, wanted, sheet, notes)
+    elif sheet:
+        raise InputError(f"{path}: not a workbook, so it has no sheet for {prefix}sheet to choose")
+    else:
+        refuse_other_bytes(path, content)
+        text = decode(content, path, encoding, advice=f"{prefix}encoding names another code page")
+        refuse_other_text(path, text)
+        tables = [_table(path, "", text, wanted)]
+    notes += [note for table in tables for note in table.notes]
+    return tables
 
 
-def _lines(path: str, text: str) -> list[tuple[int, str]]:
-    """The lines that hold anything, numbered. A quoted cell may run over several."""
-    lines: list[tuple[int, str]] = []
-    open_quote = False
-    for number, line in enumerate(io.StringIO(text), start=1):
-        line = line.rstrip("\n")
-        if open_quote:
-            lines[-1] = lines[-1][0], f"{lines[-1][1]} {line}"
-        elif line.strip(' \t,;"\xa0'):
-            lines.append((number, line))
-        else:
+def _sheet_tables(
+    path: str, content: bytes, wanted: Wanted, chosen: str | None, notes: list[str]
+) -> list[Table]:
+    flag = wanted.flag.replace("columns", "sheet")
+    sheets, unread = read_sheets(path, content, chosen)
+    tables, faults = [], []
+    for sheet in sheets:
+        source = f"{path}, sheet {sheet.name!r}" if unread or len(sheets) > 1 else path
+        try:
+            tables.append(_table(source, sheet.name, sheet.text, wanted))
+            tables[-1].notes.extend(f"{source}: {note}" for note in sheet.notes)
+        except NoTableError as fault:
+            faults.append((len(sheet.text), str(fault)))
+    hidden = f"hidden sheets are not read ({listed(map(repr, unread))}); {flag} chooses one"
+    if not tables:
+        causes = [max(faults)[1]] if faults else [f"{path}: it has no visible sheet"]
+        raise InputError(". Its ".join(causes + [hidden] * bool(unread and not chosen)))
+    if unread and not chosen:
+        notes.append(f"{path}: {hidden}.")
+    if not wanted.positions:
+        tables = [table for table in tables if "x" not in table.columns] or tables
+    names = listed(repr(table.sheet) for table in tables)
+    sides = [side_in_name(table.sheet) or "" for table in tables]
+    if len(tables) > 1 and sorted(sides) != ["bottom", "top"]:
+        raise InputError(f"{path}: several sheets hold parts ({names}); choose one with {flag}")
+    if len(sheets) > 1:
+        notes.append(f"{path}: of {len(sheets)} sheets, read {names}; {flag} chooses another.")
+    return tables
+
+
+def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
+    lines = read_lines(source, text)
+    layout = find_layout(source, lines, wanted)
+    remarks = [line for line in lines[: layout.start] if line.text != layout.header]
+    body: list[Line] = []
+    ignored = []
+    for line in lines[layout.start :]:
+        if line.text == layout.header:
             continue
-        if len(lines) > MAX_PARTS + _HEADER_WITHIN:
-            raise InputError(f"{path}: more rows than the limit of {MAX_PARTS:,} parts")
-        if len(lines[-1][1]) > _LONGEST_LINE:
+        if wanted.positions and layout.delimiter == SPACES and len(line.text.split()) > MOST_CELLS:
+            raise InputError(f"{source}, line {line.number}: more than {MOST_CELLS} words")
+        if not is_comment(line) and (not wanted.positions or _is_row(line, layout, bool(body))):
+            body.append(line)
+        else:
+            remarks.append(line)
+            ignored += [line] * bool(body and not (is_comment(line) or side_in_remark(line.text)))
+    texts = [line.text for line in body]
+    cut = row_splitter(layout.delimiter, layout.columns, layout.header, texts)
+    cells = [_cells(source, line, cut(line.text), layout) for line in body]
+    notes = _layout_notes(source, layout, wanted, ignored)
+    layout = _checked_against_cells(source, layout, cells, wanted, notes)
+    places = defaultdict(list)
+    for place, role in enumerate(layout.columns):
+        places[role].append(place)
+    for role, own in places.items():
+        own.sort(key=[trust(title, role) for title in layout.titles].__getitem__)
+    rows = [Row(line, own, places) for line, own in zip(body, cells, strict=True)]
+    if unknown := [quoted(layout.titles[place]) for place in places.get(UNKNOWN, ())]:
+        notes.append(
+            f"{source}: the columns {listed(unknown)} are not understood. "
+            f"If one tells parts apart, name it: {wanted.flag} value=TITLE."
+        )
+    return Table(source, sheet, layout.columns, layout.titles, rows, remarks, notes)
+
+
+def _is_row(line: Line, layout: Layout, started: bool) -> bool:
+    """Tells rows of positions, faulty ones too, from prose. `started` if a row came before."""
+    if re.match(r'\s*"?[A-Za-z$]{1,8}\d+"?(?![\w:])', line.text):
+        return True
+    cells = [cell for cell in split(line.text, layout.delimiter) if cell]
+    if sum(map(is_number, cells)) >= 2 or (len(cells) > 2 and any(map(is_designator, cells[:2]))):
+        return True
+    if layout.delimiter == SPACES or re.match(r"\W*(total|end)\b", line.text, re.I):
+        return False
+    return len(cells) >= (2 if started else len(layout.columns))
+
+
+def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[str]:
+    """One cell for each column."""
+    columns = layout.columns
+    if any(cells[len(columns) :]):
+        if layout.header or columns[-2:] != ["value", "package"]:
             raise InputError(
-                f"{path}, line {lines[-1][0]}: longer than "
-                f"the limit of {_LONGEST_LINE:,} characters"
+                f"{source}, line {line.number}: {len(cells)} cells in {len(columns)} columns; "
+                f"quote any cell that holds the separator: {quoted(line.text)}"
             )
-        last = lines[-1][1]
-        open_quote = last.count('"') % 2 == 1 and bool(re.search(r'(?:^|[,;\t])"[^"]*$', last))
-    if open_quote:
-        raise InputError(f"{path}, line {lines[-1][0]}: a quote is never closed")
-    return lines
+        # Fusion does not quote a value that holds a comma.
+        start = len(columns) - 2
+        cells = [*cells[:start], layout.delimiter.join(cells[start:-1]), cells[-1]]
+    for cell, role in zip(cells, columns, strict=False):
+        if cell.startswith(("#", NO_STORED_VALUE)) and role not in _UNUSED:
+            if cell.startswith(NO_STORED_VALUE):
+                raise InputError(
+                    f"{source}, line {line.number}: cell {cell.removeprefix(NO_STORED_VALUE)} is "
+                    "a formula with no stored value; open the workbook in a spreadsheet "
+                    "program and save it again"
+                )
+            if role != "mpn" and re.fullmatch(f"#({SPREADSHEET_ERROR})", cell):
+                raise InputError(
+                    f"{source}, line {line.number}: the {role} is the spreadsheet error {cell}"
+                )
+    return (cells + [""] * len(columns))[: len(columns)]
 
 
-def _table(
-    above: list[tuple[int, str]],
-    titles: dict[str, str],
-    body: list[tuple[int, str]],
-    columns: list[str],
-    split: Split,
-) -> Table:
-    rows = []
-    for number, line in body:
-        if not _is_comment(line):
-            cells = row_cells(line, split, columns)
-            if any(cells[len(columns) :]) and titles:
-                cells = []  # Its cells have shifted, so none can be trusted.
-            rows.append((number, dict(zip(columns, cells, strict=False)) | {"line": line}))
-    return Table("\n".join(line for _, line in above), titles, rows)
+def _layout_notes(source: str, layout: Layout, wanted: Wanted, ignored: list[Line]) -> list[str]:
+    notes = []
+    if not (layout.header or wanted.named):
+        order = ",".join(layout.columns).replace("number", "-").replace("ignore", "-")
+        notes.append(f"{source} has no header to go by; reading it as {wanted.flag} {order}.")
+    if ignored:
+        shown = listed((f"{line.number} ({quoted(line.text)})" for line in ignored), 2)
+        notes.append(f"{source}: these lines are not rows, and are passed over: {shown}.")
+    return notes
 
 
-def _is_comment(line: str) -> bool:
-    return bool(re.match(r'[\s"]*(##|#\s|#$|//|[-=]{4})', line))
+def _checked_against_cells(
+    source: str, layout: Layout, cells: list[list[str]], wanted: Wanted, notes: list[str]
+) -> Layout:
+    """Settle by their contents what the columns' titles leave open."""
+    columns, titles = list(layout.columns), layout.titles
+    contents = list(zip(*cells[:500], strict=True))
+    if not contents:
+        return layout
+    names = columns.index("designator")
+    if squashed(titles[names]) in VAGUE_TITLES and not wanted.named:
+        vague = [place for place, title in enumerate(titles) if squashed(title) in VAGUE_TITLES]
+        best = max(vague, key=lambda place: (designator_count(contents[place]), place == names))
+        columns[names], columns[best] = columns[best], "designator"
+    if wanted.positions and not {"side", "mirror"} & set(columns):
+        for place, role in enumerate(columns):
+            unclaimed = role == UNKNOWN or role in ("type", "populate") or not titles[place]
+            if unclaimed and role != "designator" and holds_sides(contents[place]):
+                columns[place] = "side"
+                notes.append(f"{source}: column {place + 1} holds sides, and is read as such.")
+                break
+    return replace(layout, columns=columns)

@@ -2,16 +2,16 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 
+from duoplan.planners.boards.kinds import group_kinds
 from duoplan.planners.boards.placements import Placement
 from duoplan.planners.design.feeder_slots import place_feeders, usable_slots
 from duoplan.planners.design.line_speed import fastest_line
 from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES, Feeder
+from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
 from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
@@ -38,39 +38,41 @@ def load_cell(cell: str) -> Station:
     return load_station(packaged.get(cell, cell))
 
 
-def build_station(
-    parts: list[Placement],
-    cell: Station,
-    place: Callable[[Station, list[int]], list[Feeder]] = place_feeders,
-) -> Station:
-    """The station, on a stopped belt."""
+def build_station(parts: list[Placement], cell: Station, *, turn: bool = False) -> Station:
+    """The station, on a stopped belt. `turn` turns the board by 90 degrees, anticlockwise."""
     offsets = np.array([(part.x_mm, part.y_mm) for part in parts]) / 1000
-    length, depth = np.ptp(offsets, axis=0).tolist()
-    _check_size(cell, length, depth)
     offsets -= (offsets.min(axis=0) + offsets.max(axis=0)) / 2
     if parts[0].side == "bottom":
         offsets[:, 0] *= -1
+    if turn:
+        offsets = offsets[:, ::-1] * (-1, 1)
+    length, depth = np.ptp(offsets, axis=0).tolist()
+    if misfit := _misfit(cell, length, depth):
+        advice = "without --turn" if turn else "when turned by 90°: add --turn"
+        raise InputError(misfit if _misfit(cell, depth, length) else f"{misfit}. It fits {advice}")
 
-    names = _unique_names(parts)
-    kinds = [
-        (p.value, p.package) if p.value or p.package else (name, "")
-        for p, name in zip(parts, names, strict=True)
-    ]
-    counts = Counter(kinds)
-    if len(counts) > (slots := len(usable_slots(cell))):
+    kinds = group_kinds(parts)
+    if len(kinds) > (slots := len(usable_slots(cell))):
         raise InputError(
-            f"the board has {len(counts)} kinds of part, and the cell only {slots} feeder slots"
+            f"the board has {len(kinds)} kinds of part, and the cell only {slots} feeder slots"
         )
-    feeders = {
-        kind: slot.model_dump() | {"name": " ".join([f"{slot.name}:", *kind]).strip()}
-        for kind, slot in zip(counts, place(cell, list(counts.values())), strict=True)
+    places = place_feeders(cell, [len(kind.members) for kind in kinds])
+    feeders = [
+        slot.model_dump() | {"name": f"{slot.name}: {kind.label or 'unnamed'}"}
+        for kind, slot in zip(kinds, places, strict=True)
+    ]
+    feeder_names = {
+        index: feeder["name"]
+        for kind, feeder in zip(kinds, feeders, strict=True)
+        for index in kind.members
     }
+    named = zip(_unique_names(parts), offsets.round(7).tolist(), strict=True)
     data = cell.model_dump() | {
         "conveyor": _conveyor(cell, length),
-        "feeders": sorted(feeders.values(), key=lambda feeder: feeder["at"]),
+        "feeders": sorted(feeders, key=lambda feeder: feeder["at"]),
         "parts": [
-            {"name": name, "feeder": feeders[kind]["name"], "offset": offset}
-            for name, kind, offset in zip(names, kinds, offsets.round(7).tolist(), strict=True)
+            {"name": name, "feeder": feeder_names[index], "offset": offset}
+            for index, (name, offset) in enumerate(named)
         ],
     }
     return parse_station(data, source="the board in this cell")
@@ -95,7 +97,8 @@ def _conveyor(cell: Station, length: float) -> dict[str, object]:
     return belt.model_dump() | changes | {"speed": 0}
 
 
-def _check_size(cell: Station, length: float, depth: float) -> None:
+def _misfit(cell: Station, length: float, depth: float) -> str:
+    """Why a board of this size does not fit the cell, if it does not."""
     y = cell.conveyor.first[1]
     room = [abs(y - slot.at[1]) - TRACK_CLEARANCE for slot in usable_slots(cell)]
     windows = []
@@ -107,15 +110,16 @@ def _check_size(cell: Station, length: float, depth: float) -> None:
     # At every moment some workpiece must have each place inside the window.
     deepest, longest = 2 * min(room), min(windows) - _BETWEEN_BOARDS
     if depth > deepest:
-        raise InputError(
+        return (
             f"the board's parts span {depth * 1000:.0f} mm in "
             f"depth, and the cell takes {deepest * 1000:.0f} mm"
         )
     if length > longest:
-        raise InputError(
+        return (
             f"the board's parts span {length * 1000:.0f} mm in "
             f"length, and the cell takes {longest * 1000:.0f} mm"
         )
+    return ""
 
 
 def _unique_names(parts: list[Placement]) -> list[str]:

@@ -14,6 +14,7 @@ from pathlib import Path
 from duoplan.planners.errors import InputError
 
 MAX_FILE_BYTES = 20 * 1024 * 1024
+_LOG = logging.getLogger(__name__)
 _INPUTS: ContextVar[set[Path]] = ContextVar("inputs")
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
@@ -51,20 +52,26 @@ def read_bytes(path: str | Path) -> bytes:
     return content
 
 
-def decode(content: bytes, source: str | Path) -> str:
-    """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252."""
-    encoding = _marked_encoding(content)
+def decode(
+    content: bytes,
+    source: str | Path,
+    encoding: str | None = None,
+    advice: str = "check names in other scripts",
+) -> str:
+    """Text with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252.
+
+    `encoding` names another code page. `advice` ends the warning that the last resort gives.
+    """
     if encoding:
-        text = content.decode(encoding, errors="replace")
+        text = _decode_as(content, source, encoding)
+    elif marked := _marked_encoding(content):
+        text = content.decode(marked, errors="replace")
     else:
         content = content.removeprefix(codecs.BOM_UTF8)
         try:
             text = content.decode("utf-8")
         except UnicodeDecodeError:
-            logging.getLogger(__name__).warning(
-                "%s is not UTF-8, so it is read as Windows-1252; check names in other scripts.",
-                source,
-            )
+            _LOG.warning("%s is not UTF-8, so it is read as Windows-1252; %s.", source, advice)
             text = content.decode("cp1252", errors="backslashreplace")
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -140,6 +147,31 @@ def _writing(path: str | Path) -> Iterator[None]:
         raise InputError(f"{path}: cannot write it: {error.strerror}") from None
     except RuntimeError:  # What pathlib raises for links that form a loop.
         raise InputError(f"{path}: cannot write it: its links form a loop") from None
+
+
+def _decode_as(content: bytes, source: str | Path, encoding: str) -> str:
+    try:
+        "a".encode(encoding)  # This also refuses codecs that are not for text, such as `hex`.
+        name = codecs.lookup(encoding).name
+    except (LookupError, ValueError):
+        raise InputError(
+            f"there is no encoding {encoding!r}; name one such as cp1251, gbk, shift_jis or cp949"
+        ) from None
+    marked = "utf-8" if content.startswith(codecs.BOM_UTF8) else _marked_encoding(content)
+    if marked and not name.startswith(marked[:6]):
+        _LOG.warning("%s is marked as %s, so it is not read as %s.", source, marked, encoding)
+        name = marked
+    elif not (name.startswith("utf") or content.isascii()):
+        with suppress(UnicodeDecodeError):
+            content.decode("utf-8")
+            _LOG.warning("%s looks like UTF-8, but is read as %s, as asked.", source, encoding)
+    try:
+        return content.decode(name)
+    except UnicodeError as error:
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"{source}, line {line}: this is not {encoding} text; name another encoding"
+        ) from None
 
 
 def _marked_encoding(content: bytes) -> str | None:

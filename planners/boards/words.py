@@ -1,0 +1,29 @@
+"""Comparing people's words loosely, and quoting them briefly."""
+
+import re
+from collections.abc import Iterable
+
+YES = frozenset({"yes", "y", "true", "1", "x", "ja", "oui", "是"})
+NO = frozenset({"no", "n", "false", "0", "nein", "non", "否"})
+_DESIGNATOR = re.compile(r"[A-Za-z][A-Za-z_$]{0,7}\d{1,6}(?:[A-Za-z]|[-_#:.]\w{1,8}| ?\(\d+\))?")
+
+
+def squashed(text: str) -> str:
+    """Without case, spaces or punctuation."""
+    return re.sub(r"[\W_]", "", text.casefold())
+
+
+def is_designator(text: str) -> bool:
+    """Whether it has the usual form of a part's name on a board, such as `R12` or `U$1`."""
+    return bool(_DESIGNATOR.fullmatch(text))
+
+
+def quoted(text: str) -> str:
+    text = text.strip()
+    return repr(text if len(text) <= 80 else f"{text[:80]}…")
+
+
+def listed(names: Iterable[str], most: int = 8) -> str:
+    shown = [name if len(name) <= 90 else f"{name[:90]}…" for name in names]
+    more = f" and {len(shown) - most:,} more" if len(shown) > most else ""
+    return ", ".join(shown[:most]) + more

@@ -1,0 +1,68 @@
+"""`import-board` on small files with invented contents, whose right values are model-labelled."""
+
+import json
+
+import pytest
+
+from duoplan.experiments.commands.import_board import main
+from duoplan.planners import InputError
+from tests.helpers import ROOT
+
+FILES = ROOT / "tests/data/boards"
+EXPECTED = json.loads((FILES / "expected.json").read_text())
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    monkeypatch.chdir(FILES)
+
+    def run(*arguments):
+        assert main(list(map(str, arguments))) == 0
+        return capsys.readouterr()
+
+    return run
+
+
+@pytest.mark.parametrize("name", [name for name in EXPECTED if "placements" in EXPECTED[name]])
+def test_files_that_are_read(run, name):
+    expected = EXPECTED[name]
+    found = json.loads(run(name, *expected["args"], "--json").out)
+    assert found["placements"] == [pytest.approx(row) for row in expected["placements"]]
+    assert [row["designator"] for row in found["skipped"]] == expected["skipped"]
+    if "feeders" in expected:
+        assert f"in {expected['feeders']} feeders" in run(name, *expected["args"]).out
+
+
+@pytest.mark.parametrize("name", [name for name in EXPECTED if "refuse" in EXPECTED[name]])
+def test_files_that_are_refused(run, name):
+    with pytest.raises(InputError, match=f"{name}.*{EXPECTED[name]['refuse']}"):
+        run(name)
+
+
+def test_the_options_reach_the_reader(run, tmp_path):
+    (tmp_path / "b.csv").write_bytes("Имя;А;Б\nR1;0;0\nR2;4;24\nTP1;2;2\nR3;1;1".encode("cp1251"))
+    (tmp_path / "bom.csv").write_bytes("Имя;Номинал\nR1-R3;1 кОм".encode("koi8-r"))
+    printed = run(
+        *(tmp_path / "b.csv", "--bom", tmp_path / "bom.csv", "--unit", "cm", "--turn"),
+        *("--columns", "designator=Имя,x=А,y=3", "--encoding", "cp1251", "--side", "b"),
+        *("--bom-columns", "designator=Имя,value=Номинал", "--bom-encoding", "koi8-r"),
+        *("--keep", "TP*", "--skip", "r3"),
+    )
+    assert printed.out.splitlines()[:2] == [
+        "3 parts on the bottom side, in 2 feeders.",
+        "Left out, by --skip (1): R3",
+    ]
+    with pytest.raises(InputError, match="need --bom"):
+        run("small-board.csv", "--bom-sheet", "2")
+
+
+def test_no_list_floods_the_terminal(run, tmp_path):
+    rows = [
+        f"{letters}{n},{n % 20},{n // 20},{side},1k"
+        for letters, side in (("R", "top"), ("FID", "top"), ("C", "bottom"))
+        for n in range(400)
+    ]
+    (tmp_path / "b.csv").write_text("\n".join(["Ref,X,Y,Side,Value", *rows]))
+    text = run(tmp_path / "b.csv").out
+    assert "FID29 and 370 more" in text and "bottom side (400);" in text and len(text) < 500
+    assert len(json.loads(run(tmp_path / "b.csv", "--json").out)["skipped"]) == 800

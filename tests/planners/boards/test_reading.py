@@ -1,0 +1,176 @@
+"""Units, sides, encodings and refusals."""
+
+import io
+import zipfile
+
+import pytest
+
+from duoplan.planners import InputError
+from duoplan.planners.boards.placements import Placement
+
+TWO_PARTS = "Ref,X,Y\nC1,0,0\nC2,100,50\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Ref,X,Y\nC1,1,2\n\nC2,oops,3", "line 4: cannot read x, as 'oops'"),
+        ("Ref,X,Y\nC1,1,2\nC2", "line 3: cannot read x, as it is missing"),
+        ("Ref,X,Y\nGND,a,b\nC1,1,2", "line 2"),
+        ("Ref,X,Y\nC1,1,5,2,5", "line 2: 5 cells in 3 columns"),
+        ("C1 1 oops 0 a b\nC2 20 3 0 a b", "line 1"),
+        ('Ref,X,Y\nC1,"1,250",2.5', "line 2: in '1,250', ',' may mark decimals or thousands"),
+        ('Ref,X,Y\nC1,1,"2\nC2,3,4', "line 2: a quote is never closed"),
+        ("Ref,X,Y,Side\nC1,1,2,inner", "line 2: the side 'inner'"),
+        ("Ref,X,Y,Side\nC1,1,2,top\nC2,9,9,", "line 3: it names no side"),
+        ("Ref,X,Y\nC1,0,0\nC2,900000,1", "--unit"),
+        ("Ref,X,Y\nC1,0.5,0.4\nC2,1.2,0.6\nC3,1.7,1.1", "in doubt; give --unit"),
+        ("Ref,Across,Up,Side\nC1,1,2,top", "no column for x, y among the titles 'Ref', 'Across'"),
+        ("C1,a,1.5,2.5,b,3.5,4.5", "in doubt.*--columns"),
+        ("C1,220,1.5,2.5,90", "in doubt.*--columns"),
+        ("# Osa Pysty Vaaka Kulma\nR1 12 8 90", "line 1: .*'Osa', 'Pysty'"),
+        ("Designator,Value,Qty\nC1,1u,1", "bill of materials"),
+        ("Ref,X,Y\n", "0 rows"),
+        ("", "found no table"),
+        ("%FSLAX46Y46*%\n%MOMM*%", "Gerber file of artwork"),
+        ('<?xml version="1.0"?>\n<IPC-2581 revision="C">', "IPC-2581"),
+        ("<openpnp-job>", "OpenPnP XML"),
+        ("(kicad_pcb (version 4)\n(at 1 2 0)", "KiCad design"),
+        ("P  JOB a\n327GND R1 -1 A01X+001000Y+002000", "IPC-D-356"),
+        ("UNITS=MM\nCMP 0 1.5 2.5 90 N R1 1k ;", "ODB"),
+        ("separated\nTable,No.,ID,DeltX,DeltY\nStation,0,1,0,0", r"machine.*Charmhigh"),
+        ("#Feeder,Feeder ID,Type\nstack,1,0,1,4.5", r"machine.*Neoden"),
+        ("F1 a\nF8 1000 2000 0 0 N N 1k\nF9 R1", r"machine.*Mycronic"),
+        (b"\x01\x00\x00\x00\x07" * 50, "binary"),
+        (b"\xd0\xcf\x11\xe0" + bytes(50), r"old \.xls"),
+        pytest.param("Ref,X,Y\n" + "C,1,2\n" * 30_000, "limit of 20,000", id="rows"),
+        pytest.param("Ref,X,Y\n" + '"a ' * 30_000, "20,000 characters", id="line"),
+    ],
+)
+def test_refusals(read, content, message):
+    with pytest.raises(InputError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("entry", "size", "message"),
+    [
+        ("sheet.xml", 30_000_000, "limit of 20 MB"),
+        ("job/matrix/matrix", 1, "ODB"),
+        ("top.pos", 1, "unpack it"),
+    ],
+)
+def test_zip_files_that_are_not_read(read, entry, size, message):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(entry, " " * size)
+    with pytest.raises(InputError, match=message):
+        read(file.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"columns": "desgnator=1"}, "Did you mean 'designator'"),
+        ({"columns": "x=1,x=2"}, "names x twice"),
+        ({"columns": "x=2,y=2"}, "one column two roles"),
+        ({"columns": "value=Arvo"}, "names the column 'Arvo', but the titles are 'Ref'"),
+        ({"columns": "value=9"}, "column 9, and there are 3"),
+        ({"encoding": "klingon"}, "no encoding 'klingon'"),
+        ({"encoding": "hex"}, "no encoding 'hex'"),
+        ({"sheet": "Top"}, "not a workbook"),
+    ],
+)
+def test_options_that_cannot_apply(read, options, message):
+    with pytest.raises(InputError, match=message):
+        read(TWO_PARTS, **options)
+
+
+def test_columns_name_those_of_a_file_with_no_header(read):
+    rows = read("7.5 a C1 20 0603\n30 b C2 5 0603", columns="y,-,ref,x,package")
+    assert rows[0] == Placement("C1", "top", 20, 7.5, "", "0603")
+
+
+@pytest.mark.parametrize("header", ["Ref X Y Val Footprint", "Ref Val Footprint X Y"])
+def test_titles_a_space_apart_are_not_taken_for_one(read, header):
+    cells = {"Ref": "R1", "X": "10", "Y": "20", "Val": "1k", "Footprint": "R0603"}
+    rows = read(f"{header}\n{' '.join(map(cells.get, header.split()))}")
+    assert rows == [Placement("R1", "top", 10, 20, "1k", "R0603")]
+
+
+def test_a_side_under_an_unknown_title_is_found_and_other_such_titles_are_told(read, notes):
+    assert read("Ref,X,Y,Puoli,Arvo\nC1,0,0,Top,1u\nC2,30,9,Bottom,2u")[1].side == "bottom"
+    assert "'Arvo' are not understood" in notes[1]
+
+
+def test_the_designators_are_under_whichever_vague_title_has_them(read):
+    for header in ("Name,Component", "Component,Name"):
+        row = read(f"{header},X,Y\nU1,op amp,0,0\nU2,op amp,20,9")[0]
+        assert (row.designator, row.value) == ("U1", "op amp")
+
+
+@pytest.mark.parametrize(
+    ("content", "x_mm"),
+    [
+        ("Power unit 10 in 1\n" + TWO_PARTS, 100),
+        ("Unit made in Milan\n" + TWO_PARTS, 100),
+        ("C:\\units\\in\\a.csv\n" + TWO_PARTS, 100),
+        ("Thickness (mil)\n" + TWO_PARTS, 100),
+        ("Units: 0.1 mm\n" + TWO_PARTS, 10),
+        ("Units,mil,\n" + TWO_PARTS, 2.54),
+        (TWO_PARTS + "# All coordinates in mils", 2.54),
+        ("Ref,X,Y\n,mil,mil\nC1,0,0\nC2,100,50", 2.54),
+        ("Ref,X,Y,Unit\nC1,0,0,mil\nC2,100,50,mil", 2.54),
+        ("Ref,Xmil,Ymil\nC1,0,0\nC2,100,50", 2.54),
+        ('Ref,X (mil),Y (mil)\nC1,0,0\nC2,"1,000.0",50.5', 25.4),
+        ("# Unit = mm\nRef,X,Y\nC1,0,0\n# Unit = inches\nRef,X,Y\nC2,2,1", 50.8),
+        ("Ref,X,Y\nC1,1,1\nC2,5.5,3\nC3,3,2", 3),
+        ("Ref,X,Y\nC1,1,1\nC2,1.1,1.1\nC3,2.1,2\nC4,2,2", 50.8),
+    ],
+)
+def test_units(read, content, x_mm):
+    assert read(content)[-1].x_mm == pytest.approx(x_mm)
+
+
+def test_a_stated_unit_is_believed_over_the_option_with_a_warning(read, notes):
+    assert read("UUNITS = MILS\n" + TWO_PARTS, unit="mm")[1].x_mm == 2.54
+    assert "--unit mm is not used" in notes[-1]
+    assert read(TWO_PARTS, unit="micron")[1].x_mm == 0.1
+
+
+def test_the_unit_and_side_that_only_the_numbers_and_the_name_tell(read, notes):
+    rows = read("C1 0 0 0 a b\nC2 3000 1000 0 a b", "b.mnb")
+    assert rows[1] == Placement("C2", "bottom", 76.2, 25.4, "a", "b")
+    assert "only mil" in notes[-1]
+
+
+def test_the_side_option_yields_to_the_contents_but_not_to_the_name(read, notes):
+    assert read("## Side : top\n" + TWO_PARTS, side="bottom")[0].side == "top"
+    assert read(TWO_PARTS, "top-hat.csv", side="bottom")[0].side == "bottom"
+    assert "its name says top" in notes[-2]
+
+
+def test_headings_give_sides_and_other_prose_is_passed_over_aloud(read, notes):
+    rows = read("Ref,X,Y\nTop side\nC1,0,0\nBottom side\nC2,20,9\nTotal: 2 parts")
+    assert [row.side for row in rows] == ["top", "bottom"]
+    assert "6 ('Total: 2 parts')" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "value"), [("cp1251", "10 кОм"), ("gbk", "电阻"), ("cp949", "저항")]
+)
+def test_a_named_code_page(read, encoding, value):
+    content = f"Ref,X,Y,Value\nR1,1,2,{value}".encode(encoding)
+    assert read(content, encoding=encoding)[0].value == value
+    with pytest.raises(InputError, match="line 2: this is not utf-8 text"):
+        read(content, encoding="utf-8")
+
+
+def test_a_byte_order_mark_is_believed_over_the_option(read, caplog):
+    assert len(read(TWO_PARTS.encode("utf-16"), encoding="cp1251")) == 2
+    assert "marked as utf-16" in caplog.text
+
+
+def test_a_value_may_hold_commas_quotes_and_line_ends(read):
+    assert read("D1, 1, 2, 90, AB,115, SOD\nC1, 20, 9, 0, 1u, 0603")[0].value == "AB,115"
+    assert read('Ref,X,Y,Value\nJ1,1,2,"a ""b""\nc"\nJ2,20,9,d')[0].value == 'a "b" c'
