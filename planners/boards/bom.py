@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from duoplan.planners.boards.columns import parse_columns
+from duoplan.planners.boards.features import feature
 from duoplan.planners.boards.kinds import same_value
 from duoplan.planners.boards.layout import Wanted
 from duoplan.planners.boards.placements import PartFields, Placement, part_fields
 from duoplan.planners.boards.table import Table, read_tables
 from duoplan.planners.boards.unfitted import says_unfitted
 from duoplan.planners.boards.words import listed
+from duoplan.planners.errors import InputError
 from duoplan.planners.model.layout import MAX_PARTS
 
 _RANGE = re.compile(r"(\D{1,20})(\d{1,6})(?:[-–~]|\.\.\.?)(?:\1)?(\d{1,6})")
@@ -38,12 +40,14 @@ def apply_bom(
             own = entries.setdefault(listed_name, [])
             own += [fields] * (fields not in own and len(own) < _MOST_ROWS_A_PART)
     missing: list[str] = []
+    if not entries:
+        raise InputError(f"{path}: it lists no parts")
     result, through_panel, twice, changed = [], [], [], []
     for placement in placements:
         shown = placement.designator
         name = next((name for name in _names(shown) if name in entries), None)
         if name is None:
-            missing.append(shown or "(unnamed)")
+            missing += [shown or "(unnamed)"] * (not feature(placement))
         elif name != shown.casefold():
             through_panel.append(f"{shown} as {name.upper()}")
         own = entries.get(name or "", [])
@@ -56,7 +60,7 @@ def apply_bom(
             placement = _with(placement, fields)
         result.append(placement)
     for names, note in (
-        (missing, f"{len(missing)} of {len(placements)} rows are not in {path}"),
+        (missing, f"Warning: {len(missing)} of {len(placements)} rows are not in {path}"),
         (through_panel, f"{len(through_panel)} rows are found in {path} without a panel's mark"),
         (twice, f"Warning: {path} gives one designator different parts; all count for its kind"),
         (changed, f"Warning: the file and {path} give different values; both count for the kind"),
@@ -119,6 +123,8 @@ def _contradicts(fields: PartFields, placement: Placement) -> bool:
 def _with(placement: Placement, fields: PartFields) -> Placement:
     value, package = fields["value"] or placement.value, placement.package or fields["package"]
     others = placement.value, *placement.details, *fields["details"], fields["package"]
+    if not (value or fields["part_numbers"]):  # A second name of the package is not a value.
+        package, others = " ".join(dict.fromkeys([package, fields["package"]])).strip(), others[:-1]
     return replace(
         placement,
         value=value,

@@ -22,7 +22,8 @@ _TITLES = {
     f"componentid 位号 元件标号 {' '.join(VAGUE_TITLES)}",
     "x": _AXIS.replace("@", "x"),
     "y": _AXIS.replace("@", "y"),
-    "angle": "rotation rot rotate angle orientation orient symrotate footprintrot theta winkel 角度",
+    "angle": "rotation rot rotate angle orientation orient symrotate footprintrot theta "
+    "winkel 角度",
     "side": "side layer tb topbottom topbot boardside pcbside placementside mountside "
     "mountingside layername footprintside surface face seite 层 板层",
     "mirror": "mirror mirrored symmirror flip flipped",

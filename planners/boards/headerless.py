@@ -7,12 +7,11 @@ from collections.abc import Callable, Sequence
 from duoplan.planners.boards.lengths import is_number, parse_length
 from duoplan.planners.boards.sides import parse_side, side_in_cell
 from duoplan.planners.boards.splitting import SPACES, split
-from duoplan.planners.boards.words import is_designator
+from duoplan.planners.boards.words import CHIP_SIZE, is_designator
 
 # MacroFab's XYRS. The numbers are the part's size.
 XYRS = ["designator", "x", "y", "angle", "side", "type", "number", "number"]
 XYRS += ["value", "package", "populate", "mpn"]
-CHIP_SIZE = r"01005|0201|0402|0603|0805|1008|1206|1210|1806|1812|2010|2220|2512"
 _SAMPLE = 1000
 Column = Sequence[str]
 
@@ -27,7 +26,7 @@ def infer_roles(lines: list[str], delimiter: str, banner: str) -> list[str] | No
     # In Allegro's old format an `m` follows the angle of a mirrored part, and nothing otherwise.
     rows = [row if row[4:5] in (["m"], ["M"]) else [*row[:4], "", *row[4:]] for row in rows]
     mirrored = _infer(rows, delimiter, "UUNITS")
-    return mirrored if mirrored and mirrored[4] == "mirror" else columns
+    return mirrored if mirrored and mirrored[4:5] == ["mirror"] else columns
 
 
 def _infer(rows: list[list[str]], delimiter: str, banner: str) -> list[str] | None:
@@ -36,7 +35,8 @@ def _infer(rows: list[list[str]], delimiter: str, banner: str) -> list[str] | No
     sample = [row for row in rows if len(row) == usual]
     columns: list[Column] = list(zip(*sample[:: len(sample) // _SAMPLE + 1], strict=True))
     if xyrs := _as_xyrs(columns):
-        return xyrs
+        # Where spaces separate, an absent column would take the words of its neighbours.
+        return xyrs[:usual] if delimiter == SPACES and usual < 11 else xyrs
     found = _position(columns, angle_first="PROTEUS" in banner.upper())
     if found is None:
         return None
@@ -113,10 +113,11 @@ def _position(columns: list[Column], angle_first: bool) -> dict[int, str] | None
         return {pairs[0]: "x", pairs[0] + 1: "y"} if len(pairs) == 1 else None
     # Eagle's order, the commonest, is taken unless another has clearly better angles.
     best = max(layouts)
+    as_square = [layout for layout in layouts if layout[0] == best[0]]
     eagles = next((layout for layout in layouts if layout[2:] == (1, 3)), None)
     if eagles and (eagles[0] >= 0.5 or best[0] < 0.9 or best[3] > 4):
         best = eagles
-    elif (eagles and best[3] == 4) or sum(layout[:2] == best[:2] for layout in layouts) > 1:
+    elif (eagles and best[3] == 4) or (len(as_square) > 1 and not angle_first):
         return None
     return {best[2]: "x", best[2] + 1: "y", best[3]: "angle"}
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from duoplan.planners.boards.placements import Placement
-from duoplan.planners.boards.words import listed
+from duoplan.planners.boards.words import CHIP_SIZE, listed
 
 _POWERS = {"p": -12, "n": -9, "u": -6, "m": -3, "": 0, "r": 0, "k": 3, "M": 6, "meg": 6, "g": 9}
 # As in 100nF, 0.1 u, 4k7 and 1M5%. Three digits after the letter make a type, such as 1N4148.
@@ -47,7 +47,9 @@ def kind_notes(parts: list[Placement]) -> list[str]:
     notes, unknown, by_package, respelt = [], 0, [], []
     for kind in group_kinds(parts):
         first = parts[kind.members[0]]
-        if not _texts(first):
+        # A name such as `CAP_0603` that repeats the package says nothing more.
+        generic = set(_texts(first)) == {first.package} and re.search(CHIP_SIZE, first.package)
+        if generic or not _texts(first):
             unknown += not first.package
             by_package += [parts[i].designator for i in kind.members if len(kind.members) > 1]
         elif len(values := dict.fromkeys(parts[i].value for i in kind.members)) > 1:

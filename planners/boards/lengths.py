@@ -26,6 +26,7 @@ _LENGTH = re.compile(
 _THOUSANDS = re.compile(
     r"[-+]?\d{1,3}(?:([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d|([ '’\xa0\u202f])\d{3}(?!\d))"
 )
+_PLAIN_SIGNS = str.maketrans("−－＋．，", "--+.,")
 
 
 class Length(NamedTuple):
@@ -41,7 +42,9 @@ def parse_unit(text: str) -> str | None:
 
 def parse_length(text: str) -> Length | None:
     """A number, and the unit written after it if there is one."""
-    text = text.strip().removeprefix("'").replace("−", "-")
+    if not text.isascii():
+        text = text.translate(_PLAIN_SIGNS)
+    text = text.strip().removeprefix("'")
     if grouped := _THOUSANDS.match(text):
         text = text.replace(grouped[1] or grouped[2], "")
     match = _LENGTH.fullmatch(text)

@@ -90,6 +90,10 @@ def part_fields(row: Row) -> PartFields:
         [cell for cell in row.all(role) if not _PLACEHOLDER.fullmatch(cell)]
         for role in ("value", "package", "mpn", "description")
     )
+    # A `Name` beside the designator may only repeat it.
+    values = [value for value in values if value != row.get("designator")] or values
+    if not (values or numbers):
+        packages = [" ".join(dict.fromkeys(packages))]
     return PartFields(
         value=next(iter(values), ""),
         package=next(iter(packages), ""),

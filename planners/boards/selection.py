@@ -57,7 +57,7 @@ def select(
     for index in np.array(candidates)[far]:
         reasons[index] = "" if index in ruled else "parked far off the board"
     unruled = (placements[i] for i in here if not reasons[i] and i not in ruled)
-    if doubtful := [part.designator for part in unruled if may_be_copper(part)]:
+    if doubtful := [part.designator or "(unnamed)" for part in unruled if may_be_copper(part)]:
         notes.append(
             f"Kept, though they may be bare copper: {listed(doubtful)}. --skip leaves them out."
         )
@@ -75,9 +75,9 @@ def _not_a_part(row: Placement) -> str:
 
 
 def _split_patterns(patterns: str) -> list[str]:
-    return [
-        pattern.strip() for pattern in re.split(r",(?![^\[\]]*\])", patterns) if pattern.strip()
-    ]
+    """At the commas that are not inside brackets."""
+    each = [pattern.strip() for pattern in re.split(r",(?![^\[\]]*\])", patterns)]
+    return [pattern for pattern in each if pattern] or [patterns]
 
 
 def _matching(placements: list[Placement], flag: str, pattern: str, notes: list[str]) -> set[int]:

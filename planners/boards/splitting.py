@@ -168,6 +168,8 @@ def _fit(words: list[str], columns: list[str]) -> list[str]:
         start = elastic[0]
         stop = start + len(words) - len(columns) + 1
         return [*words[:start], " ".join(words[start:stop]), *words[stop:]]
+    if columns[-1:] in (["mpn"], ["description"]):  # These are left out more often still.
+        elastic = list(dict.fromkeys([len(columns) - 1, *elastic]))
     empty = set(elastic[: len(columns) - len(words)])
     rest = iter(words)
     return [*("" if place in empty else next(rest, "") for place in range(len(columns))), *rest]

@@ -141,14 +141,14 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
 
 def _is_row(line: Line, layout: Layout, started: bool) -> bool:
     """Tells rows of positions, faulty ones too, from prose. `started` if a row came before."""
+    if started and re.match(r"\W*((grand |sub)?total|end)\b", line.text, re.I):
+        return False
     if re.match(r'\s*"?[A-Za-z$]{1,8}\d+"?(?![\w:])', line.text):
         return True
     cells = [cell for cell in split(line.text, layout.delimiter) if cell]
     if sum(map(is_number, cells)) >= 2 or (len(cells) > 2 and any(map(is_designator, cells[:2]))):
         return True
-    if layout.delimiter == SPACES or re.match(r"\W*(total|end)\b", line.text, re.I):
-        return False
-    return len(cells) >= (2 if started else len(layout.columns))
+    return layout.delimiter != SPACES and len(cells) >= (2 if started else len(layout.columns))
 
 
 def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[str]:
@@ -200,8 +200,10 @@ def _checked_against_cells(
     names = columns.index("designator")
     if squashed(titles[names]) in VAGUE_TITLES and not wanted.named:
         vague = [place for place, title in enumerate(titles) if squashed(title) in VAGUE_TITLES]
+        vague += [place for place, role in enumerate(columns) if role == UNKNOWN and place < names]
         best = max(vague, key=lambda place: (designator_count(contents[place]), place == names))
-        columns[names], columns[best] = columns[best], "designator"
+        columns[names] = "value"
+        columns[best] = "designator"
     if wanted.positions and not {"side", "mirror"} & set(columns):
         for place, role in enumerate(columns):
             unclaimed = role == UNKNOWN or role in ("type", "populate") or not titles[place]

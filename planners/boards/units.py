@@ -22,13 +22,15 @@ from duoplan.planners.errors import InputError
 
 _LARGEST_MM = 700  # The plausible extent of a board's parts.
 _FARTHEST_MM = 1000  # And their distance from the origin.
+_PAGE_INCHES = 12  # A board is seldom drawn farther from the origin than a page is wide.
 _CLOSEST_MM = 0.45  # Nearer than this, most parts would lie on their neighbours.
 # A lone `in` is the unit only where no word follows it.
 _WORD = rf"(?<![\w.])(?<!\d )(?!in\s+[^\W\d])(?P<unit>{UNIT}|metric)(?![\w\\/-])"
 _KEY = r"(?:\b|_)(?:u?units?|einheit(?:en)?|unités?|单位)"
 # A line about something else that is measured, or a path, states no unit for positions.
 _OTHER_MATTER = re.compile(
-    r'^\W*(board |pcb |panel )?(size|thickness|width|height|grid|pitch)\b|^\W*board dim|^"?[A-Z]:\\',
+    r"^\W*(board |pcb |panel )?(size|thickness|width|height|grid|pitch)\b|"
+    r'^\W*board dim|^"?[A-Z]:\\',
     re.I,
 )
 # The surest way of stating a unit comes first.
@@ -93,12 +95,14 @@ def _refuse_doubtful_commas(table: Table) -> None:
     for mark, other in (",.", ".,"):
         marked = [(row, cell) for row, cell in cells if mark in cell and other not in cell]
         grouped = all(re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}\D*", cell) for _, cell in marked)
-        if marked and grouped and any(re.search(rf"\d\{other}\d", cell) for _, cell in cells):
+        # `1,250` is in doubt beside `980` too: a decimal comma would give `980,000`.
+        unlike = r"[^,]*" if mark == "," else r".*\d,\d.*"
+        if marked and grouped and any(re.fullmatch(unlike, c) for _, c in cells if c != "0"):
             row, cell = marked[0]
             raise table.error(
                 row,
-                f"in {cell!r}, {mark!r} may mark decimals or thousands, as other positions have "
-                f"{other!r}; save the numbers with one decimal mark and no separator of thousands",
+                f"in {cell!r}, {mark!r} may mark decimals or thousands; "
+                "save the positions with decimal points and no separator of thousands",
             )
 
 
@@ -158,7 +162,7 @@ def _plausible_unit(
     unit, rival = "mm", None
     if 0 < extent < 8 and reach * 25.4 <= _FARTHEST_MM:
         # A tiny board in mm and a usual one in inches differ in how near the neighbours are.
-        roomy = spacing >= 2 * _CLOSEST_MM and extent >= 2.5
+        roomy = reach > _PAGE_INCHES or (spacing >= 2 * _CLOSEST_MM and extent >= 2.5)
         unit, rival = ("inch", None) if spacing < _CLOSEST_MM else ("mm" if roomy else "", "inch")
     elif spacing < _CLOSEST_MM / 2 and 0 < extent * 25.4 <= _LARGEST_MM:
         rival = "inch"

@@ -1,16 +1,18 @@
 """Comparing people's words loosely, and quoting them briefly."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 YES = frozenset({"yes", "y", "true", "1", "x", "ja", "oui", "是"})
 NO = frozenset({"no", "n", "false", "0", "nein", "non", "否"})
+CHIP_SIZE = r"01005|0201|0402|0603|0805|1008|1206|1210|1806|1812|2010|2220|2512"
 _DESIGNATOR = re.compile(r"[A-Za-z][A-Za-z_$]{0,7}\d{1,6}(?:[A-Za-z]|[-_#:.]\w{1,8}| ?\(\d+\))?")
 
 
 def squashed(text: str) -> str:
     """Without case, spaces or punctuation."""
-    return re.sub(r"[\W_]", "", text.casefold())
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def is_designator(text: str) -> bool:

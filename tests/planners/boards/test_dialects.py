@@ -156,6 +156,7 @@ EXPORTERS = {
         "mil",
     ),
     "xyrs": ("", XYRS_ROW, ("1", "2"), "mil"),
+    "xyrs with spaces": ("", XYRS_ROW.replace("\t", " "), ("1", "2"), "mil"),
     "xyrs with a header": (
         XYRS_TITLES.replace(" ", "\t") + "\tPopulate\tMPN\n",
         XYRS_ROW,

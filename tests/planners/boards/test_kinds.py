@@ -74,6 +74,7 @@ def test_a_description_counts_only_beside_a_vague_value(read, value, kinds):
 
 def test_grouping_by_package_alone_is_warned_of():
     assert "by package alone" in kind_notes([part("U1|"), part("U2|")])[0]
+    assert "by package alone" in kind_notes([part(f"C{n}|C_0603|C_0603") for n in (1, 2)])[0]
     assert kind_notes([part("U1|a"), part("U2|a")]) == []
 
 

@@ -20,6 +20,7 @@ TWO_PARTS = "Ref,X,Y\nC1,0,0\nC2,100,50\n"
         ("Ref,X,Y\nC1,1,5,2,5", "line 2: 5 cells in 3 columns"),
         ("C1 1 oops 0 a b\nC2 20 3 0 a b", "line 1"),
         ('Ref,X,Y\nC1,"1,250",2.5', "line 2: in '1,250', ',' may mark decimals or thousands"),
+        ('Ref,X,Y\nC1,"1,250",980', "decimals or thousands"),
         ('Ref,X,Y\nC1,1,"2\nC2,3,4', "line 2: a quote is never closed"),
         ("Ref,X,Y,Side\nC1,1,2,inner", "line 2: the side 'inner'"),
         ("Ref,X,Y,Side\nC1,1,2,top\nC2,9,9,", "line 3: it names no side"),
@@ -27,6 +28,7 @@ TWO_PARTS = "Ref,X,Y\nC1,0,0\nC2,100,50\n"
         ("Ref,X,Y\nC1,0.5,0.4\nC2,1.2,0.6\nC3,1.7,1.1", "in doubt; give --unit"),
         ("Ref,Across,Up,Side\nC1,1,2,top", "no column for x, y among the titles 'Ref', 'Across'"),
         ("C1,a,1.5,2.5,b,3.5,4.5", "in doubt.*--columns"),
+        ("C1,a,top,0,45,90", "in doubt.*--columns"),
         ("C1,220,1.5,2.5,90", "in doubt.*--columns"),
         ("# Osa Pysty Vaaka Kulma\nR1 12 8 90", "line 1: .*'Osa', 'Pysty'"),
         ("Designator,Value,Qty\nC1,1u,1", "bill of materials"),
@@ -104,7 +106,7 @@ def test_a_side_under_an_unknown_title_is_found_and_other_such_titles_are_told(r
 
 
 def test_the_designators_are_under_whichever_vague_title_has_them(read):
-    for header in ("Name,Component", "Component,Name"):
+    for header in ("Name,Component", "Component,Name", "Osa,Name"):
         row = read(f"{header},X,Y\nU1,op amp,0,0\nU2,op amp,20,9")[0]
         assert (row.designator, row.value) == ("U1", "op amp")
 
@@ -116,6 +118,10 @@ def test_the_designators_are_under_whichever_vague_title_has_them(read):
         ("Unit made in Milan\n" + TWO_PARTS, 100),
         ("C:\\units\\in\\a.csv\n" + TWO_PARTS, 100),
         ("Thickness (mil)\n" + TWO_PARTS, 100),
+        ("Ref,X,Y,Side\nC1,0,0,top\nC2,１０．５,9,Ｔｏｐ", 10.5),
+        ("Ref;X;Y\nC1;0;0\nC2;10,125;9,500", 10.125),
+        ("UUNITS = MICRONS\nU6 61300.0 4", 61.3),
+        ("Ref,X,Y\nC1,22.3,-13.1\nC2,23,-13.4", 23),
         ("Units: 0.1 mm\n" + TWO_PARTS, 10),
         ("Units,mil,\n" + TWO_PARTS, 2.54),
         (TWO_PARTS + "# All coordinates in mils", 2.54),
@@ -151,9 +157,9 @@ def test_the_side_option_yields_to_the_contents_but_not_to_the_name(read, notes)
 
 
 def test_headings_give_sides_and_other_prose_is_passed_over_aloud(read, notes):
-    rows = read("Ref,X,Y\nTop side\nC1,0,0\nBottom side\nC2,20,9\nTotal: 2 parts")
+    rows = read("Ref,X,Y\nTop side\nC1,0,0\nBottom side\nC2,20,9\nTotal,20,9")
     assert [row.side for row in rows] == ["top", "bottom"]
-    assert "6 ('Total: 2 parts')" in notes[0]
+    assert "6 ('Total,20,9')" in notes[0]
 
 
 @pytest.mark.parametrize(

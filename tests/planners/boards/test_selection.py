@@ -13,6 +13,8 @@ ROWS = {
         TP3|GND|TestPoint_Loop_D2.50mm_Drill1.0mm  TP4|TestPoint|PinHeader_1x01
         JP2|0R|SolderJumper_2  JP3|Jumper|R_0603  R1|0|0402  J1|USB|USB_B_Through_Hole
         MH1|M3 standoff|MountingHole_M3  H3|MountingHole|Wuerth_SMTSO_M3  J2|Probe|Test_Jack
+        LD1|Logo light|WS2812B  A1|Barcode scanner|EM3296  FD1|SS14|SMA  J4|I2C|1X04_NO_SILK
+        J5|RS232|DB9_Male_Housed_MountingHolesOffset9mm  TP5|Test loop|TP-1
         SW1|Test|SW_Push  J3|Logo|Conn_01x02  R2|Test point pull-up|RES1  K1|SPST NC|RELAY
     """,
     "fiducial": "FID1||  F2|Fiducial|  FD3||C100  U$4||FIDUCIAL_1MM  M1|MARK|MARK",
@@ -23,6 +25,7 @@ ROWS = {
     "test pad": """
         TP1|VBUS|TestPoint_Pad_D1.5mm  GND|Test-Point|Test-Point-0.5mm  TP2|TPB1,27|B1,27  TP3||
         TP4|SDA|TP_1MM  TP5|3V3|TestPoint:TestPoint_THTPad_D2.0mm_Drill1.0mm  J9|RX|TESTPAD
+        TP6|LOOP_OUT|TestPoint_Pad_D1.0mm
     """,
     "hole": "H1|MountingHole|MountingHole_3.2mm_M3_Pad  MH2||  H3||HOLE_3MM  U$3||M3_HOLE",
     "solder jumper": """
