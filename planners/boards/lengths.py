@@ -15,8 +15,8 @@ _SPELLINGS = {
     "mm": r"mm|millimet(?:er|re)s?|мм|毫米",
     "cm": r"cm|centimet(?:er|re)s?",
     "micron": r"microns?|micromet(?:er|re)s?|[uµμ]m",
-    "mil": r"mils?|thous?|th",
-    "inch": r"inch(?:es)?|in",
+    "mil": r"mils?|thous?|th|thousandths(?: of an inch)?",
+    "inch": r"inch(?:es)?|in|zoll|pouces?",
 }
 UNIT = "|".join(_SPELLINGS.values())
 _LENGTH = re.compile(

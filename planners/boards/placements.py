@@ -66,7 +66,8 @@ def read_placements(
 ) -> list[Placement]:
     """Every row of the file. Assumptions are added to `notes`.
 
-    `unit` and `side` apply where the file names none. `columns` is the text of `--columns`.
+    `unit` applies to rows that name none, and `side` to a file that names none.
+    `columns` is the text of `--columns`.
     """
     wanted = Wanted(True, parse_columns(columns, "--columns"), "--columns")
     tables = read_tables(path, wanted, notes, encoding, sheet)

@@ -1,4 +1,4 @@
-"""A table's positions in millimetres: by the unit it states, the user's, or the plausible one."""
+"""A table's positions in millimetres: by the user's unit, the one it states, or the plausible one."""
 
 import re
 from bisect import bisect
@@ -17,21 +17,24 @@ from duoplan.planners.boards.lengths import (
     unit_in_title,
 )
 from duoplan.planners.boards.table import Row, Table
-from duoplan.planners.boards.words import quoted
+from duoplan.planners.boards.words import quoted, squashed
 from duoplan.planners.errors import InputError
 
 _LARGEST_MM = 700  # The plausible extent of a board's parts.
-_FARTHEST_MM = 1000  # And their distance from the origin.
+_TINY_MM = 8  # Few boards are smaller.
+_FARTHEST_MM = 1000  # The plausible distance of parts from the origin.
 _PAGE_INCHES = 12  # A board is seldom drawn farther from the origin than a page is wide.
 _CLOSEST_MM = 0.45  # Nearer than this, most parts would lie on their neighbours.
 # A lone `in` is the unit only where no word follows it.
 _WORD = rf"(?<![\w.])(?<!\d )(?!in\s+[^\W\d])(?P<unit>{UNIT}|metric)(?![\w\\/-])"
-_KEY = r"(?:\b|_)(?:u?units?|einheit(?:en)?|unités?|单位)"
-# A line about something else that is measured, or a path, states no unit for positions.
+_KEY = r"(?:\b|_)(?:u?units?|(?:maß)?einheit(?:en)?|unités?|单位)"
+# These are too short or too rare to look for in prose, so they count only as a whole answer.
+_RARE_UNITS = {r"m|met(?:er|re)s?": Decimal(1000), r"nm|nanomet(?:er|re)s?": Decimal("1e-6")}
+_WHOLE_ANSWER = re.compile(rf"^\W*{_KEY}(?: used)?\s*[=:]\s*([^\W\d]+)\W*$", re.I)
+# A line or a clause about something else that is measured, or a path, states no unit for positions.
+_MEASURED = r"(?:board |pcb |panel )?(?:size|thickness|width|height|grid|pitch)s?\b"
 _OTHER_MATTER = re.compile(
-    r"^\W*(board |pcb |panel )?(size|thickness|width|height|grid|pitch)\b|"
-    r'^\W*board dim|^"?[A-Z]:\\',
-    re.I,
+    rf'^\W*(?:{_MEASURED}|board dim).*|^"?[A-Z]:\\.*|\b{_MEASURED}[^,;&]{{0,12}}[,;]', re.I
 )
 # The surest way of stating a unit comes first.
 _STATEMENTS = [
@@ -53,33 +56,54 @@ class _Unit(NamedTuple):
 def positions_mm(
     table: Table, sides: list[str], given: str | None, notes: list[str]
 ) -> list[tuple[float, float]]:
-    """`given` is the user's unit, for the numbers to which the file gives none."""
+    """`given` is the user's unit. It beats the header and the banner, but not a row's own."""
     points = [[_length(table, row, axis) for axis in "xy"] for row in table.rows]
     _refuse_doubtful_commas(table)
-    units = _stated_units(table, points, notes)
-    stated = {unit for pair in units for unit in pair if unit}
-    usual = None
-    if any(None in pair for pair in units):
-        if given or len(stated) != 1:
-            usual = _named(given or _plausible_unit(table, points, sides, notes))
-        else:
-            (usual,) = stated
-            notes.append(f"Some positions name no unit; assuming {usual.name}, like the others.")
-    elif given and stated != {_named(given)}:
-        names = " and ".join(sorted(unit.name for unit in stated))
-        notes.append(f"Warning: --unit {given} is not used, as {table.source} states {names}.")
-
-    def millimetres(length: Length, unit: _Unit | None) -> float:
-        return float(length.number * (unit or usual or _named("mm")).millimetres)
-
+    xy = [[length.number for length in point] for point in points]
+    in_rows = [
+        [_named(length.unit or parse_unit(row.get("unit"))) for length in point]
+        for row, point in zip(table.rows, points, strict=True)
+    ]
+    above = _units_above(table, notes)
+    if chosen := _named(given):
+        if names := _names(in_rows) - {chosen.name}:
+            notes.append(
+                f"Warning: --unit {given} is not used for the rows of {table.source} that state "
+                f"{' and '.join(sorted(names))} themselves."
+            )
+        elif (names := _names(above) - {chosen.name}) and not all(map(all, in_rows)):
+            notes.append(
+                f"Warning: {table.source} states {' and '.join(sorted(names))}, "
+                f"but --unit {given} overrules it."
+            )
+    units = [
+        [own or chosen or stated for own, stated in zip(*pairs, strict=True)]
+        for pairs in zip(in_rows, above, strict=True)
+    ]
+    known = {unit for pair in units for unit in pair if unit}
+    usual = next(iter(known), None)
+    if usual and len(known) == 1 and not all(map(all, units)):
+        notes.append(f"Some positions name no unit; assuming {usual.name}, like the others.")
+    elif not (usual and all(map(all, units))):
+        name = _plausible_unit(table, np.array(xy, float), sides, notes)
+        usual = _Unit(name, MILLIMETRES[name])
     return [
-        (millimetres(x, x_unit), millimetres(y, y_unit))
-        for (x, y), (x_unit, y_unit) in zip(points, units, strict=True)
+        (float(x * (x_unit or usual).millimetres), float(y * (y_unit or usual).millimetres))
+        for (x, y), (x_unit, y_unit) in zip(xy, units, strict=True)
     ]
 
 
-def _named(name: str) -> _Unit:
-    return _Unit(name, MILLIMETRES[name])
+def _named(name: str | None) -> _Unit | None:
+    return _Unit(name, MILLIMETRES[name]) if name else None
+
+
+def _rare(word: str) -> _Unit | None:
+    sizes = (size for names, size in _RARE_UNITS.items() if re.fullmatch(names, word, re.I))
+    return next((_Unit(word.lower(), size) for size in sizes), None)
+
+
+def _names(units: list[list[_Unit | None]]) -> set[str]:
+    return {unit.name for pair in units for unit in pair if unit}
 
 
 def _length(table: Table, row: Row, axis: str) -> Length:
@@ -106,71 +130,79 @@ def _refuse_doubtful_commas(table: Table) -> None:
             )
 
 
-def _stated_units(
-    table: Table, points: list[list[Length]], notes: list[str]
-) -> list[list[_Unit | None]]:
-    """For each number, the unit that is stated nearest to it."""
-    x_title, y_title = (unit_in_title(table.title(axis)) for axis in "xy")
-    in_titles = x_title or y_title, y_title or x_title
-    numbers, in_remarks = _remarked_units(table)
-    if in_titles[0] and in_remarks and _named(in_titles[0]) not in in_remarks:
+def _units_above(table: Table, notes: list[str]) -> list[list[_Unit | None]]:
+    """For each row's x and y, the unit in the column's title, or else in a remark."""
+    x_unit, y_unit = (_titled_unit(table.title(axis)) for axis in "xy")
+    remarked = _remarked_units(table, notes)
+    numbers = list(remarked)
+    if x_unit and remarked and x_unit not in remarked.values():
         notes.append(
-            f"Warning: line {numbers[0]} states {in_remarks[0].name}, but the header states "
-            f"{in_titles[0]}, which is believed."
+            f"Warning: line {numbers[0]} states {remarked[numbers[0]].name}, but the header "
+            f"states {x_unit.name}, which comes first."
         )
-    units = []
-    for row, point in zip(table.rows, points, strict=True):
-        in_row = parse_unit(row.get("unit")) if row.get("unit") else None
-        # Files that were joined end to end have a statement above each part.
-        above = in_remarks[max(bisect(numbers, row.line.number) - 1, 0)] if numbers else None
-        names = [own or in_row or title for (_, own), title in zip(point, in_titles, strict=True)]
-        units.append([_named(name) if name else above for name in names])
-    return units
+    if x_unit or y_unit or not remarked:
+        return [[x_unit or y_unit, y_unit or x_unit] for _ in table.rows]
+    # Files that were joined end to end have a statement above each part.
+    nearest = (numbers[max(bisect(numbers, row.line.number) - 1, 0)] for row in table.rows)
+    return [[remarked[number], remarked[number]] for number in nearest]
 
 
-def _remarked_units(table: Table) -> tuple[list[int], list[_Unit]]:
-    """The lines that state a unit in the surest way that any does, and their units."""
-    remarks = [line for line in table.remarks if not _OTHER_MATTER.search(line.text)]
+def _titled_unit(title: str) -> _Unit | None:
+    bracketed = re.search(r"[(\[](\w+)[)\]]", title)
+    return _named(unit_in_title(title)) or (_rare(bracketed[1]) if bracketed else None)
+
+
+def _remarked_units(table: Table, notes: list[str]) -> dict[int, _Unit]:
+    """By line, the units that are stated in the surest way that any is."""
+    remarks = {number: _OTHER_MATTER.sub("", text[:300]) for number, text in table.remarks}
+    for number, text in remarks.items():
+        answer = _WHOLE_ANSWER.search(text)
+        if answer and not re.fullmatch(f"{UNIT}|metric", answer[1], re.I):
+            if unit := _rare(answer[1]):
+                return {number: unit}
+            notes.append(f"Warning: the unit {answer[1]!r} on line {number} is not understood.")
     for pattern in _STATEMENTS:
-        found = {n: match for n, text in remarks if (match := pattern.search(text[:300]))}
+        found = {
+            n: _scaled(match) for n, text in remarks.items() if (match := pattern.search(text))
+        }
         if found:
-            return list(found), [_scaled(match) for match in found.values()]
-    return [], []
+            return found
+    return {}
 
 
 def _scaled(statement: re.Match[str]) -> _Unit:
-    unit = _named(parse_unit(statement["unit"]) or "mm")
+    name = parse_unit(statement["unit"]) or "mm"  # The word may be `metric`.
     scale = statement.groupdict().get("scale", "1")
-    if scale == "1":
-        return unit
     above, _, below = scale.partition("/")
-    return _Unit(f"{scale} {unit.name}", unit.millimetres * Decimal(above) / Decimal(below or 1))
+    size = MILLIMETRES[name] * Decimal(above) / Decimal(below or 1)
+    return _Unit(name if scale == "1" else f"{scale} {name}", size)
 
 
-def _plausible_unit(
-    table: Table, points: list[list[Length]], sides: list[str], notes: list[str]
-) -> str:
-    xy = np.array([[float(length.number) for length in point] for point in points])
+def _plausible_unit(table: Table, xy: np.ndarray, sides: list[str], notes: list[str]) -> str:
     # The outer twentieths are left out, as mechanical rows may be parked far away.
     inner = np.sort(xy, axis=0)[len(xy) // 20 : len(xy) - len(xy) // 20]
     extent, reach = float(np.ptp(inner, axis=0).max()), float(np.abs(inner).max())
     spacing = _spacing(xy, np.array(sides))
-    roomy_in_mil = spacing * 0.0254 >= _CLOSEST_MM
-    if _is_xyrs(table) and reach > 100 and (roomy_in_mil or not extent):
-        notes.append("The file names no unit; assuming mil, which XYRS files use.")
+    mil, inch = float(MILLIMETRES["mil"]), float(MILLIMETRES["inch"])
+    roomy_in_mil = spacing * mil >= _CLOSEST_MM
+    exporter = _exporter_in_mil(table)
+    if exporter and reach > 100 and (roomy_in_mil or not extent):
+        notes.append(f"The file names no unit; assuming mil, which {exporter} files use.")
         return "mil"
-    unit, rival = "mm", None
-    if 0 < extent < 8 and reach * 25.4 <= _FARTHEST_MM:
+    unit: str | None = "mm"
+    rival = None
+    if 0 < extent < _TINY_MM and reach * inch <= _FARTHEST_MM:
         # A tiny board in mm and a usual one in inches differ in how near the neighbours are.
         roomy = reach > _PAGE_INCHES or (spacing >= 2 * _CLOSEST_MM and extent >= 2.5)
-        unit, rival = ("inch", None) if spacing < _CLOSEST_MM else ("mm" if roomy else "", "inch")
-    elif spacing < _CLOSEST_MM / 2 and 0 < extent * 25.4 <= _LARGEST_MM:
+        unit = "inch" if spacing < _CLOSEST_MM else "mm" if roomy else None
+        rival = "inch"
+    elif spacing < _CLOSEST_MM / 2 and 0 < extent * inch <= _LARGEST_MM:
         rival = "inch"
     elif extent > _LARGEST_MM:
-        could_be_microns = extent >= 8000 and spacing >= 1000
-        fits = roomy_in_mil and extent * 0.0254 <= _LARGEST_MM and not could_be_microns
-        unit = "mil" if fits else ""
-    elif extent > 250 and roomy_in_mil:
+        could_be_microns = extent >= 1000 * _TINY_MM and spacing >= 1000
+        fits = roomy_in_mil and extent * mil <= _LARGEST_MM and not could_be_microns
+        unit = "mil" if fits else None
+    elif roomy_in_mil and (extent > 250 or exporter):
         rival = "mil"
     if not unit:
         raise InputError(
@@ -192,9 +224,14 @@ def _plausible_unit(
     return unit
 
 
-def _is_xyrs(table: Table) -> bool:
+def _exporter_in_mil(table: Table) -> str | None:
+    """The file's format, if it is one whose positions are in mil unless it says otherwise."""
+    name, titles = table.source.lower(), set(map(squashed, table.titles))
     shaped = table.columns[:5] == XYRS[:5] and table.columns[5:8].count("number") == 2
-    return shaped or table.source.lower().endswith(".xyrs")
+    if shaped or name.endswith(".xyrs") or {"xloc", "yloc", "side", "type"} <= titles:
+        return "XYRS"
+    proteus = name.endswith(".pkp") or any("PROTEUS" in text.upper() for _, text in table.remarks)
+    return "Proteus" if proteus else None
 
 
 def _spacing(xy: np.ndarray, sides: np.ndarray) -> float:

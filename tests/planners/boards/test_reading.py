@@ -123,6 +123,12 @@ def test_the_designators_are_under_whichever_vague_title_has_them(read):
         ("UUNITS = MICRONS\nU6 61300.0 4", 61.3),
         ("Ref,X,Y\nC1,22.3,-13.1\nC2,23,-13.4", 23),
         ("Units: 0.1 mm\n" + TWO_PARTS, 10),
+        ("Units: height in mm, X/Y in mil\n" + TWO_PARTS, 2.54),
+        ("Positions are in thousandths of an inch\n" + TWO_PARTS, 2.54),
+        ("Ref,X (m),Y (m)\nC1,0,0\nC2,0.1,0.05", 100),
+        ("UUNITS = NANOMETERS\nU6 61300000 4", 61.3),
+        ("Labcenter Proteus\nRef,X,Y\nC1,50,50\nC2,200,300", 5.08),
+        ("Ref,X-Loc,Y-Loc,Side,Type\nC1,50,50,1,1\nC2,200,300,1,1", 5.08),
         ("Units,mil,\n" + TWO_PARTS, 2.54),
         (TWO_PARTS + "# All coordinates in mils", 2.54),
         ("Ref,X,Y\n,mil,mil\nC1,0,0\nC2,100,50", 2.54),
@@ -138,10 +144,26 @@ def test_units(read, content, x_mm):
     assert read(content)[-1].x_mm == pytest.approx(x_mm)
 
 
-def test_a_stated_unit_is_believed_over_the_option_with_a_warning(read, notes):
-    assert read("UUNITS = MILS\n" + TWO_PARTS, unit="mm")[1].x_mm == 2.54
-    assert "--unit mm is not used" in notes[-1]
-    assert read(TWO_PARTS, unit="micron")[1].x_mm == 0.1
+@pytest.mark.parametrize(
+    ("content", "x_mm", "warning"),
+    [
+        ("UUNITS = MILS\n" + TWO_PARTS, 1000, "states mil, but --unit cm overrules"),
+        ("Ref,X (in),Y (in)\nC1,0,0\nC2,100,50", 1000, "states inch, but --unit cm overrules"),
+        ("Ref,X,Y\nC1,0mm,0mm\nC2,100mm,50mm", 100, "--unit cm is not used"),
+        ("Ref,X,Y,Unit\nC1,0,0,mil\nC2,100,50,mil", 2.54, "--unit cm is not used"),
+        ("Units: cm\n" + TWO_PARTS, 1000, ""),
+        (TWO_PARTS, 1000, ""),
+    ],
+)
+def test_the_unit_option_yields_only_to_a_rows_own(read, notes, content, x_mm, warning):
+    assert read(content, unit="cm")[1].x_mm == x_mm
+    warnings = [note for note in notes if note.startswith("Warning")]
+    assert [warning in note for note in warnings] == ([True] if warning else [])
+
+
+def test_a_unit_that_is_not_understood_is_told(read, notes):
+    read("Units: furlongs\n" + TWO_PARTS)
+    assert "'furlongs' on line 1 is not understood" in notes[-2]
 
 
 def test_the_unit_and_side_that_only_the_numbers_and_the_name_tell(read, notes):
