@@ -19,40 +19,47 @@ VAGUE_TITLES = ("partid", "part", "parts", "name", "component", "components", "e
 _TITLES = {
     "designator": "designator designators refdes referencedesignator referencedesignators "
     "refdesignator refdesig reference references ref refs partreference partreferences refid "
-    f"componentid 位号 元件标号 {' '.join(VAGUE_TITLES)}",
+    "componentid référence repère referenz referencia riferimento обозначение 位号 元件标号 "
+    f"{' '.join(VAGUE_TITLES)} id location",
     "x": _AXIS.replace("@", "x"),
     "y": _AXIS.replace("@", "y"),
     "angle": "rotation rot rotate angle orientation orient symrotate footprintrot theta "
-    "winkel 角度",
+    "winkel drehung угол 角度",
     "side": "side layer tb topbottom topbot boardside pcbside placementside mountside "
-    "mountingside layername footprintside surface face seite 层 板层",
-    "mirror": "mirror mirrored symmirror flip flipped",
+    "mountingside layername footprintside surface face seite lado lato сторона слой 层 板层",
+    "mirror": "mirror mirrored symmirror flip flipped bottom onbottom isbottom",
     "unit": "unit units",
     "value": "value val values compvalue partvalue componentvalue designation comment wert valeur "
-    f"值 {' '.join(VAGUE_TITLES)} partname componentname device devicetype compdevicetype parttype "
+    "valor valore номинал 值 型号 规格 "
+    f"{' '.join(VAGUE_TITLES)} partname componentname device devicetype compdevicetype parttype "
     "libref cmpname tolerance tol comptol voltage compvoltage voltagerating ratedvoltage rating "
-    "power wattage current dielectric color colour",
+    "power wattage current dielectric color colour spec specs specification model",
     "mpn": "mpn pn partnumber manufacturerpartnumber stockcode lcsc",
     "package": "package footprint pattern comppackage pcbfootprint footprintname packagename "
-    "symname symbolname partdecal decal case casepackage packagecase pkg 封装",
+    "symname symbolname partdecal decal case casepackage packagecase pkg "
+    "gehäuse boîtier корпус 封装",
     "description": "description desc descr partdescription",
     "type": "type mounttype mountingtype technology class compclass componentkind",
     "dnp": "dnp dni dnf dnm donotpopulate donotplace donotfit donotinstall donotmount nopop "
-    "nostuff notfitted notpopulated nofit noload skip",
+    "nostuff notfitted notpopulated nofit noload skip omit exclude excluded",
     "populate": "populate populated population fitted fit mount mounted place placed install "
-    "installed stuff assemble assembly option options bomoption variant config",
+    "installed stuff assemble assembled assembly stuffed",
+    "note": "note notes remark remarks option options bomoption variant config status 备注",
     "quantity": "quantity qty qnty quantityperpcb",
     "number": "padx pady pins xsize ysize",
     "ignore": "no item id index line linenumber row smd glued height library embeddedlayer "
-    "datasheet manufacturer mfr supplier vendor note notes remark remarks price head feederno",
+    "datasheet manufacturer mfr supplier vendor price head feederno",
 }
 _RANKED = {role: titles.split() for role, titles in _TITLES.items()}
 _KNOWN = {title for titles in _RANKED.values() for title in titles}
 _SINGLE = ("designator", "x", "y", "angle", "side", "mirror", "unit")
-_PART_NUMBER = re.compile(
-    r"part(number|num|no|nr)|(mpn|pn|ordercode|ordernumber|sku)\d?$|^lcsc|"
-    r"^(manufacturer|mfr|mfg|supplier|vendor|jlcpcb|digikey|mouser)(part|no)\d?$|^manf$"
-)
+# Other titles have the role of the first of these that they contain.
+_WITHIN_TITLES = {
+    "dnp": r"^dn[pif]|dn[pif]$|^(do)?not(pop|place|fit|mount|install|stuff)",
+    "mpn": r"parts?(number|num|no|nr)|(mpn|pn|ordercode|ordernumber|sku)\d?$|^lcsc|"
+    r"^(manufacturer|mfr|mfg|supplier|vendor|jlcpcb|digikey|mouser)(part|no|code)\d?$|^manf$",
+    "value": r"value|voltage|tolerance|rating",
+}
 _UNIT_SUFFIX = re.compile(rf"[(\[].*|(?:(?:[ _/,-]| in )|(?<=[xy]))(?:{UNIT}|deg)\W*$", re.I)
 NUMERIC = frozenset({"x", "y", "angle", "number"})
 ROLES = [role for role in _TITLES if role != "number"]
@@ -120,7 +127,9 @@ def roles(titles: list[str], named: NamedColumns) -> list[str]:
 def trust(title: str, role: str) -> int:
     """Lower for a better title. One that we do not know has its role from the user."""
     ranked, heading = _RANKED.get(role, []), _heading(title)
-    return ranked.index(heading) if heading in ranked else -1
+    if heading in ranked:
+        return ranked.index(heading)
+    return len(ranked) if _spare_role(heading) == role else -1
 
 
 def is_title(text: str) -> bool:
@@ -139,7 +148,8 @@ def _role_of(heading: str, among: tuple[str, ...] = tuple(_TITLES)) -> str:
 def _spare_role(heading: str) -> str:
     """The role of a column that is not the one chosen for the designator, a position or a side."""
     if heading not in _KNOWN:
-        return "mpn" if _PART_NUMBER.search(heading) else UNKNOWN if heading else "ignore"
+        within = (role for role, words in _WITHIN_TITLES.items() if re.search(words, heading))
+        return next(within, UNKNOWN) if heading else "ignore"
     role = _role_of(heading, tuple(role for role in _TITLES if role not in _SINGLE))
     if role == UNKNOWN:
         return "number" if _role_of(heading) in NUMERIC else "ignore"

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from duoplan.planners.boards.placements import Placement
-from duoplan.planners.boards.words import CHIP_SIZE
+from duoplan.planners.boards.words import CHIP_SIZE, PANEL_PREFIX, without_library
 
 
 class _Feature(NamedTuple):
@@ -21,22 +21,26 @@ class _Feature(NamedTuple):
 _FEATURES = (
     _Feature(
         "fiducial",
-        r"\w*fiducial\w*|fidu?|fudicial|feducial|passermarke|^mark(?: point)?(?: \d.*)?$",
+        r"\w*fiducial\w*|fidu?|fudicial|feducial|passermarke|^(?:mark(?: point)?|fm)(?: \d.*)?$",
         "fid|fidu|fiducial|fd|mark",
         False,
     ),
     _Feature(
         "logo or other graphic",
         r"(?<!no )(?<!with )(?:logo\w*|\w*[^\Wa]logo|silk ?screen)|^silk|bar ?code|qr ?code|"
-        r"oshwa?|weee|artwork|^graphics?$",
+        r"oshwa?|weee|artwork|^graphics?$|^symbol|creative commons|"
+        r"^(?:[a-z]+ )?frame (?:a \d|default)",
         "logo|art|gfx",
         False,
     ),
-    _Feature("text", r"^(?:text|label)|(?:text|label)$|kibuzzard", "txt|text|kibuzzard", False),
+    _Feature(
+        "text", r"^(?:text|label)|(?:text|label)$|^revision$|kibuzzard", "txt|text|kibuzzard", False
+    ),
     _Feature(
         "test pad",
         r"test ?(?:point|pad|pt|via)s?|(?:probe|pogo|measurement|solder ?wire) ?(?:pad|point)s?|"
-        r"^tp \d\d (?:r|sq)$",
+        r"^tp \d\d (?:r|sq)$|^tp (?:[a-z]+ )?(?:\d+ )*(?:mm|pad)$|"
+        r"^tag connect .* nl|^tc 20[35]0 .*nl",
         "",
         True,
     ),
@@ -44,34 +48,37 @@ _FEATURES = (
         "hole",
         # Further on in a name, these are a connector's holes.
         r"^(?:[a-z]+ )?(?:\d+ )*(?:mm )?(?:(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill) ?holes?|"
-        r"npth|mtg \d+)|mouse ?bites?|^(?:m \d (?:\d )?|\d+ (?:\d+ )?mm )?holes?",
+        r"npth|mtg \d+)|mouse ?bites?|^(?:pth )?(?:m \d (?:\d )?|\d+ (?:\d+ )?mm )?holes?|"
+        r"^(?:mh|mth|drill) (?:m )?\d+|^mount(?:ing)? ?pad",
         "mh|hole|mtg",
         True,
     ),
     _Feature(
         "solder jumper",
-        r"solder ?(?:jumper|bridge|link|blob)s?|^sj(?: \d(?: \d)?)?(?: [a-z]{1,2})?$|"
-        r"jumper solder|(?:smt|smd) jumper \d (?:\d )?n[oc]",
+        r"solder ?(?:paste )?(?:jumper|bridge|link|blob)s?|^sj(?: \d(?: \d)?)?(?: [a-z]{1,2})?$|"
+        rf"^s[jb] (?:{CHIP_SIZE})|(?:pad|trace) jumper|jumper (?:solder|pad|trace)|"
+        r"(?:smt|smd) jumper \d (?:\d )?n[oc]",
         "sj",
         True,
     ),
     _Feature("net tie or other copper", r"net ?tie|spark ?gap", "nettie", False),
 )
-_BOUGHT = re.compile(
-    r"\b(?:keystone|harwin|stand ?off|spacer|nut|smtso|50[0-2]\d|51[129]\d|rc[tuw]|s [12]7\d1|"
-    r"0 (?:r|ohms?|ω))\b|^0$"
-)
+_BOUGHT = re.compile(r"\b(?:keystone|harwin|stand ?off|spacer|nut|smtso|0 (?:r|ohms?|ω))\b")
+# Makers' numbers for test loops, and for jacks whose names start like a solder jumper's.
+_CATALOGUED = r"50[0-2]\d|51[0129]\d|rc[tuw]|s [12]7\d1|sj (?:\d )?[2-9]\d{3,4}"
 # A value with one of these may only be the name of a net, so a bare package outweighs it.
 _SHAPED = re.compile(
-    r"\b(?:loop|hook|clip|turret|terminal|bridge pitch|low profile|mini(?:ature)?|compact|"
-    r"multi ?purpose)\b"
+    r"\b(?:loop|hook|clip|turret|terminal$|test pin|bridge pitch|low profile|mini(?:ature)?|"
+    rf"compact|multi ?purpose|{_CATALOGUED})\b"
 )
 _BARE_PACKAGE = re.compile(r"pads?\b|hole|solder")
 _REAL_PACKAGE = re.compile(
     rf"\b(?:{CHIP_SIZE}|so[td]|t?s?sop|soic|\w?[qd]fn|\w?qfp|bga|dip|plcc|led|(?:pin ?)?header|"
-    r"hdr|jack|dsub|socket|conn\w*|usb|switch|sw|button|module)\b"
+    r"hdr|jack|dsub|socket|conn\w*|usb|switch|sw|button|module|gdt)\b"
 )
 _ORDINARY = {"r", "c", "l", "d", "led", "ds", "q", "u", "ic", "y", "sw", "s", "j", "p", "cn", "k"}
+_CATCH_ALL = {"u", "j", "p"}  # Libraries give these letters to anything.
+_QUALIFIERS = r"\d.*|round.*|pad|top|bottom|small|large|open|bridged"
 # What libraries call the pad of a test point, when its designator has said that much.
 _PAD = re.compile(r"^(?:tp ?[a-z]*|b|p)\b|\b(?:pad|via|hole|test|round|circle)\b|^[\d ]+mm|^$")
 _DOUBTFUL = re.compile(r"^(?:solder|pad)\b")
@@ -79,7 +86,9 @@ _DOUBTFUL = re.compile(r"^(?:solder|pad)\b")
 
 def feature(row: Placement) -> str:
     """What the row is, if it is not a part."""
-    named = re.fullmatch(r"([a-z]+)_?(?:\d.*|-\w+|\*+)?", row.designator.casefold())
+    # Only a plain designator's letters tell: `MH1` is a hole, and `LOGO_LED` is not a logo.
+    designator = PANEL_PREFIX.sub("", row.designator).casefold()
+    named = re.fullmatch(r"([a-z]+)(?:_?(?:\d.*|-\w+|\*+)?|(?<=^tp)_.+)", designator)
     others = " ".join((*row.details, row.description))
     numbered = any(re.search(r"\d", number) for number in row.part_numbers)
     letters = named[1] if named else ""
@@ -100,29 +109,44 @@ def _feature(
     letters: str, value: str, package: str, category: str, others: str, numbered: bool
 ) -> str:
     value, package, category, others = map(_words, (value, package, category, others))
-    real = bool(_REAL_PACKAGE.search(package))
     bought = numbered or _is_bought(package, value, others)
-    for reason, words, own_letters, may_be_bought in _FEATURES:
-        pattern = rf"\b(?:{words})\b"
-        if re.fullmatch(pattern, category):
-            return reason
-        if may_be_bought and bought:
-            continue
-        # The package says what is there. A value may only say what it is for: `Logo backlight`.
-        part_like = letters in _ORDINARY and (real or (value and letters not in ("u", "j", "p")))
-        if re.search(pattern, package) and not (real if may_be_bought else part_like):
-            return reason
-        # So the word must be all of an ordinary part's value, and the last of any other's.
-        last = re.search(
-            rf"{pattern}(?: (?:\d.*|pad|top|bottom|small|large|open|bridged))?$", value
-        )
-        by_value = last and (letters not in _ORDINARY or last.start() == 0)
-        typed = re.match(rf"(?!{letters} )[a-z]{{2,}} \d\d", value)  # As in FD1, an SS14.
-        by_letters = letters and re.fullmatch(own_letters, letters) and not typed
-        if not real and (by_value or by_letters):
-            return reason
+    for sort in _FEATURES:
+        if re.fullmatch(sort.words, category):
+            return sort.reason
+        if not (sort.may_be_bought and bought) and (
+            _package_says(sort, letters, value, package)
+            or _name_says(sort, letters, value, package)
+        ):
+            return sort.reason
     pad = _PAD.search(package or value) or re.match(r"tp[a-z]", value)
-    return "test pad" if letters == "tp" and pad and not (bought or real) else ""
+    real = bought or _REAL_PACKAGE.search(package)
+    return "test pad" if letters == "tp" and pad and not real else ""
+
+
+def _package_says(sort: _Feature, letters: str, value: str, package: str) -> bool:
+    said = re.search(rf"\b(?:{sort.words})\b", package)
+    if not said:
+        return False
+    real = bool(_REAL_PACKAGE.search(package))
+    if sort.may_be_bought:  # A connector has holes, but `SolderBridge_0603` is only that size.
+        return not real or bool(re.search(r"test ?pad|^tp .*pad|solder|^s[jb] ", said[0]))
+    # An LED's package may be named for the logo that it lights.
+    return not (letters in _ORDINARY and (real or (value and letters not in _CATCH_ALL)))
+
+
+def _name_says(sort: _Feature, letters: str, value: str, package: str) -> bool:
+    """The value and the designator count for less: they may only say what a part is for."""
+    if _REAL_PACKAGE.search(package):
+        return False
+    numbered_type = re.match(rf"(?!{letters} )[a-z]{{2,}} \d\d", value)  # As in FD1, an SS14.
+    if letters and re.fullmatch(sort.letters, letters) and not numbered_type:
+        return True
+    # The word must end the value, as it does not in `Logo backlight`.
+    said = re.search(rf"\b(?:{sort.words})\b(?: (?:{_QUALIFIERS}))?$", value)
+    if not said or letters not in _ORDINARY:
+        return bool(said)
+    drawn = sort.reason in ("logo or other graphic", "text")
+    return said.start() == 0 and not (drawn and package and letters not in _CATCH_ALL)
 
 
 def _is_bought(package: str, *others: str) -> bool:
@@ -131,5 +155,5 @@ def _is_bought(package: str, *others: str) -> bool:
 
 
 def _words(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text[:200].rpartition(":")[2])
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", without_library(text[:200]))
     return " ".join(re.findall(r"[^\W\d_]+|\d+", spaced.casefold()))

@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
-from duoplan.planners.boards.lengths import is_number, parse_length
+from duoplan.planners.boards.lengths import is_number, parse_length, parse_unit
 from duoplan.planners.boards.sides import parse_side, side_in_cell
 from duoplan.planners.boards.splitting import SPACES, split
 from duoplan.planners.boards.words import CHIP_SIZE, is_designator
@@ -14,6 +15,15 @@ XYRS = ["designator", "x", "y", "angle", "side", "type", "number", "number"]
 XYRS += ["value", "package", "populate", "mpn"]
 _SAMPLE = 1000
 Column = Sequence[str]
+
+
+class _Order(NamedTuple):
+    """Where x and the angle may stand; y follows x. The greater is the likelier."""
+
+    squareness: float
+    as_expected: bool
+    x: int
+    angle: int
 
 
 def infer_roles(lines: list[str], delimiter: str, banner: str) -> list[str] | None:
@@ -37,14 +47,17 @@ def _infer(rows: list[list[str]], delimiter: str, banner: str) -> list[str] | No
     if xyrs := _as_xyrs(columns):
         # Where spaces separate, an absent column would take the words of its neighbours.
         return xyrs[:usual] if delimiter == SPACES and usual < 11 else xyrs
-    found = _position(columns, angle_first="PROTEUS" in banner.upper())
-    if found is None:
+    # A side may stand anywhere, even between x and y.
+    places = [place for place, column in enumerate(columns) if not holds_sides(column)]
+    position = _position([columns[place] for place in places], "PROTEUS" in banner.upper())
+    if position is None:
         return None
-    free = [place for place in range(usual) if place not in found]
-    names = max(free, key=lambda place: designator_count(columns[place]), default=None)
-    if names is None or not designator_count(columns[names]):
+    found = {places[index]: role for index, role in position.items()}
+    names = _designators(columns, found)
+    if names is None:
         return None
     found[names] = "designator"
+    found |= {place: "unit" for place, column in enumerate(columns) if all(map(parse_unit, column))}
     found |= _side(columns, found, mirrors="UUNITS" in banner.upper())
     texts = _texts(columns, found)
     if delimiter == SPACES and texts and texts[-1] - texts[0] == len(texts) - 1:
@@ -65,11 +78,24 @@ def designator_count(column: Column) -> int:
     return sum(map(is_designator, set(column)))
 
 
+def _designators(columns: list[Column], found: dict[int, str]) -> int | None:
+    free = [place for place in range(len(columns)) if place not in found]
+    best = max(free, key=lambda place: designator_count(columns[place]), default=None)
+    if best is None:
+        return None
+    # In the commonest order they come first, and may be words beside packages such as `R0603`.
+    words = {cell for cell in columns[0] if cell[:1].isalpha() and not parse_side(cell)}
+    if found.get(1) == "x" and 0 in free and len(words) >= len(set(columns[best])):
+        usual = designator_count(columns[best]) or len(words) == len(columns[0]) > 1
+        return 0 if usual and (designator_count(columns[0]) or found.get(3) == "angle") else None
+    return best if designator_count(columns[best]) else None
+
+
 def holds_sides(column: Column) -> bool:
-    # A lone small letter is more likely a value.
-    return _mostly(lambda cell: parse_side(cell) and (len(cell) > 1 or cell.isupper()), column) or (
-        set(column) == {"t", "b"}
-    )
+    # A lone small letter is more likely a value, unless both sides' letters are there.
+    if set(column) == {"t", "b"}:
+        return True
+    return _mostly(lambda cell: parse_side(cell) and (len(cell) > 1 or cell.isupper()), column)
 
 
 def _mostly(test: Callable[[str], object], column: Column) -> bool:
@@ -99,27 +125,27 @@ def _position(columns: list[Column], angle_first: bool) -> dict[int, str] | None
         and not all(re.fullmatch(CHIP_SIZE, cell) for cell in column)
     }
     numbered_sides = {place for place in numeric if set(columns[place]) <= {"1", "2"}}
-    if len(numeric - numbered_sides) >= 3 or len(columns[0]) > 4:
+    if len(numeric - numbered_sides) >= 3 or any(len(column) > 4 for column in columns):
         numeric -= numbered_sides
     pairs = [place for place in sorted(numeric) if place + 1 in numeric]
     squareness = {place: _squareness(columns[place]) for place in numeric}
-    layouts = [
-        (squareness[angle], (angle < x) == angle_first, x, angle)
+    orders = [
+        _Order(squareness[angle], (angle < x) == angle_first, x, angle)
         for x in pairs
         for angle in (x - 1, x + 2)
         if squareness.get(angle, -1) >= 0
     ]
-    if not layouts:
+    if not orders:
         return {pairs[0]: "x", pairs[0] + 1: "y"} if len(pairs) == 1 else None
     # Eagle's order, the commonest, is taken unless another has clearly better angles.
-    best = max(layouts)
-    as_square = [layout for layout in layouts if layout[0] == best[0]]
-    eagles = next((layout for layout in layouts if layout[2:] == (1, 3)), None)
-    if eagles and (eagles[0] >= 0.5 or best[0] < 0.9 or best[3] > 4):
+    best = max(orders)
+    tied = sum(order.squareness == best.squareness for order in orders) > 1
+    eagles = next((order for order in orders if (order.x, order.angle) == (1, 3)), None)
+    if eagles and (eagles.squareness >= 0.5 or best.squareness < 0.9 or best.angle > 4):
         best = eagles
-    elif (eagles and best[3] == 4) or (len(as_square) > 1 and not angle_first):
+    elif (eagles and best.angle == 4) or (tied and not angle_first):
         return None
-    return {best[2]: "x", best[2] + 1: "y", best[3]: "angle"}
+    return {best.x: "x", best.x + 1: "y", best.angle: "angle"}
 
 
 def _squareness(column: Column) -> float:
@@ -140,6 +166,8 @@ def _side(columns: list[Column], found: dict[int, str], mirrors: bool) -> dict[i
         marks = {cell.lower() for cell in column}
         if marks <= {"", "m"} and ("m" in marks or mirrors) and found.get(place - 1) == "angle":
             return {place: "mirror"}
+        if marks <= {"t", "b"} and len(free) > 2:  # Two more are left for a value and a package.
+            return {place: "side"}
         if marks <= {"1", "2"} and not _is_row_number(place, column):
             return {place: "side"}
     return {}

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from duoplan.planners.boards.placements import Placement
-from duoplan.planners.boards.words import CHIP_SIZE, listed
+from duoplan.planners.boards.words import CHIP_SIZE, family, listed, without_library
 
 _POWERS = {"p": -12, "n": -9, "u": -6, "m": -3, "": 0, "r": 0, "k": 3, "M": 6, "meg": 6, "g": 9}
 # As in 100nF, 0.1 u, 4k7 and 1M5%. Three digits after the letter make a type, such as 1N4148.
@@ -18,8 +18,11 @@ _QUANTITY = re.compile(
     r"(?: ?(?P<unit>ohms?|hz|[Ωrfhvaw]))?(?![^\W\d_]|\.\d)(?!(?<=\d)\d)",
     re.I,
 )
-_USUAL_UNIT = {"C": "f", "L": "h", "R": "Ω"}
-_BEADS = {"L", "FB", "FL", "FER", "BEAD"}
+_USUAL_UNIT = {"c": "f", "l": "h", "r": "Ω"}
+_BEADS = {"l", "fb", "fl", "fer", "bead"}
+_RATING = re.compile(
+    r"(?<![\w.])[\d./]+ ?(?:[mk]?[vw]|%)(?!\w)|\b(?:x[5-8][rs]|c0g|np0|y5v)\b", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -69,32 +72,28 @@ def kind_notes(parts: list[Placement]) -> list[str]:
 
 
 def same_value(first: str, second: str, designator: str) -> bool:
-    letters = _letters(designator)
+    letters = family(designator)
     return _spelling(first, letters) == _spelling(second, letters)
 
 
 def _texts(part: Placement) -> list[str]:
     texts = [text for text in (part.value, *part.details, *part.part_numbers) if text]
-    # Descriptions are free prose, and count only beside a value as vague as `Cap` or `LED`.
-    vague = not any(re.search(r"\d", text) for text in texts if text != part.package)
-    return texts + [part.description] * bool(vague and part.description)
+    # A description is free prose, so all of it counts only beside a value as vague as `LED`.
+    if not any(re.search(r"\d", text) for text in texts if text != part.package):
+        return [*texts, part.description] if part.description else texts
+    return texts if part.part_numbers else texts + _RATING.findall(part.description)
 
 
 def _identity(part: Placement) -> tuple[object, ...] | None:
-    letters = _letters(part.designator)
-    package = _plain(part.package).casefold()
+    letters = family(part.designator)
+    package = _plain(without_library(part.package)).casefold()
     package = f"0{package}" if package in ("201", "402", "603", "805") else package
     texts = {_spelling(text, letters) for text in _texts(part) if text != part.package}
+    category = part.category.casefold()
     if texts:
-        return frozenset(texts), package
+        return frozenset(texts), package, category
     # With only a package to go by, R1 and C1 are still different parts.
-    return (letters, package) if package else None
-
-
-def _letters(designator: str) -> str:
-    """Those that tell the family of part: `R` in R12, and in a panel's Board_1-R12."""
-    found = re.search(r"[A-Z]+", re.sub(r"^BOARD_?\d+[-_]", "", designator.upper()))
-    return found[0] if found else ""
+    return (letters, package, category) if package else None
 
 
 def _plain(text: str) -> str:
@@ -124,6 +123,7 @@ def _spelling(text: str, letters: str) -> str:
 
     if len(text) > 200:
         return text
+    text = re.sub(r"^[Rr](?=\d{1,3}$)", "0.", text) if letters == "r" else text  # R47 is 0.47 Ω.
     spelt = _QUANTITY.sub(quantity, _plain(text)).casefold()
     return re.sub(r">[ ,;/_]+<", "><", spelt)
 

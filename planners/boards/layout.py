@@ -16,10 +16,13 @@ from duoplan.planners.boards.splitting import (
     split_header,
 )
 from duoplan.planners.boards.words import is_designator, listed, quoted
+from duoplan.planners.boards.workbook import NO_STORED_VALUE, uncomputed
 from duoplan.planners.errors import InputError
 
 _SENTENCE = re.compile(r"[:=,;]|\.$|\s(in|are|for|and|the|of|by|file|\d+)(\s|$)", re.I)
-_ABOUT_A_PART = {"value", "mpn", "package", "description", "dnp", "populate"}
+_ABOUT_A_PART = {"value", "mpn", "package", "description", "dnp", "populate", "note"}
+# A designator and a delimiter; or three numbers, as Allegro writes a row with no name.
+_ROW_START = re.compile(r'"?[A-Za-z$]+\d+"?(\s*[,;\t|!]|\s+[-\d])|([\s!]+-?[\d.]+){3}\s')
 
 
 class NoTableError(InputError):
@@ -39,7 +42,7 @@ class Wanted:
     def missing(self, columns: list[str]) -> list[str]:
         needed = ["designator", "x", "y"] if self.positions else ["designator"]
         lacking = [role for role in needed if role not in columns]
-        return lacking + ["value"] * (not self.positions and not _ABOUT_A_PART & set(columns))
+        return lacking if self.positions or _ABOUT_A_PART & set(columns) else [*lacking, "value"]
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,9 @@ def find_layout(source: str, lines: list[Line], wanted: Wanted) -> Layout:
     rows = [
         row.text for row in lines[start:] if delimiter in _delimiters(row) and not is_comment(row)
     ]
+    ragged = len({row.count("\t") for row in rows}) > 1
+    if delimiter == "\t" and ragged and any(row.split()[4:5] == ["m"] for row in rows):
+        delimiter = SPACES  # Allegro's `m` has no cell of its own in the rows that lack it.
     columns = infer_roles(rows, delimiter, banner)
     if columns is None:
         raise NoTableError(
@@ -141,7 +147,7 @@ def _first_row(lines: list[Line]) -> tuple[int, str] | None:
 
 def _with_faulty_rows_above(lines: list[Line], index: int) -> int:
     """A line that is shaped like a row is one, and its fault must be told."""
-    while index and re.match(r'"?[A-Za-z$]+\d+"?(\s*[,;\t|!]|\s+[-\d])', lines[index - 1].text):
+    while index and _ROW_START.match(lines[index - 1].text):
         index -= 1
     return index
 
@@ -169,6 +175,8 @@ def _unknown_header(
 
 
 def _header_error(source: str, line: Line, titles: list[str], wanted: Wanted) -> NoTableError:
+    if formulas := [title for title in titles if title.startswith(NO_STORED_VALUE)]:
+        return NoTableError(f"{source}, line {line.number}: {uncomputed(formulas[0])}")
     columns = roles(titles, wanted.named)
     missing = wanted.missing(columns)
     shown = listed((quoted(title) for title in titles if title), 30)

@@ -19,7 +19,7 @@ _BY_TEXT = {
     r"TF\.FileFunction,Component|^%TO\.C(Rot|Val|Ftp|Mnt),": "a Gerber X3 component file",
     r"%FS[LT][AI]|%MO(MM|IN)\*|^G04 .*\*$": "a Gerber file of artwork",
     r"^M48$": "a drill file",
-    r"<IPC-2581": "an IPC-2581 XML file",
+    r"<(\w+:)?IPC-2581": "an IPC-2581 XML file",
     r"<openpnp-": "an OpenPnP XML file",
     r"<eagle\b": "an Eagle design in XML",
     r"\A\s*+<(!doctype html|html)": "an HTML page",

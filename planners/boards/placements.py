@@ -15,13 +15,12 @@ from duoplan.planners.boards.sides import (
     side_in_remark,
 )
 from duoplan.planners.boards.table import Row, Table, read_tables
-from duoplan.planners.boards.unfitted import is_unfitted
 from duoplan.planners.boards.units import positions_mm
 from duoplan.planners.boards.words import quoted
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.layout import MAX_PARTS
 
-_PLACEHOLDER = re.compile(r"[-~*?.]+|#?n/a|\(?(unknown|none|null)\)?|<unspecified.*>", re.I)
+_PLACEHOLDER = re.compile(r"[-~*?.]+|#?n/a|\(?(unknown|none|null|tbd)\)?|<unspecified.*>", re.I)
 _MIRRORED_ANGLE = re.compile(r"S?(M?)S?R\d+(\.\d+)?")  # Eagle's `MR90` is on the bottom.
 
 
@@ -98,7 +97,7 @@ def part_fields(row: Row) -> PartFields:
     return PartFields(
         value=next(iter(values), ""),
         package=next(iter(packages), ""),
-        marked_unfitted=is_unfitted(row),
+        marked_unfitted=row.is_unfitted(),
         details=(*values[1:], *packages[1:]),
         part_numbers=tuple(numbers),
         description=next(iter(descriptions), ""),

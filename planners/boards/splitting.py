@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from duoplan.planners.boards.columns import NUMERIC, UNKNOWN, is_title
@@ -15,7 +15,7 @@ _WORD = re.compile(r'"((?:[^"]|"(?=\S)){0,500}+)"(?=\s|$)|(\S+)')
 _TITLE_WORD = re.compile(r'"[^"]*+"|\S++(?: ?[(\[][^)\]]{0,20}[)\]])?')
 _BEFORE_TITLES = re.compile(r"\s*(#+|//|(fields|columns|format)\s*:)", re.I)
 # Where words are too many or too few, these columns give way, in this order.
-_ELASTIC = ("value", "description", "mpn", "package", UNKNOWN, "dnp", "ignore")
+_ELASTIC = ("value", "description", "mpn", "package", UNKNOWN, "dnp", "note", "ignore")
 
 
 def split(line: str, delimiter: str, width: int = 0) -> list[str]:
@@ -26,10 +26,9 @@ def split(line: str, delimiter: str, width: int = 0) -> list[str]:
     try:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error:
-        cells = _split_with_stray_quotes(line, delimiter)
-    if width and len(cells) != width and line.startswith('"'):
-        all_quoted = line.rstrip()[1:].removesuffix('"').split(f'"{delimiter}"')
-        cells = all_quoted if len(all_quoted) == width else cells
+        cells = _rejoined(line.split(delimiter), delimiter)
+    if width and len(cells) != width and '"' in line:
+        cells = next((c for c in _past_inch_marks(line, delimiter) if len(c) == width), cells)
     return [cell.strip() for cell in cells]
 
 
@@ -65,16 +64,24 @@ def row_splitter(
     return lambda line: _align(line, columns)
 
 
-def _split_with_stray_quotes(line: str, delimiter: str) -> list[str]:
-    """A quote ends a cell only before a delimiter: Altium does not double an inch mark."""
+def _rejoined(cut: list[str], delimiter: str) -> list[str]:
+    """Mends quoted cells that were cut at a delimiter. Altium does not double an inch mark."""
     cells, pieces = [], []
-    for piece in line.split(delimiter):
+    for piece in cut:
         pieces.append(piece)
         closes = piece.rstrip().endswith('"') and (len(pieces) > 1 or piece.strip() != '"')
         if closes or not pieces[0].lstrip().startswith('"'):
             cells.append(_unquoted(delimiter.join(pieces).strip()))
             pieces = []
     return cells + pieces
+
+
+def _past_inch_marks(line: str, delimiter: str) -> Iterator[list[str]]:
+    """Other ways to split a line in which an inch mark stands just before the delimiter."""
+    if line.startswith('"'):
+        yield line.rstrip()[1:].removesuffix('"').split(f'"{delimiter}"')
+    # Prose has a space after its commas, and a table has none.
+    yield _rejoined(re.split(f"{re.escape(delimiter)}(?! )", line), delimiter)
 
 
 def _unquoted(cell: str) -> str:

@@ -5,18 +5,25 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 
 from duoplan.planners.boards.columns import UNKNOWN, VAGUE_TITLES, trust
-from duoplan.planners.boards.headerless import designator_count, holds_sides
+from duoplan.planners.boards.headerless import Column, designator_count, holds_sides
 from duoplan.planners.boards.layout import Layout, NoTableError, Wanted, find_layout
-from duoplan.planners.boards.lengths import is_number
+from duoplan.planners.boards.lengths import is_number, parse_unit
 from duoplan.planners.boards.lines import SPREADSHEET_ERROR, Line, is_comment, read_lines
 from duoplan.planners.boards.other_formats import refuse_other_bytes, refuse_other_text
-from duoplan.planners.boards.sides import side_in_name, side_in_remark
+from duoplan.planners.boards.sides import (
+    side_if_mirrored,
+    side_in_cell,
+    side_in_name,
+    side_in_remark,
+)
 from duoplan.planners.boards.splitting import MOST_CELLS, SPACES, row_splitter, split
+from duoplan.planners.boards.unfitted import marks_unfitted, says_unfitted
 from duoplan.planners.boards.words import is_designator, listed, quoted, squashed
-from duoplan.planners.boards.workbook import NO_STORED_VALUE, read_sheets
+from duoplan.planners.boards.workbook import NO_STORED_VALUE, read_sheets, uncomputed
 from duoplan.planners.errors import InputError
 from duoplan.planners.stations.files import decode, read_bytes
 
+_FEW_ROWS = 20
 _UNUSED = {"ignore", "number", "angle", "quantity", "description", UNKNOWN}
 
 
@@ -32,6 +39,16 @@ class Row:
 
     def get(self, role: str) -> str:
         return next(iter(self.all(role)), "")
+
+    def is_unfitted(self) -> bool:
+        """Whether any cell says that the part is not to be fitted."""
+        marks = (
+            marks_unfitted(self.cells[place], role)
+            for role, places in self.places.items()
+            for place in places
+            if self.cells[place]
+        )
+        return any(marks) or says_unfitted(self.get("value"))
 
 
 @dataclass(frozen=True)
@@ -89,8 +106,8 @@ def _sheet_tables(
             faults.append((len(sheet.text), str(fault)))
     hidden = f"hidden sheets are not read ({listed(map(repr, unread))}); {flag} chooses one"
     if not tables:
-        causes = [max(faults)[1]] if faults else [f"{path}: it has no visible sheet"]
-        raise InputError(". Its ".join(causes + [hidden] * bool(unread and not chosen)))
+        cause = max(faults)[1] if faults else f"{path}: it has no visible sheet"
+        raise InputError(f"{cause}. Its {hidden}" if unread and not chosen else cause)
     if unread and not chosen:
         notes.append(f"{path}: {hidden}.")
     if not wanted.positions:
@@ -119,10 +136,13 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
             body.append(line)
         else:
             remarks.append(line)
-            ignored += [line] * bool(body and not (is_comment(line) or side_in_remark(line.text)))
+            if body and not (is_comment(line) or side_in_remark(line.text)):
+                ignored.append(line)
     texts = [line.text for line in body]
     cut = row_splitter(layout.delimiter, layout.columns, layout.header, texts)
-    cells = [_cells(source, line, cut(line.text), layout) for line in body]
+    cells = list(map(cut, texts))
+    layout = _with_untitled_columns(layout, cells)
+    cells = [_cells(source, line, own, layout) for line, own in zip(body, cells, strict=True)]
     notes = _layout_notes(source, layout, wanted, ignored)
     layout = _checked_against_cells(source, layout, cells, wanted, notes)
     places = defaultdict(list)
@@ -134,7 +154,7 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
     if unknown := [quoted(layout.titles[place]) for place in places.get(UNKNOWN, ())]:
         notes.append(
             f"{source}: the columns {listed(unknown)} are not understood. "
-            f"If one tells parts apart, name it: {wanted.flag} value=TITLE."
+            f"If one matters, give its role, as in {wanted.flag} value=TITLE."
         )
     return Table(source, sheet, layout.columns, layout.titles, rows, remarks, notes)
 
@@ -149,6 +169,16 @@ def _is_row(line: Line, layout: Layout, started: bool) -> bool:
     if sum(map(is_number, cells)) >= 2 or (len(cells) > 2 and any(map(is_designator, cells[:2]))):
         return True
     return layout.delimiter != SPACES and len(cells) >= (2 if started else len(layout.columns))
+
+
+def _with_untitled_columns(layout: Layout, cells: list[list[str]]) -> Layout:
+    """No cell holds a tab, so in such a table the cells beyond the titles are further columns."""
+    extra = max(map(len, cells), default=0) - len(layout.columns)
+    if layout.delimiter != "\t" or not layout.header or extra <= 0:
+        return layout
+    return replace(
+        layout, columns=layout.columns + ["ignore"] * extra, titles=layout.titles + [""] * extra
+    )
 
 
 def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[str]:
@@ -166,11 +196,7 @@ def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[st
     for cell, role in zip(cells, columns, strict=False):
         if cell.startswith(("#", NO_STORED_VALUE)) and role not in _UNUSED:
             if cell.startswith(NO_STORED_VALUE):
-                raise InputError(
-                    f"{source}, line {line.number}: cell {cell.removeprefix(NO_STORED_VALUE)} is "
-                    "a formula with no stored value; open the workbook in a spreadsheet "
-                    "program and save it again"
-                )
+                raise InputError(f"{source}, line {line.number}: {uncomputed(cell)}")
             if role != "mpn" and re.fullmatch(f"#({SPREADSHEET_ERROR})", cell):
                 raise InputError(
                     f"{source}, line {line.number}: the {role} is the spreadsheet error {cell}"
@@ -194,21 +220,65 @@ def _checked_against_cells(
 ) -> Layout:
     """Settle by their contents what the columns' titles leave open."""
     columns, titles = list(layout.columns), layout.titles
-    contents = list(zip(*cells[:500], strict=True))
+    contents: list[Column] = list(zip(*cells[:500], strict=True))
     if not contents:
         return layout
-    names = columns.index("designator")
-    if squashed(titles[names]) in VAGUE_TITLES and not wanted.named:
-        vague = [place for place, title in enumerate(titles) if squashed(title) in VAGUE_TITLES]
-        vague += [place for place, role in enumerate(columns) if role == UNKNOWN and place < names]
-        best = max(vague, key=lambda place: (designator_count(contents[place]), place == names))
-        columns[names] = "value"
-        columns[best] = "designator"
+    if not wanted.named:
+        _settle_designators(columns, titles, contents)
     if wanted.positions and not {"side", "mirror"} & set(columns):
         for place, role in enumerate(columns):
-            unclaimed = role == UNKNOWN or role in ("type", "populate") or not titles[place]
-            if unclaimed and role != "designator" and holds_sides(contents[place]):
-                columns[place] = "side"
+            unclaimed = role in (UNKNOWN, "type", "populate", "note") or not titles[place]
+            if (
+                unclaimed
+                and role != "designator"
+                and (own := _side_role(titles[place], contents[place]))
+            ):
+                columns[place] = own
                 notes.append(f"{source}: column {place + 1} holds sides, and is read as such.")
                 break
+    if "unit" in columns and not any(map(parse_unit, contents[columns.index("unit")])):
+        columns[columns.index("unit")] = "value"  # Such as `kOhm`, beside a bare number.
+    if not {"value", "mpn"} & set(columns):
+        # Two parts in one feeder are worse than one part in two.
+        for place, role in enumerate(columns):
+            if role == UNKNOWN and _may_be_values(contents[place]):
+                columns[place] = "value"
+                notes.append(
+                    f"{source}: the column {quoted(titles[place])} is not understood, and is "
+                    f"taken to tell parts apart; {wanted.flag} ignore={place + 1} overrules that."
+                )
     return replace(layout, columns=columns)
+
+
+def _settle_designators(columns: list[str], titles: list[str], contents: list[Column]) -> None:
+    """Under titles as vague as `Name` or `ID`, the designators are where they seem to be."""
+    first = columns.index("designator")
+    title = squashed(titles[first])
+    if title not in (*VAGUE_TITLES, "id"):
+        return
+    rivals = [
+        place
+        for place, role in enumerate(columns)
+        if place == first
+        or squashed(titles[place]) in (*VAGUE_TITLES, "id")
+        or (role == UNKNOWN and (place < first or title == "id"))
+    ]
+    best = max(rivals, key=lambda place: (designator_count(contents[place]), place == first))
+    columns[first] = "ignore" if title == "id" else "value"
+    columns[best] = "designator"
+
+
+def _side_role(title: str, column: Column) -> str | None:
+    if holds_sides(column):
+        return "side"
+    if re.search("mirror|flip", title, re.I) and all(map(side_if_mirrored, column)):
+        return "mirror"
+    return (
+        "side" if re.search("side|layer", title, re.I) and all(map(side_in_cell, column)) else None
+    )
+
+
+def _may_be_values(column: Column) -> bool:
+    """Values are not all bare numbers, and on a board of any size some repeat."""
+    worded = any(cell and not is_number(cell) and not says_unfitted(cell) for cell in column)
+    return worded and len(set(column)) <= max(_FEW_ROWS, 0.9 * len(column))

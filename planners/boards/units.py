@@ -1,4 +1,4 @@
-"""A table's positions in millimetres: by the user's unit, the one it states, or the plausible one."""
+"""A table's positions in millimetres, by a stated unit or else the plausible one."""
 
 import re
 from bisect import bisect
@@ -34,7 +34,9 @@ _WHOLE_ANSWER = re.compile(rf"^\W*{_KEY}(?: used)?\s*[=:]\s*([^\W\d]+)\W*$", re.
 # A line or a clause about something else that is measured, or a path, states no unit for positions.
 _MEASURED = r"(?:board |pcb |panel )?(?:size|thickness|width|height|grid|pitch)s?\b"
 _OTHER_MATTER = re.compile(
-    rf'^\W*(?:{_MEASURED}|board dim).*|^"?[A-Z]:\\.*|\b{_MEASURED}[^,;&]{{0,12}}[,;]', re.I
+    rf"^\W*(?:{_MEASURED}|board dim).*?(?=[,;]\s*{_KEY}\s*[=:]|$)|"
+    rf'^"?[A-Z]:\\.*|\b{_MEASURED}[^,;&]{{0,12}}[,;]',
+    re.I,
 )
 # The surest way of stating a unit comes first.
 _STATEMENTS = [

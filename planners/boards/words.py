@@ -4,9 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-YES = frozenset({"yes", "y", "true", "1", "x", "ja", "oui", "是"})
-NO = frozenset({"no", "n", "false", "0", "nein", "non", "否"})
+YES = frozenset({"yes", "y", "true", "1", "1.0", "x", "ja", "oui", "是"})
+NO = frozenset({"no", "n", "false", "0", "0.0", "nein", "non", "否"})
 CHIP_SIZE = r"01005|0201|0402|0603|0805|1008|1206|1210|1806|1812|2010|2220|2512"
+# A panel may put its board's number before each designator, as in `Board_2-R1`.
+PANEL_PREFIX = re.compile(r"^(?:board|pcb|panel|[bp])?_?\d{1,4}[-_:./](?=[a-z]+\$?\d)", re.I)
 _DESIGNATOR = re.compile(r"[A-Za-z][A-Za-z_$]{0,7}\d{1,6}(?:[A-Za-z]|[-_#:.]\w{1,8}| ?\(\d+\))?")
 
 
@@ -18,6 +20,17 @@ def squashed(text: str) -> str:
 def is_designator(text: str) -> bool:
     """Whether it has the usual form of a part's name on a board, such as `R12` or `U$1`."""
     return bool(_DESIGNATOR.fullmatch(text))
+
+
+def family(designator: str) -> str:
+    """The letters that tell the sort of part: `r` in R12, and in a panel's Board_1-R12."""
+    letters = re.search(r"[a-z]+", PANEL_PREFIX.sub("", designator).casefold())
+    return letters[0] if letters else ""
+
+
+def without_library(package: str) -> str:
+    """KiCad writes a package with its library or without: `Resistor_SMD:R_0603`."""
+    return package.rpartition(":")[2]
 
 
 def quoted(text: str) -> str:

@@ -61,6 +61,14 @@ def read_sheets(path: str, content: bytes, chosen: str | None) -> tuple[list[She
         raise InputError(f"{path}: a zip file, but not a readable .xlsx workbook") from None
 
 
+def uncomputed(cell: str) -> str:
+    """The complaint about a cell that starts with `NO_STORED_VALUE`."""
+    return (
+        f"cell {cell.removeprefix(NO_STORED_VALUE)} is a formula with no stored value; "
+        "open the workbook in a spreadsheet program and save it again"
+    )
+
+
 def _choose(path: str, sheets: list[Any], chosen: str | None) -> list[Any]:
     if not chosen:
         return [sheet for sheet in sheets if sheet.sheet_state == "visible"]
@@ -96,7 +104,7 @@ def _read(path: str, archive: zipfile.ZipFile, sheet: Any) -> Sheet:
             raise _too_large(path)
     rows = listed(map(str, sorted(markup.hidden_rows)))
     note = f"hidden rows ({rows}) are read like the others; --skip leaves parts out."
-    return Sheet(sheet.title, text.getvalue(), [note] * bool(hidden))
+    return Sheet(sheet.title, text.getvalue(), [note] if hidden else [])
 
 
 def _cell_text(cell: Any) -> str:
@@ -123,9 +131,8 @@ def _markup(archive: zipfile.ZipFile, xml: bytes) -> _Markup:
             stored[element.attrib["r"]] = value if element.get("t") == "str" else value or None
         elif tag == "mergeCell":
             first, _, last = element.attrib["ref"].partition(":")
-            markup.merged_down_to[coordinate_to_tuple(first)] = coordinate_to_tuple(last or first)[
-                0
-            ]
+            last_row, _ = coordinate_to_tuple(last or first)
+            markup.merged_down_to[coordinate_to_tuple(first)] = last_row
         elif tag == "row":
             if element.get("hidden") in ("1", "true"):
                 markup.hidden_rows.add(int(element.get("r", 0)))

@@ -51,6 +51,8 @@ def test_different_parts(first, second):
         ("Y1|16MHZ", "Y2|16 MHz"),
         ("U1|lm358m|so-8", "U2|LM358M|SO-8"),
         ("D1|Red  LED", "LED2|red led"),
+        ("R1|R47", "R2|0.47R"),
+        ("R1|1k|Resistors:R_0603", "R2|1k|R_0603"),
         ("R1|1k|603", "R2|1k|0603"),
     ],
 )
@@ -59,7 +61,20 @@ def test_one_part_spelt_two_ways(first, second):
 
 
 @pytest.mark.parametrize(
-    "title", ["Name", "Comment", "MPN", "LCSC Part #", "Mfr. Part Number", "Tolerance", "Voltage"]
+    "title",
+    [
+        "Name",
+        "Comment",
+        "MPN",
+        "LCSC Part #",
+        "Mfr. Part Number",
+        "Tolerance",
+        "Voltage",
+        "Max voltage",
+        "Spec",
+        "Type",
+        "Unit",
+    ],
 )
 def test_any_column_that_tells_parts_apart_counts(read, title):
     rows = read(f"RefDes,X,Y,Value,{title}\nC1,0,0,1u,A1\nC2,20,9,1u,B2\nC3,9,9,1u,a1")
@@ -70,6 +85,33 @@ def test_any_column_that_tells_parts_apart_counts(read, title):
 def test_a_description_counts_only_beside_a_vague_value(read, value, kinds):
     rows = read(f"Ref,X,Y,Value,Description\nD1,0,0,{value},red\nD2,20,9,{value},green")
     assert len(group_kinds(rows)) == kinds
+
+
+def test_the_ratings_in_a_description_count(read):
+    texts = "MLCC 6.3V X5R", "MLCC 25V X5R", "Ceramic 25 V (X5R)"
+    rows = read("Ref,X,Y,Value,Description" + "".join(f"\nC1,9,9,10u,{text}" for text in texts))
+    assert [kind.members for kind in group_kinds(rows)] == [[0], [1, 2]]
+
+
+@pytest.mark.parametrize(
+    "bom",
+    [
+        "Ref;Value;Notes\nR1-R3;1k;DNP: R2, R3",
+        "Ref;Value;DNP\nR1 R2 R3;1k;R2-R3",
+        "Ref;Value\nR1;1k\nDo not populate;\nR2;1k\nR3;2k",
+        "Ref;Value\n;DNP parts\nR2 R3;1k\nOthers;\nR1;2k",
+        "Ref;Value;DNP status\nR1;1k;no\nR2 R3;1k;yes",
+    ],
+)
+def test_a_bom_may_leave_out_some_parts_of_a_kind(save, bom):
+    parts = apply_bom([part(f"R{n}|") for n in (1, 2, 3)], save(bom), [])
+    assert [p.marked_unfitted for p in parts] == [False, True, True]
+
+
+def test_a_letter_is_a_panels_mark_unless_the_board_has_the_bare_name_too(save):
+    parts = [part(f"{name}|") for name in ("R1A", "R1B", "R2", "R2A")]
+    found = apply_bom(parts, save("Ref,Value\nR1,1k\nR2,2k"), [])
+    assert [p.value for p in found] == ["1k", "1k", "2k", ""]
 
 
 def test_grouping_by_package_alone_is_warned_of():

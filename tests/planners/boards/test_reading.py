@@ -101,8 +101,52 @@ def test_titles_a_space_apart_are_not_taken_for_one(read, header):
 
 
 def test_a_side_under_an_unknown_title_is_found_and_other_such_titles_are_told(read, notes):
-    assert read("Ref,X,Y,Puoli,Arvo\nC1,0,0,Top,1u\nC2,30,9,Bottom,2u")[1].side == "bottom"
-    assert "'Arvo' are not understood" in notes[1]
+    assert read("Ref,X,Y,Puoli,Val,Laji\nC1,0,0,Top,1u,a\nC2,30,9,Bottom,2u,b")[1].side == "bottom"
+    assert "'Laji' are not understood" in notes[1]
+
+
+def test_with_no_column_of_values_an_unknown_one_tells_parts_apart(read, notes):
+    rows = read("Ref,X,Y,Package,Arvo,Nopeus\nC1,0,0,0603,1u,50\nC2,30,9,0603,2u,60")
+    assert [(row.value, row.details) for row in rows] == [("1u", ()), ("2u", ())]
+    assert "--columns ignore=5 overrules" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "name", "side"),
+    [
+        ("Side: Bottom, Units: mm\n" + TWO_PARTS, "a.csv", "bottom"),
+        ("Layer: Bottom Layer\n" + TWO_PARTS, "a.csv", "bottom"),
+        ("Placement report for the bottom side\n" + TWO_PARTS, "a.csv", "bottom"),
+        ("Side: bottom and top\n" + TWO_PARTS, "a.csv", "top"),
+        ("X is negated on the bottom side\n" + TWO_PARTS, "a.csv", "top"),
+        (TWO_PARTS, "a-B.Cu.pos", "bottom"),
+        ("Ref,X,Y,Bottom\nC1,0,0,no\nC2,30,9,yes", "a.csv", "bottom"),
+        ("Ref,X,Y,IsMirrored\nC1,0,0,False\nC2,30,9,True", "a.csv", "bottom"),
+        ("Ref,X,Y,Side No.\nC1,0,0,1\nC2,30,9,2", "a.csv", "bottom"),
+        ("Ref,X,Y,Layer\nC1,0,0,N\nC2,30,9,M", "a.csv", "bottom"),
+        ("Ref,X,Y,Сторона\nC1,0,0,Верх\nC2,30,9,Низ", "a.csv", "bottom"),
+        ("C1 1.5 2 0 b 1u 0603\nC2 30 9 0 b 2u 0603", "a.txt", "bottom"),
+        ("UUNITS = MILS\nC1\t15\t2\t0\tC0603\nC2\t300\t9\t0\tm\tC0603", "a.txt", "bottom"),
+    ],
+)
+def test_ways_to_say_the_side(read, content, name, side):
+    assert read(content, name)[-1].side == side
+
+
+@pytest.mark.parametrize(
+    ("content", "names"),
+    [
+        ("ID,X,Y\nC1,0,0\nC2,30,9", ["C1", "C2"]),
+        ("ID,X,Y,Osa\n1,0,0,C1\n2,30,9,C2", ["C1", "C2"]),
+        ("LED_A 1.5 2 0 R0603\nLED_B 30 9.5 90 R0805", ["LED_A", "LED_B"]),
+        ("1k 1.5 2 0 R1\n2k 30 9.5 90 R2", ["R1", "R2"]),
+        ("UUNITS = MILS\n   5 5 0 DOT\nR7 140 91 90 RES\nR8 14 91 0 RES", ["", "R7", "R8"]),
+        ("Ref\tX\tY\nC1\t0\t0\tsee me\nC2\t30\t9", ["C1", "C2"]),
+        ('Ref,Val,X,Y\nP1,"Pin .1", 6 ways",0,0\nP2,LCD 2",30,9', ["P1", "P2"]),
+    ],
+)
+def test_every_row_gets_its_own_designator(read, content, names):
+    assert [row.designator for row in read(content)] == names
 
 
 def test_the_designators_are_under_whichever_vague_title_has_them(read):
@@ -133,6 +177,8 @@ def test_the_designators_are_under_whichever_vague_title_has_them(read):
         (TWO_PARTS + "# All coordinates in mils", 2.54),
         ("Ref,X,Y\n,mil,mil\nC1,0,0\nC2,100,50", 2.54),
         ("Ref,X,Y,Unit\nC1,0,0,mil\nC2,100,50,mil", 2.54),
+        ("C1,0,0,0,mil,1u,0603\nC2,100,50,90,mil,2u,0603", 2.54),
+        ("Board size: 20 x 10 mm, Units: mil\n" + TWO_PARTS, 2.54),
         ("Ref,Xmil,Ymil\nC1,0,0\nC2,100,50", 2.54),
         ('Ref,X (mil),Y (mil)\nC1,0,0\nC2,"1,000.0",50.5', 25.4),
         ("# Unit = mm\nRef,X,Y\nC1,0,0\n# Unit = inches\nRef,X,Y\nC2,2,1", 50.8),
@@ -159,6 +205,12 @@ def test_the_unit_option_yields_only_to_a_rows_own(read, notes, content, x_mm, w
     assert read(content, unit="cm")[1].x_mm == x_mm
     warnings = [note for note in notes if note.startswith("Warning")]
     assert [warning in note for note in warnings] == ([True] if warning else [])
+
+
+@pytest.mark.parametrize("gap", ", ")
+def test_a_side_between_x_and_y(read, gap):
+    rows = read("R1,10.5,Top,2.5,90,1k,0603\nR2,30,Bottom,20,0,2k,0603".replace(",", gap))
+    assert rows[1] == Placement("R2", "bottom", 30, 20, "2k", "0603")
 
 
 def test_a_unit_that_is_not_understood_is_told(read, notes):

@@ -16,6 +16,7 @@ ROWS = {
         LD1|Logo light|WS2812B  A1|Barcode scanner|EM3296  FD1|SS14|SMA  J4|I2C|1X04_NO_SILK
         J5|RS232|DB9_Male_Housed_MountingHolesOffset9mm  TP5|Test loop|TP-1
         SW1|Test|SW_Push  J3|Logo|Conn_01x02  R2|Test point pull-up|RES1  K1|SPST NC|RELAY
+        SW2|Logo|TACT6  D4|Logo|APA102  SJ1|SJ-3523-SMT|SJ-3523-SMT  GDT1|Spark gap|GDT_20
     """,
     "fiducial": "FID1||  F2|Fiducial|  FD3||C100  U$4||FIDUCIAL_1MM  M1|MARK|MARK",
     "logo or other graphic": """
@@ -25,12 +26,16 @@ ROWS = {
     "test pad": """
         TP1|VBUS|TestPoint_Pad_D1.5mm  GND|Test-Point|Test-Point-0.5mm  TP2|TPB1,27|B1,27  TP3||
         TP4|SDA|TP_1MM  TP5|3V3|TestPoint:TestPoint_THTPad_D2.0mm_Drill1.0mm  J9|RX|TESTPAD
-        TP6|LOOP_OUT|TestPoint_Pad_D1.0mm
+        TP6|LOOP_OUT|TestPoint_Pad_D1.0mm  TP7|5000|TestPoint_Pad_D1.0mm  TP8|D+|TestPad_USB
+        TP_GND|GND|PAD_1MM  T1|TP|TP_1.0mm  Board_1-TP1|GND|PAD1
     """,
-    "hole": "H1|MountingHole|MountingHole_3.2mm_M3_Pad  MH2||  H3||HOLE_3MM  U$3||M3_HOLE",
+    "hole": """
+        H1|MountingHole|MountingHole_3.2mm_M3_Pad  MH2||  H3||HOLE_3MM  U$3||M3_HOLE
+        MT3|0|MH-128PT  H4||DRILL_3MM  H5|MOUNT-PAD-ROUND3.2|3,2-PAD
+    """,
     "solder jumper": """
         JP1|Boot|SolderJumper-2_P1.3mm_Open  SJ1||SJ_2  JP2||SMT-JUMPER_2_NC_TRACE_SILK
-        SB1|Closed|SOLDER_BRIDGE
+        SB1|Closed|SOLDER_BRIDGE  SB2|Open|SolderBridge_0603  SPJ1|X1|SolderPasteJumper-A
     """,
     "net tie or other copper": "NT1|Net-Tie_2|NetTie-2_SMD_Pad0.5mm",
     "do not populate": "R1|10k DNP|0603  R2|NC|0603  R3|10k/NC|0603  C1|Do not fit|0603",
@@ -61,6 +66,11 @@ def test_what_is_a_part(text, reason):
         ("DNP", "no", False),
         ("Fitted", "Not Fitted", True),
         ("Option", "NC", True),
+        ("Populate", "0.0", True),
+        ("Exclude", "yes", True),
+        ("Option", "NO", False),
+        ("Remark", "NC", True),
+        ("Build", "OMIT", True),
         ("Contact", "NC", False),
         ("Notes", "Do not populate", True),
         ("Notes", "DNP, for tuning", True),

@@ -49,13 +49,15 @@ def test_hidden_rows_are_read_and_told(read, notes):
     assert "hidden rows (3)" in notes[0]
 
 
-@pytest.mark.parametrize("address", ["A3", "B3", "D3"])
+@pytest.mark.parametrize("address", ["A3", "B3", "D3", "B1"])
 def test_a_formula_with_no_stored_value_is_refused_where_it_matters(read, address):
     book = workbook(A=3)
     book["A"]["F1"], book["A"]["F2"] = "Price", "=1+1"
     assert len(read(book)) == 3
     book["A"][address] = "=1+1"
-    with pytest.raises(InputError, match=f"line 3: cell {address} is a formula with no stored"):
+    with pytest.raises(
+        InputError, match=f"line {address[1]}: cell {address} is a formula with no stored"
+    ):
         read(book)
 
 
