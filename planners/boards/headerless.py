@@ -83,11 +83,11 @@ def _designators(columns: list[Column], found: dict[int, str]) -> int | None:
     best = max(free, key=lambda place: designator_count(columns[place]), default=None)
     if best is None:
         return None
-    # In the commonest order they come first, and may be words beside packages such as `R0603`.
+    # In Eagle's order they come first, and may be plain words beside packages such as `R0603`.
     words = {cell for cell in columns[0] if cell[:1].isalpha() and not parse_side(cell)}
-    if found.get(1) == "x" and 0 in free and len(words) >= len(set(columns[best])):
-        usual = designator_count(columns[best]) or len(words) == len(columns[0]) > 1
-        return 0 if usual and (designator_count(columns[0]) or found.get(3) == "angle") else None
+    eagles = found.get(1) == "x" and found.get(3) == "angle"
+    if eagles and len(words) >= max(2, len(set(columns[best]))):
+        return 0
     return best if designator_count(columns[best]) else None
 
 

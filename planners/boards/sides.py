@@ -22,7 +22,7 @@ _STATEMENTS = [
     re.compile(pattern, re.I)
     for pattern in (
         # `Side: bottom`, but not `Side: top and bottom`.
-        rf"\b(?:side|layer)\b[\s\"]*[=:,;\t][\s\"]*([\w.]++)(?!.*\b{_SIDE}\b)",
+        rf"\b(?:side|layer)\b[\s\"]*[=:,;\t][\s\"]*([\w.]++)(?!\W*(?:and |or )?{_SIDE}\b)",
         rf"^\W*(?:(?:parts|components) on (?:the )?)?{_SIDE}"
         r"(?:[ _-]?(?:side|layer))?(?: (?:parts|components|placements?))?\W*$",
         rf"(?:report|file|list|data|locations|positions)(?: for| of|\W+)(?: the)? ?{_SIDE}"

@@ -117,6 +117,7 @@ def test_with_no_column_of_values_an_unknown_one_tells_parts_apart(read, notes):
         ("Side: Bottom, Units: mm\n" + TWO_PARTS, "a.csv", "bottom"),
         ("Layer: Bottom Layer\n" + TWO_PARTS, "a.csv", "bottom"),
         ("Placement report for the bottom side\n" + TWO_PARTS, "a.csv", "bottom"),
+        ("Side: bottom (seen from the top)\n" + TWO_PARTS, "a.csv", "bottom"),
         ("Side: bottom and top\n" + TWO_PARTS, "a.csv", "top"),
         ("X is negated on the bottom side\n" + TWO_PARTS, "a.csv", "top"),
         (TWO_PARTS, "a-B.Cu.pos", "bottom"),
