@@ -12,10 +12,11 @@ demo: $(INSTALLED)
 
 install: $(INSTALLED)
 
-# Solving first compiles the kernels once, rather than in every worker.
+# These commands first compile the kernels once, rather than in every worker.
 test: $(INSTALLED)
 	$(BIN)/duoplan solve tiny-odd solver=exact > /dev/null
 	$(BIN)/duoplan solve varied-01 budget.moves=1 bound.seconds=0.1 > /dev/null
+	$(BIN)/duoplan arrange tiny-odd budget.moves=100 > /dev/null
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
 test-slow: $(INSTALLED)

@@ -1,3 +1,5 @@
+from .arranging.arrangement import Arrangement, arrange
+from .arranging.bank import Load
 from .bounds import lower_bound
 from .errors import (
     DuoplanError,
@@ -26,6 +28,7 @@ __all__ = [
     "Abilities",
     "Activity",
     "Approach",
+    "Arrangement",
     "Budget",
     "DuoplanError",
     "Evaluation",
@@ -33,6 +36,7 @@ __all__ = [
     "IllegalPlanError",
     "InputError",
     "Linear",
+    "Load",
     "LundyMees",
     "Mix",
     "MoveCounts",
@@ -48,6 +52,7 @@ __all__ = [
     "Task",
     "TracePoint",
     "Workbench",
+    "arrange",
     "best_known",
     "dump_plan",
     "dump_station",

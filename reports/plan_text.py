@@ -54,5 +54,8 @@ def describe_steps(plan: Plan, evaluation: Evaluation) -> str:
 def _task(task: Task | None) -> str:
     if task is None:
         return "idle"
-    name = task.part if task.part.isprintable() else repr(task.part)
-    return f"{name} on {task.workpiece}"
+    return f"{printable(task.part)} on {task.workpiece}"
+
+
+def printable(name: str) -> str:
+    return name if name.isprintable() else repr(name)

@@ -17,6 +17,10 @@ COMMANDS = {
         "solver=descent 'solver.patience=range(500,5000)' 'test=[cell-200]' timeout=60",
     ),
     "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
+    "arrange": (
+        "Move the feeders to shorten the cycle.",
+        "board.yaml --cell default budget.seconds=20 --out arranged.yaml",
+    ),
     "draw": ("Draw a station from above, with labels.", "paper --out cell.png"),
     "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
     "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),

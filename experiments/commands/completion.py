@@ -37,7 +37,7 @@ def _query(line: str, arguments: list[str]) -> None:
         parser.add_argument(f"-c{name[0]}", f"--config-{name}")
     flags, others = parser.parse_known_args(before[1:])
     composer = Composer(Request(command, **vars(flags)))
-    if command in ("solve", "line-speed") and not others and "=" not in word:
+    if command in ("solve", "line-speed", "arrange") and not others and "=" not in word:
         print(*(name for name in composer.options("station") if name.startswith(word)), sep="\n")
         return
     # Hydra gets only the choices: it would refuse paths, and settings that only some solvers have.

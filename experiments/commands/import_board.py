@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from duoplan.experiments.commands.arguments import add_json_argument, command_parser
+from duoplan.experiments.commands.stages import stages
 from duoplan.planners.boards.bom import apply_bom
 from duoplan.planners.boards.columns import ROLES
 from duoplan.planners.boards.kinds import kind_notes
@@ -17,39 +18,38 @@ from duoplan.planners.boards.sides import parse_side
 from duoplan.planners.boards.words import listed
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.files import check_output, write_text
-from duoplan.planners.stations.station_file import dump_station
+from duoplan.planners.stations.files import check_outputs, write_text
+from duoplan.planners.stations.station_file import save_station
 
 _MOST_LISTED = 30
+_ARRANGED = "Arranging the feeders briefly gained {:.1%}; `duoplan arrange` searches longer."
 
 
 def main(argv: list[str]) -> int:
-    arguments = _parser().parse_args(argv)
-    notes: list[str] = []
-    placements = _read(arguments, notes)
-    parts, skipped = select(
-        placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
-    )
-    notes += kind_notes(parts)
-    for note in notes:
-        print(note, file=sys.stderr)
+    arguments, gain = _parser().parse_args(argv), None
+    with stages() as on_stage:
+        on_stage(f"reading {arguments.file}")
+        placements, parts, skipped = _read(arguments)
 
-    from duoplan.planners.design.filling import build_station, load_cell, with_a_workable_speed
+        from duoplan.planners.design.commissioning import commission
+        from duoplan.planners.design.filling import build_station, load_cell
 
-    cell = load_cell(arguments.cell)
-    check_output(arguments.out)
-    try:
-        station = build_station(parts, cell, turn=arguments.turn)
-    except InputError as error:
-        raise InputError(f"{arguments.file}: {error}") from None
+        cell = load_cell(arguments.cell)
+        check_outputs(arguments.out, arguments.loading)
+        try:
+            station = build_station(parts, cell, turn=arguments.turn)
+        except InputError as error:
+            raise InputError(f"{arguments.file}: {error}") from None
+        if arguments.out or arguments.loading:
+            station, gain = commission(station, None if arguments.no_arrange else cell, on_stage)
     if arguments.out:
-        write_text(
-            arguments.out, "# Metres and seconds.\n" + dump_station(with_a_workable_speed(station))
-        )
+        save_station(arguments.out, station)
+    if arguments.loading:
+        write_text(arguments.loading, _loading_csv(station, cell))
     print(
         _as_json(placements, skipped)
         if arguments.json
-        else _as_text(station, parts[0].side, skipped, arguments.out)
+        else _as_text(station, parts[0].side, skipped, gain, arguments.out)
     )
     return 0
 
@@ -81,6 +81,8 @@ def _parser() -> argparse.ArgumentParser:
             help=f"{job}: designators such as 'TP*,H1', or value=... or package=...; repeatable",
         )
     add("--out", type=Path, help="write the station to this YAML file")
+    add("--loading", type=Path, metavar="FILE", help="write the feeders' loading list as CSV")
+    add("--no-arrange", action="store_true", help="place the feeders by a rule of thumb alone")
     add_json_argument(parser)
 
     add = parser.add_argument_group("when a file does not explain itself").add_argument
@@ -88,7 +90,7 @@ def _parser() -> argparse.ArgumentParser:
         "--unit",
         type=lambda u: parse_unit(u) or u,
         choices=list(MILLIMETRES),
-        help="of positions for which the file states none",
+        help="of positions; it overrules the header and the banner",
     )
     add(
         "--columns",
@@ -105,7 +107,19 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _read(arguments: argparse.Namespace, notes: list[str]) -> list[Placement]:
+def _read(arguments: argparse.Namespace) -> tuple[list[Placement], list[Placement], Skipped]:
+    """All the rows, those that are parts to place, and the others."""
+    notes: list[str] = []
+    placements = _read_rows(arguments, notes)
+    parts, skipped = select(
+        placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
+    )
+    for note in notes + kind_notes(parts):
+        print(note, file=sys.stderr)
+    return placements, parts, skipped
+
+
+def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placement]:
     if not arguments.bom and (
         arguments.bom_columns or arguments.bom_encoding or arguments.bom_sheet
     ):
@@ -131,6 +145,15 @@ def _read(arguments: argparse.Namespace, notes: list[str]) -> list[Placement]:
     )
 
 
+def _loading_csv(station: Station, cell: Station) -> str:
+    from duoplan.planners.arranging.bank import Bank
+    from duoplan.planners.arranging.slots import find_slots
+    from duoplan.reports.loading import loading_csv
+
+    loading = Bank(station, find_slots(station, cell, ())).as_given()
+    return loading_csv([load._replace(came_from=None) for load in loading])
+
+
 def _as_json(placements: list[Placement], skipped: Skipped) -> str:
     keys = "designator", "side", "x_mm", "y_mm"
     return json.dumps(
@@ -143,7 +166,9 @@ def _as_json(placements: list[Placement], skipped: Skipped) -> str:
     )
 
 
-def _as_text(station: Station, side: str, skipped: Skipped, out: Path | None) -> str:
+def _as_text(
+    station: Station, side: str, skipped: Skipped, gain: float | None, out: Path | None
+) -> str:
     by_reason = defaultdict(list)
     for row, reason in skipped:
         if row.side == side:
@@ -160,6 +185,7 @@ def _as_text(station: Station, side: str, skipped: Skipped, out: Path | None) ->
                 f"Left out, on the {other} side ({count}); --side {other} imports that side."
                 for other, count in other_sides.items()
             ),
+            *([_ARRANGED.format(gain)] if gain else []),
             f"Wrote {out}." if out else "Add --out board.yaml to write the station.",
         ]
     )

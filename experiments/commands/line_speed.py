@@ -3,7 +3,7 @@
 import json
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import read_task
+from duoplan.experiments.commands.one_plan import read_task, task_parser
 from duoplan.experiments.config.solver_spec import no_exit
 from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.plan_file import dump_plan
@@ -11,7 +11,8 @@ from duoplan.reports.plan_text import describe_evaluation
 
 
 def main(argv: list[str]) -> int:
-    task, arguments = read_task("line-speed", argv, out="write the plan to this JSON file")
+    parser = task_parser("line-speed", out="write the plan to this JSON file")
+    task, arguments = read_task("line-speed", parser, argv)
     if task is None:
         return 0
 

@@ -9,7 +9,10 @@ from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
 from duoplan.experiments.config.overrides import quoted
 from duoplan.planners.errors import InputError
+from duoplan.planners.model.evaluator import Evaluation
+from duoplan.planners.model.plan import Plan
 from duoplan.planners.stations.files import check_output
+from duoplan.planners.stations.plan_file import dump_plan
 
 if TYPE_CHECKING:
     from duoplan.experiments.config.sweeps import Task
@@ -17,19 +20,22 @@ if TYPE_CHECKING:
 _OVERRIDE = re.compile(r"~[\w.]+$|[+~]*[a-z_][\w./@]*=")
 
 
-def read_task(
-    command: str, argv: list[str], *, out: str
-) -> tuple["Task | None", argparse.Namespace]:
-    """No task if a flag such as --help has been answered. `out` is the help of `--out`."""
+def task_parser(command: str, *, out: str) -> argparse.ArgumentParser:
+    """`out` is the help of `--out`."""
     parser = hydra_parser(
         command,
         overrides="first the station, as a packaged name or a path; then key=value, as for `run`",
     )
-    parser.usage = "%(prog)s STATION [OVERRIDE ...] [--out FILE] [--json] [Hydra's flags]"
+    parser.usage = "%(prog)s STATION [OVERRIDE ...] [--out FILE] [--json] [OPTION ...]"
     parser.add_argument("--out", type=Path, help=out)
-    if command == "solve":
-        parser.add_argument("--start", type=Path, help="go on from the plan in this JSON file")
     add_json_argument(parser)
+    return parser
+
+
+def read_task(
+    command: str, parser: argparse.ArgumentParser, argv: list[str]
+) -> tuple["Task | None", argparse.Namespace]:
+    """No task if a flag such as --help has been answered."""
     arguments = parser.parse_intermixed_args(argv)
     for station in [] if arguments.shell_completion else arguments.overrides[:1]:
         is_path = station.endswith((".yaml", ".yml")) and not station.startswith("solver=")
@@ -52,3 +58,12 @@ def read_task(
         raise InputError(f"name a station, as in `duoplan {command} paper`")
     check_output(arguments.out)
     return task, arguments
+
+
+def plan_file(path: Path, plan: Plan, evaluation: Evaluation) -> str:
+    """JSON; or, for a .csv, each arm's timed list."""
+    if path.suffix.lower() != ".csv":
+        return dump_plan(plan)
+    from duoplan.reports.exports import timed_csv
+
+    return timed_csv(evaluation)

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import read_task
+from duoplan.experiments.commands.one_plan import plan_file, read_task, task_parser
 from duoplan.planners.errors import IllegalPlanError
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.model.plan import Plan
@@ -14,7 +14,7 @@ from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
-from duoplan.planners.stations.plan_file import dump_plan, load_plan
+from duoplan.planners.stations.plan_file import load_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 if TYPE_CHECKING:
@@ -22,15 +22,16 @@ if TYPE_CHECKING:
 
 
 def main(argv: list[str]) -> int:
-    out = "write the plan as JSON, or to a .csv as a timed list"
-    task, arguments = read_task("solve", argv, out=out)
+    parser = task_parser("solve", out="write the plan as JSON, or to a .csv as a timed list")
+    parser.add_argument("--start", type=Path, help="go on from the plan in this JSON file")
+    task, arguments = read_task("solve", parser, argv)
     if task is None:
         return 0
     job = task.job
     start = arguments.start and _legal_plan(job.station, arguments.start)
     result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
     if arguments.out:
-        write_text(arguments.out, _plan_file(arguments.out, result))
+        write_text(arguments.out, plan_file(arguments.out, result.plan, result.evaluation))
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
     warn_of_contact(job.station, result.evaluation)
     return 0
@@ -43,14 +44,6 @@ def _legal_plan(station: Station, path: Path) -> Plan:
     except IllegalPlanError as error:
         raise IllegalPlanError(f"{path}: {error}") from None
     return plan
-
-
-def _plan_file(path: Path, result: Result) -> str:
-    if path.suffix.lower() != ".csv":
-        return dump_plan(result.plan)
-    from duoplan.reports.exports import timed_csv
-
-    return timed_csv(result.evaluation)
 
 
 def _as_json(station: Station, result: Result) -> str:

@@ -44,6 +44,7 @@ HYDRA_COMMANDS = {
     "run": ["run"],
     "solve": ["run"],
     "line-speed": ["run", "line-speed"],
+    "arrange": ["run", "arrange"],
     "tune": ["tune"],
 }
 _NEVER_GROUPS = ("station", "seed", "seeds", "trials", "workers", *TEXT_KEYS, *STATION_LISTS)

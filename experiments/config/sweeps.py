@@ -97,7 +97,7 @@ def expand(composer: Composer) -> Sweep:
     records = composer.request.command == "run"
     usage = Usage([*RunOptions.model_fields, "bound.seconds", "common", "grids"])
     usable = {"common", "grids", *(RunOptions.model_fields if records else ("seed", "repeats"))}
-    usable |= set() if composer.request.command == "line-speed" else {"bound"}
+    usable |= {"bound"} if composer.request.command in ("run", "solve") else set()
     builder = JobBuilder(grids.stations, composer.folders, usage, usable)
     observed = records and _is_observed(grids.hydra, multirun=grids.multirun)
     locate = cache(Location.resolve)

@@ -1,1 +1,1 @@
-"""Changing the station rather than the plan: filling a cell, and the speed of the line."""
+"""Making a station: filling a cell with a board, and the speed of the line."""

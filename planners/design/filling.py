@@ -6,16 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
+from duoplan.planners.arranging.first_slots import Need, place_feeders, usable_slots
+from duoplan.planners.arranging.slots import feeder_name
 from duoplan.planners.boards.kinds import group_kinds
 from duoplan.planners.boards.placements import Placement
-from duoplan.planners.design.feeder_slots import place_feeders, usable_slots
-from duoplan.planners.design.line_speed import fastest_line
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
 from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
-from duoplan.planners.search.protocol import Budget
-from duoplan.planners.solvers.tandem import Tandem
 from duoplan.planners.stations.station_file import (
     CONF,
     is_file,
@@ -26,7 +24,6 @@ from duoplan.planners.stations.station_file import (
 
 DEFAULT_CELL = CONF / "cell" / "default.yaml"
 _BETWEEN_BOARDS = 0.03
-_SPEED_MARGIN = 0.9  # So that an ordinary search keeps up too.
 
 
 def load_cell(cell: str) -> Station:
@@ -51,14 +48,14 @@ def build_station(parts: list[Placement], cell: Station, *, turn: bool = False) 
         advice = "without --turn" if turn else "when turned by 90°: add --turn"
         raise InputError(misfit if _misfit(cell, depth, length) else f"{misfit}. It fits {advice}")
 
-    kinds = group_kinds(parts)
-    if len(kinds) > (slots := len(usable_slots(cell))):
+    kinds, slots = group_kinds(parts), usable_slots(cell)
+    if len(kinds) > len(slots):
         raise InputError(
-            f"the board has {len(kinds)} kinds of part, and the cell only {slots} feeder slots"
+            f"the board has {len(kinds)} kinds of part, and the cell only {len(slots)} feeder slots"
         )
-    places = place_feeders(cell, [len(kind.members) for kind in kinds])
+    places = [slots[s] for s in place_feeders(cell, slots, [Need(len(k.members)) for k in kinds])]
     feeders = [
-        slot.model_dump() | {"name": f"{slot.name}: {kind.label or 'unnamed'}"}
+        slot.model_dump() | {"name": feeder_name(slot.name, kind.label or "unnamed")}
         for kind, slot in zip(kinds, places, strict=True)
     ]
     feeder_names = {
@@ -76,11 +73,6 @@ def build_station(parts: list[Placement], cell: Station, *, turn: bool = False) 
         ],
     }
     return parse_station(data, source="the board in this cell")
-
-
-def with_a_workable_speed(station: Station) -> Station:
-    fastest = fastest_line(station, Tandem(), seed=0, budget=Budget(moves=300_000)).station
-    return station.at_speed(float(f"{_SPEED_MARGIN * fastest.conveyor.speed:.3g}"))
 
 
 def _conveyor(cell: Station, length: float) -> dict[str, object]:

@@ -15,6 +15,7 @@ from llvmlite.binding import get_host_cpu_name
 from numba.core.serialize import dumps
 
 _KERNELS = Path(__file__).parent
+_BUILT_ON = {"arranging": ("tandem",)}  # Beside the kernels and the model, as all are.
 
 
 @cache
@@ -23,7 +24,8 @@ def cache_folder(package: Path) -> str | None:
 
     Numba notices a change only in a kernel's own file, not in what the kernel calls or reads.
     """
-    folders = {_KERNELS, _KERNELS.parent / "model", package}
+    beside = (_KERNELS.parent / name for name in ("model", *_BUILT_ON.get(package.name, ())))
+    folders = {_KERNELS, package, *beside}
     paths = sorted(path for folder in folders for path in folder.glob("*.py"))
     sources = b"".join(path.read_bytes() for path in paths)
     compiler = f"{numba.__version__} {get_host_cpu_name()}".encode()

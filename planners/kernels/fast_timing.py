@@ -1,7 +1,7 @@
 """The fast step cost: trigonometry and the chase of a moving target are looked up in tables."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +24,7 @@ from duoplan.planners.model.kinematics import TOLERANCE
 _TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
 # Metres given up at the end of a moving window, so that table error cannot overstep it.
 _EDGE = 2e-6
+_MOST_AIMS, _AIMED = 20, 1e-4  # Metres between two aims that count as one.
 
 # A target gets away unless it is `head_start` before the end when the arm sets off for it.
 TRACK = np.dtype(
@@ -62,11 +63,16 @@ class Timing(NamedTuple):
     samples: Floats
     memo: NDArray[np.void]
     habits: NDArray[np.void]
+    spot: Ints
+    """[arm, part]: the same for stops that are the same."""
     area: Ints
-    """[part]: the same for stops that lie close together."""
+    """[arm, part]: the same for stops that lie close together."""
+    stops_move: Literal[True] | None = None
+    """If so, the tables' times are not used. Its type tells, so the choice is made in compiling."""
 
 
-def build_timing(arrays: Arrays) -> Timing:
+def build_timing(arrays: Arrays, usual_trip: float = 0.0) -> Timing:
+    """With a `usual_trip`, the tables take so many seconds for the way from any stop."""
     used = int(arrays.can_take[:, :-1].sum())
     per_track = min(max(_TOTAL_NODES // used, _FEWEST_NODES), _MOST_NODES)
     timing = Timing(
@@ -79,54 +85,57 @@ def build_timing(arrays: Arrays) -> Timing:
         samples=np.zeros(SAMPLES),
         memo=np.zeros(_MEMO_ENTRIES if arrays.apart else 1, MEMO),
         habits=np.zeros(_MEMO_ENTRIES if arrays.apart else 1, HABIT),
-        area=_areas(arrays),
+        spot=np.tile(arrays.feeder, (2, 1)),
+        area=np.tile(_areas(arrays), (2, 1)),
     )
-    _fill_tables(timing, per_track)
+    _fill_tables(timing, per_track, usual_trip)
     return timing
 
 
 def _areas(arrays: Arrays) -> Ints:
     if not arrays.apart:
         return arrays.feeder
-    angles = np.hstack(list(arrays.stop * arrays.can_take[..., None]))
-    keys = np.column_stack([(angles / _AREA).round(), np.arange(len(angles)) == arrays.idle])
+    return areas_of(np.hstack(list(arrays.stop * arrays.can_take[..., None])))
+
+
+def areas_of(angles: Floats) -> Ints:
+    """A number for each row of angles, which like rows share. The last, a park, has its own."""
+    keys = np.column_stack([(angles / _AREA).round(), np.arange(len(angles)) == len(angles) - 1])
     return np.unique(keys, axis=0, return_inverse=True)[1].ravel().astype(np.int32)
 
 
 @kernel
-def _fill_tables(timing: Timing, per_track: int) -> None:
+def _fill_tables(timing: Timing, per_track: int, usual_trip: float) -> None:
     arrays, first_node = timing.arrays, 0
     for arm in range(2):
         for part in range(arrays.idle):
             if arrays.can_take[arm, part]:
                 timing.tracks[arm, part]["node"] = first_node
-                _fill_track(timing, arm, part, per_track)
+                _fill_track(timing, arm, part, per_track, usual_trip)
                 first_node += per_track + 2
 
 
 @hot
-def _fill_track(timing: Timing, arm: int, part: int, intervals: int) -> None:
+def _fill_track(timing: Timing, arm: int, part: int, intervals: int, usual_trip: float) -> None:
     arrays, track = timing.arrays, timing.tracks[arm, part]
     enters, leaves = arrays.window_start[arm, part], arrays.window_end[arm, part]
     # A target upstream of `start` has not entered the window by the time the arm could be there.
-    lead = arrays.speed * move_to_stop(
-        arrays, arm, joints(arrays, arm, enters, arrays.y[part]), part
-    )
-    track["start"] = enters - lead - TOLERANCE
+    lead = move_to_stop(arrays, arm, joints(arrays, arm, enters, arrays.y[part]), part)
+    track["start"] = enters - arrays.speed * (usual_trip or lead) - TOLERANCE
     track["end"] = leaves - _EDGE if arrays.speed else leaves + TOLERANCE
     # The times to meet a target bend where it gets away, and would interpolate too short there.
     last_met = track["end"] - arrays.speed * arrays.place_time
     chase = move_to_stop(arrays, arm, joints(arrays, arm, last_met, arrays.y[part]), part)
-    track["head_start"] = arrays.speed * (chase + arrays.place_time)
+    track["head_start"] = arrays.speed * ((usual_trip or chase) + arrays.place_time)
     spacing = (leaves + TOLERANCE - track["start"]) / intervals
     track["nodes_per_metre"] = 1 / spacing
     for index in range(intervals + 2):
         node = timing.nodes[track["node"] + index]
         x = track["start"] + min(index, intervals) * spacing
         node["shoulder"], node["elbow"] = joints(arrays, arm, x, arrays.y[part])
-    travel = shoulder = elbow = 0.0
+    travel = shoulder = elbow = usual_trip
     for index in range(intervals + 2):
-        for _ in range(100):
+        for _ in range(0 if usual_trip else 100):
             x = min(track["start"] + index * spacing + arrays.speed * travel, leaves)
             angles = angles_at(timing, arm, part, x)
             shoulder = joint_time(arrays, arm, 0, angles[0], part)
@@ -163,6 +172,22 @@ def angles_at(timing: Timing, arm: int, part: int, x: float) -> tuple[float, flo
 
 
 @inline
+def _chase(timing: Timing, arm: int, part: int, x: float) -> float:
+    """The time to meet a target that is at `x` when the arm sets off, by aiming again and again."""
+    arrays, end = timing.arrays, timing.tracks[arm, part]["end"]
+    ahead = arrays.window_start[arm, part] - TOLERANCE - x
+    if not x <= end or (ahead > 0 and not arrays.speed):
+        return math.inf
+    travel = wait = ahead / arrays.speed if ahead > 0 else 0.0
+    for _ in range(_MOST_AIMS):
+        angles = angles_at(timing, arm, part, min(x + arrays.speed * travel, end))
+        previous, travel = travel, max(move_to_stop(arrays, arm, angles, part), wait)
+        if abs(travel - previous) * arrays.speed < _AIMED:
+            break
+    return float(travel) if x + arrays.speed * travel <= end else math.inf
+
+
+@inline
 def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -> float:
     """When the arm arrives in a step that starts at `start`. An idle arm is there at once."""
     arrays, track = timing.arrays, timing.tracks[arm, part]
@@ -170,6 +195,8 @@ def arrival(timing: Timing, arm: int, part: int, workpiece: int, start: float) -
         return start
     picked = start + arrays.pick_time
     x = target_x(arrays, part, workpiece, picked)
+    if timing.stops_move is not None:
+        return picked + _chase(timing, arm, part, x)
     if not x <= track["end"] - track["head_start"]:
         return math.inf
     if x < track["start"]:

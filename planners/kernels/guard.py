@@ -119,7 +119,7 @@ def _estimate_clearance(timing: Timing, start: float, work: Work, times: Times) 
 
 @inline
 def _looked_up(by_part: Ints, parts: Pair) -> Pair:
-    return wide(by_part[parts[0]]), wide(by_part[parts[1]])
+    return wide(by_part[0, parts[0]]), wide(by_part[1, parts[1]])
 
 
 @inline
@@ -135,7 +135,9 @@ def _hashed(tasks: Pair, pieces: Pair, following: Pair) -> np.uint64:
 @inline
 def _recall_clearance(timing: Timing, start: float, work: Work, times: Times) -> float:
     arrays = timing.arrays
-    key = _hashed(work.parts, work.pieces, _looked_up(arrays.feeder, work.following))
+    key = _hashed(work.parts, work.pieces, _looked_up(timing.spot, work.following))
+    if timing.stops_move is not None:
+        key ^= _hashed(_looked_up(timing.spot, work.parts), (0, 0), (0, 0))
     entry = timing.memo[key & np.uint64(len(timing.memo) - 1)]
     drift = _DRIFT_SLOPE * arrays.speed * abs(start - entry["start"])
     if entry["key"] != key or drift > abs(entry["clearance"]):

@@ -70,7 +70,7 @@ def _sampled_slope(layout: Layout, zones: Zones, name: ArmName) -> float:
         # Cosine spacing is dense at the window's ends, where the elbow turns fastest.
         xs = first + (last - first) * (1 - np.cos(np.linspace(0, np.pi, _SAMPLES_A_TRACK))) / 2
         turns = np.abs(np.array([joints(arm, (x, y)) for x in xs.tolist()]) - angles[:, None])
-        moves = np.maximum(*(_joint_times(turns[..., j], *joint_limits(arm, j)) for j in (0, 1)))
+        moves = np.maximum(*(joint_times(turns[..., j], *joint_limits(arm, j)) for j in (0, 1)))
         steepest = max(steepest, float(np.abs(np.diff(moves) / np.diff(xs)).max()))
     return steepest
 
@@ -82,7 +82,7 @@ def _spread(ys: list[float]) -> list[float]:
     return [ys[index] for index in np.unique(even)]
 
 
-def _joint_times(turns: np.ndarray, acceleration: float, top_speed: float) -> np.ndarray:
+def joint_times(turns: np.ndarray, acceleration: float, top_speed: float) -> np.ndarray:
     ramps = np.minimum(turns, top_speed**2 / acceleration)
     times: np.ndarray = 2 * np.sqrt(ramps / acceleration) + (turns - ramps) / top_speed
     return times

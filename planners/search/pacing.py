@@ -10,11 +10,20 @@ from duoplan.planners.search.protocol import Budget, TracePoint
 _SECONDS_A_STEP_TO_FINISH = 2e-5  # Kept back to turn an order into a plan.
 _ROUNDED = 5e-7  # A target may be a makespan as it was printed.
 _SLICES = 200  # At least so many to a budget, so that a schedule is followed closely.
+_LONG_PLAN = 1000  # Steps. A shorter one is cheap enough to be traced from its first move.
 
 
 def nominal_seconds(budget: Budget, moves_a_second: float) -> float:
     """A budget's worth at a rough rate. It sizes work without a clock, so that a seed repeats."""
     return min(budget.seconds or math.inf, (budget.moves or math.inf) / moves_a_second)
+
+
+def share_of(budget: Budget, share: float) -> Budget:
+    return replace(
+        budget,
+        moves=budget.moves and max(int(budget.moves * share), 1),
+        seconds=budget.seconds and budget.seconds * share,
+    )
 
 
 class Pacer:
@@ -70,11 +79,13 @@ class Pacer:
         self._slice_started = self.seconds
         size = min(most, self.moves / 8, self._move_limit / _SLICES, self._move_limit - self.moves)
         seconds = max(self._time_limit - self._slice_started, 1e-6)
-        if self._move_limit < math.inf:
-            return max(int(min(size, self._rate * seconds)), 1)
-        seconds = min(seconds, max(self._time_limit / _SLICES, 1e-4))
         # A slice ends by retiming the whole plan. Fewer moves than steps would not repay that.
-        return max(int(min(size, self._rate * seconds)), min(most, self._steps), 1)
+        fewest = min(most, self._steps, self._move_limit - self.moves)
+        if self._move_limit == math.inf:
+            seconds = min(seconds, max(self._time_limit / _SLICES, 1e-4))
+        elif self._steps < _LONG_PLAN:
+            fewest = 1
+        return int(max(min(size, self._rate * seconds), fewest, 1))
 
     def progress(self, ahead: int = 0) -> float:
         """The share of the budget that will be spent after `ahead` more moves."""

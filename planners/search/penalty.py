@@ -20,8 +20,11 @@ class Penalty:
         self._usual = max(float(np.median(walk.durations)), 1e-6)
         self._seconds = _FIRST * self._usual
 
-    def adapt(self) -> None:
-        """Between two slices. It may leave a batch open, to retime the walk at the new price."""
+    def adapt(self) -> bool:
+        """Between two slices. It may leave a batch open, to retime the walk at the new price.
+
+        True if the walk has been unsafe for so long that it is sent back to its best plan.
+        """
         walk, state = self._walk, self._walk.state[0]
         safe, touching = state["safe_batches"], state["touching_batches"]
         state["safe_batches"] = state["touching_batches"] = 0
@@ -30,8 +33,9 @@ class Penalty:
             max(self._seconds, _LOWEST * self._usual), HIGHEST_PENALTY
         )
         self._slices_astray = 0 if safe else self._slices_astray + 1
-        if self._slices_astray > _MOST_SLICES_ASTRAY:
+        if is_lost := bool(self._slices_astray > _MOST_SLICES_ASTRAY and state["best"] < np.inf):
             self._slices_astray = 0
             hand_over(walk, walk.best)
         elif walk.rule_6[0]["touches"].any():
             hand_over(walk, walk.confirmed)
+        return is_lost

@@ -104,6 +104,16 @@ def check_output(path: str | Path | None) -> None:
         tempfile.TemporaryFile(dir=nearest).close()
 
 
+def check_outputs(*paths: Path | None) -> None:
+    """As `check_output`, and no two may be the same file."""
+    seen = set()
+    for path in filter(None, paths):
+        check_output(path)
+        if (target := path.expanduser().resolve()) in seen and not _is_stream(target):
+            raise InputError(f"{path}: is named for two outputs")
+        seen.add(target)
+
+
 def write_text(path: str | Path, text: str, *, durable: bool = True) -> None:
     write_bytes(path, text.encode(errors="backslashreplace"), durable=durable)
 

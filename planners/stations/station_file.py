@@ -10,6 +10,7 @@ from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.refusals import millimetre_hint
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import validate
+from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.suite import SUITE, suite_station
 from duoplan.planners.stations.yaml_text import read_yaml
 
@@ -69,6 +70,10 @@ def dump_station(station: Station) -> str:
         rows = (entry.model_dump(mode="json", exclude_defaults=True) for entry in entries)
         text += f"{key}:\n" + "".join(f"- {_to_yaml(row, flow=True)}" for row in rows)
     return text
+
+
+def save_station(path: Path, station: Station) -> None:
+    write_text(path, "# Metres and seconds.\n" + dump_station(station))
 
 
 def _to_yaml(data: dict[str, Any], *, flow: bool | None) -> str:

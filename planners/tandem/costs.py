@@ -146,27 +146,32 @@ def _too_late(costs: Costs, row: int, share: float | Vector) -> Vector:
 
 
 @inline
-def _done(arrays: Arrays, costs: Costs, at: Moment, arm: int, part: int, vector: int) -> Vector:
-    """The time until the arm is done, in four of its lanes."""
-    row = _row(arrays, costs, at, arm, part, vector)
-    enters = load(costs.legs.rows, row + ENDS * _FIELD) - at.share * costs.legs.phase_seconds
-    done = higher(
-        higher(_look_up(costs, row, DONE, at.share), enters), _too_late(costs, row, at.share)
-    )
-    if part != arrays.idle:
-        done = done + load(costs.absent, at.workpiece + arm * arrays.gap + vector * LANES)
-    return done
-
-
-@inline
-def _back(costs: Costs, row: int, arm: int, following: int, share: float | Vector) -> Vector:
-    """The time from then to its next stop."""
-    stop = np.uint64(following)
+def _move(costs: Costs, row: int, arm: int, part: int, share: float | Vector) -> Vector:
+    """The time of a move between the row's target and the part's stop, either way."""
+    stop = np.uint64(part)
     shoulder = _look_up(costs, row, SHOULDER, share) - costs.stops[arm, stop, 0]
     elbow = _look_up(costs, row, ELBOW, share) - costs.stops[arm, stop, 1]
     return higher(
         _turn_time(costs, arm, 0, magnitude(shoulder)), _turn_time(costs, arm, 1, magnitude(elbow))
     )
+
+
+@inline
+def _done(timing: Timing, costs: Costs, at: Moment, arm: int, part: int, vector: int) -> Vector:
+    """The time until the arm is done, in four of its lanes."""
+    arrays = timing.arrays
+    row = _row(arrays, costs, at, arm, part, vector)
+    done = _look_up(costs, row, DONE, at.share)
+    if timing.stops_move is not None and part != arrays.idle:
+        # The table knows only where the target is met, or that it never is.
+        met = at.share - _single(arrays.place_time * costs.legs.phases_a_second)
+        trip = _move(costs, row, arm, part, met) + (arrays.pick_time + arrays.place_time)
+        done = higher(trip, (done - NEVER / 2) * 2.0)
+    enters = load(costs.legs.rows, row + ENDS * _FIELD) - at.share * costs.legs.phase_seconds
+    done = higher(higher(done, enters), _too_late(costs, row, at.share))
+    if part != arrays.idle:
+        done = done + load(costs.absent, at.workpiece + arm * arrays.gap + vector * LANES)
+    return done
 
 
 @inline
@@ -176,11 +181,11 @@ def step_cost(timing: Timing, costs: Costs, at: Moment, parts: Pair, following: 
     first = 0 if parts[0] == arrays.idle else legs.paired[0]
     stop = legs.rows.shape[3] if parts[1] == arrays.idle else legs.paired[1]
     if arrays.place_together:
-        cost = _cost_together(arrays, costs, at, parts, following, first, stop)
+        cost = _cost_together(timing, costs, at, parts, following, first, stop)
     elif stop - first == 1:  # As a constant, the usual count compiles to code without a loop.
-        cost = _cost_apart(arrays, costs, at, parts, following, first, 1)
+        cost = _cost_apart(timing, costs, at, parts, following, first, 1)
     else:
-        cost = _cost_apart(arrays, costs, at, parts, following, first, stop - first)
+        cost = _cost_apart(timing, costs, at, parts, following, first, stop - first)
     # The table holds neither a window's very end nor a workpiece far upstream.
     return cost if cost < NEVER else _cost_off_the_table(timing, at.start, parts, following)
 
@@ -192,20 +197,20 @@ def _cost_off_the_table(timing: Timing, start: float, parts: Pair, following: Pa
 
 @inline
 def _leg(
-    arrays: Arrays, costs: Costs, at: Moment, arm: int, part: int, following: int, vector: int
+    timing: Timing, costs: Costs, at: Moment, arm: int, part: int, following: int, vector: int
 ) -> Vector:
-    row = _row(arrays, costs, at, arm, part, vector)
-    return _done(arrays, costs, at, arm, part, vector) + _back(costs, row, arm, following, at.share)
+    row = _row(timing.arrays, costs, at, arm, part, vector)
+    return _done(timing, costs, at, arm, part, vector) + _move(costs, row, arm, following, at.share)
 
 
 @inline
 def _cost_apart(
-    arrays: Arrays, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, count: int
+    timing: Timing, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, count: int
 ) -> float:
     best = best_a = filled(NEVER)
     for offset in range(count):
-        of_a = _leg(arrays, costs, at, 0, parts[0], following[0], first + offset)
-        of_b = _leg(arrays, costs, at, 1, parts[1], following[1], first + offset)
+        of_a = _leg(timing, costs, at, 0, parts[0], following[0], first + offset)
+        of_b = _leg(timing, costs, at, 1, parts[1], following[1], first + offset)
         best_a = lower(running_least(of_a), lane(best_a, LANES - 1))
         best = lower(best, higher(best_a, of_b))
     return least(best)
@@ -225,30 +230,31 @@ def _carried_back(
         _row(arrays, costs, at, arm, part, vector),
         higher(wait, 0.0) * costs.legs.phases_a_second,
     )
-    back = _back(costs, row, arm, following, lower(carried, costs.legs.farthest_carry) + at.share)
+    back = _move(costs, row, arm, following, lower(carried, costs.legs.farthest_carry) + at.share)
     return higher(back, _too_late(costs, row, carried + at.share))
 
 
 @inline
 def _cost_together(
-    arrays: Arrays, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, stop: int
+    timing: Timing, costs: Costs, at: Moment, parts: Pair, following: Pair, first: int, stop: int
 ) -> float:
     """The belt is taken to carry an arm until both could be done."""
+    arrays = timing.arrays
     soonest = soonest_a = filled(NEVER)
     for vector in range(first, stop):
-        done_a = _done(arrays, costs, at, 0, parts[0], vector)
+        done_a = _done(timing, costs, at, 0, parts[0], vector)
         soonest_a = lower(running_least(done_a), lane(soonest_a, LANES - 1))
-        soonest = lower(soonest, higher(soonest_a, _done(arrays, costs, at, 1, parts[1], vector)))
+        soonest = lower(soonest, higher(soonest_a, _done(timing, costs, at, 1, parts[1], vector)))
     both, best = filled(least(soonest)), filled(NEVER)
     for vector_a in range(first, stop):
-        done_a = _done(arrays, costs, at, 0, parts[0], vector_a)
+        done_a = _done(timing, costs, at, 0, parts[0], vector_a)
         if least(done_a) >= least(best):
             continue
         back_a = _carried_back(
             arrays, costs, at, (0, parts[0], vector_a), following[0], both - done_a
         )
         for vector_b in range(vector_a, stop):
-            done_b = _done(arrays, costs, at, 1, parts[1], vector_b)
+            done_b = _done(timing, costs, at, 1, parts[1], vector_b)
             if vector_b > vector_a and least(done_b) >= least(best):
                 continue
             back_b = _carried_back(

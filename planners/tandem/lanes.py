@@ -41,8 +41,8 @@ from duoplan.planners.tandem.legs import build_legs
 from duoplan.planners.tandem.screen import Screen, build_screen, learn_margin, price
 from duoplan.planners.tandem.settings import TandemSettings
 
-_BURST = 32
-_MISSES = 1000 * _BURST  # So many illegal draws in a row mean that the station allows no move.
+BURST = 32
+MISSES = 1000 * BURST  # So many illegal draws in a row mean that the station allows no move.
 _MOVES_A_STEP_BETWEEN_WEIGHINGS, _MOST_BATCHED_A_STEP = 100, 3
 # Only a short plan is timed at once for a likely new best: a long one sets them all the time.
 _SHORT_PLAN = 64
@@ -138,24 +138,28 @@ def _add_rule_6(
 
 
 @inline
+def hold_step(arrays: Arrays, lanes: Lanes, trial: Ints, index: int) -> None:
+    step = lanes.costs.steps[index]
+    lanes.pace[0]["drift"] += (arrays.speed * (step["trial_cost"] - step["cost"])) ** 2
+    step["cost"], step["excess"] = step["trial_cost"], step["trial_excess"]
+    step["surcharge"] = step["trial_surcharge"]
+    note_slots(lanes.partners, trial, index)
+
+
+@inline
 def _hold_move(arrays: Arrays, lanes: Lanes, move: Exchange, trial: Ints) -> None:
     index = max(move.first - 1, 0)
     while index < arrays.steps:
-        step = lanes.costs.steps[index]
-        lanes.pace[0]["drift"] += (arrays.speed * (step["trial_cost"] - step["cost"])) ** 2
-        step["cost"], step["excess"] = step["trial_cost"], step["trial_excess"]
-        step["surcharge"] = step["trial_surcharge"]
-        note_slots(lanes.partners, trial, index)
+        hold_step(arrays, lanes, trial, index)
         index = _next_touched(arrays, move, index)
 
 
 @inline
-def _add_to_batch(
-    arrays: Arrays, lanes: Lanes, walk: Walk, move: Exchange, change: float, temperature: float
+def add_to_batch(
+    arrays: Arrays, lanes: Lanes, walk: Walk, change: float, temperature: float
 ) -> bool:
     """True if the batch is then due to be timed."""
     state, pace = walk.state[0], lanes.pace[0]
-    count_held(walk, move.kind, move.first, change, 0.0)
     pace["estimate"] += change
     # Under rule 6, even a move that changes nothing may make the arms touch.
     pace["changes"] += abs(change) > _NO_CHANGE or arrays.apart > 0
@@ -168,8 +172,8 @@ def _add_to_batch(
 
 
 @called
-def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
-    """Time the batch truly. Batches that fail get shorter, and those that pass grow again."""
+def confirm(timing: Timing, lanes: Lanes, walk: Walk) -> bool:
+    """Time the batch truly, and say if it passed. After a failure, batches are shorter."""
     state, pace, steps = walk.state[0], lanes.pace[0], timing.arrays.steps
     is_lone, pace["is_lone"] = pace["is_lone"], False
     passed = close_batch(timing, walk) if state["batched"] else True
@@ -179,7 +183,7 @@ def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
     pace["estimate"], pace["changes"], pace["drift"] = state["current"], 0, 0.0
     weighs = state["moves"] >= pace["next_weighing"]
     if is_lone and not (passed or weighs):
-        return
+        return False
     is_steep = set_clock(
         timing, lanes.costs, lanes.screen, walk, weighs and timing.arrays.speed > 0
     )
@@ -189,20 +193,21 @@ def _confirm(timing: Timing, lanes: Lanes, walk: Walk) -> None:
         pace["lone_share"] = is_blind * min(_LONE_BY_STEPS_SQUARED / steps**2, _MOST_LONE)
     for step in range(steps):
         note_slots(lanes.partners, walk.confirmed.order, step)
+    return passed
 
 
 @inline
-def _try_burst(
+def try_burst(
     timing: Timing, lanes: Lanes, rng: Rng, walk: Walk, last_move: int, temperature: float
 ) -> bool:
     """Try one pattern at successive steps. True as soon as the batch is due to be timed."""
     arrays, state, pace = timing.arrays, walk.state[0], lanes.pace[0]
     held, trial = walk.held.order, walk.trial.order
     if not pace["lone_moves"] and uniform(rng) < pace["lone_share"]:
-        pace["lone_moves"] = _BURST
+        pace["lone_moves"] = BURST
         return True
     pattern, step = draw_pattern(lanes.odds, rng), below(rng, arrays.steps)
-    for _ in range(min(_BURST, last_move - state["moves"])):
+    for _ in range(min(BURST, last_move - state["moves"])):
         step = step + 1 if step + 1 < arrays.steps else 0
         move = make_move(arrays, lanes.partners, rng, pattern, step, held, trial)
         if move.kind == NO_MOVE:
@@ -227,7 +232,8 @@ def _try_burst(
             learn_margin(lanes.screen, needed, temperature)
         copy_exchange(move, trial, held)
         _hold_move(arrays, lanes, move, trial)
-        if _add_to_batch(arrays, lanes, walk, move, change, temperature):
+        count_held(walk, move.kind, move.first, change, 0.0)
+        if add_to_batch(arrays, lanes, walk, change, temperature):
             return True
     return False
 
@@ -241,11 +247,11 @@ def advance_in_lanes(
     last_move, misses = state["moves"] + moves, 0
     due = state["batched"] > 0 or state["moves"] >= lanes.pace[0]["next_weighing"]
     while True:
-        done = state["moves"] == last_move or misses > _MISSES
+        done = state["moves"] == last_move or misses > MISSES
         if due or done:
-            _confirm(timing, lanes, walk)
+            confirm(timing, lanes, walk)
         if done:
-            return misses <= _MISSES
+            return misses <= MISSES
         before = state["moves"]
-        due = _try_burst(timing, lanes, rng, walk, last_move, temperature)
-        misses = 0 if state["moves"] > before else misses + min(_BURST, last_move - before)
+        due = try_burst(timing, lanes, rng, walk, last_move, temperature)
+        misses = 0 if state["moves"] > before else misses + min(BURST, last_move - before)

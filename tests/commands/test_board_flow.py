@@ -3,9 +3,12 @@ import json
 import pandas as pd
 import pytest
 
-from duoplan.planners import InputError, evaluate, load_plan, load_station, parse_plan
-from duoplan.planners.design.filling import load_cell
-from tests.helpers import ROOT, succeed
+from duoplan.experiments.commands import stages
+from duoplan.planners import InputError, evaluate, load_plan, load_station, parse_plan, solve
+from duoplan.planners.boards.placements import Placement
+from duoplan.planners.design.commissioning import commission
+from duoplan.planners.design.filling import build_station, load_cell
+from tests.helpers import ROOT, succeed, wait_for
 
 
 def test_from_a_board_file_to_a_line_speed(tmp_path):
@@ -25,6 +28,42 @@ def test_from_a_board_file_to_a_line_speed(tmp_path):
     timed = evaluate(station.at_speed(line["speed"]), parse_plan(line["plan"]))
     assert 0.999 * timed.takt < timed.makespan == line["makespan"] <= timed.takt
     assert line["speed"] > station.conveyor.speed
+
+
+def test_arrange_writes_a_station_a_plan_and_a_loading_list(tmp_path):
+    (tmp_path / "b.pos").write_text(
+        (ROOT / "examples/blinker-top.pos").read_text().replace("NE555", "=E555")
+    )
+    succeed("import-board", "b.pos", "--no-arrange", "--out", "b.yaml", cwd=tmp_path)
+    files = "--out", "a.yaml", "--plan", "p.json", "--loading", "l.csv"
+    arrange = "arrange", "b.yaml", "--cell", "default", "budget.moves=5e5", "--pin", "100nF*"
+    found = json.loads(succeed(*arrange, *files, "--json", cwd=tmp_path))
+    given, station = (load_station(tmp_path / name) for name in ("b.yaml", "a.yaml"))
+    assert load_plan(tmp_path / "p.json") == parse_plan(found["plan"])
+    assert evaluate(station, parse_plan(found["plan"])).makespan == found["after"]
+    assert found["after"] < 0.99 * found["before"]
+    assert any("100nF" in feeder.name and feeder in given.feeders for feeder in station.feeders)
+    loading = pd.read_csv(tmp_path / "l.csv").set_index("kind")
+    assert (loading["count"].sum(), loading.loc["'=E555 SOIC-8", "count"]) == (24, 2)
+
+
+def test_a_long_command_tells_its_stages(monkeypatch, capsys):
+    with stages.stages() as begin:
+        begin("a quick stage")
+    monkeypatch.setattr(stages, "_QUIET_SECONDS", 0.01)
+    told = []
+    with stages.stages() as begin:
+        begin("a slow stage")
+        wait_for(lambda: told.append(capsys.readouterr().err) or "slow" in "".join(told))
+    assert "quick" not in "".join(told)
+
+
+@pytest.mark.parametrize("parts", [1, 2, 9])
+def test_even_a_tiny_board_gets_a_speed_that_a_plan_keeps_up_with(parts):
+    rows = [Placement(f"R{n}", "top", 9 * n, 4 * n, f"{n % 3}k") for n in range(parts)]
+    station, gain = commission(build_station(rows, load_cell("gx8")), None, lambda stage: None)
+    assert (gain, station.conveyor.speed > 0) == (None, True)
+    assert solve(station).evaluation.keeps_up
 
 
 @pytest.mark.slow

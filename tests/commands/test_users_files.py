@@ -27,6 +27,9 @@ OWN = "-cd own solver=late-acceptance"
         (f"line-speed paper {OWN} --out own/solver/late-acceptance.yaml", INPUT),
         ("replay station.yaml plan.json --out ./plan.json", INPUT),
         ("import-board top.pos --out top.pos", INPUT),
+        ("arrange station.yaml --out link", INPUT),
+        ("arrange paper --cell station.yaml --loading station.yaml", INPUT),
+        ("arrange paper --out a.yaml --plan store/../a.yaml", "two outputs"),
         ("solve paper --out store", "is a folder"),
         ("solve paper --out plan.json/plan.json", "not a folder"),
         ("line-speed paper --out /proc/plans/plan.json", "cannot write it"),
@@ -48,6 +51,7 @@ def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, me
     for work in (
         "experiments.config.jobs.solve",
         "planners.design.line_speed.fastest_line",
+        "planners.arranging.arrangement.arrange",
         "experiments.tuning.tuner.SharedStudy",
     ):
         monkeypatch.setattr(f"duoplan.{work}", None)

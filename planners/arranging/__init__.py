@@ -1,0 +1,1 @@
+"""Moving the feeders among slots, together with the sequence, to shorten the cycle."""
