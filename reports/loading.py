@@ -51,7 +51,7 @@ def _table(loading: Sequence["Load"]) -> str:
 def _gain(found: "Arrangement", given: Station, *, in_cell: bool) -> list[str]:
     if found.station is given:
         advice = "" if in_cell else ". --cell adds a cell's free slots"
-        return [f"gain         none found, so the feeders stay where they are{advice}"]
+        return [f"gain         none confirmed, so the feeders stay where they are{advice}"]
     moved = sum(load.came_from != load.slot for load in found.loading)
     added = len(found.station.feeders) - len(given.feeders)
     lines = [f"moved        {moved - added} of {len(given.feeders)} feeders"]

@@ -1,6 +1,7 @@
 """The front door: find a better arrangement, and have the evaluator confirm it."""
 
 import logging
+import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import asdict, dataclass
@@ -26,6 +27,7 @@ from duoplan.planners.stations.generate import generate_station
 _DEFAULT_BUDGET = Budget(moves=30_000_000)
 _SOLVE_SHARE = 0.12  # Of the budget, for each of the two stations.
 _LEAST_GAIN = 1e-4  # Less is not worth moving a feeder for.
+_DOUBTFUL_STEPS = 150
 _log = logging.getLogger(__name__)
 
 
@@ -71,6 +73,7 @@ def arrange(
     moves: float | None = None,
     seconds: float | None = None,
     target: float | None = None,
+    cautious: bool = True,
     on_stage: Callable[[str], None] = lambda stage: None,
 ) -> Arrangement:
     """Move a station's feeders to shorten its cycle. Its parts and its belt stay.
@@ -85,6 +88,7 @@ def arrange(
         moves: The most candidates to cost; with no limit at all, 30 million.
         seconds: The most wall time to search for.
         target: Stop once a plan is this short, in seconds.
+        cautious: Keep the given station if the budget was too short to be sure of the gain.
         on_stage: Called with a few words as each stage begins.
 
     Raises:
@@ -117,7 +121,8 @@ def arrange(
         heats = Heats(bank, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
         walk = heats.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
-        if walk and (found := _confirmed(bank, walk, before, plan)):
+        found = _timed(bank, walk, before, plan) if walk else None
+        if found and _is_better(found, cautious=cautious):
             return found
     if not given:
         raise NoFeasiblePlanError(f"{failure} No other arrangement that was tried had one either.")
@@ -141,14 +146,10 @@ def _kinds_to_double(bank: Bank, wanted: int) -> list[int]:
     return doubled
 
 
-def _confirmed(
+def _timed(
     bank: Bank, walk: JointWalk, before: float | None, plan: Callable[[Station], Result]
 ) -> Arrangement | None:
-    """The walk's station, if it is better.
-
-    The walk had more of the budget than `before` had, which alone could make its plan shorter.
-    So the solver must also do better there with no more help than it had.
-    """
+    """The walk's station, if it is a new one and has a legal plan."""
     stands, draft = walk.best
     if before is not None and bank.given is not None and (stands == bank.given).all():
         return None
@@ -164,11 +165,31 @@ def _confirmed(
         result = plan(station)
         plans.append((result.plan, result.evaluation))
         afresh = result.makespan
-    is_better = before is None or (afresh is not None and afresh < before * (1 - _LEAST_GAIN))
-    if not (plans and is_better):
+    if not plans:
         return None
     best, evaluation = min(plans, key=lambda timed: timed[1].makespan)
     return Arrangement(station, best, evaluation, before, afresh, loading)
+
+
+def _is_better(found: Arrangement, *, cautious: bool) -> bool:
+    """The walk's plan proves nothing, as it had more of the budget. The solver's two are compared.
+
+    The further the solver ends from the walk's plan, the more its makespans are luck. That evens
+    out over many steps.
+    """
+    if found.before is None:
+        return True
+    if found.afresh is None or found.afresh >= found.before * (1 - _LEAST_GAIN):
+        return False
+    doubt = (found.afresh - found.after) * math.sqrt(_DOUBTFUL_STEPS / len(found.plan.steps))
+    if cautious and found.before - found.afresh <= doubt:
+        _log.warning(
+            "An arrangement looked %.2f%% better, but so short a search cannot be sure of that. "
+            "Raise the budget.",
+            100 * (1 - found.afresh / found.before),
+        )
+        return False
+    return True
 
 
 @cache

@@ -5,6 +5,7 @@ from itertools import count
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from duoplan.planners.arranging.first_slots import (
     BOTH,
@@ -16,10 +17,12 @@ from duoplan.planners.arranging.first_slots import (
     zone_of,
 )
 from duoplan.planners.arranging.slots import Slots, feeder_name
-from duoplan.planners.kernels.arrays import Flags, Ints
+from duoplan.planners.kernels.arrays import Flags, Floats, Ints
 from duoplan.planners.model.kinematics import TOLERANCE
 from duoplan.planners.model.layout import ARMS, ArmName, Feeder, Point
+from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.zones import serves
 
 
 class Load(NamedTuple):
@@ -135,17 +138,9 @@ class Bank:
         return arms[:-1]
 
     def _find_fits(self) -> tuple[Flags, Flags]:
-        station, ys = (
-            self.station,
-            np.array([self.station.target(p)[1] for p in self.station.parts]),
-        )
-        in_reach, refused = np.zeros((2, 2, len(ys)), bool)
-        for index, name in enumerate(ARMS):
-            arm = station.arms[name]
-            across, facing = ys - arm.base[1], math.sin(math.radians(arm.heading))
-            in_reach[index] = np.abs(across) <= arm.reach[1] + TOLERANCE
-            is_near = np.abs(across) < arm.reach[0] - TOLERANCE
-            refused[index] = in_reach[index] & (is_near | (facing * np.sign(across) < -TOLERANCE))
+        station = self.station
+        ys = np.array([station.target(part)[1] for part in station.parts])
+        in_reach, refused = np.array([self._tracks_of(arm, ys) for arm in ARMS]).swapaxes(0, 1)
         # Without both parks, a station is refused if a change of zones lets an arm idle.
         keeps_zones = 2 * station.zones.steps > len(ys) and not all(
             station.arms[arm].park for arm in ARMS
@@ -160,6 +155,19 @@ class Bank:
             fits[:, zone] = np.bincount(self.kind_of, is_stuck, len(self.kinds)) == 0
         fits[[kind.is_pinned for kind in self.kinds]] = False
         return in_reach & ~refused, fits
+
+    def _tracks_of(self, name: ArmName, ys: Floats) -> tuple[Flags, Flags]:
+        """Those that the arm reaches, and those of them for which a station would be refused."""
+        station, arm = self.station, self.station.arms[name]
+        across, facing = ys - arm.base[1], math.sin(math.radians(arm.heading))
+        in_reach = np.abs(across) <= arm.reach[1] + TOLERANCE
+        refused = np.abs(across) < arm.reach[0] - TOLERANCE
+        refused |= facing * np.sign(across) < -TOLERANCE
+        stops = [slot.at for slot in self.slots if serves(station, name, slot)]
+        if station.conveyor.speed and (stops := [*stops, *filter(None, [arm.park])]):
+            nearest = KDTree(np.array(stops)[:, 1:]).query(ys[:, None])[0]
+            refused |= nearest < TRACK_CLEARANCE - TOLERANCE
+        return in_reach, in_reach & refused & ~np.array(station.zones.can_take[name])
 
 
 def _along_the_belt(loading: list[Load]) -> tuple[Load, ...]:

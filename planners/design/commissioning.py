@@ -32,9 +32,11 @@ def commission(
             _MOST_ARRANGED,
         )
         return station, None
-    arranged = arrange(station, cell=cell, moves=_ARRANGING_MOVES, on_stage=on_stage)
+    # A rule of thumb is not worth being cautious for.
+    found = arrange(station, cell=cell, moves=_ARRANGING_MOVES, cautious=False, on_stage=on_stage)
+    gain = 1 - found.afresh / found.before if found.afresh and found.before else None
     on_stage("finding a speed for the arranged feeders")
-    return _at_a_workable_speed(arranged.station), arranged.gain
+    return _at_a_workable_speed(found.station), gain
 
 
 def _at_a_workable_speed(station: Station) -> Station:
