@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from duoplan.planners.arranging.bank import Bank, Load
-from duoplan.planners.arranging.heats import Heats
+from duoplan.planners.arranging.contest import Contest
 from duoplan.planners.arranging.joint_walk import JointWalk
 from duoplan.planners.arranging.slots import find_slots
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
@@ -27,7 +27,7 @@ from duoplan.planners.stations.generate import generate_station
 _DEFAULT_BUDGET = Budget(moves=30_000_000)
 _SOLVE_SHARE = 0.12  # Of the budget, for each of the two stations.
 _LEAST_GAIN = 1e-4  # Less is not worth moving a feeder for.
-_DOUBTFUL_STEPS = 150
+_DOUBTFUL_STEPS = 150  # With so many, luck can be as large as what the solver falls short by.
 _log = logging.getLogger(__name__)
 
 
@@ -59,7 +59,7 @@ class Arrangement:
     @property
     def gain(self) -> float | None:
         """The share of `before` that is saved."""
-        return None if self.before is None else 1 - self.after / self.before
+        return None if self.before is None else (self.before - self.after) / (self.before or 1.0)
 
 
 def arrange(
@@ -118,8 +118,8 @@ def arrange(
     if not (before and target and before <= target):
         on_stage("arranging the feeders")
         _warm_up()
-        heats = Heats(bank, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
-        walk = heats.run(given.plan if given else None, getattr(solver, "extra_steps", None))
+        contest = Contest(bank, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
+        walk = contest.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
         found = _timed(bank, walk, before, plan) if walk else None
         if found and _is_better(found, cautious=cautious):
@@ -196,4 +196,4 @@ def _is_better(found: Arrangement, *, cautious: bool) -> bool:
 def _warm_up() -> None:
     """Load or compile the kernels before the clock starts."""
     station = generate_station(parts=6)
-    Heats(Bank(station, find_slots(station, None, ())), 0, Budget(moves=100), []).run(None, None)
+    Contest(Bank(station, find_slots(station, None, ())), 0, Budget(moves=100), []).run(None, None)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from duoplan.planners.arranging.bank import Bank
-from duoplan.planners.arranging.first_slots import BOTH, ZONES
+from duoplan.planners.arranging.rule_of_thumb import BOTH, ZONES
 from duoplan.planners.kernels.arrays import Ints
 
 _MOST_SWAPS = 200

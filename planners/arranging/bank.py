@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from duoplan.planners.arranging.first_slots import (
+from duoplan.planners.arranging.rule_of_thumb import (
     BOTH,
     ONLY_A,
     ONLY_B,
@@ -57,8 +57,12 @@ class Bank:
         self.counts = np.bincount(self.kind_of, minlength=len(self.kinds))
         self.zones = np.array([zone_of(station, slot) for slot in self.slots], np.int32)
         self.arms = np.array([_bits(kind.arms) for kind in self.kinds], np.int32)
-        self.reaches, self.fits = self._find_fits()
-        """[arm, part]: it can work on that track. [kind, zone]: it may move there."""
+        ys = np.array([station.target(part)[1] for part in station.parts])
+        in_reach, refused = np.array([self._tracks_of(arm, ys) for arm in ARMS]).swapaxes(0, 1)
+        self.reaches: Flags = in_reach & ~refused
+        """[arm, part]: whether it can work on the part's track."""
+        self.fits = self._find_fits(in_reach, refused)
+        """[kind, zone]: whether it may move there."""
 
     @property
     def given(self) -> Ints | None:
@@ -137,12 +141,10 @@ class Bank:
             arms[order[:, 1]] = 1
         return arms[:-1]
 
-    def _find_fits(self) -> tuple[Flags, Flags]:
+    def _find_fits(self, in_reach: Flags, refused: Flags) -> Flags:
         station = self.station
-        ys = np.array([station.target(part)[1] for part in station.parts])
-        in_reach, refused = np.array([self._tracks_of(arm, ys) for arm in ARMS]).swapaxes(0, 1)
         # Without both parks, a station is refused if a change of zones lets an arm idle.
-        keeps_zones = 2 * station.zones.steps > len(ys) and not all(
+        keeps_zones = 2 * station.zones.steps > len(station.parts) and not all(
             station.arms[arm].park for arm in ARMS
         )
         own_zones = np.array([zone_of(station, feeder) for feeder in station.feeders])
@@ -154,7 +156,7 @@ class Bank:
                 is_stuck |= ((self.arms & zone) != own_zones)[self.kind_of]
             fits[:, zone] = np.bincount(self.kind_of, is_stuck, len(self.kinds)) == 0
         fits[[kind.is_pinned for kind in self.kinds]] = False
-        return in_reach & ~refused, fits
+        return fits
 
     def _tracks_of(self, name: ArmName, ys: Floats) -> tuple[Flags, Flags]:
         """Those that the arm reaches, and those of them for which a station would be refused."""

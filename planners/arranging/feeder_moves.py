@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from duoplan.planners.arranging.bank import Bank
-from duoplan.planners.arranging.first_slots import BOTH
+from duoplan.planners.arranging.rule_of_thumb import BOTH
 from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_pair, wide
 from duoplan.planners.kernels.compile import called, hot, inline
 from duoplan.planners.kernels.drafts import copy_row

@@ -8,7 +8,7 @@ import numpy as np
 
 from duoplan.planners.arranging.bank import Bank
 from duoplan.planners.arranging.feeder_moves import Feeders, advance_with_feeders, build_feeders
-from duoplan.planners.arranging.first_slots import trips
+from duoplan.planners.arranging.rule_of_thumb import trips
 from duoplan.planners.kernels.arrays import Ints, build_arrays
 from duoplan.planners.kernels.drafts import Draft
 from duoplan.planners.kernels.fast_timing import Timing, build_timing

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from duoplan.planners.arranging.first_slots import zone_of
+from duoplan.planners.arranging.rule_of_thumb import zone_of
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.kinematics import TOLERANCE
 from duoplan.planners.model.layout import ARMS, MAX_PARTS, ArmName, Feeder
@@ -20,7 +20,7 @@ _SAME_PLACE = 1e-4  # Metres.
 _log = logging.getLogger(__name__)
 
 
-class Kind(NamedTuple):
+class FeederKind(NamedTuple):
     """A feeder, apart from where it stands."""
 
     name: str
@@ -34,7 +34,7 @@ class Kind(NamedTuple):
 
 class Slots(NamedTuple):
     places: list[Feeder]
-    kinds: list[Kind]
+    kinds: list[FeederKind]
     """One for each of the station's feeders."""
     are_in_names: bool
     """Whether a feeder is called `SLOT: kind`, and so changes its name when it moves."""
@@ -57,9 +57,8 @@ def find_slots(station: Station, cell: Station | None, pins: Iterable[str]) -> S
     for index, (feeder, slot) in enumerate(zip(station.feeders, stands, strict=True)):
         # Without a cell, nothing tells whether a bar is the feeder's or its place's. Both keep it.
         is_slots_bar = cell and slot is not None and places[slot].arms == feeder.arms
-        kinds.append(
-            Kind(names[index][1], ARMS if is_slots_bar else feeder.arms, slot, index in pinned)
-        )
+        arms = ARMS if is_slots_bar else feeder.arms
+        kinds.append(FeederKind(names[index][1], arms, slot, index in pinned))
     return Slots(places, kinds, bool(labels))
 
 

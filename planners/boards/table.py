@@ -211,7 +211,7 @@ def _layout_notes(source: str, layout: Layout, wanted: Wanted, ignored: list[Lin
         notes.append(f"{source} has no header to go by; reading it as {wanted.flag} {order}.")
     if ignored:
         shown = listed((f"{line.number} ({quoted(line.text)})" for line in ignored), 2)
-        notes.append(f"{source}: these lines are not rows, and are passed over: {shown}.")
+        notes.append(f"{source}: these lines are not read as rows: {shown}.")
     return notes
 
 

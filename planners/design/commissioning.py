@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 
 from duoplan.planners.arranging.arrangement import arrange
-from duoplan.planners.arranging.first_slots import trips
+from duoplan.planners.arranging.rule_of_thumb import trips
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.model.slopes import speed_limit
 from duoplan.planners.model.station import Station

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from duoplan.planners.arranging.first_slots import Need, place_feeders, usable_slots
+from duoplan.planners.arranging.rule_of_thumb import Need, place_feeders, usable_slots
 from duoplan.planners.arranging.slots import feeder_name
 from duoplan.planners.boards.kinds import group_kinds
 from duoplan.planners.boards.placements import Placement

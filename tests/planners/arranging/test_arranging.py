@@ -13,7 +13,7 @@ from duoplan.planners import (
     solve,
 )
 from duoplan.planners.arranging.bank import Bank
-from duoplan.planners.arranging.heats import Heats
+from duoplan.planners.arranging.contest import Contest
 from duoplan.planners.arranging.slots import find_slots
 from duoplan.planners.boards.placements import Placement
 from duoplan.planners.design.filling import build_station, load_cell
@@ -93,7 +93,7 @@ def test_it_finds_the_best_of_all_arrangements(name):
 def test_the_walk_times_plans_as_the_evaluator_does(name):
     given = load_station(name)
     bank = Bank(given, find_slots(given, None, ()))
-    walk = Heats(bank, 0, Budget(moves=50_000), []).run(None, None)
+    walk = Contest(bank, 0, Budget(moves=50_000), []).run(None, None)
     stands, draft = walk.best
     station, _ = bank.arranged(stands, draft.order)
     plan = legal_plan(station, build_arrays(station, len(draft.order)), draft)
