@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import shlex
 import sys
 from collections import Counter, defaultdict
 from pathlib import Path
@@ -22,7 +23,7 @@ from duoplan.planners.stations.files import check_outputs, write_text
 from duoplan.planners.stations.station_file import save_station
 
 _MOST_LISTED = 30
-_ARRANGED = "Arranging the feeders briefly gained {:.1%}; `duoplan arrange` searches longer."
+_ARRANGED = "A short arranging gained {:.1%}; `duoplan arrange --cell {}` searches longer."
 
 
 def main(argv: list[str]) -> int:
@@ -49,7 +50,7 @@ def main(argv: list[str]) -> int:
     print(
         _as_json(placements, skipped)
         if arguments.json
-        else _as_text(station, parts[0].side, skipped, gain, arguments.out)
+        else _as_text(station, parts[0].side, skipped, gain, arguments)
     )
     return 0
 
@@ -167,9 +168,9 @@ def _as_json(placements: list[Placement], skipped: Skipped) -> str:
 
 
 def _as_text(
-    station: Station, side: str, skipped: Skipped, gain: float | None, out: Path | None
+    station: Station, side: str, skipped: Skipped, gain: float | None, arguments: argparse.Namespace
 ) -> str:
-    by_reason = defaultdict(list)
+    by_reason, out = defaultdict(list), arguments.out
     for row, reason in skipped:
         if row.side == side:
             by_reason[reason].append(row.designator or "(unnamed)")
@@ -185,7 +186,7 @@ def _as_text(
                 f"Left out, on the {other} side ({count}); --side {other} imports that side."
                 for other, count in other_sides.items()
             ),
-            *([_ARRANGED.format(gain)] if gain else []),
+            *([_ARRANGED.format(gain, shlex.quote(arguments.cell))] if gain else []),
             f"Wrote {out}." if out else "Add --out board.yaml to write the station.",
         ]
     )

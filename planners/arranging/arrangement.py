@@ -28,6 +28,7 @@ _DEFAULT_BUDGET = Budget(moves=30_000_000)
 _SOLVE_SHARE = 0.12  # Of the budget, for each of the two stations.
 _LEAST_GAIN = 1e-4  # Less is not worth moving a feeder for.
 _DOUBTFUL_STEPS = 150  # With so many, luck can be as large as what the solver falls short by.
+_PLENTY = 30  # For N parts, so many times N² moves.
 _log = logging.getLogger(__name__)
 
 
@@ -122,7 +123,7 @@ def arrange(
         walk = contest.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
         found = _timed(bank, walk, before, plan) if walk else None
-        if found and _is_better(found, cautious=cautious):
+        if found and _is_better(found, given.moves if given else 0, cautious=cautious):
             return found
     if not given:
         raise NoFeasiblePlanError(f"{failure} No other arrangement that was tried had one either.")
@@ -171,18 +172,19 @@ def _timed(
     return Arrangement(station, best, evaluation, before, afresh, loading)
 
 
-def _is_better(found: Arrangement, *, cautious: bool) -> bool:
+def _is_better(found: Arrangement, solved_in: int, *, cautious: bool) -> bool:
     """The walk's plan proves nothing, as it had more of the budget. The solver's two are compared.
 
     The further the solver ends from the walk's plan, the more its makespans are luck. That evens
-    out over many steps.
+    out over many steps, and fades once the moves that it `solved_in` are plenty.
     """
     if found.before is None:
         return True
     if found.afresh is None or found.afresh >= found.before * (1 - _LEAST_GAIN):
         return False
-    doubt = (found.afresh - found.after) * math.sqrt(_DOUBTFUL_STEPS / len(found.plan.steps))
-    if cautious and found.before - found.afresh <= doubt:
+    haste = min(_PLENTY * len(found.station.parts) ** 2 / max(solved_in, 1), 1.0)
+    luck = haste * math.sqrt(_DOUBTFUL_STEPS / len(found.plan.steps))
+    if cautious and found.before - found.afresh <= luck * (found.afresh - found.after):
         _log.warning(
             "An arrangement looked %.2f%% better, but so short a search cannot be sure of that. "
             "Raise the budget.",
