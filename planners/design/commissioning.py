@@ -13,6 +13,7 @@ from duoplan.planners.solving import solve
 # The share of the takt that a brief search's plan should take, so that an ordinary one keeps up.
 _AIM, _LEAST, _MOST = 0.9, 0.87, 0.93
 _SOLVING_MOVES, _ARRANGING_MOVES = 300_000, 5_000_000
+_MOVES_BY_PARTS_SQUARED = 4000  # A small board needs fewer, and its moves are slower.
 _MOST_TRIES, _SLOWER = 12, 0.7
 _MOST_ARRANGED = 3000  # Parts. With more, so few moves gain nothing.
 
@@ -32,8 +33,9 @@ def commission(
             _MOST_ARRANGED,
         )
         return station, None
+    moves = min(_MOVES_BY_PARTS_SQUARED * len(station.parts) ** 2, _ARRANGING_MOVES)
     # A rule of thumb is not worth being cautious for.
-    found = arrange(station, cell=cell, moves=_ARRANGING_MOVES, cautious=False, on_stage=on_stage)
+    found = arrange(station, cell=cell, moves=moves, cautious=False, on_stage=on_stage)
     gain = 1 - found.afresh / found.before if found.afresh and found.before else None
     on_stage("finding a speed for the arranged feeders")
     return _at_a_workable_speed(found.station), gain
