@@ -44,7 +44,8 @@ bench:
 	$(BIN)/python -m benchmarks.tuning
 	$(BIN)/python -m benchmarks.report_scale
 	$(BIN)/python -m benchmarks.dashboard_scale
-	$(BIN)/python -m benchmarks.feeders
+	$(BIN)/python -m benchmarks.feeders --second-feeders
+	$(BIN)/python -m benchmarks.large_import
 
 $(INSTALLED): pyproject.toml constraints.txt
 	test -x $(BIN)/uv || { $(PYTHON) -m venv .venv && $(BIN)/pip install -q uv; }
