@@ -38,10 +38,6 @@ def zone_of(station: Station, slot: Feeder) -> int:
     return sum(1 << index for index, arm in enumerate(ARMS) if serves(station, arm, slot))
 
 
-def usable_slots(cell: Station) -> list[Feeder]:
-    return [slot for slot in cell.feeders if zone_of(cell, slot)]
-
-
 def place_feeders(station: Station, slots: Sequence[Feeder], needs: Sequence[Need]) -> list[int]:
     """The busiest goes first, to the best slot of the arm that has less to do."""
     zones = [zone_of(station, slot) for slot in slots]

@@ -44,6 +44,18 @@ def feeder_name(slot: str, kind: str) -> str:
     return f"{slot}: {kind}"
 
 
+def _emptied(cell: Station) -> list[Feeder]:
+    """Its feeders as slots, without the kinds in their names if a board has filled it."""
+    if not (labels := _labels(cell, None)):
+        return list(cell.feeders)
+    named = zip(cell.feeders, labels, strict=True)
+    return [feeder.model_copy(update={"name": slot}) for feeder, (slot, _) in named]
+
+
+def usable_slots(cell: Station) -> list[Feeder]:
+    return [slot for slot in _emptied(cell) if zone_of(cell, slot)]
+
+
 def find_slots(station: Station, cell: Station | None, pins: Iterable[str]) -> Slots:
     labels = _labels(station, cell)
     names = labels or [(feeder.name, feeder.name) for feeder in station.feeders]
@@ -100,10 +112,11 @@ def _in_cell(
     """The usable slots, and the one in which each feeder stands."""
     if [cell.arms[arm].base for arm in ARMS] != [station.arms[arm].base for arm in ARMS]:
         _log.warning("The cell's arms stand elsewhere than the station's; only its slots are used.")
-    tree, holders = KDTree([slot.at for slot in cell.feeders]), dict[int, int]()
+    slots = _emptied(cell)
+    tree, holders = KDTree([slot.at for slot in slots]), dict[int, int]()
     for index in sorted(range(len(own)), key=lambda index: index not in pinned):
         near = tree.query_ball_point(own[index].at, _SAME_PLACE, return_sorted=True)
-        fitting = (s for s in near if set(own[index].arms) <= set(cell.feeders[s].arms))
+        fitting = (s for s in near if set(own[index].arms) <= set(slots[s].arms))
         if (slot := next((s for s in fitting if s not in holders), None)) is not None:
             holders[slot] = index
     # A pinned feeder that stands between slots takes the room of those beside it.
@@ -111,10 +124,10 @@ def _in_cell(
     spacing = float(np.min(tree.query(tree.data, k=[2])[0]))
     room = max(spacing - _SAME_PLACE, _SAME_PLACE) if spacing < math.inf else _SAME_PLACE
     blocked = {slot for index in between for slot in tree.query_ball_point(own[index].at, room)}
-    free = [slot for s, slot in enumerate(cell.feeders) if s not in holders and s not in blocked]
+    free = [slot for s, slot in enumerate(slots) if s not in holders and s not in blocked]
 
     held = {
-        index: cell.feeders[slot].model_copy(update={"at": own[index].at})
+        index: slots[slot].model_copy(update={"at": own[index].at})
         for slot, index in holders.items()
     } | {index: own[index] for index in between}
     places = [*held.values(), *_workable(station, free)]

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from contextlib import suppress
 
 from duoplan.planners.arranging.arrangement import arrange
 from duoplan.planners.arranging.rule_of_thumb import trips
@@ -34,11 +35,14 @@ def commission(
         )
         return station, None
     moves = min(_MOVES_BY_PARTS_SQUARED * len(station.parts) ** 2, _ARRANGING_MOVES)
-    # A rule of thumb is not worth being cautious for.
-    found = arrange(station, cell=cell, moves=moves, cautious=False, on_stage=on_stage)
-    gain = 1 - found.afresh / found.before if found.afresh and found.before else None
-    on_stage("finding a speed for the arranged feeders")
-    return _at_a_workable_speed(found.station), gain
+    # So short a search may miss the few legal plans of a crowded cell.
+    with suppress(NoFeasiblePlanError):
+        # A rule of thumb is not worth being cautious for.
+        found = arrange(station, cell=cell, moves=moves, cautious=False, on_stage=on_stage)
+        if found.before and found.afresh and found.station is not station:
+            on_stage("finding a speed for the arranged feeders")
+            return _at_a_workable_speed(found.station), 1 - found.afresh / found.before
+    return station, None
 
 
 def _at_a_workable_speed(station: Station) -> Station:

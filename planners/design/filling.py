@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from duoplan.planners.arranging.rule_of_thumb import Need, place_feeders, usable_slots
-from duoplan.planners.arranging.slots import feeder_name
+from duoplan.planners.arranging.rule_of_thumb import Need, place_feeders
+from duoplan.planners.arranging.slots import feeder_name, usable_slots
 from duoplan.planners.boards.kinds import group_kinds
 from duoplan.planners.boards.placements import Placement
 from duoplan.planners.errors import InputError, suggest

@@ -78,6 +78,7 @@ def test_any_station_is_arranged_among_its_own_places(seed):
         assert set(feeder.arms) <= {*bars[feeder.at]} & {*given.feeder_by_name[feeder.name].arms}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["tiny-odd", "tiny-together"])
 def test_it_finds_the_best_of_all_arrangements(name):
     given, best = load_station(name), float("inf")
@@ -122,10 +123,14 @@ def test_a_hasty_search_does_not_undo_a_good_arrangement():
         assert arrange(good, cell=CELL, moves=3e4, seed=seed).station is good
 
 
-def test_slots_names_follow_without_a_cell_too():
+@pytest.mark.parametrize("as_its_own_cell", [False, True])
+def test_slots_names_follow_among_a_boards_own_places_too(as_its_own_cell):
     given = board(5, 4, 3, 2, 1, 1)
-    found = arrange(given, moves=200_000)
+    found = arrange(given, cell=given if as_its_own_cell else None, moves=200_000)
     assert found.station is not given
+    assert sorted(name.split(": ")[1] for name in places(found.station)) == [
+        f"{kind}k 0603" for kind in range(1, 7)
+    ]
     assert all(places(CELL)[name.split(":")[0]] == at for name, at in places(found.station).items())
 
 
