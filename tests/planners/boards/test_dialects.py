@@ -150,7 +150,7 @@ EXPORTERS = {
     ),
     "allegro extract": (
         "A!REFDES!SYM_NAME!SYM_MIRROR!SYM_X!SYM_Y!COMP_VALUE!\n"
-        "J!/work/a.brd!Mon May 4!-9.0!-9.0!90.0!90.0!0.01!mils!A!63 mil!4!UP TO DATE!\n",
+        "J!/cad/a.brd!Mon May 4!-9.0!-9.0!90.0!90.0!0.01!mils!A!63 mil!4!UP TO DATE!\n",
         "S!{designator}!{package}!{side}!{x}!{y}!{value}!",
         ("NO", "YES"),
         "mil",
