@@ -4,6 +4,7 @@ import argparse
 import json
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 from duoplan.experiments.commands.arguments import (
     add_json_argument,
@@ -42,11 +43,19 @@ def add_plan_arguments(parser: argparse.ArgumentParser) -> None:
 def evaluate_files(
     arguments: argparse.Namespace, timer: Callable[[Station, Plan], Evaluation] = evaluate
 ) -> tuple[Station, Plan, Evaluation]:
-    station, plan = load_station(arguments.station), load_plan(arguments.plan)
+    station = load_station(arguments.station)
+    return station, *timed_plan(station, arguments.plan, timer)
+
+
+def timed_plan(
+    station: Station, path: str | Path, timer: Callable[[Station, Plan], Evaluation] = evaluate
+) -> tuple[Plan, Evaluation]:
+    """The plan in a file, whose name a broken rule's error then has."""
+    plan = load_plan(path)
     try:
-        return station, plan, timer(station, plan)
+        return plan, timer(station, plan)
     except IllegalPlanError as error:
-        raise IllegalPlanError(f"{arguments.plan}: {error}") from None
+        raise IllegalPlanError(f"{path}: {error}") from None
 
 
 def warn_of_contact(station: Station, evaluation: Evaluation) -> None:

@@ -4,17 +4,13 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duoplan.experiments.commands.evaluate import warn_of_contact
+from duoplan.experiments.commands.evaluate import timed_plan, warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, task_parser
-from duoplan.planners.errors import IllegalPlanError
-from duoplan.planners.model.evaluator import evaluate
-from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
-from duoplan.planners.stations.plan_file import load_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 if TYPE_CHECKING:
@@ -28,22 +24,13 @@ def main(argv: list[str]) -> int:
     if task is None:
         return 0
     job = task.job
-    start = arguments.start and _legal_plan(job.station, arguments.start)
+    start = arguments.start and timed_plan(job.station, arguments.start)[0]
     result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
     if arguments.out:
         write_text(arguments.out, plan_file(arguments.out, result.plan, result.evaluation))
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
     warn_of_contact(job.station, result.evaluation)
     return 0
-
-
-def _legal_plan(station: Station, path: Path) -> Plan:
-    plan = load_plan(path)
-    try:
-        evaluate(station, plan)
-    except IllegalPlanError as error:
-        raise IllegalPlanError(f"{path}: {error}") from None
-    return plan
 
 
 def _as_json(station: Station, result: Result) -> str:

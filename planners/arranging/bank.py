@@ -1,6 +1,5 @@
 """A station's feeders in their slots: where each may stand, and the station that results."""
 
-import math
 from itertools import count
 from typing import NamedTuple
 
@@ -18,9 +17,9 @@ from duoplan.planners.arranging.rule_of_thumb import (
 )
 from duoplan.planners.arranging.slots import Slots, feeder_name
 from duoplan.planners.kernels.arrays import Flags, Floats, Ints
-from duoplan.planners.model.kinematics import TOLERANCE
+from duoplan.planners.model.kinematics import TOLERANCE, window
 from duoplan.planners.model.layout import ARMS, ArmName, Feeder, Point
-from duoplan.planners.model.refusals import TRACK_CLEARANCE
+from duoplan.planners.model.refusals import TRACK_CLEARANCE, passes_behind, passes_too_near
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
 
@@ -161,10 +160,8 @@ class Bank:
     def _tracks_of(self, name: ArmName, ys: Floats) -> tuple[Flags, Flags]:
         """Those that the arm reaches, and those of them for which a station would be refused."""
         station, arm = self.station, self.station.arms[name]
-        across, facing = ys - arm.base[1], math.sin(math.radians(arm.heading))
-        in_reach = np.abs(across) <= arm.reach[1] + TOLERANCE
-        refused = np.abs(across) < arm.reach[0] - TOLERANCE
-        refused |= facing * np.sign(across) < -TOLERANCE
+        in_reach = np.array([window(arm, y) is not None for y in ys.tolist()])
+        refused = np.array([passes_too_near(arm, y) or passes_behind(arm, y) for y in ys.tolist()])
         stops = [slot.at for slot in self.slots if serves(station, name, slot)]
         if station.conveyor.speed and (stops := [*stops, *filter(None, [arm.park])]):
             nearest = KDTree(np.array(stops)[:, 1:]).query(ys[:, None])[0]

@@ -13,23 +13,22 @@ from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_p
 from duoplan.planners.kernels.compile import called, hot, inline
 from duoplan.planners.kernels.drafts import copy_row
 from duoplan.planners.kernels.fast_timing import Timing, areas_of
-from duoplan.planners.kernels.guard import likely_surcharge
 from duoplan.planners.kernels.moves import TWO_ELEMENT
 from duoplan.planners.kernels.rng import Rng, below, uniform
 from duoplan.planners.kernels.walk import Walk, allowance, count_held, count_tried
 from duoplan.planners.model.kinematics import joints
 from duoplan.planners.model.layout import ARMS
-from duoplan.planners.tandem.costs import moment_of, step_cost, tasks_of
 from duoplan.planners.tandem.lanes import (
     BURST,
     MISSES,
     Lanes,
     add_to_batch,
     confirm,
+    cost_step,
     hold_step,
+    surcharge_step,
     try_burst,
 )
-from duoplan.planners.tandem.screen import price
 
 EMPTY = -1
 _NEAR_SLOTS = 8
@@ -237,21 +236,14 @@ def _cost_touched(
     timing: Timing, lanes: Lanes, feeders: Feeders, walk: Walk, count: int, allowed: float
 ) -> float:
     """The change in the makespan, or more than is allowed as soon as that is likely."""
-    costs, trial, change = lanes.costs, walk.trial.order, 0.0
+    change = 0.0
     for index in range(count):
-        at = wide(feeders.touched[index])
-        step, (parts, following) = costs.steps[at], tasks_of(trial, at)
-        cost = step["trial_cost"] = step_cost(timing, costs, moment_of(step), parts, following)
-        step["trial_excess"] = step["weight"] * cost - price(lanes.screen, parts, following)
-        change += step["weight"] * (cost - step["cost"] - step["surcharge"])
+        change += cost_step(timing, lanes, walk.trial.order, wide(feeders.touched[index]))
         feeders.tally[0]["credit"] -= 1
         if change > allowed + _HOPE_A_STEP * lanes.screen.usual * (count - 1 - index):
             return math.inf
     for index in range(count if timing.arrays.apart else 0):
-        at = wide(feeders.touched[index])
-        step, penalty = costs.steps[at], walk.state[0]["penalty"]
-        step["trial_surcharge"] = likely_surcharge(timing, walk.trial, at, step["start"], penalty)
-        change += step["weight"] * step["trial_surcharge"]
+        change += surcharge_step(timing, lanes.costs, walk, wide(feeders.touched[index]))
         if change > allowed:
             break
     return change

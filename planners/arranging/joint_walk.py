@@ -16,14 +16,13 @@ from duoplan.planners.kernels.rng import Rng
 from duoplan.planners.kernels.sampling import temperature_scale
 from duoplan.planners.kernels.walk import hand_over, start_walk
 from duoplan.planners.model.layout import ARMS
+from duoplan.planners.search.driver import MOST_MOVES_A_SLICE
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.penalty import Penalty
 from duoplan.planners.search.starts import Start
 from duoplan.planners.tandem.exchanges import build_partners
 from duoplan.planners.tandem.lanes import build_lanes
 from duoplan.planners.tandem.settings import TandemSettings
-
-_MOST_MOVES_A_SLICE = 32_768
 
 
 class Tables(NamedTuple):
@@ -83,7 +82,7 @@ class JointWalk:
             if self._penalty and self._penalty.adapt():
                 feeders.confirmed[:] = feeders.best
             lanes = self._lanes._replace(partners=build_partners(timing.arrays))
-            size = pacer.next_slice(_MOST_MOVES_A_SLICE)
+            size = pacer.next_slice(MOST_MOVES_A_SLICE)
             seconds = self._scale * temperature(pacer.progress(size))
             movable = advance_with_feeders(timing, lanes, feeders, rng, walk, size, seconds)
             pacer.count(int(state["moves"]) - begun - pacer.moves)

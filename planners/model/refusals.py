@@ -117,17 +117,24 @@ def _check_every_part_is_taken(layout: Layout, zones: Zones) -> None:
         raise ValueError(f"parts[{index}]: no arm can take {part.name!r}: {cause}")
 
 
+def passes_too_near(arm: Arm, y: float) -> bool:
+    """Whether the track at `y` cuts the inside of the arm's ring."""
+    return abs(y - arm.base[1]) < arm.reach[0] - TOLERANCE
+
+
+def passes_behind(arm: Arm, y: float) -> bool:
+    return math.sin(math.radians(arm.heading)) * math.copysign(1, y - arm.base[1]) < -TOLERANCE
+
+
 def _check_tracks(layout: Layout, zones: Zones, name: ArmName) -> None:
     arm = layout.arms[name]
-    facing = math.sin(math.radians(arm.heading))
     for y, part in tracks(layout, zones, name).items():
-        across = y - arm.base[1]
-        if abs(across) < arm.reach[0] - TOLERANCE:
+        if passes_too_near(arm, y):
             raise ValueError(
                 f"arms.{name}.reach: the track of part {part!r} at y = {y:g} passes "
-                f"{abs(across):.4g} m from the base, nearer than near = {arm.reach[0]:g}"
+                f"{abs(y - arm.base[1]):.4g} m from the base, nearer than near = {arm.reach[0]:g}"
             )
-        if facing * math.copysign(1, across) < -TOLERANCE:
+        if passes_behind(arm, y):
             raise ValueError(
                 f"arms.{name}.heading: {arm.heading:g} faces away from the belt: the track of "
                 f"part {part!r} at y = {y:g} crosses the ray behind the arm"

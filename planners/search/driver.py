@@ -21,7 +21,7 @@ Advance = Callable[[int, tuple[float, float]], bool]
 Cooling = Callable[[float], float]
 """The temperature, in seconds, when that share of the budget is spent."""
 
-_MOST_MOVES_A_SLICE = 32_768
+MOST_MOVES_A_SLICE = 32_768
 
 
 class Driver:
@@ -73,12 +73,12 @@ class Driver:
                 recorded = float(state["best"])
                 self._records.add(self.walk.best, recorded)
             pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
-            patience_left = best_at + patience - pacer.moves if patience else _MOST_MOVES_A_SLICE
+            patience_left = best_at + patience - pacer.moves if patience else MOST_MOVES_A_SLICE
             if pacer.spent or not movable or patience_left <= 0:
                 return self._answer(repairs)
             if penalty:
                 penalty.adapt()
-            size = pacer.next_slice(min(_MOST_MOVES_A_SLICE, patience_left))
+            size = pacer.next_slice(min(MOST_MOVES_A_SLICE, patience_left))
             movable = advance(size, (temperature(0), temperature(size)))
             pacer.count(int(state["moves"]) - pacer.moves)
 

@@ -95,6 +95,26 @@ def _next_touched(arrays: Arrays, move: Exchange, step: int) -> int:
 
 
 @inline
+def cost_step(timing: Timing, lanes: Lanes, trial: Ints, index: int) -> float:
+    """Note the step's cost under the move on trial, and say what that adds to the makespan."""
+    step, (parts, following) = lanes.costs.steps[np.uint64(index)], tasks_of(trial, index)
+    cost = step["trial_cost"] = step_cost(timing, lanes.costs, moment_of(step), parts, following)
+    step["trial_excess"] = step["weight"] * cost - price(lanes.screen, parts, following)
+    change: float = step["weight"] * (cost - step["cost"] - step["surcharge"])
+    return change
+
+
+@inline
+def surcharge_step(timing: Timing, costs: Costs, walk: Walk, index: int) -> float:
+    """Likewise for what rule 6 costs."""
+    step, penalty = costs.steps[index], walk.state[0]["penalty"]
+    surcharge = likely_surcharge(timing, walk.trial, index, step["start"], penalty)
+    step["trial_surcharge"] = surcharge
+    change: float = step["weight"] * surcharge
+    return change
+
+
+@inline
 def _cost_move(
     timing: Timing, lanes: Lanes, move: Exchange, trial: Ints, allowed: float, margin: float
 ) -> tuple[float, float]:
@@ -109,11 +129,8 @@ def _cost_move(
         index = _next_touched(arrays, move, index)
     index = first
     while True:
-        step, (parts, following) = costs.steps[np.uint64(index)], tasks_of(trial, index)
-        cost = step["trial_cost"] = step_cost(timing, costs, moment_of(step), parts, following)
-        step["trial_excess"] = step["weight"] * cost - price(lanes.screen, parts, following)
-        change += step["weight"] * (cost - step["cost"] - step["surcharge"])
-        excess += step["trial_excess"]
+        change += cost_step(timing, lanes, trial, index)
+        excess += costs.steps[np.uint64(index)]["trial_excess"]
         index = _next_touched(arrays, move, index)
         if index == arrays.steps:
             return change, needed
@@ -127,12 +144,9 @@ def _add_rule_6(
     timing: Timing, costs: Costs, walk: Walk, move: Exchange, change: float, allowed: float
 ) -> float:
     """Add the touched steps' surcharges to the change, for as long as it is allowed."""
-    arrays, index, penalty = timing.arrays, max(move.first - 1, 0), walk.state[0]["penalty"]
+    arrays, index = timing.arrays, max(move.first - 1, 0)
     while index < arrays.steps and change <= allowed:
-        step = costs.steps[index]
-        surcharge = likely_surcharge(timing, walk.trial, index, step["start"], penalty)
-        step["trial_surcharge"] = surcharge
-        change += step["weight"] * surcharge
+        change += surcharge_step(timing, costs, walk, index)
         index = _next_touched(arrays, move, index)
     return change
 
