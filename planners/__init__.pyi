@@ -13,7 +13,9 @@ from .model.evaluator import Evaluation, evaluate
 from .model.motion import Activity
 from .model.plan import Plan, Step, Task, parse_plan
 from .model.station import Station
+from .search.harness import ProblemSolver
 from .search.mixes import Mix
+from .search.problem import BudgetSpent, Problem
 from .search.protocol import Abilities, Budget, MoveCounts, Search, Solver, TracePoint
 from .search.results import Result
 from .search.schedules import Geometric, Linear, LundyMees, Reheating
@@ -30,6 +32,7 @@ __all__ = [
     "Approach",
     "Arrangement",
     "Budget",
+    "BudgetSpent",
     "DuoplanError",
     "Evaluation",
     "Geometric",
@@ -43,6 +46,8 @@ __all__ = [
     "NoFeasiblePlanError",
     "NotApplicableError",
     "Plan",
+    "Problem",
+    "ProblemSolver",
     "Reheating",
     "Result",
     "Search",

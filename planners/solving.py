@@ -3,8 +3,8 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from numbers import Integral
-from time import perf_counter
 from typing import Any
 
 from duoplan.planners.bounds import check_effort, lower_bound
@@ -12,6 +12,8 @@ from duoplan.planners.errors import InputError, NoFeasiblePlanError, NotApplicab
 from duoplan.planners.model.evaluator import evaluate, time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.search.claims import checked_search, claimed_bound
+from duoplan.planners.search.harness import Harnessed, ProblemSolver, as_solver
 from duoplan.planners.search.protocol import (
     BOUND_SECONDS,
     Budget,
@@ -19,14 +21,17 @@ from duoplan.planners.search.protocol import (
     Solver,
     TracePoint,
     abilities_of,
+    takes_problem,
 )
 from duoplan.planners.search.results import Result, finish_trace
-from duoplan.planners.solvers.registry import make_solver
+from duoplan.planners.search.timed_runs import time_search, time_users_search
+from duoplan.planners.search.warm_up import EveryTool, warm_up
+from duoplan.planners.solvers.registry import SOLVERS, make_solver
 
 
 def solve(
     station: Station,
-    solver: str | Solver = "annealing",
+    solver: str | Solver | ProblemSolver = "annealing",
     *,
     seed: int = 0,
     moves: float | None = None,
@@ -40,7 +45,7 @@ def solve(
 
     Args:
         station: The station to plan.
-        solver: A built-in solver's name, or any object with a `search` method.
+        solver: A built-in solver's name, or any object with a `solve` or a `search` method.
         seed: With the same seed and the same `moves`, the plan is the same.
         moves: The most candidate plans to cost.
         seconds: The most wall time. With neither limit, the solver's own default applies.
@@ -49,16 +54,14 @@ def solve(
         bound_seconds: The effort for the station's lower bound, which is then part of the result;
             0 skips it. By default, only `auto` and `exact` give one.
         settings: Those of a built-in solver, such as `patience=1000` or `mix=Mix(block=1)`.
+            An object with a `solve` method takes `extra_steps` here.
 
     Raises:
         NotApplicableError: The solver cannot take this station.
         NoFeasiblePlanError: It found no legal plan. The message says why.
         IllegalPlanError: Its plan, or `start`, breaks a rule.
     """
-    if isinstance(solver, str):
-        solver = make_solver(solver, **settings)
-    elif settings:
-        raise InputError(f"give {', '.join(settings)} to the solver object, not to solve()")
+    solver = _chosen(solver, settings)
     if not isinstance(seed, Integral) or not 0 <= int(seed) < 2**63:
         raise InputError(f"seed: should be a whole number from 0 to 2**63 - 1, got {seed!r}")
     limits: dict[str, Any] = {"moves": moves, "seconds": seconds, "target": target}
@@ -66,45 +69,58 @@ def solve(
     budget = abilities.budget(Budget(**limits))
     effort = BOUND_SECONDS * abilities.states_bound if bound_seconds is None else bound_seconds
     check_effort(effort)
-    run = _from_start(station, solver, start) if start else solver.search
+    run = _from_start(station, solver, start) if start else partial(checked_search, solver)
     abilities.prepare(station)
+    call = partial(run, station, seed=int(seed), budget=budget)
+    if type(solver) in SOLVERS.values():
+        timed = time_search(call)
+    else:
+        warm_up(EveryTool, station)
+        own_seconds = None if isinstance(solver, Harnessed) else budget.seconds
+        timed = time_users_search(call, int(seed), own_seconds)
 
-    started = perf_counter()
-    search = run(station, seed=int(seed), budget=budget)
-    search_seconds = perf_counter() - started
-
+    search = timed.search
     evaluation = evaluate(station, search.plan)
     makespan = evaluation.makespan
-    bound = makespan if search.proved and search.lower_bound is None else search.lower_bound
+    bound = claimed_bound(search, makespan)
     if effort and not search.proved:
         bound = max(bound or 0.0, lower_bound(station, len(search.plan.steps), seconds=effort))
+    end = TracePoint(search.moves, timed.seconds, makespan, makespan)
     return Result(
         plan=search.plan,
         evaluation=evaluation,
         status="optimal" if search.proved else "feasible",
         lower_bound=bound,
         moves=search.moves,
-        search_seconds=search_seconds,
-        trace=finish_trace(
-            search.trace, TracePoint(search.moves, search_seconds, makespan, makespan)
-        ),
+        search_seconds=timed.seconds,
+        trace=finish_trace(search.trace, end),
         move_counts=search.move_counts,
+        cpu_seconds=timed.cpu_seconds,
+        flags=timed.flags(budget),
     )
+
+
+def _chosen(solver: str | Solver | ProblemSolver, settings: dict[str, Any]) -> Solver:
+    if isinstance(solver, str):
+        return make_solver(solver, **settings)
+    extra_steps = settings.pop("extra_steps", None) if takes_problem(solver) else None
+    if settings:
+        raise InputError(f"give {', '.join(settings)} to the solver object, not to solve()")
+    return as_solver(solver, extra_steps)
 
 
 def _from_start(station: Station, solver: Solver, start: Plan) -> Callable[..., Search]:
     """The solver's search from this plan, which is the answer unless it finds a shorter one."""
-    search: Callable[..., Search] = solver.search
-    if "start" not in inspect.signature(search).parameters:
+    if "start" not in inspect.signature(solver.search).parameters:
         raise NotApplicableError(
             f"{type(solver).__name__} cannot start from a plan; annealing, descent, tandem, exact "
-            "and auto can"
+            "and auto can, as can any solver with a method solve(problem)"
         )
     to_beat = evaluate(station, start).makespan
 
     def run(station: Station, *, seed: int, budget: Budget) -> Search:
         try:
-            found = search(station, seed=seed, budget=budget, start=start)
+            found = checked_search(solver, station, seed=seed, budget=budget, start=start)
         except NoFeasiblePlanError:  # The plan is legal by less than a search's margin.
             return Search(start)
         is_longer = time_plan(station, found.plan).makespan > to_beat

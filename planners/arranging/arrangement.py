@@ -17,6 +17,7 @@ from duoplan.planners.kernels.arrays import build_arrays
 from duoplan.planners.model.evaluator import Evaluation, evaluate
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.search.harness import ProblemSolver
 from duoplan.planners.search.pacing import share_of
 from duoplan.planners.search.protocol import Budget, Solver
 from duoplan.planners.search.records import legal_plan
@@ -69,7 +70,7 @@ def arrange(
     cell: Station | None = None,
     pinned: Iterable[str] = (),
     second_feeders: int = 0,
-    solver: str | Solver = "tandem",
+    solver: str | Solver | ProblemSolver = "tandem",
     seed: int = 0,
     moves: float | None = None,
     seconds: float | None = None,

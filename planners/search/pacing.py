@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 from threading import Event
-from time import perf_counter
 
 from duoplan.planners.search.protocol import Budget, TracePoint
+from duoplan.planners.search.stopwatch import Stopwatch
 
 _SECONDS_A_STEP_TO_FINISH = 2e-5  # Kept back to turn an order into a plan.
 _ROUNDED = 5e-7  # A target may be a makespan as it was printed.
@@ -34,7 +34,7 @@ class Pacer:
         self._budget, self._steps = budget, steps
         self.moves = 0
         self.trace: list[TracePoint] = []
-        self.started = perf_counter()
+        self._stopwatch = Stopwatch()
         self._move_limit = budget.moves or math.inf
         self._time_limit = (budget.seconds or math.inf) - steps * _SECONDS_A_STEP_TO_FINISH
         self._slice_started = 0.0
@@ -44,7 +44,7 @@ class Pacer:
 
     @property
     def seconds(self) -> float:
-        return perf_counter() - self.started
+        return self._stopwatch.seconds()
 
     @property
     def spent(self) -> bool:
@@ -89,11 +89,14 @@ class Pacer:
 
     def progress(self, ahead: int = 0) -> float:
         """The share of the budget that will be spent after `ahead` more moves."""
-        by_time = (self._slice_started + ahead / self._rate) / max(self._time_limit, 1e-9)
+        return self.share_spent(self.moves + ahead, self._slice_started + ahead / self._rate)
+
+    def share_spent(self, moves: int, seconds: float) -> float:
+        by_time = seconds / max(self._time_limit, 1e-9)
         if self._move_limit < math.inf:
             # A generous time limit beside a budget of moves must not change the plan.
             by_time = 1.25 * by_time - 0.25
-        return min(max((self.moves + ahead) / self._move_limit, by_time), 1.0)
+        return min(max(moves / self._move_limit, by_time), 1.0)
 
     def count(self, moves: int) -> None:
         self._rate = max(moves, 1) / max(self.seconds - self._slice_started, 1e-9)

@@ -1,5 +1,6 @@
 """What a solver is given, and what it gives back."""
 
+import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Annotated, Any, NamedTuple, Protocol, runtime_checkable
@@ -67,7 +68,7 @@ class Search:
 
     Args:
         plan: The best plan that it found.
-        moves: The candidate plans that it costed.
+        moves: The candidate plans that it costed. Without them, a budget of moves is flagged.
         trace: Its progress, from which the convergence curves are drawn.
         move_counts: By kind of move, under names of the solver's choosing.
         lower_bound: A makespan, in seconds, that it proved no plan of as many steps can beat.
@@ -91,6 +92,18 @@ class Solver(Protocol):
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         """Find a plan within the budget. The same seed and moves should give the same plan."""
+
+
+def takes_problem(solver: object) -> bool:
+    """Of a solver or its class. With both methods, it is a `search` solver if it can be one."""
+    if not callable(getattr(solver, "solve", None)):
+        return False
+    search: Any = getattr(solver, "search", None)
+    try:
+        inspect.signature(search).bind_partial(seed=0, budget=Budget())
+    except TypeError:
+        return True
+    return False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,7 +133,7 @@ class Abilities:
         return usable.or_limits_of(self.default_budget)
 
 
-def abilities_of(solver: Solver) -> Abilities:
+def abilities_of(solver: object) -> Abilities:
     stated = getattr(solver, "abilities", None)
     singly: dict[str, Any] = {f.name: getattr(solver, f.name, None) for f in fields(Abilities)}
     return replace(

@@ -26,7 +26,7 @@ class Records:
     def add(self, best: Draft, estimate: float = math.inf) -> None:
         """If its `estimate` is about the target, the evaluator says whether that is reached."""
         if len(self._drafts) == _MOST_KEPT:
-            del self._drafts[1::2]
+            del self._drafts[1:-1:2]
         self._drafts.append(snapshot(best))
         near = estimate <= self._pacer.target * (1 + _TABLES_ERROR)
         if near and (plan := legal_plan(self._station, self._arrays, best)):

@@ -26,6 +26,9 @@ class Result:
         search_seconds: The solver's wall time, without imports and compilation.
         trace: At most 240 points of the search's progress.
         move_counts: By kind of move.
+        cpu_seconds: The processor time in those seconds, of all threads and ended child processes.
+        flags: Why the run may not compare with others of its budget: it `overran`, its moves
+            were `uncounted`, or it was `starved` of processor time.
     """
 
     plan: Plan
@@ -36,6 +39,8 @@ class Result:
     search_seconds: float
     trace: tuple[TracePoint, ...]
     move_counts: Mapping[str, MoveCounts]
+    cpu_seconds: float = 0.0
+    flags: tuple[str, ...] = ()
 
     @property
     def makespan(self) -> float:

@@ -95,6 +95,12 @@ class StartFinder:
             choose_workpieces(self.timing, self._rng, start, False)
         return Start(self.timing, start)
 
+    def find_another(self, pacer: Pacer) -> Draft:
+        """With as many steps as the last that was found, and within a budget of its own."""
+        steps = self.timing.arrays.steps
+        self._pacer, self._counts = pacer, range(steps, steps + 1)
+        return self.find().draft
+
     def warm_up(self) -> None:
         """Run the kernels that a lucky draw, or another setting, would not reach."""
         draft = self._mended(self.find().draft)

@@ -3,11 +3,13 @@
 from functools import cache
 from typing import Any
 
-from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.rng import new_rng, seed_compiled_generators
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
-from duoplan.planners.search.protocol import Budget
+from duoplan.planners.search.problem import Problem
+from duoplan.planners.search.protocol import Budget, Search
 from duoplan.planners.search.starts import StartFinder
+from duoplan.planners.search.workbench import Workbench
 from duoplan.planners.stations.generate import generate_station
 
 
@@ -21,3 +23,16 @@ def _search_once(solver_class: Any, guarded: bool) -> None:
     station = generate_station(parts=6, radius=0.01 if guarded else None)
     solver_class().search(station, seed=0, budget=Budget(moves=200))
     StartFinder(station, new_rng(0), Pacer(Budget(moves=200), steps=1), 0).warm_up()
+
+
+class EveryTool:
+    """It stands in for a user's solver, and calls all the kernels that we lend to one."""
+
+    def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
+        seed_compiled_generators(new_rng(seed))
+        Workbench(station, seed=seed).step_end(0, 0.0)
+        problem = Problem(station, seed=seed, budget=budget)
+        first = problem.random_order()
+        others = problem.random_order(), problem.neighbour(first)
+        problem.costs([first, *others, problem.decode(problem.encode(first))])
+        return problem.answer()

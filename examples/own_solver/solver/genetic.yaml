@@ -1,0 +1,3 @@
+_target_: genetic.Genetic
+population: 20
+crossover: 0.3

@@ -1,0 +1,136 @@
+"""One whole order at a time, for a solver that is written in Python.
+
+An order that comes from such a solver may hold anything. So each kernel first copies it into the
+handle's draft, and refuses it there if an entry is neither a part nor the idle slot.
+"""
+
+import math
+from types import SimpleNamespace
+from typing import Any, NamedTuple, cast
+
+import numpy as np
+from numba import types
+from numba.experimental import structref
+from numpy.typing import NDArray
+
+from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_pair
+from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.decoding import fill_in_sequence
+from duoplan.planners.kernels.drafts import Draft, copy_draft, draw_order, fast_makespan
+from duoplan.planners.kernels.fast_timing import Timing
+from duoplan.planners.kernels.guard import safe_makespan
+from duoplan.planners.kernels.moves import NO_MOVE, draw_move
+from duoplan.planners.kernels.rng import Rng
+
+Unchecked = NDArray[np.int64]
+MOVED, STUCK, OUT_OF_RANGE = range(3)
+_STRUCTREF: Any = structref  # It has no annotations.
+
+
+class Kit(NamedTuple):
+    """All that these kernels work with. Python keeps the two drafts too, to read the results."""
+
+    timing: Timing
+    rng: Rng
+    weights: Floats
+    block_length: int
+    draft: Draft
+    """The order that was last given, drawn or decoded."""
+    moved: Draft
+    """The neighbour that was last made."""
+    placed: Flags
+    """[part]: room for checking rule 1."""
+
+
+@_STRUCTREF.register
+class _HandleType(types.StructRef):
+    pass
+
+
+class Handle(structref.StructRefProxy):
+    """A kit behind one pointer. Unpacking its arrays at each call would cost as much as timing."""
+
+    kit: Kit
+
+    def __new__(cls, kit: Kit) -> "Handle":
+        """Python gets here only under NUMBA_DISABLE_JIT. Otherwise `new_handle` is compiled."""
+        return cast(Handle, SimpleNamespace(kit=kit))
+
+
+_STRUCTREF.define_proxy(Handle, _HandleType, ["kit"])
+
+
+@kernel
+def new_handle(kit: Kit) -> Handle:
+    return Handle(kit)
+
+
+@inline
+def _load(kit: Kit, order: Unchecked) -> bool:
+    """False if an entry is out of range."""
+    in_range = True
+    for step in range(len(order)):
+        for arm in range(2):
+            kit.draft.order[step, arm] = order[step, arm]
+            in_range &= 0 <= order[step, arm] <= kit.timing.arrays.idle
+    return in_range
+
+
+@inline
+def _obeys_rules_1_to_4(arrays: Arrays, order: Ints, placed: Flags) -> bool:
+    for part in range(arrays.idle + 1):
+        placed[part] = False
+    legal, tasks = True, 0
+    for step in range(len(order)):
+        legal &= legal_pair(arrays, order[step, 0], order[step, 1])
+        for arm in range(2):
+            placed[order[step, arm]] = True
+            tasks += order[step, arm] != arrays.idle
+    for part in range(arrays.idle):
+        legal &= placed[part]
+    return legal and tasks == arrays.idle
+
+
+@kernel
+def cost_order(handle: Handle, order: Unchecked) -> float:
+    """The makespan. It is infinite if a rule is broken, and NaN if an entry is out of range."""
+    kit = handle.kit
+    if not _load(kit, order):
+        return math.nan
+    if not _obeys_rules_1_to_4(kit.timing.arrays, kit.draft.order, kit.placed):
+        return math.inf
+    if kit.timing.arrays.apart:
+        return safe_makespan(kit.timing, kit.draft)
+    return fast_makespan(kit.timing, kit.draft)
+
+
+@kernel
+def cost_until_better(handle: Handle, orders: Unchecked, costs: Floats, to_beat: float) -> int:
+    """Cost orders until one is below `to_beat`, which then is the draft. Returns how many."""
+    for index in range(len(orders)):
+        costs[index] = cost_order(handle, orders[index])
+        if costs[index] < to_beat:
+            return index + 1
+    return len(orders)
+
+
+@kernel
+def move_order(handle: Handle, order: Unchecked) -> int:
+    kit = handle.kit
+    if not _load(kit, order):
+        return OUT_OF_RANGE
+    copy_draft(kit.draft, kit.moved)
+    # A kind of move that one order does not allow loses its weight, but another order may allow it.
+    weights = kit.weights.copy()
+    move = draw_move(kit.timing.arrays, kit.rng, weights, kit.block_length, kit.draft, kit.moved)
+    return STUCK if move.kind == NO_MOVE else MOVED
+
+
+@kernel
+def draw_any_order(handle: Handle) -> None:
+    draw_order(handle.kit.timing.arrays, handle.kit.rng, handle.kit.draft.order)
+
+
+@kernel
+def decode_sequence(handle: Handle, sequence: NDArray[np.intp]) -> None:
+    fill_in_sequence(handle.kit.timing.arrays, sequence, handle.kit.draft.order)

@@ -1,0 +1,103 @@
+"""A run's clock. It stands still while Python imports a module, or Numba compiles or loads code."""
+
+import importlib
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import perf_counter, process_time
+from typing import Any
+
+from numba.core import event
+
+
+def _processor_seconds() -> float:
+    """Of all threads, and of the child processes that have ended."""
+    times = os.times()
+    return process_time() + times.children_user + times.children_system
+
+
+class _Loading:
+    """The time that one thread has spent on loading. Loads may nest; the outermost counts."""
+
+    def __init__(self) -> None:
+        self.seconds = self.cpu_seconds = 0.0
+        self._depth, self._began = 0, (0.0, 0.0)
+
+    def begin(self) -> None:
+        if not self._depth:
+            self._began = perf_counter(), _processor_seconds()
+        self._depth += 1
+
+    def end(self) -> None:
+        self._depth -= 1
+        if not self._depth:
+            self.seconds += perf_counter() - self._began[0]
+            self.cpu_seconds += _processor_seconds() - self._began[1]
+
+
+class _ThisThread(threading.local):
+    """What a thread of the harness loads meanwhile does not hold up a search."""
+
+    def __init__(self) -> None:
+        self.loading = _Loading()
+
+
+_THIS_THREAD = _ThisThread()
+
+
+class _CompilerListener(event.Listener):
+    def on_start(self, started: Any) -> None:
+        _THIS_THREAD.loading.begin()
+
+    def on_end(self, ended: Any) -> None:
+        _THIS_THREAD.loading.end()
+
+
+# Numba holds this lock both to compile and to read its cache.
+event.register("numba:compiler_lock", _CompilerListener())  # type: ignore[no-untyped-call]
+
+
+class Stopwatch:
+    """It starts when it is made, and leaves out what the thread that made it loads."""
+
+    def __init__(self) -> None:
+        self._loading = loading = _THIS_THREAD.loading
+        self._loaded_before = loading.seconds
+        self._zero = perf_counter() - loading.seconds
+        self._cpu_zero = _processor_seconds() - loading.cpu_seconds
+
+    def seconds(self) -> float:
+        return perf_counter() - self._loading.seconds - self._zero
+
+    def cpu_seconds(self) -> float:
+        return max(_processor_seconds() - self._loading.cpu_seconds - self._cpu_zero, 0.0)
+
+    def seconds_left_out(self) -> float:
+        return self._loading.seconds - self._loaded_before
+
+
+# Python has no public hook for the end of an import. Every import of a module that is not yet
+# loaded goes through this function, whether by a statement or by `import_module`.
+_IMPORTER: Any = importlib._bootstrap
+_find_and_load = _IMPORTER._find_and_load
+
+
+def _timed_find_and_load(*arguments: Any) -> Any:
+    _THIS_THREAD.loading.begin()
+    try:
+        return _find_and_load(*arguments)
+    finally:
+        _THIS_THREAD.loading.end()
+
+
+@contextmanager
+def noticing_imports() -> Iterator[None]:
+    """Stopwatches leave out imports only meanwhile, so that Python is otherwise left as it is."""
+    is_outermost = _IMPORTER._find_and_load is not _timed_find_and_load
+    _IMPORTER._find_and_load = _timed_find_and_load
+    try:
+        yield
+    finally:
+        if is_outermost:
+            _IMPORTER._find_and_load = _find_and_load
