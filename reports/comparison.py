@@ -13,7 +13,7 @@ from duoplan.reports.colours import Look, variant_looks
 from duoplan.reports.data import ReportData
 from duoplan.reports.labels import label_runs
 from duoplan.reports.standings import Standing
-from duoplan.reports.summary import summarise
+from duoplan.reports.summary import DOUBTS, summarise
 
 _MOST_OVERRUNS = 0.1  # The share of a variant's runs; a busy machine may delay a few.
 
@@ -29,6 +29,8 @@ class Entry(NamedTuple):
     budget: tuple[str | None, str | None]
     """Its moves and seconds."""
     proved: bool
+    doubts: dict[str, int]
+    """How many runs have each of `DOUBTS`."""
 
     @property
     def failures(self) -> int:
@@ -90,7 +92,8 @@ class Comparison:
         runs, found = self.counted, defaultdict[str, dict[str, Entry]](dict)
         times, overran = runs["makespan"].fillna(np.inf).to_numpy(), runs["overran"].to_numpy()
         spent, settings = runs["spent"].fillna(0).to_numpy(), runs["settings"].to_numpy()
-        proved = (runs["outcome"] == "optimal").to_numpy()
+        proved = ((runs["outcome"] == "optimal") & ~runs["refuted"]).to_numpy()
+        doubts = {name: runs[name].to_numpy() for name in DOUBTS}
         rows_of: dict[Any, Any] = runs.groupby(["station", "variant"]).indices
         for (station, variant), rows in sorted(rows_of.items()):
             own = settings[rows[0]]
@@ -100,6 +103,7 @@ class Comparison:
                 spent=float(spent[rows].max()),
                 budget=(own.get("budget.moves"), own.get("budget.seconds")),
                 proved=bool(proved[rows].all()),
+                doubts={name: int(has[rows].sum()) for name, has in doubts.items()},
             )
         return dict(found)
 

@@ -1,23 +1,27 @@
 """Naming an experiment's stations and variants, so that unlike runs are never pooled."""
 
 import re
+from typing import Any
 
 import numpy as np
 import pandas as pd
+
+from duoplan.planners.search.fairness import Spending
 
 _GROUP_NAMES = ("mix", "schedule")
 _NUMBERS = [
     "makespan",
     "moves",
     "search_seconds",
+    "cpu_seconds",
     "best_known",
     "lower_bound",
+    "station_bound",
     "steps",
     "least_distance",
     "crossing_steps",
 ]
-# A run has overrun its budget if it took so much more. Less than that is the machine's doing.
-_OVERRUN_FACTOR, _SPARE_SECONDS, _SPARE_MOVES = 1.2, 0.05, 10
+_ROUNDING = 1e-6  # Seconds by which a true bound may lie above a plan.
 
 
 def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
@@ -27,8 +31,10 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
     `swept`: The settings that tell the run's job from its siblings, the station's edits included.
     `counted`: Whether it finished or failed, and so has a part in the comparison.
     `reference`, `gap`: The best makespan known for the station, and the share above it.
-    `bound`: The station's best lower bound for plans of the run's number of steps.
-    `spent`, `overran`: The share of its budget that it used, and whether that was too much.
+    `bound`: The best lower bound for its number of steps: the station's, or its own solver's.
+    `refuted`: Whether its solver claimed a bound or an optimum that another run's plan beats.
+    `spent`: The share of its budget that it used.
+    `overran`, `uncounted`, `starved`: The flags of `fairness`.
     """
     runs = runs.assign(**runs.reindex(columns=_NUMBERS).astype(float))  # Older runs lack some.
     runs = runs.assign(counted=runs["makespan"].notna() | _standing_failures(runs))
@@ -52,19 +58,36 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
             swept[job] = telling | {k: v for k, v in settings.items() if k.startswith("station.")}
     stations = runs["station_hash"].map(_station_labels(jobs))
     reference = runs[["best_known", "makespan"]].min(axis=1).groupby(stations).transform("min")
-    limits = runs.reindex(columns=["budget.seconds", "budget.moves"]).astype(float)
-    seconds, moves = limits["budget.seconds"], limits["budget.moves"]
-    return runs.assign(
+    runs = runs.assign(
         station=stations,
         variant=runs["job"].map(labels),
         swept=pd.Series([swept[job] for job in runs["job"]], runs.index, object),
         reference=reference,
         gap=runs["makespan"] / reference - 1,
-        bound=runs["lower_bound"].groupby([stations, runs["steps"].fillna(0)]).transform("max"),
-        spent=np.fmax(runs["search_seconds"] / seconds, runs["moves"] / moves),
-        overran=(runs["search_seconds"] > _OVERRUN_FACTOR * seconds + _SPARE_SECONDS)
-        | (runs["moves"] > _OVERRUN_FACTOR * moves + _SPARE_MOVES),
     )
+    return runs.assign(**_bounds(runs), **_spending(runs))
+
+
+def _bounds(runs: pd.DataFrame) -> dict[str, "pd.Series[Any]"]:
+    """Runs share the bounds that duoplan computed. What a solver claims stays with its own run."""
+    alike = runs.groupby(["station", runs["steps"].fillna(0)])
+    refuted = runs["lower_bound"] > alike["makespan"].transform("min") + _ROUNDING
+    bounds = [alike["station_bound"].transform("max"), runs["lower_bound"].mask(refuted)]
+    return {"bound": pd.concat(bounds, axis=1).max(axis=1), "refuted": refuted}
+
+
+def _spending(runs: pd.DataFrame) -> dict[str, "pd.Series[Any]"]:
+    limits = runs.reindex(columns=["budget.seconds", "budget.moves"]).astype(float)
+    spending = Spending(
+        moves=runs["moves"],
+        has_move_counts=runs.filter(regex=r"\.tried$").notna().any(axis=1),
+        seconds=runs["search_seconds"],
+        cpu_seconds=runs["cpu_seconds"],
+        most_moves=limits["budget.moves"],
+        most_seconds=limits["budget.seconds"],
+    )
+    spent = np.fmax(spending.seconds / spending.most_seconds, spending.moves / spending.most_moves)
+    return {"spent": spent, **spending.flags()}
 
 
 def label_pieces(label: str) -> list[str]:

@@ -3,12 +3,19 @@
 import numpy as np
 import pandas as pd
 
+from duoplan.planners.search.fairness import FLAGS
 from duoplan.reports.statistics import bootstrap_interval
 
 HIT_TOLERANCE = 1e-6  # Seconds. Best known values are on record to six decimals.
 _KEYS = ["station", "solver", "variant"]
 PERCENTAGES = {"gap": ("gap", 2), "proved gap": ("proved_gap", 2), "hits": ("hit_rate", 0)}
 """By heading: the summary's column, and the decimals shown."""
+DOUBTS = {
+    "uncounted": FLAGS["uncounted"],
+    "starved": FLAGS["starved"],
+    "refuted": "claimed a bound or an optimum that another run's plan beats",
+}
+"""The runs' flags that leave a variant ranked, and what a verdict says of each."""
 
 
 def summarise(counted: pd.DataFrame) -> pd.DataFrame:
@@ -39,6 +46,8 @@ def summarise(counted: pd.DataFrame) -> pd.DataFrame:
         overran=("overran", "sum"),
     )
     table["crossing_runs"] = groups["crosses"].sum(min_count=1)
+    table["cpu_seconds"] = groups["cpu_seconds"].mean()
+    table[list(DOUBTS)] = groups[list(DOUBTS)].sum()
     table["moves"] = table["moves"].fillna(0).round().astype(int)
     intervals = [bootstrap_interval(own.dropna().to_numpy()) for _, own in groups["makespan"]]
     for place, column in enumerate(("mean_low", "mean_high")):
@@ -74,6 +83,9 @@ def flags(summary: pd.DataFrame) -> list[str]:
     wordings = {
         "failed": "{} failed",
         "overran": "{} over budget",
+        "uncounted": "moves not counted in {}",
+        "starved": "{} short of a core",
+        "refuted": "false bound in {}",
         "crossing_runs": "links cross in {}",
     }
     return [

@@ -5,7 +5,7 @@ import pandas as pd
 
 from duoplan.reports.comparison import Comparison, Entry, Overall
 from duoplan.reports.standings import Duel, Standing, in_percent
-from duoplan.reports.summary import HIT_TOLERANCE
+from duoplan.reports.summary import DOUBTS, HIT_TOLERANCE
 
 _UNEQUAL = "The two had different budgets, so this is not like for like."
 _INTERVAL = "95% interval "
@@ -22,6 +22,9 @@ def overall_verdict(comparison: Comparison) -> list[str]:
         sentences.append(f"Left out, as not ranked on all those stations: {_listed(left_out)}.")
     if failed := sorted(set(comparison.summary.query("failed > 0")["variant"])):
         sentences.append(f"Failed runs count against {_listed(failed)}.")
+    for doubt, wording in DOUBTS.items():
+        doubted = sorted(set(comparison.summary.query(f"{doubt} > 0")["variant"]))
+        sentences += [f"In some runs, {name} {wording}." for name in doubted[:_MOST_NAMED]]
     return [" ".join(sentences)]
 
 
@@ -156,6 +159,11 @@ def _about(name: str, entries: Entries, standing: Standing) -> list[str]:
         notes.append(
             f"{name} failed in {entry.failures} {of_runs}{', which count as losses' * ranked}."
         )
+    notes += [
+        f"In {count} {of_runs}, {name} {DOUBTS[doubt]}."
+        for doubt, count in entry.doubts.items()
+        if count
+    ]
     if entry.overruns:
         notes.append(
             f"{name} overran its budget in {entry.overruns} {of_runs}, taking up to "
@@ -186,8 +194,8 @@ def _about_the_plans(runs: pd.DataFrame | None) -> list[str]:
 
 
 def _differ(one: Entry, other: Entry) -> bool:
-    """A solver that takes no budget has none to differ in."""
-    return one.budget != other.budget and any(one.budget) and any(other.budget)
+    """A proof that takes no budget has none to differ in."""
+    return one.budget != other.budget and all(any(e.budget) or not e.proved for e in (one, other))
 
 
 def _listed(names: list[str]) -> str:

@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 from duoplan.reports.labels import label_runs
-from duoplan.reports.summary import failures
+from duoplan.reports.summary import failures, flags
 from duoplan.reports.verdict import overall_verdict, station_verdicts
 from tests.reports.made_up import compared, runs
 
@@ -59,6 +59,41 @@ def test_a_variant_that_overran_is_flagged_and_not_ranked(spent):
     line = verdict(runs("greedy", LOW, **both, **spent), runs("fair", HIGH, **both))
     assert "only fair is ranked" in line
     assert "greedy overran its budget in 10 of 10 runs, taking up to 20.0 times" in line
+
+
+@pytest.mark.parametrize(
+    ("spent", "words", "flag"),
+    [
+        ({"moves": 0}, "did not count its moves", "moves not counted in 10"),
+        ({"cpu_seconds": 0.04}, "got much less than a whole core", "10 short of a core"),
+        ({"lower_bound": 9.95}, "claimed a bound or an optimum that", "false bound in 10"),
+    ],
+)
+def test_what_casts_doubt_on_a_variant_is_said_everywhere(spent, words, flag):
+    both = {"settings": {"budget.seconds": "0.1"}}
+    comparison = compared(
+        *(runs("odd", HIGH, station, **both, **spent) for station in "st"),
+        *(runs("sound", LOW, station, **both, cpu_seconds=0.09) for station in "st"),
+    )
+    assert f"In 10 of 10 runs, odd {words}" in station_verdicts(comparison)[0]
+    assert f"In some runs, odd {words}" in overall_verdict(comparison)[0]
+    assert flags(comparison.summary) == ["", flag] * 2
+
+
+def test_a_solvers_bound_stays_in_its_row_and_the_stations_is_shared():
+    groups = (
+        runs("bold", [10.0], lower_bound=9.0, station_bound=5.0),
+        runs("wrong", [10.0], lower_bound=10.0, outcome="optimal"),
+        runs("plain", [9.5]),
+    )
+    gaps = compared(*groups).summary.set_index("variant")["proved_gap"].to_dict()
+    assert gaps == pytest.approx({"bold": 1 / 9, "wrong": 1.0, "plain": 0.9})
+
+
+def test_a_search_with_no_budget_is_not_like_one_that_has_one():
+    assert "not like for like" in verdict(
+        runs("free", LOW, settings={"budget.moves": None}), runs("b", HIGH)
+    )
 
 
 def test_budgets_matter_only_between_searches():
