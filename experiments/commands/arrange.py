@@ -7,9 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import plan_file, read_task, task_parser
+from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
 from duoplan.experiments.commands.stages import stages
-from duoplan.experiments.config.solver_spec import no_exit
 from duoplan.planners.stations.files import check_outputs, write_text
 from duoplan.planners.stations.station_file import save_station
 
@@ -28,13 +27,13 @@ def main(argv: list[str]) -> int:
 
     job, cell = task.job, None if arguments.cell is None else load_cell(arguments.cell)
     check_outputs(arguments.out, arguments.plan, arguments.loading)
-    with no_exit(), stages() as on_stage:
+    with running_solver(arguments), stages() as on_stage:
         found = arrange(
             job.station,
             cell=cell,
             pinned=arguments.pin,
             second_feeders=arguments.second_feeders,
-            solver=job.solver.build(),
+            solver=job.solver.build(task.seeds[0]),
             seed=task.seeds[0],
             on_stage=on_stage,
             **asdict(job.budget),

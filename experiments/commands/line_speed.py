@@ -3,8 +3,7 @@
 import json
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import read_task, task_parser
-from duoplan.experiments.config.solver_spec import no_exit
+from duoplan.experiments.commands.one_plan import read_task, running_solver, task_parser
 from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plan_text import describe_evaluation
@@ -19,9 +18,9 @@ def main(argv: list[str]) -> int:
     from duoplan.planners.design.line_speed import fastest_line
 
     job = task.job
-    with no_exit():
+    with running_solver(arguments):
         station, plan, evaluation = fastest_line(
-            job.station, job.solver.build(), seed=task.seeds[0], budget=job.budget
+            job.station, job.solver.build(task.seeds[0]), seed=task.seeds[0], budget=job.budget
         )
     speed = station.conveyor.speed
     if arguments.out:

@@ -2,12 +2,16 @@
 
 import argparse
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
 from duoplan.experiments.config.overrides import quoted
+from duoplan.experiments.config.solver_errors import solver_errors
+from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.evaluator import Evaluation
 from duoplan.planners.model.plan import Plan
@@ -58,6 +62,13 @@ def read_task(
         raise InputError(f"name a station, as in `duoplan {command} paper`")
     check_output(arguments.out)
     return task, arguments
+
+
+@contextmanager
+def running_solver(arguments: argparse.Namespace) -> Iterator[None]:
+    """These commands keep no log, so under `--json` a solver's prints go to standard error."""
+    with solver_errors(), stdout_to_stderr(arguments.json):
+        yield
 
 
 def plan_file(path: Path, plan: Plan, evaluation: Evaluation) -> str:

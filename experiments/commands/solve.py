@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.evaluate import timed_plan, warn_of_contact
-from duoplan.experiments.commands.one_plan import plan_file, read_task, task_parser
+from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
+from duoplan.experiments.config.errors import warn
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
+from duoplan.planners.search.fairness import FLAGS
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
@@ -25,16 +27,19 @@ def main(argv: list[str]) -> int:
         return 0
     job = task.job
     start = arguments.start and timed_plan(job.station, arguments.start)[0]
-    result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
+    with running_solver(arguments):
+        result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
     if arguments.out:
         write_text(arguments.out, plan_file(arguments.out, result.plan, result.evaluation))
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
+    for flag in result.flags:
+        warn(f"{job.names['solver']} {FLAGS[flag]}")
     warn_of_contact(job.station, result.evaluation)
     return 0
 
 
 def _as_json(station: Station, result: Result) -> str:
-    keys = "status", "lower_bound", "moves", "search_seconds"
+    keys = "status", "lower_bound", "moves", "search_seconds", "cpu_seconds", "flags"
     details = {key: getattr(result, key) for key in keys}
     details["extra_steps"] = len(result.plan.steps) - station.zones.steps
     return json.dumps(result.evaluation.summary() | {"plan": result.plan.to_dict()} | details)

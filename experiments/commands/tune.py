@@ -5,6 +5,7 @@ import json
 
 from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
+from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import DuoplanError
 
 
@@ -23,7 +24,8 @@ def main(argv: list[str]) -> int:
     tuning, point = read_tuning(composer)
     if shown(composer, arguments, point, [point.values]):
         return 0
-    tuned = tune(tuning, point.config(), quiet=arguments.json)
+    with stdout_to_stderr(arguments.json):  # Outside its runs, too, a solver may print.
+        tuned = tune(tuning, point.config(), quiet=arguments.json)
     if arguments.json:
         print(json.dumps(as_json(tuned)))
     else:

@@ -1,4 +1,7 @@
-"""A hash of the code that a solver can reach, so that only an edit of that code reruns it."""
+"""A hash of the code that a solver can reach, so that only a change of that code reruns it.
+
+Our files and the user's count by their content, and installed packages by their version.
+"""
 
 import ast
 import hashlib
@@ -8,15 +11,18 @@ import sysconfig
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.machinery import all_suffixes
+from importlib.metadata import packages_distributions, version
 from importlib.util import resolve_name
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from duoplan import planners
 from duoplan.planners.stations.files import note_input
 
 _PLANNERS = planners.__name__
 _SCORING = (f"{_PLANNERS}.model.evaluator", f"{_PLANNERS}.search.results")
+# A user's solver need import nothing of ours, and is still run by these.
+_HARNESS = (f"{_PLANNERS}.search.harness", f"{_PLANNERS}.search.timed_runs")
 _FRONT_DOOR = f"{_PLANNERS}.solving"  # It imports every solver, so only its own text counts.
 # Wording errors and compiling ahead of time cannot change a plan.
 _NO_EFFECT = {
@@ -27,7 +33,13 @@ _HIDDEN_IMPORTS = (b"importlib", b"__import__", b"sys.path", b"runpy", b"exec(",
 _LIBRARIES = {Path(sysconfig.get_path(name)).resolve() for name in ("stdlib", "purelib", "platlib")}
 
 
-def code_version(makers: Iterable[Any], folders: tuple[Path, ...]) -> str:
+class CodeVersion(NamedTuple):
+    digest: str
+    packages: tuple[str, ...]
+    """The installed ones that the user's code imports, as in `scipy 1.17.1`."""
+
+
+def code_version(makers: Iterable[Any], folders: tuple[Path, ...]) -> CodeVersion:
     """For a solver's class and then those of its parts. `folders` are the user's."""
     return _solver_version(tuple(dict.fromkeys(maker.__module__ for maker in makers)), folders)
 
@@ -38,16 +50,33 @@ def bound_version() -> str:
 
 
 @cache
-def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> str:
+def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> CodeVersion:
     roots, packages = list(folders), {}
     for index, module in enumerate(modules):
         if not module.startswith(_PLANNERS) and (root := _root_of(module)):
             if not any(root.is_relative_to(library) for library in _LIBRARIES):
                 roots.append(root)
             elif index == 0:  # An installed solver: its own package, not all that lies beside it.
-                packages[module.partition(".")[0]] = root
+                packages[_top(module)] = root
     imports = _Imports(tuple(dict.fromkeys(roots)), packages)
-    return _digest(imports.closure([*modules, *_SCORING]) | imports.files_of(_FRONT_DOOR))
+    harness = () if modules[0].startswith(_PLANNERS) else _HARNESS
+    files = imports.closure([*modules, *harness, *_SCORING]) | imports.files_of(_FRONT_DOOR)
+    users = {module: path for module, path in files.items() if not module.startswith(_PLANNERS)}
+    imported = [*modules, *(name for source in users.items() for name in _imported(*source))]
+    installed = _installed([name for name in imported if not imports.files_of(_top(name))])
+    return CodeVersion(_digest(files, installed), installed)
+
+
+def _installed(modules: list[str]) -> tuple[str, ...]:
+    """The packages that provide these modules, each with its version."""
+    tops = set(map(_top, modules)) - sys.stdlib_module_names - {_top(_PLANNERS)}
+    providers = packages_distributions() if tops else {}  # It takes a good part of a second.
+    names = {name for top in tops for name in providers.get(top, ()) if name}
+    return tuple(f"{name} {version(name)}" for name in sorted(names))
+
+
+def _top(module: str) -> str:
+    return module.partition(".")[0]
 
 
 class _Imports:
@@ -89,7 +118,7 @@ class _Imports:
 
     def _all_beside(self, module: str, path: Path) -> Iterator[str]:
         """What a module imports by a computed name cannot be told, so all of its folder counts."""
-        root, top = _root(module, path), module.partition(".")[0]
+        root, top = _root(module, path), _top(module)
         for source in _sources(root / top if top in self._packages else root):
             yield ".".join(source.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
 
@@ -107,9 +136,21 @@ def _imported(module: str, path: Path) -> list[str]:
             elif isinstance(node, ast.ImportFrom) and (package or not node.level):
                 source = resolve_name("." * node.level + (node.module or ""), package)
                 names += [f"{source}.{alias.name}" for alias in node.names]
+            elif isinstance(node, ast.Call):
+                names += _imported_by_call(node)
     except (SyntaxError, ValueError, ImportError):  # Compiled or broken: its bytes still count.
         pass
     return names
+
+
+def _imported_by_call(call: ast.Call) -> list[str]:
+    match call:
+        case ast.Call(
+            func=ast.Name(id=called) | ast.Attribute(attr=called),
+            args=[ast.Constant(value=str(module)), *_],
+        ) if called in ("import_module", "__import__") and not module.startswith("."):
+            return [module]
+    return []
 
 
 def _sources(folder: Path) -> Iterator[Path]:
@@ -133,8 +174,8 @@ def _root(module: str, path: Path) -> Path:
     return path.parents[module.count(".") + (path.name == "__init__.py")]
 
 
-def _digest(files: dict[str, Path]) -> str:
-    digest = hashlib.sha256()
+def _digest(files: dict[str, Path], packages: tuple[str, ...] = ()) -> str:
+    digest = hashlib.sha256("".join(packages).encode())
     for _, path in sorted(files.items()):
         note_input(path)
         digest.update(path.read_bytes())

@@ -86,7 +86,7 @@ class JobBuilder:
             station_edits=edits,
             settings=settings,
             uses_seed=abilities.uses_seed,
-            code_version=spec.code_version,
+            code=spec.code,
             is_tuned=point.composition.written.tuned,
         )
 

@@ -6,7 +6,8 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
-from duoplan.experiments.config.solver_spec import TARGET, SolverSpec, no_exit
+from duoplan.experiments.config.code_version import CodeVersion
+from duoplan.experiments.config.solver_spec import TARGET, SolverSpec
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
@@ -25,7 +26,7 @@ class Job:
     settings: dict[str, Any]
     """What affects the result, but for the station, the code and the seed, by dotted key."""
     uses_seed: bool
-    code_version: str
+    code: CodeVersion
     is_tuned: bool
     """Whether its solver is a file that `tune` wrote, and so has the name of a study."""
 
@@ -33,18 +34,17 @@ class Job:
         self, seed: int, *, start: Plan | None = None, bound_seconds: float | None = None
     ) -> Result:
         """With a new solver each time, so that no state survives from one run to the next."""
-        with no_exit():
-            solver, limits = self.solver.build(), asdict(self.budget)
-            return solve(
-                self.station, solver, seed=seed, start=start, bound_seconds=bound_seconds, **limits
-            )
+        solver, limits = self.solver.build(seed), asdict(self.budget)
+        return solve(
+            self.station, solver, seed=seed, start=start, bound_seconds=bound_seconds, **limits
+        )
 
     @cached_property
     def key(self) -> str:
         """Equal for jobs whose runs are interchangeable, seed for seed."""
         classes = self.solver.classes
         # A tuned solver is reported under its own name even if it equals the default.
-        identity = self.station.content_hash, self.names["solver"], classes, self.code_version
+        identity = self.station.content_hash, self.names["solver"], classes, self.code.digest
         text = json.dumps([identity, sorted(self.settings.items())], default=str)
         return hashlib.sha256(text.encode()).hexdigest()[:20]
 

@@ -5,7 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import nullcontext
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
 from importlib import import_module
@@ -15,10 +15,13 @@ from typing import Any
 from hydra.errors import InstantiationException
 from hydra.utils import instantiate
 
-from duoplan.experiments.config.code_version import code_version
+from duoplan.experiments.config.code_version import CodeVersion, code_version
+from duoplan.experiments.config.solver_errors import place_of
 from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
+from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import DuoplanError, InputError
-from duoplan.planners.search.protocol import Solver
+from duoplan.planners.search.generators import seeded_globals
+from duoplan.planners.search.protocol import Solver, takes_problem
 
 TARGET = "_target_"
 INSTRUCTIONS = (TARGET, "_args_", "_convert_", "_partial_", "_recursive_")
@@ -26,6 +29,7 @@ INSTRUCTIONS = (TARGET, "_args_", "_convert_", "_partial_", "_recursive_")
 SOLVER_PARTS = ("mix", "schedule")
 """The config groups that become arguments of the solvers that take them."""
 SOLVER_GROUPS = ("solver", *SOLVER_PARTS)
+EXTRA_STEPS = "extra_steps"
 Maker = Callable[..., Any]
 
 
@@ -38,12 +42,16 @@ class SolverSpec:
     folders: tuple[Path, ...]
     """The user's config folders, where the classes may live."""
 
-    def build(self) -> Solver:
-        return self._build()[0]
+    def build(self, seed: int = 0) -> Solver:
+        """The seed is for a constructor that draws from the global generators."""
+        from duoplan.planners.search.harness import as_solver  # `--help` must not wait for Numba.
+
+        solver, _ = self._build(seed)
+        return as_solver(solver, self.node.get(EXTRA_STEPS) if self._lends_extra_steps else None)
 
     def settings(self) -> Tree:
         """Every argument by dotted key, with its checked value, defaults included."""
-        solver, parts = self._build()
+        solver, parts = self._build(0)
         own = _arguments(solver, self.node)
         sections = {}
         for group in SOLVER_PARTS:
@@ -59,16 +67,32 @@ class SolverSpec:
         return [f"{maker.__module__}.{maker.__qualname__}" for maker in makers]
 
     @property
-    def code_version(self) -> str:
+    def code(self) -> CodeVersion:
         targets = _targets([self.node, *self.parts.values()])
         return code_version((locate(target, self.folders) for target in targets), self.folders)
 
-    def _build(self) -> tuple[Solver, dict[str, Any]]:
-        parts = {group: construct(node, self.folders) for group, node in self.parts.items()}
-        solver = construct(self.node, self.folders, **parts)
-        if not isinstance(solver, Solver):
-            raise InputError(f"{self.node[TARGET]} has no method search(station, *, seed, budget)")
-        return solver, parts
+    @property
+    def _lends_extra_steps(self) -> bool:
+        return lends_extra_steps(locate(self.node[TARGET], self.folders))
+
+    def _build(self, seed: int) -> tuple[Any, dict[str, Any]]:
+        """The objects as their classes make them."""
+        lent = [EXTRA_STEPS] * self._lends_extra_steps
+        node = {key: value for key, value in self.node.items() if key not in lent}
+        is_users = not all(map(is_ours, _targets([self.node, *self.parts.values()])))
+        with seeded_globals(seed) if is_users else nullcontext(), stdout_to_stderr(is_users):
+            parts = {group: construct(part, self.folders) for group, part in self.parts.items()}
+            return construct(node, self.folders, **parts), parts
+
+
+def is_ours(target: str) -> bool:
+    return target.startswith("duoplan.")
+
+
+@cache
+def lends_extra_steps(maker: Maker) -> bool:
+    """Whether `solver.extra_steps` goes past this class, to the `Problem` that it is given."""
+    return takes_problem(maker) and EXTRA_STEPS not in parameter_names(maker)
 
 
 def make_importable(folders: Iterable[Path]) -> None:
@@ -82,7 +106,8 @@ def locate(target: str, folders: tuple[Path, ...]) -> Maker:
     except (Exception, SystemExit) as error:  # Importing runs the user's code.
         lost = isinstance(error, ModuleNotFoundError) and target.startswith(f"{error.name}.")
         advice = ". If it is yours, name its folder with --config-dir" * (lost and not folders)
-        raise InputError(f"_target_ {target}: {type(error).__name__}: {error}{advice}") from None
+        cause = f"{type(error).__name__}: {error}{place_of(error)}"
+        raise InputError(f"_target_ {target}: {cause}{advice}") from None
     if not callable(found):
         raise InputError(f"_target_ {target}: this is neither a class nor a function")
     maker: Maker = found
@@ -107,7 +132,8 @@ def construct(node: Tree, folders: tuple[Path, ...], **parts: Any) -> Any:
         if isinstance(cause, DuoplanError):
             raise cause from None
         kind = "" if isinstance(cause, TypeError | ValueError) else f"{type(cause).__name__}: "
-        raise InputError(f"{node[TARGET].rpartition('.')[2]}: {kind}{cause}") from None
+        name = node[TARGET].rpartition(".")[2]
+        raise InputError(f"{name}: {kind}{cause}{place_of(cause)}") from None
 
 
 @cache
@@ -121,21 +147,12 @@ def takes_any_keyword(maker: Maker) -> bool:
     return not is_dataclass(maker) and any(p.kind == p.VAR_KEYWORD for p in _parameters(maker))
 
 
-@contextmanager
-def no_exit() -> Iterator[None]:
-    """A solver that calls `sys.exit` has failed. It does not end the command, least of all well."""
-    try:
-        yield
-    except SystemExit as request:
-        code = "" if request.code is None else repr(request.code)
-        raise DuoplanError(f"the solver called sys.exit({code})") from None
-
-
 def _attribute(target: str) -> Any:
     """The last words of the path may name a class and then its method."""
     owner, _, name = target.rpartition(".")
     try:
-        return getattr(import_module(owner), name)
+        with stdout_to_stderr(owner not in sys.modules):  # A module may print as it loads.
+            return getattr(import_module(owner), name)
     except ModuleNotFoundError as error:
         if error.name != owner or "." not in owner:
             raise

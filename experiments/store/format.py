@@ -24,6 +24,8 @@ class Tag(StrEnum):
     OUTCOME = "duoplan.outcome"
     """optimal, feasible, failed, skipped or killed; absent while the run goes on."""
     REASON = "duoplan.reason"
+    FLAGS = "duoplan.flags"
+    """Of a finished run: those of `fairness.FLAGS` that it has, with commas between them."""
     OWNER = "duoplan.owner"
     HEARTBEAT = "duoplan.heartbeat"
     COMMAND = "duoplan.command"

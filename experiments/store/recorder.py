@@ -45,9 +45,10 @@ class Recorder:
         params: Mapping[str, Any],
         tags: Mapping[str, str],
         record: Record | None = None,
+        packages: tuple[str, ...] = (),
     ) -> Run:
-        """With a record, the run is finished at once."""
-        tags = {**environment(), Tag.OWNER: this_process(), **tags}
+        """With a record, the run is finished at once. `packages` are those of its solver."""
+        tags = {**environment(packages), Tag.OWNER: this_process(), **tags}
         with self._errors():
             return self._backend.create_run(
                 self._experiment,
@@ -61,11 +62,14 @@ class Recorder:
         with self._errors():
             self._backend.end_run(run, _ending(record))
 
-    def abandon(self, run: Run, outcome: str, reason: str) -> None:
+    def abandon(
+        self, run: Run, outcome: str, reason: str, files: Mapping[str, str] | None = None
+    ) -> None:
         """End a run that has no result: failed, skipped or killed."""
+        status = "FAILED" if outcome == "failed" else "KILLED"
         tags = _pairs({Tag.OUTCOME: outcome, Tag.REASON: reason})
         with self._errors():
-            self._backend.end_run(run, Ending("FAILED" if outcome == "failed" else "KILLED", tags))
+            self._backend.end_run(run, Ending(status, tags, files=files or {}))
 
     def heartbeat(self, run: Run) -> AbstractContextManager[None]:
         """Show other machines that a long run is alive."""
@@ -98,7 +102,8 @@ def _ending(record: Record) -> Ending:
     metrics = [Metric(allowed_key(key), value) for key, value in record.metrics.items()]
     for moves, *values in _thinned(record.trace):
         metrics += [Metric(*pair, int(moves)) for pair in zip(_HISTORIES, values, strict=True)]
-    return Ending("FINISHED", _pairs({Tag.OUTCOME: record.outcome}), metrics, record.files)
+    flags = {Tag.FLAGS: ",".join(record.flags)} if record.flags else {}
+    return Ending("FINISHED", _pairs({Tag.OUTCOME: record.outcome} | flags), metrics, record.files)
 
 
 def _thinned(trace: list[list[float]]) -> list[list[float]]:

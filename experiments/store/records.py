@@ -2,6 +2,7 @@
 
 import json
 import platform
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
@@ -30,17 +31,22 @@ class Record:
     trace: list[list[float]]
     """Rows like TracePoint."""
     files: dict[str, str]
+    flags: Sequence[str] = ()
 
 
 def make_record(
     result: Result, bound: float, best: BestKnown | None, files: dict[str, str]
 ) -> Record:
+    """`bound` is the one that we computed for the station. The result's is the solver's claim."""
     summary = result.evaluation.summary()
     metrics = {key: summary[key] for key in _OF_THE_PLAN} | {
         "moves": result.moves,
         "search_seconds": result.search_seconds,
+        "cpu_seconds": result.cpu_seconds,
         "crossing_steps": len(result.evaluation.touching),
     }
+    if bound:
+        metrics["station_bound"] = bound
     if bound := max(bound, result.lower_bound or 0.0):
         metrics["lower_bound"] = bound
         metrics["gap_to_lower_bound"] = result.makespan / bound - 1
@@ -52,16 +58,15 @@ def make_record(
     trace = [[float(value) for value in point] for point in result.trace]
     # The trace is a file too, because reading thousands of metric histories is slow.
     files = files | {"plan.json": dump_plan(result.plan), "trace.json": json.dumps(trace)}
-    return Record(
-        result.status, {key: float(value) for key, value in metrics.items()}, trace, files
-    )
+    metrics = {key: float(value) for key, value in metrics.items()}
+    return Record(result.status, metrics, trace, files, result.flags)
 
 
 @cache
-def environment() -> dict[str, str]:
+def environment(solvers_packages: tuple[str, ...]) -> dict[str, str]:
     packages = [f"python {platform.python_version()}"]
     packages += [f"{package} {version(package)}" for package in _PACKAGES]
-    return {Tag.PACKAGES: ", ".join(packages), Tag.CPU: _cpu()}
+    return {Tag.PACKAGES: ", ".join(dict.fromkeys([*packages, *solvers_packages])), Tag.CPU: _cpu()}
 
 
 def _cpu() -> str:

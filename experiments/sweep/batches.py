@@ -3,7 +3,8 @@
 A launcher spends a tenth of a second or more on each of its jobs, so short runs go together.
 """
 
-from collections.abc import Iterator, Sequence
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean
 from typing import Any, NamedTuple, cast
 
@@ -42,9 +43,16 @@ class Observers(NamedTuple):
     """OmegaConf's cache, which keeps `${now:…}` the same throughout."""
 
 
-def into_batches(shares: list[Share], workers: int, *, keep_whole: bool) -> Iterator[list[Share]]:
+def seed_by_seed(shares: Iterable[Share]) -> Iterator[Share]:
+    """Single runs: every job's with one seed, and then every job's with the next.
+
+    So a machine that slows down does so for all jobs alike, and a sweep cut short is balanced.
+    """
+    return heapq.merge(*map(_single_runs, shares), key=lambda share: list(share.task.seeds))
+
+
+def into_batches(pieces: list[Share], workers: int) -> Iterator[list[Share]]:
     """Batches shrink towards the end, so that the workers finish together."""
-    pieces = shares if keep_whole else [piece for share in shares for piece in _by_seed(share)]
     left = sum(map(_nominal_seconds, pieces))
     batch: list[Share] = []
     size = 0.0
@@ -105,9 +113,11 @@ def run_share(
     return returned
 
 
-def _by_seed(share: Share) -> Iterator[Share]:
+def _single_runs(share: Share) -> Iterator[Share]:
+    """A share with nothing left to run stays, as its job may still need its folder."""
     task = share.task
-    return (Share(task._replace(seeds=[seed])) for seed in task.seeds)
+    runs = (Share(task._replace(seeds=[seed])) for seed in task.seeds)
+    return runs if task.seeds else iter([share])
 
 
 def nominal_run_seconds(budget: Budget) -> float:

@@ -1,14 +1,18 @@
 """Running a sweep in a terminal: its progress, its summary, and what to type next."""
 
 import shlex
+import sys
 import uuid
+from collections import Counter
 
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.sweeps import RunOptions, Sweep
+from duoplan.experiments.printing import uncaptured
 from duoplan.experiments.sweep.progress import SweepProgress
 from duoplan.experiments.sweep.sweeper import Sweeper
 from duoplan.experiments.sweep.worker import Invocation
 from duoplan.planners.errors import InputError
+from duoplan.planners.search.fairness import FLAGS
 
 _MOST_HINTS = 5
 
@@ -21,10 +25,12 @@ def run_sweep(sweep: Sweep, command: str) -> int:
         command=command,
         stops_at_failure_in=tuple({task.destination for task in tasks if task.options.fail_fast}),
     )
-    progress = SweepProgress((task.name for task in tasks), sum(len(task.seeds) for task in tasks))
+    names, runs = (task.name for task in tasks), sum(len(task.seeds) for task in tasks)
     try:
-        with progress.bar:
-            Sweeper(sweep, invocation, progress.show).run()
+        with uncaptured(sys.stdout) as terminal:
+            progress = SweepProgress(names, runs, terminal)
+            with progress.bar:
+                Sweeper(sweep, invocation, progress.show).run()
     except KeyboardInterrupt:
         without = " without rerun=true" * any(task.options.rerun for task in tasks)
         advice = f"Finished runs are kept; run the same command{without} to go on."
@@ -48,12 +54,20 @@ def _conclude(sweep: Sweep, progress: SweepProgress) -> int:
         if counts[state]
     )
     print(f"{counts['done']} run, {counts['reused']} reused{''.join(others)}.")
+    _warn_of_flags(progress.flagged)
     if counts["reused"] and any(task.options.bound.seconds for task in sweep.tasks):
         warn("reused runs keep the bound that they had; for another bound.seconds, give rerun=true")
     hints = {task.destination[:2]: task.options for task in sweep.tasks}
     for options in list(hints.values())[:_MOST_HINTS]:
         print(f"Next: {_report_command(options, several=len(hints) > 1)}")
     return 1 if counts["failed"] else 0
+
+
+def _warn_of_flags(flagged: Counter[tuple[str, str]]) -> None:
+    for (name, flag), runs in flagged.most_common(_MOST_HINTS):
+        warn(f"in {runs} run{'s' * (runs > 1)}, {name} {FLAGS[flag]}")
+    if len(flagged) > _MOST_HINTS:
+        warn("more jobs are flagged; the report names them all")
 
 
 def _report_command(options: RunOptions, *, several: bool) -> str:

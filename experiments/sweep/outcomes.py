@@ -1,7 +1,7 @@
 """What became of each run, and which runs of a sweep the store has already settled."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from duoplan.experiments.config.sweeps import Task
@@ -9,7 +9,10 @@ from duoplan.experiments.store.backend import Query, Run
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.recorder import Recorder
 
-OUTCOME_KEYS = ("seed", "makespan", Tag.JOB, Tag.OUTCOME, Tag.REASON, Tag.OWNER, Tag.HEARTBEAT)
+OUTCOME_KEYS = (
+    *("seed", "makespan"),
+    *(Tag.JOB, Tag.OUTCOME, Tag.REASON, Tag.FLAGS, Tag.OWNER, Tag.HEARTBEAT),
+)
 _MOST_JOBS_ASKED_SINGLY = 4
 
 
@@ -21,6 +24,7 @@ class Outcome(NamedTuple):
     run_id: str
     makespan: float | None = None
     reason: str = ""
+    flags: Sequence[str] = ()
 
 
 Report = Callable[[Outcome], None]
@@ -39,7 +43,7 @@ def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
     """The outcome of a seed that need not be run again, given its runs, oldest first."""
     for run in [] if task.destination.rerun else reversed(list(stored)):
         if run.status == "FINISHED":
-            return Outcome("reused", task.name, seed, run.id, run.metrics["makespan"])
+            return recorded_outcome(run, task.name)._replace(state="reused")
         if run.tags.get(Tag.OUTCOME) == "skipped":
             return Outcome("skipped", task.name, seed, run.id, reason=run.tags.get(Tag.REASON, ""))
     return None
@@ -50,4 +54,5 @@ def recorded_outcome(run: Run, name: str) -> Outcome:
     state = "done" if run.status == "FINISHED" else run.tags.get(Tag.OUTCOME, "")
     reason = run.tags.get(Tag.REASON, "").partition("\n\n")[0]  # A traceback may follow.
     seed = int(run.params.get("seed", 0))
-    return Outcome(state, name, seed, run.id, run.metrics.get("makespan"), reason)
+    flags = run.tags[Tag.FLAGS].split(",") if Tag.FLAGS in run.tags else []
+    return Outcome(state, name, seed, run.id, run.metrics.get("makespan"), reason, flags)

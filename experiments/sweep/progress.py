@@ -5,6 +5,7 @@ import threading
 from collections import Counter
 from collections.abc import Iterable
 from statistics import fmean
+from typing import TextIO
 
 from rich import progress
 from rich.console import Console
@@ -16,15 +17,16 @@ from duoplan.experiments.sweep.outcomes import Outcome
 _MOST_ROWS = 30
 
 
-def progress_bar(*, quiet: bool = False) -> progress.Progress:
+def progress_bar(terminal: TextIO, *, quiet: bool = False) -> progress.Progress:
     """A bar that shows only in a terminal, and whose description is plain text."""
     return progress.Progress(
         progress.BarColumn(),
         progress.MofNCompleteColumn(),
         progress.TimeRemainingColumn(),
         progress.TextColumn("{task.description}", markup=False),
+        console=Console(file=terminal),
         transient=True,
-        disable=quiet or not sys.stdout.isatty(),
+        disable=quiet or not terminal.isatty(),
         redirect_stderr=sys.stderr.isatty(),
     )
 
@@ -32,23 +34,26 @@ def progress_bar(*, quiet: bool = False) -> progress.Progress:
 class SweepProgress:
     """Shows each run once, though it may be heard of both from the store and from its worker."""
 
-    def __init__(self, names: Iterable[str], runs: int) -> None:
-        self.bar = progress_bar()
+    def __init__(self, names: Iterable[str], runs: int, terminal: TextIO) -> None:
+        self.bar = progress_bar(terminal)
         self.counts: Counter[str] = Counter()
         self.skipped: dict[str, str] = {}
         """The reason, by job."""
+        self.flagged: Counter[tuple[str, str]] = Counter()
+        """How many runs, by job and flag."""
         self._task = self.bar.add_task("", total=runs)
         self._makespans: dict[str, list[float]] = {name: [] for name in names}
         self._seen: set[str] = set()
         self._lock = threading.Lock()
 
     def show(self, outcome: Outcome) -> None:
-        state, name, seed, run_id, makespan, reason = outcome
+        state, name, seed, run_id, makespan, reason, flags = outcome
         with self._lock:
             if run_id in self._seen or name in self.skipped:
                 return
             self._seen.add(run_id)
             self.counts[state] += 1
+            self.flagged.update((name, flag) for flag in flags)
             if makespan is not None:
                 self._makespans.setdefault(name, []).append(makespan)
             self.bar.update(self._task, advance=1, description=name)

@@ -18,7 +18,13 @@ from duoplan.experiments.store.backend import Query, Run
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.store.opening import is_new
-from duoplan.experiments.sweep.batches import Observers, Share, into_batches, run_share
+from duoplan.experiments.sweep.batches import (
+    Observers,
+    Share,
+    into_batches,
+    run_share,
+    seed_by_seed,
+)
 from duoplan.experiments.sweep.launched import check_shareable, launch_batches
 from duoplan.experiments.sweep.launchers import Launcher
 from duoplan.experiments.sweep.outcomes import (
@@ -72,20 +78,21 @@ class Sweeper:
         shares, returned = self._shares(), None
         planned = Counter(share.task.destination for share in shares for _ in share.task.seeds)
         self._worker.invocation = replace(self._worker.invocation, planned=planned)
-        here = [share for share in shares if self._launcher.in_process or not share.task.seeds]
-        for share in here:
-            returned = run_share(share, self._worker, observers, self._report)
-        if len(here) < len(shares):
-            batches = into_batches(
-                [share for share in shares if share.task.seeds],
-                self._launcher.workers,
-                keep_whole=bool(observers.callbacks.callbacks),
-            )
+        # Callbacks are told of whole jobs.
+        pieces = shares if observers.callbacks.callbacks else seed_by_seed(shares)
+        away = []
+        for piece in pieces:
+            if self._launcher.in_process or not piece.task.seeds:
+                returned = run_share(piece, self._worker, observers, self._report)
+            else:
+                away.append(piece)
+        if away:
+            batches = list(into_batches(away, self._launcher.workers))
             # The first look also makes a new store, while the workers start.
             with periodically(self._poll, _POLL_SECONDS, at_once=True):
                 invocation = self._worker.invocation
                 returned = launch_batches(
-                    self._launcher, list(batches), invocation, observers, self._report
+                    self._launcher, batches, invocation, observers, self._report
                 )
         return returned
 

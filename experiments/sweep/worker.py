@@ -10,7 +10,9 @@ import yaml
 
 from duoplan.experiments.config.code_version import bound_version
 from duoplan.experiments.config.jobs import Job
+from duoplan.experiments.config.solver_errors import describe_error
 from duoplan.experiments.config.sweeps import Destination, Task
+from duoplan.experiments.printing import Log
 from duoplan.experiments.store import pending
 from duoplan.experiments.store.backend import Query, Run
 from duoplan.experiments.store.bounds import stored_bound
@@ -84,7 +86,7 @@ class Worker:
         return self._bounds[key]
 
     def _check_code(self, job: Job) -> None:
-        if job not in self._checked and job.solver.code_version != job.code_version:
+        if job not in self._checked and job.solver.code != job.code:
             raise DuoplanError(
                 f"a worker has other code for {job.names['solver']} than the sweep began with. "
                 "If it was edited, run the command again; otherwise install the same everywhere"
@@ -102,12 +104,12 @@ class Worker:
                     return outcome
                 for run in filter(recorder.is_live, stored):
                     return Outcome("elsewhere", task.name, seed, run.id)
-            run = self._start(task, seed)
+            run, log = self._start(task, seed), Log()
             try:
-                return self._complete(task, seed, run)
+                return self._complete(task, seed, run, log)
             except KeyboardInterrupt:
                 with suppress(StoreError):
-                    recorder.abandon(run, "killed", "interrupted")
+                    recorder.abandon(run, "killed", "interrupted", log.files)
                 raise
 
     def _start(self, task: Task, seed: int) -> Run:
@@ -115,7 +117,7 @@ class Worker:
         tags: dict[str, str] = {
             Tag.JOB: job.key,
             Tag.STATION: job.station.content_hash,
-            Tag.CODE: job.code_version,
+            Tag.CODE: job.code.digest,
             Tag.COMMAND: self.invocation.command,
             Tag.INVOCATION: self.invocation.id,
             Tag.SWEEP: task.destination.sweep_name,
@@ -125,21 +127,21 @@ class Worker:
         if job.is_tuned:
             tags[Tag.TUNED_IN] = job.names["solver"]
         params = job.params | {"seed": seed}
-        return self.recorder(task.destination).start(task.name + ending, params, tags)
+        recorder = self.recorder(task.destination)
+        return recorder.start(task.name + ending, params, tags, packages=job.code.packages)
 
-    def _complete(self, task: Task, seed: int, run: Run) -> Outcome:
+    def _complete(self, task: Task, seed: int, run: Run, log: Log) -> Outcome:
         recorder, name = self.recorder(task.destination), _file_name(task, seed)
         try:
             with recorder.heartbeat(run):
-                record = pending.recall(recorder.location, name) or self._solve(task, seed)
+                record = pending.recall(recorder.location, name) or self._solve(task, seed, log)
         except StoreError:
             raise
-        except Exception as error:  # A user's solver may raise anything; the sweep goes on.
+        except (Exception, SystemExit) as error:  # A user's solver may raise anything.
             state = "skipped" if isinstance(error, NotApplicableError) else "failed"
-            ours = isinstance(error, DuoplanError)
-            reason = str(error) if ours else f"{type(error).__name__}: {error}"
-            details = "" if ours else f"\n\n{traceback.format_exc(limit=-5)}"
-            recorder.abandon(run, state, reason + details)
+            reason = describe_error(error)
+            details = "" if isinstance(error, DuoplanError) else traceback.format_exc(limit=-5)
+            recorder.abandon(run, state, f"{reason}\n\n{details}".rstrip(), log.files)
             return Outcome(state, task.name, seed, run.id, reason=reason)
         try:
             recorder.finish(run, record)
@@ -148,18 +150,21 @@ class Worker:
             kept = f"\nThe result is kept in {path}; the same command records it." if path else ""
             raise StoreError(f"{error}{kept}") from None
         pending.forget(recorder.location, name)
-        return Outcome("done", task.name, seed, run.id, record.metrics["makespan"])
+        return Outcome(
+            "done", task.name, seed, run.id, record.metrics["makespan"], "", record.flags
+        )
 
-    def _solve(self, task: Task, seed: int) -> Record:
+    def _solve(self, task: Task, seed: int, log: Log) -> Record:
         job, content = task.job, task.job.station.content_hash
         self.prepare_bound(task)  # First, so that no fault of the store costs a search.
-        result = job.solve(seed, bound_seconds=0)  # The store has the bound.
+        with log.capturing():
+            result = job.solve(seed, bound_seconds=0)  # The store has the bound.
         bound = self.prepare_bound(task, len(result.plan.steps))
         if content not in self._station_texts:
             self._station_texts[content] = dump_station(job.station)
         config = yaml.dump(job.config(seed), Dumper=_DUMPER, sort_keys=False, allow_unicode=True)
         files = {"station.yaml": self._station_texts[content], "config.yaml": config}
-        return make_record(result, bound, best_known(job.station), files)
+        return make_record(result, bound, best_known(job.station), files | log.files)
 
 
 @contextmanager

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 import optuna
 from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
+from duoplan.experiments.config.errors import warn
+from duoplan.experiments.config.solver_spec import TARGET, is_ours
 from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
 from duoplan.experiments.tuning.scoring import PENALTY
@@ -19,8 +22,10 @@ _SAMPLED, _RANDOM, _LISTED = 8, 300, 100_000  # Tries, in each way in turn.
 
 
 class Proposer:
-    def __init__(self, space: Space, sampler: str) -> None:
-        self._space, self._sampler = space, sampler
+    def __init__(self, space: Space, sampler: str, folders: tuple[Path, ...]) -> None:
+        self._space, self._sampler, self._folders = space, sampler, folders
+        # A user's constructor may refuse by mistake, so its first refusal is shown.
+        self._shows_refusal = not is_ours(space.default.nodes["solver"][TARGET])
         self._identities: dict[int, str] = {}
         self._taken: set[str] = set()
 
@@ -35,7 +40,12 @@ class Proposer:
 
     def _is_new(self, params: Params) -> bool:
         setup = self._space.at(params)
-        return setup.identity() not in self._taken and not setup.refusal()
+        if setup.identity() in self._taken:
+            return False
+        if (refusal := setup.refusal(self._folders)) and self._shows_refusal:
+            self._shows_refusal = False
+            warn(f"settings that the solver refuses are drawn again. For one: {refusal}")
+        return not refusal
 
     def _candidates(self, trials: list[FrozenTrial], rng: np.random.Generator) -> Iterator[Params]:
         if self._sampler == "tpe":

@@ -8,6 +8,7 @@ from typing import Any
 import optuna
 from optuna.trial import FrozenTrial, TrialState
 
+from duoplan.experiments.printing import log_files
 from duoplan.experiments.store.backend import Query
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.locks import store_lock
@@ -17,7 +18,7 @@ from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.proposals import stand_in
 from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
-from duoplan.experiments.tuning.trials import failure_of, params_of, scores_of, trial_value
+from duoplan.experiments.tuning.trials import failure_of, log_of, params_of, scores_of, trial_value
 from duoplan.experiments.tuning.verdict import Verdict
 from duoplan.reports.data import StudySummary
 
@@ -32,6 +33,7 @@ class StudyRecorder:
         self._recorder = Recorder(tuning.location, tuning.options.experiment)
         self._recorder.bury_dead_runs()
         self._recorded: set[int] = set()
+        self._packages = tuning.space.default.spec(tuning.folders).code.packages
         with store_lock(self._location, "study"):
             named = self._recorder.search(Query({Tag.STUDY: self._name}))
             parents = [run for run in named if run.tags.get(Tag.STUDY_ID) == study_id]
@@ -72,6 +74,7 @@ class StudyRecorder:
             "test_change": verdict.change,
         }
         files = {"study.json": json.dumps(asdict(summary)), "solver.yaml": solver_file}
+        files |= log_files(verdict.log)
         self._recorder.finish(self._parent, Record("complete", metrics, [], files))
 
     def interrupted(self) -> None:
@@ -84,13 +87,14 @@ class StudyRecorder:
     def _record_trial(self, trial: FrozenTrial) -> None:
         name, tags = f"{self._name} trial {trial.number}", {Tag.PARENT.value: self._parent.id}
         params = self._settings(trial) | {"trial": trial.number}
+        files = log_files(log_of(trial))
         if failure := failure_of(trial):
-            self._recorder.abandon(self._recorder.start(name, params, tags), "failed", failure)
+            run = self._recorder.start(name, params, tags, packages=self._packages)
+            self._recorder.abandon(run, "failed", failure, files)
         else:
             metrics = {"value": trial_value(trial), "instances": len(scores_of(trial))}
-            self._recorder.start(
-                name, params, tags, Record(trial.state.name.lower(), metrics, [], {})
-            )
+            record = Record(trial.state.name.lower(), metrics, [], files)
+            self._recorder.start(name, params, tags, record, self._packages)
         self._recorded.add(trial.number)
 
 

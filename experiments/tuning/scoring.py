@@ -1,20 +1,25 @@
 """The instances of each stage of tuning, and a solver's score on them."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import NamedTuple
 
-from duoplan.experiments.config.solver_spec import no_exit
+from duoplan.experiments.config.solver_errors import describe_error
+from duoplan.experiments.printing import Log
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.space import Setup
 from duoplan.planners.bounds import lower_bound
-from duoplan.planners.errors import DuoplanError, NoFeasiblePlanError
+from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.model.station import Station
+from duoplan.planners.search.fairness import FLAGS
 from duoplan.planners.search.protocol import Budget
+from duoplan.planners.search.results import Result
 from duoplan.planners.solving import solve
 
 OBJECTIVE = "makespan / default's"
 PENALTY = 2.0  # A run with no feasible plan counts as twice the default's makespan.
+_MOST_LOGGED = 10_000  # Characters. Every proposal reads all the trials, with their logs.
 _BOUNDS: dict[str, float] = {}
 
 
@@ -35,7 +40,9 @@ class Stages(NamedTuple):
 class Attempt(NamedTuple):
     makespan: float | None
     failure: str | None = None
-    """What the solver raised, other than that it found no plan."""
+    """That the solver overran its budget, or what it raised other than that it found no plan."""
+    flags: tuple[str, ...] = ()
+    printed: str = ""
 
 
 def stages(tuning: Tuning) -> Stages:
@@ -54,17 +61,33 @@ def stages(tuning: Tuning) -> Stages:
 
 
 def attempt(setup: Setup, instance: Instance, budget: Budget, folders: tuple[Path, ...]) -> Attempt:
+    log = Log()
+
+    def run() -> Result:
+        with log.capturing():
+            solver, limits = setup.spec(folders).build(instance.seed), asdict(budget)
+            return solve(instance.station, solver, seed=instance.seed, bound_seconds=0, **limits)
+
     try:
-        with no_exit():
-            solver = setup.spec(folders).build()
-            limits = asdict(budget)
-            result = solve(instance.station, solver, seed=instance.seed, bound_seconds=0, **limits)
+        result = run()
+        if "overran" in result.flags and budget.seconds:  # Once may be the machine's doing.
+            result = run()
     except NoFeasiblePlanError:
-        return Attempt(None)
-    except Exception as error:  # A user's solver may raise anything; the study goes on.
-        kind = "" if isinstance(error, DuoplanError) else f"{type(error).__name__}: "
-        return Attempt(None, f"{kind}{error}")
-    return Attempt(result.makespan)
+        return Attempt(None, printed=log.text)
+    except (Exception, SystemExit) as error:  # A user's solver may raise anything.
+        return Attempt(None, describe_error(error), printed=log.text)
+    if "overran" in result.flags:
+        return Attempt(None, f"the solver {FLAGS['overran']}", printed=log.text)
+    return Attempt(result.makespan, flags=result.flags, printed=log.text)
+
+
+def joint_log(instances: Iterable[Instance], attempts: Iterable[Attempt], who: str = "") -> str:
+    """What many runs printed, each under a heading. A study keeps only the end of a long log."""
+    return "".join(
+        f"--- {who}{instance.name} seed {instance.seed}\n{own.printed.rstrip()}\n"
+        for instance, own in zip(instances, attempts, strict=False)
+        if own.printed
+    )[-_MOST_LOGGED:]
 
 
 def score(found: float | None, default: float | None, instance: Instance) -> float:

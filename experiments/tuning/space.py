@@ -11,7 +11,7 @@ from omegaconf import OmegaConf
 from pydantic import BaseModel
 
 from duoplan.experiments.config.errors import one_line_errors
-from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET, SolverSpec, construct
+from duoplan.experiments.config.solver_spec import SOLVER_PARTS, SolverSpec
 from duoplan.experiments.config.trees import (
     ABSENT,
     Tree,
@@ -32,7 +32,7 @@ from duoplan.experiments.tuning.short_keys import (
     short_range,
     weights_at,
 )
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import DuoplanError, InputError
 
 Params = dict[str, Any]
 """A point: a value for each dimension that is drawn there, by its name."""
@@ -84,14 +84,12 @@ class Setup(BaseModel, frozen=True):
         """Equal for setups that make the same solver."""
         return json.dumps(sorted((k, _plain_number(v)) for k, v in leaves(self.nodes)))
 
-    def refusal(self) -> str | None:
-        """What our own classes have against it. The user's are only ever built for a run."""
-        for node in self.nodes.values():
-            if node[TARGET].startswith("duoplan."):
-                try:
-                    construct({k: v for k, v in node.items() if not _holds_object(v)}, ())
-                except InputError as error:
-                    return str(error)
+    def refusal(self, folders: tuple[Path, ...]) -> str | None:
+        """What a constructor has against it."""
+        try:
+            self.spec(folders).build()
+        except DuoplanError as error:
+            return str(error)
         return None
 
 
@@ -179,7 +177,3 @@ class Space(BaseModel, frozen=True):
 
 def _plain_number(value: Any) -> Any:
     return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-def _holds_object(value: Any) -> bool:
-    return isinstance(value, dict) and TARGET in value

@@ -4,7 +4,7 @@ import inspect
 import random
 from pathlib import Path
 
-from duoplan.experiments.config.solver_spec import TARGET, locate
+from duoplan.experiments.config.solver_spec import TARGET, is_ours, locate
 from duoplan.experiments.config.trees import ABSENT, leaves
 from duoplan.experiments.tuning.ranges import Choice, Numbers
 from duoplan.experiments.tuning.short_keys import SHARES
@@ -20,10 +20,11 @@ def check_space(space: Space, users: set[str], folders: tuple[Path, ...]) -> Non
         if dimension.key in users:
             _check_conditions(space, dimension)
             _check_whole(space, dimension, folders)
-            _check_extremes(space, dimension)
+            _check_extremes(space, dimension, folders)
     rng, refusal = random.Random(0), None
     for _ in range(_DRAWS):
-        if not (refusal := space.at(space.draw(lambda d: d.range.at(rng.random()))).refusal()):
+        setup = space.at(space.draw(lambda dimension: dimension.range.at(rng.random())))
+        if not (refusal := setup.refusal(folders)):
             return
     raise InputError(f"no point of the space makes a solver. For one: {refusal}")
 
@@ -53,8 +54,8 @@ def _check_whole(space: Space, dimension: Dimension, folders: tuple[Path, ...]) 
             )
 
 
-def _check_extremes(space: Space, dimension: Dimension) -> None:
-    """Only what is wrong by itself. A value that clashes with another is just drawn again."""
+def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...]) -> None:
+    """Only what one of our classes finds wrong by itself. Any other value is just drawn again."""
     group, _, name = dimension.key.partition(".")
     for value in dimension.range.extremes() if group not in space.options or name else ():
         if dimension.key in SHARES and not (isinstance(value, int | float) and 0 <= value <= 1):
@@ -63,8 +64,10 @@ def _check_extremes(space: Space, dimension: Dimension) -> None:
             )
         for option in space.options.get(group, [None]):
             params = {dimension.name: value} | ({group: option} if option else {})
-            refusal = space.at(params).refusal() or ""
-            if name and f": {name}: " in refusal:
+            setup = space.at(params)
+            if not (name and is_ours(setup.nodes[group][TARGET])):
+                continue
+            if f": {name}: " in (refusal := setup.refusal(folders) or ""):
                 cause = refusal.partition(f": {name}: ")[2]
                 is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
                 advice = "; for whole numbers, write range(…)" * is_interval

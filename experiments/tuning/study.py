@@ -26,7 +26,7 @@ from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.definition import definition_of, resumed
 from duoplan.experiments.tuning.proposals import Proposer, for_optuna
 from duoplan.experiments.tuning.racing import Race, shuffled
-from duoplan.experiments.tuning.scoring import OBJECTIVE, Attempt, attempt, score, stages
+from duoplan.experiments.tuning.scoring import OBJECTIVE, Attempt, attempt, joint_log, score, stages
 from duoplan.experiments.tuning.space import Params, Setup
 from duoplan.experiments.tuning.storage import open_storage, study_lock
 from duoplan.experiments.tuning.trials import is_default, is_finished
@@ -65,7 +65,7 @@ class SharedStudy:
             self._reference = next(filter(is_default, self.finished())).user_attrs["makespans"]
             self.id: str | None = self._study.user_attrs.get("id")
             """It tells the study from an earlier one of its name. The first release gave none."""
-        self._proposer = Proposer(self.tuning.space, tuning.options.sampler)
+        self._proposer = Proposer(self.tuning.space, tuning.options.sampler, tuning.folders)
 
     def errors(self) -> AbstractContextManager[None]:
         return store_errors(self.tuning.storage, "use")
@@ -121,7 +121,7 @@ class SharedStudy:
         scores = list(map(score, found, found, self._instances))
         self._add(
             space.default_params,
-            {"makespans": found},
+            {"makespans": found, "log": joint_log(self._instances, attempts)},
             value=fmean(scores),
             intermediate_values=dict(enumerate(scores)),
         )
@@ -181,14 +181,18 @@ class SharedStudy:
         self, trial: int, setup: Setup, order: list[int], race: Race
     ) -> tuple[TrialState, float | None]:
         scores: dict[int, float] = {}
+        attempts: list[Attempt] = []
         for number in order:
             if scores and self.tuning.options.racing and race.is_lost(scores):
                 return TrialState.PRUNED, fmean(scores.values())
-            found, failure = self._attempt(setup, number)
-            if failure is not None:
-                self._storage.set_trial_user_attr(trial, "failure", failure)
+            attempts.append(last := self._attempt(setup, number))
+            if last.printed:
+                log = joint_log((self._instances[own] for own in order), attempts)
+                self._storage.set_trial_user_attr(trial, "log", log)
+            if last.failure is not None:
+                self._storage.set_trial_user_attr(trial, "failure", last.failure)
                 return TrialState.FAIL, None
-            scores[number] = score(found, self._reference[number], self._instances[number])
+            scores[number] = score(last.makespan, self._reference[number], self._instances[number])
             self._storage.set_trial_intermediate_value(trial, number, scores[number])
         return TrialState.COMPLETE, fmean(scores.values())
 

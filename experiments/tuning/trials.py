@@ -34,6 +34,12 @@ def failure_of(trial: FrozenTrial) -> str | None:
     return trial.user_attrs.get("failure") if trial.state == TrialState.FAIL else None
 
 
+def log_of(trial: FrozenTrial) -> str:
+    """What its solver printed."""
+    log: str = trial.user_attrs.get("log", "")
+    return log
+
+
 def is_finished(trial: FrozenTrial) -> bool:
     """Whether it counts towards the study's total."""
     return trial.state in (TrialState.COMPLETE, TrialState.PRUNED) or failure_of(trial) is not None

@@ -1,6 +1,7 @@
 """A whole tuning: race the trials, judge the best, and write the winner."""
 
 import math
+import sys
 import threading
 import time
 from concurrent.futures import BrokenExecutor
@@ -8,13 +9,14 @@ from contextlib import suppress
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TextIO
 
 from omegaconf import DictConfig
 from optuna.trial import FrozenTrial
 
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.solver_file import FORMAT, SolverFile
+from duoplan.experiments.printing import uncaptured
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.store.liveness import periodically
 from duoplan.experiments.sweep.progress import progress_bar
@@ -58,8 +60,9 @@ def tune(tuning: Tuning, config: DictConfig, *, quiet: bool) -> Tuned:
         print(f"Tuning {tuning.space.default.names['solver']} with {workers}, over:")
         print(*(f"  {own.key}={own.text}" for own in tuning.space.dimensions), sep="\n", flush=True)
     try:
-        with workers.started(tuning):
-            with _Watch(study, recorder, quiet=quiet) as watch, periodically(watch.show, 2):
+        with workers.started(tuning), uncaptured(sys.stdout) as terminal:
+            watch = _Watch(study, recorder, terminal, quiet=quiet)
+            with watch.bar, periodically(watch.show, 2):
                 stop = workers.race(study, until)
             finished = watch.show()
             if not quiet:
@@ -117,30 +120,25 @@ def _prepare(tuning: Tuning) -> None:
 class _Watch:
     """Shows and records the trials that have finished, whichever process ran them."""
 
-    def __init__(self, study: SharedStudy, recorder: StudyRecorder, *, quiet: bool) -> None:
-        self._study, self._recorder, self._quiet = study, recorder, quiet
+    def __init__(
+        self, study: SharedStudy, recorder: StudyRecorder, terminal: TextIO, *, quiet: bool
+    ) -> None:
+        self._study, self._recorder, self._terminal, self._quiet = study, recorder, terminal, quiet
         self._total = study.tuning.trials if study.tuning.trials < math.inf else None
-        self._bar = progress_bar(quiet=quiet)
-        self._task = self._bar.add_task("", total=self._total)
+        self.bar = progress_bar(terminal, quiet=quiet)
+        self._task = self.bar.add_task("", total=self._total)
         self._shown, self._reasons, self._lock = 0, set[str](), threading.Lock()
-
-    def __enter__(self) -> "_Watch":
-        self._bar.__enter__()
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._bar.__exit__(None, None, None)
 
     def show(self) -> list[FrozenTrial]:
         with self._lock:
             finished = self._study.finished()
             best = f"best {trial_value(ranked(finished)[0]):.5f}"
-            self._bar.update(
+            self.bar.update(
                 self._task, completed=len(finished), description=f"{best} of the default's"
             )
-            if self._bar.disable and not self._quiet and len(finished) > self._shown:
+            if self.bar.disable and not self._quiet and len(finished) > self._shown:
                 total = f" of {self._total}" if self._total else ""
-                print(f"{len(finished)}{total} trials, {best}", flush=True)
+                print(f"{len(finished)}{total} trials, {best}", file=self._terminal, flush=True)
             self._shown = len(finished)
             for trial in finished:
                 reason = failure_of(trial)

@@ -10,9 +10,10 @@ from scipy import stats
 
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.scoring import Attempt, Instance, score, stages
+from duoplan.experiments.tuning.scoring import Attempt, Instance, joint_log, score, stages
 from duoplan.experiments.tuning.space import Setup
 from duoplan.experiments.tuning.trials import is_default, ranked, setup_of
+from duoplan.planners.search.fairness import FLAGS
 
 Makespans = list[float | None]
 Run = Callable[[list[tuple[Setup, Instance]]], list[Attempt]]
@@ -32,6 +33,10 @@ class Verdict:
     """How many of the default's test runs found none, and of the winner's."""
     has_flattered_trials: bool
     """Whether the first release left a stopped trial with a value below the lowest."""
+    flags: tuple[str, ...]
+    """Those that any run of the finalists or of the test had."""
+    log: str
+    """What those runs printed."""
 
     @property
     def is_gain(self) -> bool:
@@ -52,6 +57,7 @@ class Verdict:
                 "{} of the default's test runs and {} of the winner's found no plan; such a run "
                 "counts as twice a usual makespan.".format(*self.without_plan)
             )
+        said += [f"In runs that decided this, the solver {FLAGS[flag]}." for flag in self.flags]
         if self.lowest.number != number:
             said.append(
                 f"Trial {self.lowest.number} has the lowest value, so optuna-dashboard shows it as "
@@ -69,15 +75,19 @@ class Verdict:
 
 
 def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
+    flags, logs = set[str](), list[str]()
+
     def makespans(trials: list[FrozenTrial], instances: list[Instance]) -> list[Makespans]:
         attempts = run([(setup_of(t, tuning.space), own) for t in trials for own in instances])
         each = [
             attempts[at : at + len(instances)] for at in range(0, len(attempts), len(instances))
         ]
         for trial, own in zip(trials, each, strict=True):
-            for failure in dict.fromkeys(failure for _, failure in own if failure):
+            flags.update(flag for one in own for flag in one.flags)
+            logs.append(joint_log(instances, own, f"trial {trial.number} on "))
+            for failure in dict.fromkeys(one.failure for one in own if one.failure):
                 warn(f"trial {trial.number} fails on a new instance, and so has no plan: {failure}")
-        return [[found for found, _ in own] for own in each]
+        return [[one.makespan for one in own] for own in each]
 
     default, instances, best = next(filter(is_default, finished)), stages(tuning), ranked(finished)
     rivals = [trial for trial in best if trial is not default][: tuning.options.finalists]
@@ -114,6 +124,8 @@ def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
             trial.state == TrialState.PRUNED and trial.values and trial.values < best[0].values
             for trial in finished
         ),
+        flags=tuple(sorted(flags)),
+        log="".join(logs),
     )
 
 

@@ -37,6 +37,8 @@ FAULTY = [
     "solver=faulty",
     "repeats=3",
 ]
+SOURCE = ROOT / "tests/data/faulty/faulty.py"
+FAILURE = f"Failed paper faulty seed 1: RuntimeError: told to fail ({SOURCE}, line 13)\n"
 LAUNCHERS = {
     "basic": [],
     "joblib": ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2"],
@@ -123,10 +125,7 @@ def test_a_killed_run_is_redone_and_a_live_one_is_left_alone(tmp_path):
 def test_a_run_that_raises(tmp_path):
     (tmp_path / "fail").touch()
     done = run_duoplan(*FAULTY, cwd=tmp_path)
-    assert (done.returncode, done.stderr) == (
-        1,
-        "Failed paper faulty seed 1: RuntimeError: told to fail\n",
-    )
+    assert (done.returncode, done.stderr) == (1, FAILURE)
     assert "told to fail" in load_runs(tmp_path / "results").set_index("seed").loc[1, "reason"]
     (tmp_path / "fail").unlink()
     assert "1 run, 2 reused" in succeed(*FAULTY, cwd=tmp_path)
@@ -138,7 +137,8 @@ def test_a_solver_that_exits_fails_its_run_alone(tmp_path):
     assert (done.returncode, "2 run, 0 reused, 1 failed" in done.stdout) == (1, True)
     for command in ("solve", "line-speed"):
         done = run_duoplan(command, "paper", *FAULTY[2:5], "seed=1", cwd=tmp_path)
-        assert (done.returncode, done.stderr) == (1, "duoplan: the solver called sys.exit()\n")
+        message = f"duoplan: the solver called sys.exit() ({SOURCE}, line 15)\n"
+        assert (done.returncode, done.stderr) == (1, message)
 
 
 @pytest.mark.parametrize("launcher", ["basic", "joblib"])
@@ -146,7 +146,7 @@ def test_a_failure_is_told_at_once_and_can_stop_the_sweep(tmp_path, launcher):
     (tmp_path / "fail").touch()
     long = [*FAULTY, "repeats=100000", *LAUNCHERS[launcher]]
     with started(*long, "store=going", cwd=tmp_path) as sweep:
-        assert sweep.stderr.readline() == "Failed paper faulty seed 1: RuntimeError: told to fail\n"
+        assert sweep.stderr.readline() == FAILURE
         assert sweep.poll() is None
     done = run_duoplan(*long, "repeats=500", "fail_fast=true", cwd=tmp_path)
     made = statuses(tmp_path)

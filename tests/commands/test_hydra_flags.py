@@ -116,7 +116,7 @@ def test_info_and_help(tmp_path):
     own = "-cd", OWN, "solver=late-acceptance"
     info = succeed("run", "-m", *own, "solver.memory=7,8", *QUICK, "--info", cwd=tmp_path)
     assert "solver/late-acceptance" in info and "memory: 7" in info and OWN in info
-    assert "exhaustive, late-acceptance, random" in succeed("run", *own, "--help", cwd=tmp_path)
+    assert "genetic, late-acceptance, random" in succeed("run", *own, "--help", cwd=tmp_path)
     assert "space: annealing, auto, default" in succeed("tune", "-h", cwd=tmp_path)
     assert "hydra/launcher: basic, joblib" in succeed("run", "--hydra-help", cwd=tmp_path)
     assert run_duoplan("run", "-c", "job", "-p", "solvr").returncode == 2

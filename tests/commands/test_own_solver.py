@@ -25,8 +25,6 @@ def test_it_is_swept_resumed_versioned_and_scored(tmp_path):
     assert "2 reused" in succeed(*sweep, cwd=tmp_path)
     (tmp_path / "mine/notes.py").write_text("print('no solver imports this')")
     assert "2 reused" in succeed(*sweep, cwd=tmp_path)
-    source.write_text(
-        source.read_text().replace("Search(plan,", "Search(type(plan)(steps=plan.steps[1:]),")
-    )
+    source.write_text(source.read_text().replace("problem.random", "0 * problem.random"))
     failed = run_duoplan(*sweep, cwd=tmp_path)
     assert (failed.returncode, failed.stderr.count("breaks rule 1")) == (1, 2)

@@ -18,4 +18,4 @@ class Faulty:
             time.sleep(0.05)
         with Path("solved").open("a") as log:
             log.write(str(seed))
-        return Search(solve(station, seed=seed, moves=100).plan)
+        return Search(solve(station, seed=seed, moves=100).plan, moves=100)

@@ -79,5 +79,29 @@ def test_an_own_solver_is_rerun_for_the_library_that_it_imports(tmp_path, monkey
     monkeypatch.syspath_prepend(ROOT / "examples/own_solver")
     mine = importlib.import_module("late_acceptance").LateAcceptance
     monkeypatch.setattr(planners, "__file__", str(copy / "__init__.py"))
-    assert is_changed_by(copy / "search/workbench.py", mine)
+    assert is_changed_by(copy / "search/problem.py", mine)
     assert not is_changed_by(copy / "boards/table.py", mine)
+
+
+@pytest.mark.parametrize(
+    "statement", ["import KIT.deep", "def f():\n    from KIT import x", "__import__('KIT')"]
+)
+def test_an_own_solver_is_rerun_for_an_upgraded_package(tmp_path, monkeypatch, statement):
+    kit, module = (f"m{uuid.uuid4().hex}" for _ in range(2))
+    about = "Name: fancy-opt\nVersion: {}\n"
+    installed = {f"{kit}/__init__.py": "", f"{kit}/deep.py": ""}
+    installed |= {"fancy_opt.dist-info/top_level.txt": kit}
+    write_files(tmp_path / "site-packages", installed)
+    source = f"import json\n{statement.replace('KIT', kit)}\nclass Mine: ..."
+    write_files(tmp_path / "own", {f"{module}.py": source})
+    for folder in ("site-packages", "own"):
+        monkeypatch.syspath_prepend(tmp_path / folder)
+
+    def version(number):
+        (tmp_path / "site-packages/fancy_opt.dist-info/METADATA").write_text(about.format(number))
+        versions._solver_version.cache_clear()
+        return versions.code_version([importlib.import_module(module).Mine], ())
+
+    old, new = version("1.0"), version("2.0")
+    assert (old.packages, new.packages) == (("fancy-opt 1.0",), ("fancy-opt 2.0",))
+    assert old.digest != new.digest

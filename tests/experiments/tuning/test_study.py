@@ -27,7 +27,7 @@ from duoplan.planners import Search, solve
 
 @dataclass
 class Effort:
-    '''More moves make a better plan, and some numbers of them are fatal.'''
+    '''More moves make a better plan, and some numbers of them are fatal. It owns up to 5000.'''
 
     moves: int
 
@@ -42,7 +42,8 @@ class Effort:
             sys.exit()
         if self.moves == 15:
             return 1 / 0
-        return Search(solve(station, seed=seed, moves=self.moves).plan)
+        claimed = 10**6 if self.moves == 5000 else 0
+        return Search(solve(station, seed=seed, moves=self.moves).plan, moves=claimed)
 """
 OWN = ["--config-dir", "own", "solver=effort", "train=[cell-20,tiny-odd]", "test=[paper]"]
 FEW = ["seeds=3", "final_seeds=2", "test_seeds=4"]
@@ -66,7 +67,8 @@ def stored(name="tuned", store="results"):
 
 
 def test_a_small_space_is_used_up_and_all_agree_on_its_winner(tmp_path, capsys, caplog):
-    command = ["tune", *OWN, *FEW, "solver.moves=choice(1,2,3,13,14,15,30,600)", "budget.moves=77"]
+    space = "solver.moves=choice(1,2,3,13,14,15,30,600,5000)"
+    command = ["tune", *OWN, *FEW, space, "budget.moves=77"]
     assert _dispatch([*command, "--json"]) == 0
     answer, study = json.loads(capsys.readouterr().out), stored()
     assert (answer["trials"], answer["lost"], answer["ended"]) == (8, 3, "space")
@@ -74,7 +76,9 @@ def test_a_small_space_is_used_up_and_all_agree_on_its_winner(tmp_path, capsys, 
     assert answer["gain"] and answer["interval"][0] < answer["change"] < answer["interval"][1] < 0
     assert answer["winner"] == study.best_trial.number == study.user_attrs["winner"]
     assert study.metric_names == ["makespan / default's"]
-    for reason in ("unlucky", "sys.exit()", "ZeroDivisionError"):
+    assert "did not count its moves" in answer["verdict"]
+    assert 13 not in [trial.params["solver.moves"] for trial in study.trials]
+    for reason in ("drawn again. For one: Effort: unlucky", "sys.exit()", "ZeroDiv", "overran"):
         assert reason in caplog.text
     assert query("results/mlflow.db", "SELECT count(*) FROM runs WHERE status='FAILED'") == [(3,)]
     runs = (tmp_path / "runs.log").read_text().splitlines()
@@ -107,8 +111,13 @@ def test_a_small_space_is_used_up_and_all_agree_on_its_winner(tmp_path, capsys, 
 
 def test_a_study_of_lost_trials_fails_and_says_that_it_gained_nothing(capsys):
     with pytest.raises(DuoplanError, match="nothing was tuned"):
-        _dispatch(["tune", *OWN, *FEW, "solver.moves=13,15"])
+        _dispatch(["tune", *OWN, *FEW, "solver.moves=14,15"])
     assert "No gain." in capsys.readouterr().out
+
+
+def test_a_space_that_the_solver_refuses_whole_is_bad_input():
+    with pytest.raises(InputError, match=r"no point of the space makes a solver.*unlucky"):
+        _dispatch(["tune", *OWN, *FEW, "solver.moves=choice(13)"])
 
 
 @pytest.mark.slow
