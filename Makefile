@@ -17,6 +17,7 @@ test: $(INSTALLED)
 	$(BIN)/duoplan solve tiny-odd solver=exact > /dev/null
 	$(BIN)/duoplan solve varied-01 budget.moves=1 bound.seconds=0.1 > /dev/null
 	$(BIN)/duoplan arrange tiny-odd budget.moves=100 > /dev/null
+	$(BIN)/duoplan solve tiny-odd -cd examples/own_solver solver=genetic budget.moves=1 > /dev/null
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
 test-slow: $(INSTALLED)
@@ -33,6 +34,7 @@ lint: $(INSTALLED)
 bench:
 	$(MAKE) install EXTRAS=$(EXTRAS),bench
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.problem
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.search --long
 	$(BIN)/python -m benchmarks.suite

@@ -6,15 +6,15 @@ from statistics import fmean
 
 from benchmarks.common import print_table
 from benchmarks.with_cp_sat import as_circuit, as_slots, with_cp_sat
-from benchmarks.with_simanneal import with_simanneal
-from duoplan.planners import Station, load_station, solve
+from benchmarks.with_simanneal import Simanneal
+from duoplan.planners import ProblemSolver, Station, load_station, solve
 
 SECONDS, SEEDS = 10.0, range(3)
 _MOST_CIRCUIT_PARTS = 30
 Rival = Callable[[Station, int, float], float]
 
 
-def with_ours(solver: str, station: Station, seed: int, seconds: float) -> float:
+def with_solver(solver: str | ProblemSolver, station: Station, seed: int, seconds: float) -> float:
     return solve(station, solver, seed=seed, seconds=seconds).makespan
 
 
@@ -27,8 +27,7 @@ def row(name: str, stopped: bool) -> list[str]:
 
     return [
         name + ", stopped" * stopped,
-        *(mean(partial(with_ours, solver)) for solver in ("auto", "annealing")),
-        mean(with_simanneal),
+        *(mean(partial(with_solver, solver)) for solver in ("auto", "annealing", Simanneal())),
         mean(partial(with_cp_sat, model)) if stopped else "–",
     ]
 

@@ -9,7 +9,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from duoplan.planners import Station, Workbench, evaluate
-from duoplan.planners.kernels.arrays import Cell, Ints, build_arrays
+from duoplan.planners.kernels.arrays import Arrays, Ints, build_arrays
 from duoplan.planners.kernels.precise_timing import (
     precise_arrival,
     precise_end,
@@ -20,11 +20,11 @@ from duoplan.planners.proofs.step_costs import legal_pairs
 
 TICKS = 100_000  # A second, in CP-SAT's whole numbers.
 Reader = Callable[[cp_model.CpSolver], Ints]
-Formulation = Callable[[cp_model.CpModel, Cell, Ints], Reader]
+Formulation = Callable[[cp_model.CpModel, Arrays, Ints], Reader]
 """Fills the model, hints at an order, and returns what reads an order from the solver."""
 
 
-def as_circuit(model: cp_model.CpModel, cell: Cell, start: Ints) -> Reader:
+def as_circuit(model: cp_model.CpModel, cell: Arrays, start: Ints) -> Reader:
     """A circuit through pairs that cover each part once. An arc costs its step's least time."""
     pairs = [tuple(pair) for pair in legal_pairs(cell).tolist()]
     hinted = [pairs.index(tuple(pair)) for pair in start.tolist()]
@@ -51,7 +51,7 @@ def as_circuit(model: cp_model.CpModel, cell: Cell, start: Ints) -> Reader:
     return read
 
 
-def as_slots(model: cp_model.CpModel, cell: Cell, start: Ints) -> Reader:
+def as_slots(model: cp_model.CpModel, cell: Arrays, start: Ints) -> Reader:
     """Each part chooses a slot and a leg. It stays small where the circuit has a million arcs."""
     slots, feeder = list(product(range(cell.steps), range(2))), cell.feeder.tolist()
     durations = [model.new_int_var(0, 10 * TICKS, "") for _ in range(cell.steps)]
@@ -95,7 +95,7 @@ def as_slots(model: cp_model.CpModel, cell: Cell, start: Ints) -> Reader:
     return read
 
 
-def _legs(cell: Cell, part: int) -> list[tuple[int, int, int, int]]:
+def _legs(cell: Arrays, part: int) -> list[tuple[int, int, int, int]]:
     """(arm, workpiece, next feeder, ticks) for every leg with this part."""
     example = dict(zip(cell.feeder[:-1].tolist(), range(cell.idle), strict=True))
     legs = []

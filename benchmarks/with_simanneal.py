@@ -1,75 +1,37 @@
-"""`simanneal`, making the paper's moves on parts and workpieces, scored by the plain evaluator."""
+"""`simanneal`, making the paper's moves on a `Problem`."""
 
-import random
-import time
+import math
+import signal
 
 from simanneal import Annealer
 
-from duoplan.planners import (
-    IllegalPlanError,
-    Plan,
-    Station,
-    Step,
-    Task,
-    evaluate,
-)
-from duoplan.planners.solvers.random_search import arbitrary_plan
+from duoplan.planners import Problem
+
+_HOTTEST, _COLDEST = 0.02, 0.0005  # Seconds.
+_PROBING_MOVES = 2000
 
 
-class PaperAnnealer(Annealer):  # type: ignore[misc]
-    copy_strategy, updates, Tmax, Tmin = "slice", 0, 0.02, 0.0005
+class _OrderAnnealer(Annealer):  # type: ignore[misc]
+    copy_strategy, updates, Tmax, Tmin = "method", 0, _HOTTEST, _COLDEST
 
-    def __init__(self, station: Station, seed: int) -> None:
-        self.station = station
-        super().__init__(list(arbitrary_plan(station, seed).steps))
+    def __init__(self, problem: Problem) -> None:
+        self.problem, on_interrupt = problem, signal.getsignal(signal.SIGINT)
+        super().__init__(problem.random_order())
+        signal.signal(signal.SIGINT, on_interrupt)  # It would take Ctrl-C to end only this run.
 
-    def move(self) -> float:
-        """Draw until the plan is legal, and return the change, so that it is timed only once."""
-        before = self.energy()
-        while True:
-            steps = self._neighbour()
-            try:
-                after = evaluate(self.station, Plan(steps=tuple(steps))).makespan
-            except IllegalPlanError:
-                continue
-            self.known = {tuple(self.state): before, tuple(steps): after}
-            self.state = steps
-            return after - before
+    def move(self) -> None:
+        self.state = self.problem.neighbour(self.state)
 
     def energy(self) -> float:
-        known: float | None = getattr(self, "known", {}).get(tuple(self.state))
-        return known or evaluate(self.station, Plan(steps=tuple(self.state))).makespan
-
-    def _neighbour(self) -> list[Step]:
-        steps, share = list(self.state), random.random()
-        i, j = sorted(random.sample(range(len(steps)), 2))
-        one, other = random.choice("AB"), random.choice("AB")
-        task, partner = steps[i][one], steps[j][other]
-        if share < 0.3 and task:
-            workpiece = random.randint(1, self.station.conveyor.workpieces)
-            steps[i] = steps[i].model_copy(update={one: Task(part=task.part, workpiece=workpiece)})
-        elif share < 0.79:
-            # Across the arms, a part takes its slot's workpiece.
-            if one != other and task and partner:
-                task, partner = (
-                    Task(part=task.part, workpiece=partner.workpiece),
-                    Task(part=partner.part, workpiece=task.workpiece),
-                )
-            steps[i] = steps[i].model_copy(update={one: partner})
-            steps[j] = steps[j].model_copy(update={other: task})
-        elif share < 0.86:
-            steps[i], steps[j] = steps[j], steps[i]
-        else:
-            j = min(j, i + 8)
-            cut = random.randint(i + 1, j)
-            steps[i : j + 1] = steps[cut : j + 1] + steps[i:cut]
-        return steps
+        return self.problem.cost(self.state)
 
 
-def with_simanneal(station: Station, seed: int, seconds: float) -> float:
-    random.seed(seed)
-    annealer, started = PaperAnnealer(station, seed), time.perf_counter()
-    annealer.steps = 100
-    annealer.anneal()
-    annealer.steps = int(100 * seconds / (time.perf_counter() - started))
-    return evaluate(station, Plan(steps=tuple(annealer.anneal()[0]))).makespan
+class Simanneal:
+    def solve(self, problem: Problem) -> None:
+        """It cools over a number of moves, so a short run first shows how many the budget holds."""
+        annealer = _OrderAnnealer(problem)
+        annealer.steps, before = _PROBING_MOVES, problem.progress
+        annealer.anneal()
+        after = problem.progress
+        annealer.steps = math.ceil(_PROBING_MOVES * (1 - after) / (after - before)) or 1
+        annealer.anneal()
