@@ -13,6 +13,7 @@ from duoplan.planners.model.evaluator import evaluate, time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.claims import checked_search, claimed_bound
+from duoplan.planners.search.generators import seeded_globals
 from duoplan.planners.search.harness import Harnessed, ProblemSolver, as_solver
 from duoplan.planners.search.protocol import (
     BOUND_SECONDS,
@@ -24,6 +25,7 @@ from duoplan.planners.search.protocol import (
     takes_problem,
 )
 from duoplan.planners.search.results import Result, finish_trace
+from duoplan.planners.search.schedules import SCHEDULES
 from duoplan.planners.search.timed_runs import time_search, time_users_search
 from duoplan.planners.search.warm_up import EveryTool, warm_up
 from duoplan.planners.solvers.registry import SOLVERS, make_solver
@@ -70,11 +72,13 @@ def solve(
     effort = BOUND_SECONDS * abilities.states_bound if bound_seconds is None else bound_seconds
     check_effort(effort)
     run = _from_start(station, solver, start) if start else partial(checked_search, solver)
-    abilities.prepare(station)
     call = partial(run, station, seed=int(seed), budget=budget)
-    if type(solver) in SOLVERS.values():
+    if _is_built_in(solver):
+        abilities.prepare(station)
         timed = time_search(call)
     else:
+        with seeded_globals(int(seed)):
+            abilities.prepare(station)
         warm_up(EveryTool, station)
         own_seconds = None if isinstance(solver, Harnessed) else budget.seconds
         timed = time_users_search(call, int(seed), own_seconds)
@@ -106,7 +110,14 @@ def _chosen(solver: str | Solver | ProblemSolver, settings: dict[str, Any]) -> S
     extra_steps = settings.pop("extra_steps", None) if takes_problem(solver) else None
     if settings:
         raise InputError(f"give {', '.join(settings)} to the solver object, not to solve()")
-    return as_solver(solver, extra_steps)
+    return as_solver(solver, extra_steps=extra_steps)
+
+
+def _is_built_in(solver: Solver) -> bool:
+    """With no schedule of the user's either. Ours load nothing midway, and use no global state."""
+    schedule = getattr(solver, "schedule", None)
+    is_our_schedule = schedule is None or type(schedule) in SCHEDULES.values()
+    return type(solver) in SOLVERS.values() and is_our_schedule
 
 
 def _from_start(station: Station, solver: Solver, start: Plan) -> Callable[..., Search]:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from duoplan.planners.search.fairness import Spending
+from duoplan.planners.search.fairness import BOUND_TOLERANCE, Spending
 
 _GROUP_NAMES = ("mix", "schedule")
 _NUMBERS = [
@@ -21,7 +21,6 @@ _NUMBERS = [
     "least_distance",
     "crossing_steps",
 ]
-_ROUNDING = 1e-6  # Seconds by which a true bound may lie above a plan.
 
 
 def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
@@ -71,7 +70,8 @@ def label_runs(runs: pd.DataFrame) -> pd.DataFrame:
 def _bounds(runs: pd.DataFrame) -> dict[str, "pd.Series[Any]"]:
     """Runs share the bounds that duoplan computed. What a solver claims stays with its own run."""
     alike = runs.groupby(["station", runs["steps"].fillna(0)])
-    refuted = runs["lower_bound"] > alike["makespan"].transform("min") + _ROUNDING
+    claimed = runs["lower_bound"].mask(runs["outcome"] == "optimal", runs["makespan"])
+    refuted = claimed > alike["makespan"].transform("min") + BOUND_TOLERANCE
     bounds = [alike["station_bound"].transform("max"), runs["lower_bound"].mask(refuted)]
     return {"bound": pd.concat(bounds, axis=1).max(axis=1), "refuted": refuted}
 

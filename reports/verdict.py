@@ -194,8 +194,9 @@ def _about_the_plans(runs: pd.DataFrame | None) -> list[str]:
 
 
 def _differ(one: Entry, other: Entry) -> bool:
-    """A proof that takes no budget has none to differ in."""
-    return one.budget != other.budget and all(any(e.budget) or not e.proved for e in (one, other))
+    """Whether their budgets do. A solver that ran until it had a proof needs none."""
+    is_exempt = any(entry.proved and not any(entry.budget) for entry in (one, other))
+    return one.budget != other.budget and not is_exempt
 
 
 def _listed(names: list[str]) -> str:

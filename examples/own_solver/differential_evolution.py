@@ -22,7 +22,7 @@ class DifferentialEvolution:
             init=[problem.encode(order) for order in orders],
             recombination=self.recombination,
             rng=problem.rng,
-            maxiter=10**9,  # The problem stops it.
+            maxiter=10**9,  # It goes on until the budget is spent, or all its points cost the same.
             tol=0,
             polish=False,
         )

@@ -10,7 +10,6 @@ from duoplan.planners import Mix, Problem
 class LateAcceptance:
     memory: int = 50
     mix: Mix = field(default_factory=Mix)  # It receives the `mix` group, which `neighbour` follows.
-    extra_steps: int | None = None
 
     def solve(self, problem: Problem) -> None:
         cost = problem.cost(order := problem.random_order())

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.machinery import all_suffixes
 from importlib.metadata import packages_distributions, version
-from importlib.util import resolve_name
+from importlib.util import find_spec, resolve_name
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,6 +30,7 @@ _NO_EFFECT = {
     for name in ("errors", "model.validation", "search.warm_up", "kernels.cache")
 }
 _HIDDEN_IMPORTS = (b"importlib", b"__import__", b"sys.path", b"runpy", b"exec(", b"hydra.utils")
+_PYTHONS_AND_OURS = {*sys.stdlib_module_names, "duoplan"}
 _LIBRARIES = {Path(sysconfig.get_path(name)).resolve() for name in ("stdlib", "purelib", "platlib")}
 
 
@@ -59,17 +60,17 @@ def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> Code
             elif index == 0:  # An installed solver: its own package, not all that lies beside it.
                 packages[_top(module)] = root
     imports = _Imports(tuple(dict.fromkeys(roots)), packages)
-    harness = () if modules[0].startswith(_PLANNERS) else _HARNESS
+    harness = () if all(module.startswith(_PLANNERS) for module in modules) else _HARNESS
     files = imports.closure([*modules, *harness, *_SCORING]) | imports.files_of(_FRONT_DOOR)
     users = {module: path for module, path in files.items() if not module.startswith(_PLANNERS)}
     imported = [*modules, *(name for source in users.items() for name in _imported(*source))]
-    installed = _installed([name for name in imported if not imports.files_of(_top(name))])
+    in_folders = {_top(module) for module, path in users.items() if _root(module, path) in roots}
+    installed = _installed(set(map(_top, imported)) - in_folders - _PYTHONS_AND_OURS)
     return CodeVersion(_digest(files, installed), installed)
 
 
-def _installed(modules: list[str]) -> tuple[str, ...]:
-    """The packages that provide these modules, each with its version."""
-    tops = set(map(_top, modules)) - sys.stdlib_module_names - {_top(_PLANNERS)}
+def _installed(tops: set[str]) -> tuple[str, ...]:
+    """The packages that provide these top-level modules, each with its version."""
     providers = packages_distributions() if tops else {}  # It takes a good part of a second.
     names = {name for top in tops for name in providers.get(top, ()) if name}
     return tuple(f"{name} {version(name)}" for name in sorted(names))
@@ -108,18 +109,22 @@ class _Imports:
         if module == _PLANNERS or module.startswith(f"{_PLANNERS}."):
             stems = [Path(planners.__file__).parent.joinpath(*words[2:])]
         else:
-            roots = [self._packages[words[0]]] if words[0] in self._packages else self._roots
-            stems = [root.joinpath(*words) for root in roots]
+            stems = [root.joinpath(*words) for root in self._roots_of(words[0])]
         for stem in stems:
             for path in (stem / "__init__.py", *(Path(f"{stem}{end}") for end in all_suffixes())):
                 if path.is_file():
                     return {module: path}
         return {}
 
+    def _roots_of(self, top: str) -> tuple[Path, ...]:
+        if top in self._packages:
+            return (self._packages[top],)
+        return (*self._roots, *_uninstalled_roots(top))
+
     def _all_beside(self, module: str, path: Path) -> Iterator[str]:
         """What a module imports by a computed name cannot be told, so all of its folder counts."""
         root, top = _root(module, path), _top(module)
-        for source in _sources(root / top if top in self._packages else root):
+        for source in _sources(root if root in self._roots else root / top):
             yield ".".join(source.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
 
 
@@ -160,6 +165,26 @@ def _sources(folder: Path) -> Iterator[Path]:
                 yield path
             elif not (path.name.startswith(".") or path.is_symlink()):
                 yield from _sources(path)
+
+
+def _uninstalled_roots(top: str) -> list[Path]:
+    """Where Python finds a module that is the user's, though it lies in none of their folders.
+
+    It may be on `PYTHONPATH`, on a path that the solver added, or installed as editable.
+    """
+    try:
+        spec = None if top in _PYTHONS_AND_OURS else find_spec(top)
+    except (ValueError, ImportError):  # A loaded module may have no spec.
+        spec = None
+    if spec is None:
+        return []
+    places = [*(spec.submodule_search_locations or ())] or [spec.origin or ""]
+    roots = [Path(place).resolve().parent for place in places if place]
+    return [root for root in roots if not _holds_installed(root)]
+
+
+def _holds_installed(root: Path) -> bool:
+    return any(map(root.is_relative_to, _LIBRARIES)) or any(root.glob("*.dist-info"))
 
 
 def _root_of(module: str) -> Path | None:

@@ -5,15 +5,14 @@ from typing import Any
 
 from duoplan.experiments.config.grids import Point
 from duoplan.experiments.config.solver_spec import (
-    EXTRA_STEPS,
     INSTRUCTIONS,
     SOLVER_GROUPS,
     SOLVER_PARTS,
     TARGET,
     SolverSpec,
-    lends_extra_steps,
     locate,
     parameter_names,
+    problem_settings,
     takes_any_keyword,
 )
 from duoplan.experiments.config.trees import ABSENT, Tree, copied, leaves, lookup, remove
@@ -72,7 +71,7 @@ class SolverReader:
             raise InputError(f"{group}/{option}.yaml names no _target_ class")
         maker = locate(node[TARGET], self._folders)
         self._learn(group, maker)
-        takes = {*parameter_names(maker), *INSTRUCTIONS, *[EXTRA_STEPS] * lends_extra_steps(maker)}
+        takes = {*parameter_names(maker), *INSTRUCTIONS, *problem_settings(maker)}
         # Where no class says what is a mistake, a new key needs its +, as always in Hydra.
         for sign, key in typed_keys(point):
             if key.startswith(f"{group}.") and not sign and self._is_new(key, point, takes):

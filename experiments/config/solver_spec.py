@@ -46,8 +46,8 @@ class SolverSpec:
         """The seed is for a constructor that draws from the global generators."""
         from duoplan.planners.search.harness import as_solver  # `--help` must not wait for Numba.
 
-        solver, _ = self._build(seed)
-        return as_solver(solver, self.node.get(EXTRA_STEPS) if self._lends_extra_steps else None)
+        solver, parts = self._build(seed)
+        return as_solver(solver, mix=parts.get("mix"), extra_steps=self.node.get(EXTRA_STEPS))
 
     def settings(self) -> Tree:
         """Every argument by dotted key, with its checked value, defaults included."""
@@ -71,14 +71,10 @@ class SolverSpec:
         targets = _targets([self.node, *self.parts.values()])
         return code_version((locate(target, self.folders) for target in targets), self.folders)
 
-    @property
-    def _lends_extra_steps(self) -> bool:
-        return lends_extra_steps(locate(self.node[TARGET], self.folders))
-
     def _build(self, seed: int) -> tuple[Any, dict[str, Any]]:
         """The objects as their classes make them."""
-        lent = [EXTRA_STEPS] * self._lends_extra_steps
-        node = {key: value for key, value in self.node.items() if key not in lent}
+        for_problem = problem_settings(locate(self.node[TARGET], self.folders))
+        node = {key: value for key, value in self.node.items() if key not in for_problem}
         is_users = not all(map(is_ours, _targets([self.node, *self.parts.values()])))
         with seeded_globals(seed) if is_users else nullcontext(), stdout_to_stderr(is_users):
             parts = {group: construct(part, self.folders) for group, part in self.parts.items()}
@@ -90,9 +86,9 @@ def is_ours(target: str) -> bool:
 
 
 @cache
-def lends_extra_steps(maker: Maker) -> bool:
-    """Whether `solver.extra_steps` goes past this class, to the `Problem` that it is given."""
-    return takes_problem(maker) and EXTRA_STEPS not in parameter_names(maker)
+def problem_settings(maker: Maker) -> frozenset[str]:
+    """The settings that go to a solver's `Problem` alone, as its class does not take them."""
+    return frozenset({EXTRA_STEPS} if takes_problem(maker) else ()) - parameter_names(maker)
 
 
 def make_importable(folders: Iterable[Path]) -> None:

@@ -40,9 +40,15 @@ class Stages(NamedTuple):
 class Attempt(NamedTuple):
     makespan: float | None
     failure: str | None = None
-    """That the solver overran its budget, or what it raised other than that it found no plan."""
+    """What the solver raised, other than that it found no plan."""
     flags: tuple[str, ...] = ()
     printed: str = ""
+
+    def held_to_budget(self) -> "Attempt":
+        """A failure, if it overran."""
+        if "overran" not in self.flags:
+            return self
+        return self._replace(makespan=None, failure=f"the solver {FLAGS['overran']}")
 
 
 def stages(tuning: Tuning) -> Stages:
@@ -76,8 +82,6 @@ def attempt(setup: Setup, instance: Instance, budget: Budget, folders: tuple[Pat
         return Attempt(None, printed=log.text)
     except (Exception, SystemExit) as error:  # A user's solver may raise anything.
         return Attempt(None, describe_error(error), printed=log.text)
-    if "overran" in result.flags:
-        return Attempt(None, f"the solver {FLAGS['overran']}", printed=log.text)
     return Attempt(result.makespan, flags=result.flags, printed=log.text)
 
 

@@ -30,6 +30,7 @@ from duoplan.experiments.tuning.scoring import OBJECTIVE, Attempt, attempt, join
 from duoplan.experiments.tuning.space import Params, Setup
 from duoplan.experiments.tuning.storage import open_storage, study_lock
 from duoplan.experiments.tuning.trials import is_default, is_finished
+from duoplan.planners.errors import DuoplanError
 
 _UNCLAIMED_SECONDS = 10  # The first release gave a trial its owner a moment after making it.
 
@@ -115,6 +116,12 @@ class SharedStudy:
     def _add_default_trial(self) -> None:
         space = self.tuning.space
         attempts = [self._attempt(space.default, number) for number in range(len(self._instances))]
+        for instance, own in zip(self._instances, attempts, strict=True):
+            if "overran" in own.flags:
+                raise DuoplanError(
+                    f"the default overran its budget on {instance.name}, so no trial could be "
+                    "compared with it. Raise the budget, or change the default"
+                )
         for failure in dict.fromkeys(own.failure for own in attempts if own.failure):
             warn(f"the default fails, which counts as finding no plan: {failure}")
         found = [own.makespan for own in attempts]
@@ -185,7 +192,7 @@ class SharedStudy:
         for number in order:
             if scores and self.tuning.options.racing and race.is_lost(scores):
                 return TrialState.PRUNED, fmean(scores.values())
-            attempts.append(last := self._attempt(setup, number))
+            attempts.append(last := self._attempt(setup, number).held_to_budget())
             if last.printed:
                 log = joint_log((self._instances[own] for own in order), attempts)
                 self._storage.set_trial_user_attr(trial, "log", log)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 from statistics import fmean
 
 import numpy as np
@@ -78,16 +79,20 @@ def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
     flags, logs = set[str](), list[str]()
 
     def makespans(trials: list[FrozenTrial], instances: list[Instance]) -> list[Makespans]:
-        attempts = run([(setup_of(t, tuning.space), own) for t in trials for own in instances])
-        each = [
-            attempts[at : at + len(instances)] for at in range(0, len(attempts), len(instances))
-        ]
-        for trial, own in zip(trials, each, strict=True):
+        attempts = iter(
+            run([(setup_of(t, tuning.space), own) for t in trials for own in instances])
+        )
+        found = []
+        for trial in trials:
+            own = list(islice(attempts, len(instances)))
+            if not is_default(trial):  # To fail the default for an overrun would feign a gain.
+                own = [one.held_to_budget() for one in own]
             flags.update(flag for one in own for flag in one.flags)
             logs.append(joint_log(instances, own, f"trial {trial.number} on "))
             for failure in dict.fromkeys(one.failure for one in own if one.failure):
                 warn(f"trial {trial.number} fails on a new instance, and so has no plan: {failure}")
-        return [[one.makespan for one in own] for own in each]
+            found.append([one.makespan for one in own])
+        return found
 
     default, instances, best = next(filter(is_default, finished)), stages(tuning), ranked(finished)
     rivals = [trial for trial in best if trial is not default][: tuning.options.finalists]

@@ -1,11 +1,9 @@
 """SplitMix64. Its state is an array that belongs to one search, so runs never affect each other."""
 
-import random
-
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.compile import inline
 
 Rng = NDArray[np.uint64]
 
@@ -33,10 +31,3 @@ def below(rng: Rng, count: int) -> int:
 def uniform(rng: Rng) -> float:
     """A number in [0, 1)."""
     return float(np.int64(_bits(rng) >> np.uint64(11))) * 2.0**-53
-
-
-@kernel
-def seed_compiled_generators(rng: Rng) -> None:
-    """In a user's compiled code, `random` and `np.random` are two generators of Numba's own."""
-    random.seed(below(rng, 2**31))
-    np.random.seed(below(rng, 2**31))

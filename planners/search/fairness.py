@@ -9,6 +9,9 @@ FLAGS = {
 }
 """By name, what to say of a solver or a run that has the flag."""
 
+BOUND_TOLERANCE = 1e-6
+"""The seconds by which a true bound may lie above a plan's makespan, from rounding."""
+
 # A run has overrun its budget if it took so much more. Less than that is the machine's doing.
 _OVERRUN_FACTOR, _SPARE_SECONDS, _SPARE_MOVES = 1.2, 0.05, 10
 # Three runs on two cores get 0.67 of one each. The spare time is two of the system's 10 ms ticks.

@@ -34,7 +34,8 @@ class Harnessed:
     """A `ProblemSolver` as a `Solver`."""
 
     solver: ProblemSolver
-    extra_steps: int | None = None
+    mix: Mix | None
+    extra_steps: int | None
 
     @property
     def abilities(self) -> Abilities:
@@ -43,12 +44,11 @@ class Harnessed:
     def search(
         self, station: Station, *, seed: int, budget: Budget, start: Plan | None = None
     ) -> Search:
-        mix = getattr(self.solver, "mix", None)
         problem = Problem(
             station,
             seed=seed,
             budget=budget,
-            mix=mix if isinstance(mix, Mix) else None,
+            mix=self.mix,
             extra_steps=self.extra_steps,
             start=start,
         )
@@ -62,12 +62,15 @@ class Harnessed:
         return problem.answer()
 
 
-def as_solver(solver: Solver | ProblemSolver, extra_steps: int | None = None) -> Solver:
-    """`extra_steps` are for a `ProblemSolver`, so that it need not have the setting itself."""
-    given: Any = solver
+def as_solver(solver: Any, *, mix: object = None, extra_steps: int | None = None) -> Solver:
+    """`mix` and `extra_steps` are for a `ProblemSolver`. By default, they are its attributes."""
     if takes_problem(solver):
-        own = getattr(solver, "extra_steps", None)
-        return Harnessed(given, own if extra_steps is None else extra_steps)
+        if isinstance(solver, type):
+            raise InputError(f"the solver is a class; give an object, as in {solver.__name__}()")
+        mix = mix or getattr(solver, "mix", None)
+        if extra_steps is None:
+            extra_steps = getattr(solver, "extra_steps", None)
+        return Harnessed(solver, mix if isinstance(mix, Mix) else None, extra_steps)
     if not isinstance(solver, Solver):
         raise InputError(
             f"{type(solver).__name__} has no method solve(problem), and no method "

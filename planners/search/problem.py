@@ -1,6 +1,7 @@
 """A station under a budget, for a solver that leaves the clock, the count and the trace to us."""
 
 import math
+import os
 import reprlib
 from contextlib import suppress
 from threading import Lock
@@ -28,7 +29,8 @@ from duoplan.planners.search.records import Records
 _STEPS_BETWEEN_LOOKS = 4000
 # Beside each new best, the trace gets a point whenever the moves have grown by this factor.
 _TRACE_GROWTH = 1.02
-_MENDING_MOVES = 200_000
+_MENDING_MOVES = 200_000  # For one legal order: as many as a built-in solver has by default.
+_ONE_PROCESS = "a Problem cannot be used from another process, where its count would be lost"
 
 
 class BudgetSpent(BaseException):
@@ -76,7 +78,7 @@ class Problem:
     ) -> None:
         self.station, self.budget, self.rng = station, budget, np.random.default_rng(seed)
         self._pacer = Pacer(budget, steps=station.zones.steps)
-        # Finding the first legal order takes no moves, so a few of them do not cut it short.
+        # Mending is not charged as moves, so the first order gets its due on a small budget too.
         moves = budget.moves and max(budget.moves, _MENDING_MOVES)
         effort = Budget(moves=moves, seconds=budget.seconds).or_limits_of(DEFAULT_BUDGET)
         self._orders = Orders(station, seed, effort, mix=mix, extra_steps=extra_steps, start=start)
@@ -86,6 +88,7 @@ class Problem:
         self.shared: Flags = arrays.shared[:-1].copy()
 
         self._lock = Lock()  # The kernels have one draft, and a solver may have threads.
+        self._process = os.getpid()
         self._steps_are_fixed = start is not None or extra_steps is not None
         self._first_is_taken = False
         self._best, self._next_traced = math.inf, 0.0
@@ -109,7 +112,7 @@ class Problem:
         It is by the fast timing, and infinite if the order breaks a rule.
         """
         with self._lock:
-            self._stop_if_spent()
+            self._allow_move()
             makespan = self._orders.cost(order)
             self._count_orders(1, makespan)
         return makespan
@@ -117,11 +120,11 @@ class Problem:
     def costs(self, orders: ArrayLike) -> Floats:
         """The `cost` of each, in less time. If the budget ends midway, those before still count."""
         with self._lock:
-            self._stop_if_spent()
+            self._allow_move()
             batch = self._orders.batch(orders)
             costs, done = np.empty(len(batch)), 0
             while done < len(batch):
-                self._stop_if_spent()
+                self._allow_move()
                 moves_left = (self.budget.moves or math.inf) - self._pacer.moves
                 end = done + int(min(_STEPS_BETWEEN_LOOKS // self.steps + 1, moves_left))
                 count = self._orders.cost_until_better(batch[done:end], costs[done:end], self._best)
@@ -132,7 +135,7 @@ class Problem:
     def offer(self, plan: Plan) -> float:
         """Like `cost`, for a whole plan with its workpieces. The slow evaluator times it."""
         with self._lock:
-            self._stop_if_spent()
+            self._allow_move()
             if not isinstance(plan, Plan):
                 raise InputError(
                     f"offer takes a Plan, such as parse_plan makes; got {reprlib.repr(plan)}"
@@ -167,7 +170,7 @@ class Problem:
     def neighbour(self, order: ArrayLike) -> Ints:
         """A new order, one of the paper's moves away; a copy, if no move is possible.
 
-        The move keeps rules 1 to 4. Only `cost` tells whether it keeps those that need a clock.
+        If the order obeys rules 1 to 4, so does the new one. Only `cost` tells of the others.
         """
         with self._lock:
             moved = self._orders.neighbour(order)
@@ -182,7 +185,10 @@ class Problem:
             return self._orders.decode(keys)
 
     def encode(self, order: ArrayLike) -> Floats:
-        """Keys between 0 and 1 that `decode` turns into this order, though idle slots may move."""
+        """Keys between 0 and 1 that `decode` turns into this order, if no arm idles in it.
+
+        Otherwise the parts keep their sequence, but may be paired differently.
+        """
         return self._orders.encode(order)
 
     def answer(self) -> Search:
@@ -201,9 +207,11 @@ class Problem:
         return self
 
     def __reduce__(self) -> NoReturn:
-        raise InputError("a Problem cannot be sent to another process, as it keeps the count")
+        raise InputError(_ONE_PROCESS)
 
-    def _stop_if_spent(self) -> None:
+    def _allow_move(self) -> None:
+        if os.getpid() != self._process:  # A forked process has a copy, which was never pickled.
+            raise InputError(_ONE_PROCESS)
         # However short the budget, there is one move, as the built-in solvers have their start.
         if self._pacer.moves and self._pacer.spent:
             raise BudgetSpent
@@ -225,7 +233,7 @@ class Problem:
             pacer.record(self._best, pacer.moves, last)
 
     def _keep_plan(self, plan: Plan, makespan: float) -> None:
-        """Even if an order seems better, as that order may yet be illegal by a hair."""
+        """The best plan is kept apart from the best order, which the evaluator may yet refuse."""
         if makespan < (self._offer.makespan if self._offer else math.inf):
             self._offer, self._best = _Offer(makespan, plan), min(self._best, makespan)
             self._pacer.confirm(makespan)

@@ -95,7 +95,7 @@ class Solver(Protocol):
 
 
 def takes_problem(solver: object) -> bool:
-    """Of a solver or its class. With both methods, it is a `search` solver if it can be one."""
+    """Whether a solver, or its class, has `solve` and no `search` that takes a seed and budget."""
     if not callable(getattr(solver, "solve", None)):
         return False
     search: Any = getattr(solver, "search", None)

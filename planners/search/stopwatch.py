@@ -37,7 +37,7 @@ class _Loading:
 
 
 class _ThisThread(threading.local):
-    """What a thread of the harness loads meanwhile does not hold up a search."""
+    """Each thread counts its own, so that an import by the store's threads stops no run's clock."""
 
     def __init__(self) -> None:
         self.loading = _Loading()
@@ -93,7 +93,7 @@ def _timed_find_and_load(*arguments: Any) -> Any:
 
 @contextmanager
 def noticing_imports() -> Iterator[None]:
-    """Stopwatches leave out imports only meanwhile, so that Python is otherwise left as it is."""
+    """Patch the importer for the length of this block, so that stopwatches leave imports out."""
     is_outermost = _IMPORTER._find_and_load is not _timed_find_and_load
     _IMPORTER._find_and_load = _timed_find_and_load
     try:

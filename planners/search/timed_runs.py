@@ -1,10 +1,10 @@
 """Timing a search. A user's is also seeded, and is not charged for what it loads on the way."""
 
+import logging
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from duoplan.planners.kernels.rng import new_rng, seed_compiled_generators
 from duoplan.planners.search.fairness import Spending
 from duoplan.planners.search.generators import seeded_globals
 from duoplan.planners.search.protocol import Budget, Search
@@ -44,13 +44,13 @@ def time_users_search(search: Callable[[], Search], seed: int, own_seconds: floa
     """
 
     def attempt(stopwatch: Stopwatch) -> Timed:
-        seed_compiled_generators(new_rng(seed))
         with seeded_globals(seed), noticing_imports():
             return time_search(search, stopwatch)
 
     def was_cut_short(stopwatch: Stopwatch) -> bool:
         if own_seconds is None:
             return False
+        # Loading cost the solver only as much as it then left of its seconds unused.
         lost = min(stopwatch.seconds_left_out(), own_seconds - stopwatch.seconds())
         return lost > _MOST_LOST * own_seconds
 
@@ -62,4 +62,10 @@ def time_users_search(search: Callable[[], Search], seed: int, own_seconds: floa
     except Exception:  # With no time left, it may well have failed.
         if not was_cut_short(first):
             raise
-    return attempt(Stopwatch())
+    timed = attempt(second := Stopwatch())
+    if was_cut_short(second):
+        logging.getLogger("duoplan").warning(
+            "duoplan: warning: the solver imports or compiles anew in every search, which takes "
+            "from its seconds. Do that once, in its module or in its method `prepare`"
+        )
+    return timed

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from duoplan.planners.kernels.rng import new_rng, seed_compiled_generators
+from duoplan.planners.kernels.rng import new_rng
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.problem import Problem
@@ -29,7 +29,6 @@ class EveryTool:
     """It stands in for a user's solver, and calls all the kernels that we lend to one."""
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
-        seed_compiled_generators(new_rng(seed))
         Workbench(station, seed=seed).step_end(0, 0.0)
         problem = Problem(station, seed=seed, budget=budget)
         first = problem.random_order()

@@ -12,6 +12,7 @@ import pytest
 
 from duoplan.planners import (
     DuoplanError,
+    Geometric,
     InputError,
     MoveCounts,
     Search,
@@ -20,6 +21,8 @@ from duoplan.planners import (
     solve,
 )
 from duoplan.planners.search import stopwatch
+from duoplan.planners.search.generators import seeded_globals
+from duoplan.planners.solvers.annealing import Annealing
 
 STATION = load_station("tiny-odd")
 
@@ -97,19 +100,42 @@ def test_a_solver_whose_own_clock_ran_while_it_loaded_searches_again(
     assert searched == [0, 8, 8]
 
 
+def test_one_that_compiles_in_every_search_is_warned(pass_time, caplog):
+    def work():
+        with numba.core.compiler_lock.global_compiler_lock:
+            pass_time(5)
+
+    solve(STATION, Searching(work), seconds=8)
+    assert "compiles anew in every search" in caplog.text
+
+
 def test_the_global_generators_are_seeded_for_the_run_alone():
     compiled = numba.njit(lambda: (random.random(), np.random.random()))
     draws = []
 
-    def draw():
+    def draw(*_):
         draws.append((random.random(), np.random.random(), *compiled()))
 
-    random.seed(1)
-    before = random.getstate(), np.random.get_state()[1].tolist()
-    for solver, seed in ((Searching(draw), 2**62), (Solving(draw), 2**62), (Solving(draw), 1)):
-        solve(STATION, solver, seed=seed)
-    assert draws[0] == draws[1] and len({*draws[1], *draws[2]}) == 8
-    assert (random.getstate(), np.random.get_state()[1].tolist()) == before
+    class Drawing(Geometric):
+        def temperature(self, progress):
+            return draw() or 1.0
+
+    def first_draw(solver, seed):
+        draws.clear()
+        solve(STATION, solver, seed=seed, moves=5)
+        return draws[0]
+
+    preparing = Searching()
+    preparing.prepare = draw
+    solvers = Searching(draw), Solving(draw), preparing, Annealing(schedule=Drawing())
+    with seeded_globals(7):
+        draw()
+    expected = draws[0]
+    with seeded_globals(7):
+        [same] = {first_draw(solver, 2**62) for solver in solvers}
+        assert len({*same, *first_draw(Solving(draw), 1)}) == 8
+        draw()
+    assert draws[-1] == expected
 
 
 @pytest.mark.parametrize(
@@ -158,6 +184,10 @@ def test_processor_time_is_the_runs_own():
 def test_a_false_claim_is_refused(claims, message):
     with pytest.raises(DuoplanError, match=message):
         solve(STATION, Searching(**claims))
+
+
+def test_a_bound_that_says_nothing_is_not_false():
+    assert solve(STATION, Searching(lower_bound=-math.inf)).lower_bound == 0
 
 
 def test_the_interface_goes_by_the_methods():

@@ -66,6 +66,7 @@ def test_a_variant_that_overran_is_flagged_and_not_ranked(spent):
     [
         ({"moves": 0}, "did not count its moves", "moves not counted in 10"),
         ({"cpu_seconds": 0.04}, "got much less than a whole core", "10 short of a core"),
+        ({"lower_bound": 1.0, "outcome": "optimal"}, "claimed a bound or", "false bound in 10"),
         ({"lower_bound": 9.95}, "claimed a bound or an optimum that", "false bound in 10"),
     ],
 )

@@ -1,3 +1,2 @@
 _target_: late_acceptance.LateAcceptance
 memory: 50
-extra_steps: null

@@ -105,3 +105,13 @@ def test_an_own_solver_is_rerun_for_an_upgraded_package(tmp_path, monkeypatch, s
     old, new = version("1.0"), version("2.0")
     assert (old.packages, new.packages) == (("fancy-opt 1.0",), ("fancy-opt 2.0",))
     assert old.digest != new.digest
+
+
+def test_an_own_solver_is_rerun_for_a_helper_elsewhere_on_the_path(tmp_path, monkeypatch):
+    helper, module = (f"m{uuid.uuid4().hex}" for _ in range(2))
+    files = {f"common/{helper}.py": "import importlib", "common/unused.py": ""}
+    write_files(tmp_path, files | {f"own/{module}.py": f"import {helper}\nclass Mine: ..."})
+    for folder in ("common", "own"):
+        monkeypatch.syspath_prepend(tmp_path / folder)
+    mine = importlib.import_module(module).Mine
+    assert [is_changed_by(tmp_path / file, mine) for file in files] == [True, False]

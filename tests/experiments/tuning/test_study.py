@@ -115,6 +115,12 @@ def test_a_study_of_lost_trials_fails_and_says_that_it_gained_nothing(capsys):
     assert "No gain." in capsys.readouterr().out
 
 
+def test_a_default_that_overruns_is_no_yardstick(tmp_path):
+    (tmp_path / "own/solver/effort.yaml").write_text("_target_: effort.Effort\nmoves: 5000")
+    with pytest.raises(DuoplanError, match="the default overran its budget on"):
+        _dispatch(["tune", *OWN, "seeds=1", "solver.moves=1,2"])
+
+
 def test_a_space_that_the_solver_refuses_whole_is_bad_input():
     with pytest.raises(InputError, match=r"no point of the space makes a solver.*unlucky"):
         _dispatch(["tune", *OWN, *FEW, "solver.moves=choice(13)"])

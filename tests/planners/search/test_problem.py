@@ -3,8 +3,9 @@ import math
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
-from itertools import pairwise
+from itertools import count, pairwise
 
 import numpy as np
 import pytest
@@ -28,7 +29,7 @@ from duoplan.planners.kernels.arrays import build_arrays
 from duoplan.planners.kernels.precise_timing import plan_rows, to_plan
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
-from duoplan.planners.search import records
+from duoplan.planners.search import records, stopwatch
 from tests.geometry import wild_station, with_radii
 from tests.helpers import ROOT, varied_station
 
@@ -290,19 +291,27 @@ def test_threads_and_copies_share_one_count():
     assert (costs, problem.answer().moves) == (Problem(PAPER).costs(orders).tolist(), 500)
 
 
+def test_a_forked_process_cannot_cost_behind_the_counts_back(monkeypatch):
+    problem = Problem(PAPER)
+    monkeypatch.setattr("os.getpid", lambda: -1)
+    with pytest.raises(InputError, match="another process"):
+        problem.cost(problem.random_order())
+
+
 def test_arranging_takes_such_a_solver():
     assert arrange(load_station("tiny-odd"), solver=Climber(), moves=500).gain >= 0
 
 
-@pytest.mark.parametrize("budget", [{"moves": 333}, {"seconds": 0.1}], ids=["moves", "seconds"])
 @pytest.mark.parametrize("module", EXAMPLES)
-def test_the_examples(monkeypatch, module, budget):
+def test_the_examples_under_both_kinds_of_budget(monkeypatch, module):
     monkeypatch.syspath_prepend(ROOT / "examples/own_solver")
     solver = getattr(import_module(module), EXAMPLES[module])()
     for station in (load_station("lopsided-31"), generate_station(parts=12, radius=0.04)):
-        result = solve(station, solver, seed=1, **budget)
-        if "moves" in budget:
-            assert result.moves == 333 and result.makespan < result.trace[0].best
-            assert result.plan == solve(station, solver, seed=1, **budget).plan
-        else:
-            assert result.search_seconds > 0.09  # It went on until it was stopped.
+        counted = solve(station, solver, seed=1, moves=333)
+        assert counted.moves == 333 and counted.makespan < counted.trace[0].best
+        assert counted.plan == solve(station, solver, seed=1, moves=333).plan
+        with monkeypatch.context() as patch:  # The clock gains 1 ms whenever it is read.
+            patch.setattr(stopwatch, "perf_counter", partial(next, count(step=1e-3)))
+            timed = solve(station, solver, seed=1, seconds=2)
+        assert timed.search_seconds == pytest.approx(2, abs=0.1)
+        assert timed.moves > 100 and timed.makespan < timed.trace[0].best
