@@ -150,9 +150,8 @@ class Worker:
             kept = f"\nThe result is kept in {path}; the same command records it." if path else ""
             raise StoreError(f"{error}{kept}") from None
         pending.forget(recorder.location, name)
-        return Outcome(
-            "done", task.name, seed, run.id, record.metrics["makespan"], "", record.flags
-        )
+        makespan = record.metrics["makespan"]
+        return Outcome("done", task.name, seed, run.id, makespan, flags=record.flags)
 
     def _solve(self, task: Task, seed: int, log: Log) -> Record:
         job, content = task.job, task.job.station.content_hash

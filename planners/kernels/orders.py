@@ -14,7 +14,7 @@ from numba.experimental import structref
 from numpy.typing import NDArray
 
 from duoplan.planners.kernels.arrays import Arrays, Flags, Floats, Ints, legal_pair
-from duoplan.planners.kernels.compile import inline, kernel
+from duoplan.planners.kernels.compile import called, inline, kernel
 from duoplan.planners.kernels.decoding import fill_in_sequence
 from duoplan.planners.kernels.drafts import Draft, copy_draft, draw_order, fast_makespan
 from duoplan.planners.kernels.fast_timing import Timing
@@ -91,10 +91,8 @@ def _obeys_rules_1_to_4(arrays: Arrays, order: Ints, placed: Flags) -> bool:
     return legal and tasks == arrays.idle
 
 
-@kernel
-def cost_order(handle: Handle, order: Unchecked) -> float:
-    """The makespan. It is infinite if a rule is broken, and NaN if an entry is out of range."""
-    kit = handle.kit
+@called
+def _cost(kit: Kit, order: Unchecked) -> float:
     if not _load(kit, order):
         return math.nan
     if not _obeys_rules_1_to_4(kit.timing.arrays, kit.draft.order, kit.placed):
@@ -105,10 +103,17 @@ def cost_order(handle: Handle, order: Unchecked) -> float:
 
 
 @kernel
+def cost_order(handle: Handle, order: Unchecked) -> float:
+    """The makespan. It is infinite if a rule is broken, and NaN if an entry is out of range."""
+    return _cost(handle.kit, order)
+
+
+@kernel
 def cost_until_better(handle: Handle, orders: Unchecked, costs: Floats, to_beat: float) -> int:
     """Cost orders until one is below `to_beat`, which then is the draft. Returns how many."""
+    kit = handle.kit
     for index in range(len(orders)):
-        costs[index] = cost_order(handle, orders[index])
+        costs[index] = _cost(kit, orders[index])
         if costs[index] < to_beat:
             return index + 1
     return len(orders)

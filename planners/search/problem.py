@@ -78,7 +78,7 @@ class Problem:
     ) -> None:
         self.station, self.budget, self.rng = station, budget, np.random.default_rng(seed)
         self._pacer = Pacer(budget, steps=station.zones.steps)
-        # Mending is not charged as moves, so the first order gets its due on a small budget too.
+        # Mending is not charged as moves, so a small budget of them does not cut it short.
         moves = budget.moves and max(budget.moves, _MENDING_MOVES)
         effort = Budget(moves=moves, seconds=budget.seconds).or_limits_of(DEFAULT_BUDGET)
         self._orders = Orders(station, seed, effort, mix=mix, extra_steps=extra_steps, start=start)
