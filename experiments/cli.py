@@ -7,29 +7,14 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
-from typing import Any, TextIO
 
 from duoplan.experiments.commands.arguments import COMMANDS
 from duoplan.experiments.processes import interrupt_on_signals
-from duoplan.experiments.store.addresses import masked
+from duoplan.experiments.store.addresses import MaskedStream
 from duoplan.planners.errors import DuoplanError, InputError, suggest
 from duoplan.planners.stations.files import guarding_inputs
 
 INTERRUPTED = 130
-
-
-class _Masked:
-    """A stream through which no password passes, whichever library writes to it."""
-
-    def __init__(self, stream: TextIO) -> None:
-        self._stream = stream
-
-    def write(self, text: str) -> int:
-        self._stream.write(masked(text))
-        return len(text)
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._stream, name)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -40,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # A name may not fit the locale.
         sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
-    sys.stderr = _Masked(sys.stderr)
+    sys.stderr = MaskedStream(sys.stderr)
     interrupt_on_signals()
     try:
         with guarding_inputs():

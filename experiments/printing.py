@@ -11,9 +11,9 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout, suppress
 from functools import cache
-from typing import IO, TextIO
+from typing import IO, Any, TextIO
 
-from duoplan.experiments.store.addresses import masked
+from duoplan.experiments.store.addresses import MaskedStream, masked
 
 LOG_FILE = "solver.log"
 _STDOUT, _STDERR = 1, 2
@@ -77,17 +77,11 @@ def uncaptured(stream: TextIO) -> Iterator[TextIO]:
             copy.close()
 
 
-class _MaskingFormatter(logging.Formatter):
-    def format(self, record: logging.LogRecord) -> str:
-        return masked(super().format(record))
-
-
 @contextmanager
 def _our_warnings_shown() -> Iterator[None]:
     logger = logging.getLogger("duoplan")
     with uncaptured(sys.stderr) as terminal:
-        handler = logging.StreamHandler(terminal)
-        handler.setFormatter(_MaskingFormatter())
+        handler = logging.StreamHandler[Any](MaskedStream(terminal))
         logger.addHandler(handler)
         try:
             yield

@@ -55,7 +55,7 @@ def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> Code
     roots, packages = list(folders), {}
     for index, module in enumerate(modules):
         if not module.startswith(_PLANNERS) and (root := _root_of(module)):
-            if not any(root.is_relative_to(library) for library in _LIBRARIES):
+            if not _is_library(root):
                 roots.append(root)
             elif index == 0:  # An installed solver: its own package, not all that lies beside it.
                 packages[_top(module)] = root
@@ -184,7 +184,11 @@ def _uninstalled_roots(top: str) -> list[Path]:
 
 
 def _holds_installed(root: Path) -> bool:
-    return any(map(root.is_relative_to, _LIBRARIES)) or any(root.glob("*.dist-info"))
+    return _is_library(root) or any(root.glob("*.dist-info"))
+
+
+def _is_library(root: Path) -> bool:
+    return any(map(root.is_relative_to, _LIBRARIES))
 
 
 def _root_of(module: str) -> Path | None:

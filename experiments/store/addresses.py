@@ -9,6 +9,7 @@ import os
 import re
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any, TextIO
 from urllib.parse import quote, unquote
 
 from duoplan.planners.errors import InputError
@@ -27,6 +28,20 @@ _PASSWORDS_IN_TEXT = (
 )
 _CREDENTIALS = re.compile(r"(?<=://)([^/:]*):(?!\d+[/?])(.+)@", re.S)
 _DATABASES = ("sqlite", "postgresql", "postgres", "mysql", "mssql")
+
+
+class MaskedStream:
+    """A stream through which no password passes, whichever library writes to it."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+
+    def write(self, text: str) -> int:
+        self._stream.write(masked(text))
+        return len(text)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
 
 
 def masked_address(address: str) -> str:

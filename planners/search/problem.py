@@ -21,7 +21,7 @@ from duoplan.planners.model.step_counts import in_steps
 from duoplan.planners.search.mixes import Mix
 from duoplan.planners.search.orders import Orders
 from duoplan.planners.search.pacing import Pacer
-from duoplan.planners.search.protocol import DEFAULT_BUDGET, Budget, Search
+from duoplan.planners.search.protocol import DEFAULT_BUDGET, DEFAULT_MOVES, Budget, Search
 from duoplan.planners.search.records import Records
 
 # `costs` looks at the clock again after timing so many steps: about a millisecond, or several
@@ -29,7 +29,6 @@ from duoplan.planners.search.records import Records
 _STEPS_BETWEEN_LOOKS = 4000
 # Beside each new best, the trace gets a point whenever the moves have grown by this factor.
 _TRACE_GROWTH = 1.02
-_MENDING_MOVES = 200_000  # For one legal order: as many as a built-in solver has by default.
 _ONE_PROCESS = "a Problem cannot be used from another process, where its count would be lost"
 
 
@@ -79,7 +78,7 @@ class Problem:
         self.station, self.budget, self.rng = station, budget, np.random.default_rng(seed)
         self._pacer = Pacer(budget, steps=station.zones.steps)
         # Mending is not charged as moves, so a small budget of them does not cut it short.
-        moves = budget.moves and max(budget.moves, _MENDING_MOVES)
+        moves = budget.moves and max(budget.moves, DEFAULT_MOVES)
         effort = Budget(moves=moves, seconds=budget.seconds).or_limits_of(DEFAULT_BUDGET)
         self._orders = Orders(station, seed, effort, mix=mix, extra_steps=extra_steps, start=start)
         arrays = self._orders.timing.arrays
@@ -162,8 +161,10 @@ class Problem:
                 return self._orders.first.copy()
             if self._orders.cost(order := self._orders.draw()) < math.inf:
                 return order
-            seconds = None if self._pacer.spent else self._pacer.budget_left().seconds
-            effort = Budget(moves=1 if self._pacer.spent else _MENDING_MOVES, seconds=seconds)
+            if self._pacer.spent:
+                effort = Budget(moves=1)
+            else:
+                effort = Budget(moves=DEFAULT_MOVES, seconds=self._pacer.budget_left().seconds)
             mended = self._orders.draw_and_mend(effort)
             return self._orders.first.copy() if mended is None else mended
 
@@ -193,14 +194,14 @@ class Problem:
 
     def answer(self) -> Search:
         """The best plan that was costed or offered, with the count and the trace."""
-        plans = [self._offer.plan] if self._offer else []
+        plan, offer = None, self._offer
         with suppress(NoFeasiblePlanError):
-            plans.append(self._records.best_plan())
-        if not plans:
+            plan = self._records.best_plan()
+        if offer and (plan is None or offer.makespan <= time_plan(self.station, plan).makespan):
+            plan = offer.plan
+        if plan is None:
             raise NoFeasiblePlanError(f"no feasible plan was found: {self._why_there_is_no_plan()}")
-        if len(plans) > 1:
-            plans.sort(key=lambda plan: time_plan(self.station, plan).makespan)
-        return Search(plans[0], self._pacer.moves, tuple(self._pacer.trace))
+        return Search(plan, self._pacer.moves, tuple(self._pacer.trace))
 
     def __deepcopy__(self, memo: object) -> "Problem":
         """Some optimisers copy all that they are given. Their moves must still be counted here."""

@@ -31,7 +31,8 @@ class Budget:
         return self if self.moves or self.seconds else replace(default, target=self.target)
 
 
-DEFAULT_BUDGET = Budget(moves=200_000)
+DEFAULT_MOVES = 200_000
+DEFAULT_BUDGET = Budget(moves=DEFAULT_MOVES)
 BOUND_SECONDS = 2.5
 """The usual effort for a station's lower bound."""
 
