@@ -103,7 +103,7 @@ def test_the_objective():
     assert len(race | final | test) == 5 + 2 + 3
     instance = stages(tuning).race[0]
     hopeless = instance._replace(station=instance.station.at_speed(0.4))
-    assert attempt(tuning.space.default, hopeless, tuning.budget, ())[:2] == (None, None)
+    assert attempt(tuning.space.default, hopeless, tuning.budget, ()) == (None, None, (), "")
     assert (score(None, 4.0, instance), score(5.0, 4.0, instance)) == (PENALTY, 1.25)
     assert 1 <= score(9.0, None, instance) < score(10.0, None, instance) < PENALTY
 

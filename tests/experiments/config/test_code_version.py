@@ -79,6 +79,7 @@ def test_an_own_solver_is_rerun_for_the_library_that_it_imports(tmp_path, monkey
     monkeypatch.syspath_prepend(ROOT / "examples/own_solver")
     mine = importlib.import_module("late_acceptance").LateAcceptance
     monkeypatch.setattr(planners, "__file__", str(copy / "__init__.py"))
+    assert is_changed_by(copy / "search/workbench.py", mine)
     assert is_changed_by(copy / "search/problem.py", mine)
     assert not is_changed_by(copy / "boards/table.py", mine)
 

@@ -78,7 +78,8 @@ def test_a_small_space_is_used_up_and_all_agree_on_its_winner(tmp_path, capsys, 
     assert study.metric_names == ["makespan / default's"]
     assert "did not count its moves" in answer["verdict"]
     assert 13 not in [trial.params["solver.moves"] for trial in study.trials]
-    for reason in ("drawn again. For one: Effort: unlucky", "sys.exit()", "ZeroDiv", "overran"):
+    assert "drawn again. For one: Effort: unlucky" in caplog.text
+    for reason in ("sys.exit()", "ZeroDivisionError", "overran"):
         assert reason in caplog.text
     assert query("results/mlflow.db", "SELECT count(*) FROM runs WHERE status='FAILED'") == [(3,)]
     runs = (tmp_path / "runs.log").read_text().splitlines()
