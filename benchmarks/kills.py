@@ -29,7 +29,7 @@ TUNE = ["tune", "train=[tiny-odd]", "test=[tiny-moving]", f"trials={TRIALS}", "b
 TUNE += ["seeds=3", "final_seeds=2", "test_seeds=2"]
 COMMANDS = {
     "`run`": RUN,
-    "`run`, two workers": [*RUN, "hydra/launcher=joblib", "hydra.launcher.n_jobs=2"],
+    "`run`, two workers": [*RUN, "workers=2"],
     "`tune`": TUNE,
     "`tune`, two workers": [*TUNE, "workers=2"],
 }

@@ -19,6 +19,6 @@ def fill_store(folder: Path, sweep: tuple[str, ...], numbers: range) -> None:
         seed, turn = divmod(number, len(tasks))
         job = tasks[turn].job
         result = solve(job.station, job.solver.build(), seed=seed, moves=job.budget.moves)
-        record = make_record(result, 0.0, None, {"station.yaml": text_of(job.station)})
+        record = make_record(result, None, {"station.yaml": text_of(job.station)})
         tags: dict[str, str] = {Tag.JOB: job.key, Tag.STATION: job.station.content_hash}
         recorder.start(job.label, job.params | {"seed": seed}, tags, record)

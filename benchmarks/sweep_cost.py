@@ -16,7 +16,7 @@ from benchmarks.common import DUOPLAN, print_table, wall_seconds
 JOBS, MOVES, ROUNDS = 200, 20_000, 3
 SHORT = ["station=paper", f"seed=range({JOBS})", f"budget.moves={MOVES}"]
 LONG = ["seed=range(24)", "budget.seconds=5"]
-TWO_WORKERS = ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2"]
+TWO_WORKERS = ["workers=2"]
 
 
 class Cost(NamedTuple):

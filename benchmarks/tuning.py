@@ -10,24 +10,26 @@ import logging
 import time
 import warnings
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from contextlib import closing, suppress
+from dataclasses import asdict, replace
 from pathlib import Path
 from statistics import fmean, stdev
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
-from unittest.mock import patch
 
 import optuna
 from joblib import parallel_config
 
 from benchmarks.common import print_table
 from duoplan.experiments.config.composer import Composer, Request
-from duoplan.experiments.tuning import study as studies
 from duoplan.experiments.tuning.config import Tuning, read_tuning
 from duoplan.experiments.tuning.ranges import Choice
-from duoplan.experiments.tuning.scoring import Instance, attempt, score, stages
+from duoplan.experiments.tuning.scoring import Instance, score, stages
+from duoplan.experiments.tuning.searcher import Searcher
 from duoplan.experiments.tuning.space import Setup
+from duoplan.experiments.tuning.study import SharedStudy
 from duoplan.experiments.tuning.trials import ranked, scores_of, setup_of
+from duoplan.planners import NoFeasiblePlanError, solve
 
 POOR = """
 format: 1
@@ -58,40 +60,44 @@ class Best(NamedTuple):
     setup: Setup
 
 
-class Objective:
-    """A trial's score on a training instance. It keeps the time spent in the solver."""
+class Objective(Searcher):
+    """A trial's score on a training instance. It keeps the time spent in the solver's worker."""
 
     def __init__(self, tuning: Tuning) -> None:
+        super().__init__()
         self.tuning, self.instances, self.seconds = tuning, stages(tuning).race, 0.0
         self._defaults = [makespan(tuning, tuning.space.default, own) for own in self.instances]
+        self.check_stations(tuning)
 
     def attempt(self, *arguments: Any) -> Any:
         started = time.perf_counter()
-        found = attempt(*arguments)
+        found = super().attempt(*arguments)
         self.seconds += time.perf_counter() - started
         return found
 
     def __call__(self, setup: Setup, number: int) -> float:
         instance = self.instances[number]
-        found = self.attempt(setup, instance, self.tuning.budget, ()).makespan
+        found = self.attempt(self.tuning, setup, instance, "a trial").makespan
         return score(found, self._defaults[number], instance)
 
 
 def makespan(tuning: Tuning, setup: Setup, instance: Instance) -> float | None:
-    return attempt(setup, instance, tuning.budget, ()).makespan
+    with suppress(NoFeasiblePlanError):
+        solver = setup.spec(()).build()
+        return solve(instance.station, solver, seed=instance.seed, **asdict(tuning.budget)).makespan
+    return None
 
 
 def duoplan(objective: Objective) -> Iterator[Best]:
     tuning, runs = objective.tuning, 0
-    with patch.object(studies, "attempt", objective.attempt):
-        study = studies.SharedStudy(tuning)
-        while runs < max(RUNS):
-            finished = study.finished()
-            runs = sum(len(scores_of(trial)) for trial in finished)
-            yield Best(runs, len(finished), setup_of(ranked(finished)[0], tuning.space))
-            options = tuning.options.model_copy(update={"trials": len(finished) + 1})
-            study.tuning = replace(tuning, options=options)
-            study.work()
+    study = SharedStudy(tuning, objective)
+    while runs < max(RUNS):
+        finished = study.finished()
+        runs = sum(len(scores_of(trial)) for trial in finished)
+        yield Best(runs, len(finished), setup_of(ranked(finished)[0], tuning.space))
+        options = tuning.options.model_copy(update={"trials": len(finished) + 1})
+        study.tuning = replace(tuning, options=options)
+        study.work()
 
 
 def plain_tpe(objective: Objective) -> Iterator[Best]:
@@ -168,10 +174,10 @@ def measure(tuner: Tuner, seed: int) -> list[float]:
             request = Request("tune", (*SETTINGS, f"seed={seed}", f"store={store}", *overrides))
             return read_tuning(Composer(request))[0]
 
-        objective = Objective(tuning := read(f"solver={poor}"))
-        started = time.perf_counter()
-        course = list(tuner(objective))
-        own_seconds = time.perf_counter() - started - objective.seconds
+        with closing(Objective(tuning := read(f"solver={poor}"))) as objective:
+            started = time.perf_counter()
+            course = list(tuner(objective))
+            own_seconds = time.perf_counter() - started - objective.seconds
         packaged = read().space.default
     instances = stages(tuning).test
     usual = [makespan(tuning, packaged, instance) for instance in instances]

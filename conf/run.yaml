@@ -14,6 +14,10 @@ budget:  # The first limit reached ends a search. With neither, the solver's own
   target: null  # A makespan that is short enough. The other limits still hold.
 bound:  # The station's lower bound. `solve` gives it for auto and exact, or if you set this.
   seconds: null  # The nominal effort, by default 2.5; 0 skips the bound.
+limit:  # For `run`: a run that passes one of these is ended, and fails.
+  seconds: null  # Wall time. By default 20 + 3 x budget.seconds, and none under a budget of moves.
+  memory_mb: null  # Resident memory, with that of the run's child processes.
+workers: null  # Runs at a time. By default 1, or as many as hydra/launcher has.
 seed: 0  # The first run's seed.
 repeats: 1  # Runs for each job, with seeds seed, seed + 1, and so on.
 experiment: default  # MLflow's experiment.

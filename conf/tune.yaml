@@ -14,10 +14,13 @@ train: [cell-20, cell-60]  # The stations to tune on: names, files, folders or p
 test: [paper, lopsided-31]  # Other stations, on which the winner meets the default.
 trials: null  # The study's total. By default 50, or with a timeout, as many as fit.
 timeout: null  # Seconds after which this command starts no new trial.
-workers: null  # Processes. By default 1, or as many as hydra/launcher has.
+workers: null  # Trials at a time. By default 1, or as many as hydra/launcher has.
 budget:  # For each run of a solver. With neither, 50,000 moves.
   moves: null  # Candidate plans to cost.
   seconds: null  # Wall time.
+limit:  # A run that passes one of these is ended, and its trial is lost.
+  seconds: null  # Wall time. By default 20 + 3 x budget.seconds, and none under a budget of moves.
+  memory_mb: null  # Resident memory, with that of the run's child processes.
 seed: 0  # The first of all the seeds below, and the sampler's.
 seeds: 5  # A trial's runs on each training station.
 finalists: 3  # The best trials, which run again to choose the winner.

@@ -1,5 +1,6 @@
 """The `duoplan` command. It imports a command's module only to run it, so help is instant."""
 
+import atexit
 import gc
 import io
 import os
@@ -25,6 +26,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # A name may not fit the locale.
         sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
+    atexit.register(gc.freeze)  # And collecting them all as Python ends costs a whole one.
     sys.stderr = MaskedStream(sys.stderr)
     interrupt_on_signals()
     try:

@@ -1,9 +1,11 @@
 """Leaving no process behind, however the command ends.
 
 The processes that a command starts inherit a mark in their environment. A small watchdog waits for
-the command to end, even by `kill -9`, and then ends all that bear its mark.
+the command to end, even by `kill -9`, and then ends all that bear its mark. It also runs the
+command's last wishes, such as to cancel the jobs that it has on a cluster.
 """
 
+import json
 import os
 import signal
 import subprocess
@@ -11,12 +13,17 @@ import sys
 import threading
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
+from typing import TYPE_CHECKING
 
-_MARK = "DUOPLAN_COMMAND"
+if TYPE_CHECKING:
+    import psutil
+
+MARK = "DUOPLAN_COMMAND"
 _GRACE_SECONDS = 2
+_MOST_SECONDS_A_WISH = 60
 
 
 def interrupt_on_signals() -> None:
@@ -29,19 +36,58 @@ def interrupt_on_signals() -> None:
                 signal.signal(number, signal.default_int_handler)
 
 
+def command_mark() -> str:
+    """The watchdog ends every process whose mark begins with this."""
+    return _watchdog()[0]
+
+
+@contextmanager
+def environment_set(variables: Mapping[str, str]) -> Iterator[None]:
+    outer = {name: os.environ[name] for name in variables if name in os.environ}
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        for name in variables:
+            del os.environ[name]
+        os.environ.update(outer)
+
+
 @contextmanager
 def supervised() -> Iterator[None]:
     """The processes started meanwhile end with an exception, and at the latest with this one."""
-    mark, _ = _watchdog()
-    outer, os.environ[_MARK] = os.environ.get(_MARK), mark
-    try:
-        yield
-    except BaseException:
-        _end_marked(mark)
-        raise
-    finally:
-        del os.environ[_MARK]
-        os.environ.update({_MARK: outer} if outer else {})
+    with environment_set({MARK: (mark := command_mark())}):
+        try:
+            yield
+        except BaseException:
+            _end_marked(mark)
+            raise
+
+
+def at_exit_run(commands: list[list[str]]) -> None:
+    """Have the watchdog run these once this process has ended, in place of any given before."""
+    pipe = _watchdog()[1].stdin
+    assert pipe
+    with suppress(OSError):  # Someone has killed the watchdog.
+        pipe.write(json.dumps(commands).encode() + b"\n")
+        pipe.flush()
+
+
+def run_quietly(commands: list[list[str]]) -> None:
+    for command in commands:
+        with suppress(OSError, subprocess.SubprocessError):
+            subprocess.run(command, capture_output=True, timeout=_MOST_SECONDS_A_WISH)
+
+
+def marked(mark: str) -> Iterator["psutil.Process"]:
+    import psutil
+
+    for process in psutil.process_iter():
+        with suppress(psutil.Error, OSError):
+            ours = process.pid != os.getpid() and process.environ().get(MARK, "").startswith(mark)
+            # Python's resource tracker tidies up after the others, and then leaves.
+            if ours and "resource_tracker" not in " ".join(process.cmdline()):
+                yield process
 
 
 @cache
@@ -53,7 +99,7 @@ def _watchdog() -> tuple[str, "subprocess.Popen[bytes]"]:
         stdin=subprocess.PIPE,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        env={name: value for name, value in os.environ.items() if name != _MARK},
+        env={name: value for name, value in os.environ.items() if name != MARK},
         start_new_session=True,  # A signal to the command's group must not reach it.
     )
 
@@ -61,24 +107,17 @@ def _watchdog() -> tuple[str, "subprocess.Popen[bytes]"]:
 def _end_marked(mark: str) -> None:
     import psutil
 
-    def marked() -> Iterator[psutil.Process]:
-        for process in psutil.process_iter():
-            with suppress(psutil.Error, OSError):
-                ours = process.pid != os.getpid() and process.environ().get(_MARK) == mark
-                # Python's resource tracker tidies up after the others, and then leaves.
-                if ours and "resource_tracker" not in " ".join(process.cmdline()):
-                    yield process
-
     # Again, for those that were being started, and those that do not heed a request.
     for end in (psutil.Process.terminate, psutil.Process.kill, psutil.Process.kill):
-        for process in marked():
+        for process in marked(mark):
             with suppress(psutil.Error):
                 end(process)
         deadline = time.monotonic() + _GRACE_SECONDS
-        while any(marked()) and time.monotonic() < deadline:
+        while any(marked(mark)) and time.monotonic() < deadline:
             time.sleep(0.05)
 
 
 if __name__ == "__main__":
-    sys.stdin.buffer.read()
+    wishes = sys.stdin.buffer.readlines()
     _end_marked(sys.argv[1])
+    run_quietly(json.loads(wishes[-1]) if wishes else [])

@@ -1,5 +1,6 @@
 """The errors that users are meant to read. The command prints them without a traceback."""
 
+import signal
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -20,12 +21,25 @@ class IllegalPlanError(InputError):
     """A plan breaks one of the six rules."""
 
 
+class IllegalStartError(IllegalPlanError):
+    """The plan from which a search was to go on breaks a rule."""
+
+
 class NotApplicableError(InputError):
     """The solver cannot take this station. A sweep skips the run, with this reason."""
 
 
 class NoFeasiblePlanError(DuoplanError):
     """In every plan that the solver tried, a workpiece leaves an arm's window or the arms touch."""
+
+
+def describe_exit(status: int) -> str:
+    """How a process ended, as a predicate. A negative status is a signal's number."""
+    if status >= 0:
+        return f"exited with status {status}"
+    name = next((own.name for own in signal.Signals if own == -status), f"signal {-status}")
+    meaning = "perhaps for want of memory" if name == "SIGKILL" else signal.strsignal(-status)
+    return f"was killed by {name} ({meaning})"
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

@@ -1,7 +1,10 @@
 import os
 import shutil
+from contextlib import closing
 
 import pytest
+
+from duoplan.experiments.tuning.searcher import Searcher
 
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
 os.environ.pop("MLFLOW_TRACKING_URI", None)
@@ -34,3 +37,10 @@ def page():
         yield opened
         browser.close()
     assert not faults
+
+
+@pytest.fixture
+def searcher():
+    """One worker for a study. It starts at the first run, in the test's folder."""
+    with closing(Searcher()) as opened:
+        yield opened

@@ -14,6 +14,8 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from textwrap import dedent
 
+import psutil
+
 from duoplan.planners.errors import InputError
 from duoplan.planners.stations.generate import generate_station
 from duoplan.planners.stations.station_file import parse_station
@@ -21,6 +23,7 @@ from duoplan.planners.stations.station_file import parse_station
 ROOT = Path(__file__).parent.parent
 DUOPLAN = str(Path(sys.executable).with_name("duoplan"))
 BEST = json.loads((ROOT / "conf" / "best.json").read_text())
+IMPATIENT = os.environ | {"DUOPLAN_OUTAGE_SECONDS": "2"}
 
 
 def run_duoplan(*arguments, cwd=None, **options):
@@ -96,8 +99,15 @@ def started(*arguments, cwd, env=None):
         process.communicate()
 
 
-def wait_for(condition):
-    deadline = time.monotonic() + 120
+def is_gone(pid):
+    try:
+        return psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.1)

@@ -7,9 +7,10 @@ import socket
 import subprocess
 import sys
 import tempfile
-from contextlib import contextmanager, suppress
+import threading
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 import pytest
 
@@ -77,3 +78,51 @@ def mlflow_server(backend, folder, port):
             os.killpg(server.pid, signal.SIGKILL)
         server.wait()
         wait_for(lambda: not listening(port))
+
+
+class Relay:
+    """A port on loopback that leads to another, and can be cut as a network is."""
+
+    def __init__(self, target):
+        self._target, self._sockets, self.is_cut = target, [], False
+        self._listener = socket.create_server(("127.0.0.1", 0))
+        self.port = self._listener.getsockname()[1]
+        threading.Thread(target=self._accept, daemon=True).start()
+
+    def cut(self):
+        self.is_cut = True
+        for connection in self._sockets:
+            with suppress(OSError):
+                connection.shutdown(socket.SHUT_RDWR)
+
+    def close(self):
+        self._sockets.append(self._listener)
+        self.cut()
+        for connection in self._sockets:
+            connection.close()
+
+    def _accept(self):
+        with suppress(OSError):
+            while near := self._listener.accept()[0]:
+                if self.is_cut:
+                    near.close()
+                    continue
+                far = socket.create_connection(("127.0.0.1", self._target))
+                self._sockets += [near, far]
+                for ends in ((near, far), (far, near)):
+                    threading.Thread(target=self._copy, args=ends, daemon=True).start()
+
+    @staticmethod
+    def _copy(source, sink):
+        with suppress(OSError):
+            while chunk := source.recv(1 << 16):
+                sink.sendall(chunk)
+            sink.shutdown(socket.SHUT_WR)
+
+
+@contextmanager
+def relayed(address):
+    """The address of a relay to this one, and the relay."""
+    port = urlsplit(address).port
+    with closing(Relay(port)) as relay:
+        yield address.replace(f":{port}", f":{relay.port}"), relay

@@ -75,11 +75,11 @@ def test_a_kept_store_and_study_go_on(kept):
     assert json.loads(tuned)["trials"] == 4
 
 
-def test_a_study_and_a_solver_file_of_the_second_format_open(tmp_path, monkeypatch):
+def test_a_study_and_a_solver_file_of_the_second_format_open(tmp_path, monkeypatch, searcher):
     monkeypatch.chdir(restore("format-2", tmp_path))
     study = "study=kept", "train=[cell-20]", "test=[tiny-moving]", "seeds=2", "budget.moves=200"
     request = Request("tune", (*study, "solver=tandem", "trials=5", "store=store"))
-    shared = SharedStudy(read_tuning(Composer(request))[0])
+    shared = SharedStudy(read_tuning(Composer(request))[0], searcher)
     shared.work()
     assert [trial.number for trial in shared.finished()] == [0, 1, 2, 3, 4]
     [task] = expand(Composer(Request("run", ("solver=store/tuned/kept.yaml",)))).tasks

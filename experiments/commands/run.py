@@ -4,6 +4,7 @@ import shlex
 
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
 from duoplan.experiments.store.addresses import masked_address
+from duoplan.experiments.workers.forkserver import worker_context
 
 
 def main(argv: list[str]) -> int:
@@ -12,6 +13,7 @@ def main(argv: list[str]) -> int:
     if helped("run", parser, arguments):
         return 0
 
+    worker_context()  # The workers' imports go on beside our own.
     from duoplan.experiments.config.sweeps import expand, task_config
     from duoplan.experiments.sweep.console import run_sweep
 

@@ -6,6 +6,7 @@ import json
 from duoplan.experiments.commands.arguments import add_json_argument
 from duoplan.experiments.commands.hydra_flags import composer_for, helped, hydra_parser, shown
 from duoplan.experiments.printing import stdout_to_stderr
+from duoplan.experiments.workers.forkserver import worker_context
 from duoplan.planners.errors import DuoplanError
 
 
@@ -16,6 +17,7 @@ def main(argv: list[str]) -> int:
     if helped("tune", parser, arguments):
         return 0
 
+    worker_context()  # The workers' imports go on beside our own.
     from duoplan.experiments.tuning.answer import as_json, as_text, lost_trials
     from duoplan.experiments.tuning.config import read_tuning
     from duoplan.experiments.tuning.tuner import default_solver, tune

@@ -17,6 +17,7 @@ from omegaconf import DictConfig, OmegaConf
 from duoplan.experiments.config.errors import one_line_errors, warn
 from duoplan.experiments.config.hydra_internals import start_hydra
 from duoplan.experiments.config.overrides import (
+    SEARCH_PATH,
     STATION_LISTS,
     SWEEPER_PARAMS,
     TEXT_KEYS,
@@ -160,7 +161,7 @@ class Composer:
         if not str(OmegaConf.select(hydra, "sweeper._target_")).endswith(_BASIC_SWEEPER):
             raise _other_sweeper(hydra.runtime.choices["hydra/sweeper"])
         if OmegaConf.is_missing(hydra, "launcher"):
-            raise InputError("hydra/launcher cannot be deleted; `basic` runs in this process")
+            raise InputError("hydra/launcher cannot be deleted; `basic` is for no launcher")
         hydra.job.config_name = self.config_name
         values = _tree(OmegaConf.masked_copy(config, [str(k) for k in config if k != "hydra"]))
         choices = {str(g): shown_name(g, option) for g, option in hydra.runtime.choices.items()}
@@ -319,7 +320,7 @@ def _named_folders(request: Request) -> list[Path]:
 
 def _search_path_folders(request: Request, primary: Tree) -> list[Path]:
     """Hydra would search these after our files, and read them as they stand."""
-    key, parser = "hydra.searchpath", OverridesParser.create()
+    key, parser = SEARCH_PATH, OverridesParser.create()
     typed = [o for o in request.overrides if o.lstrip("+").startswith(f"{key}=")]
     with one_line_errors(key):
         tree = {"hydra": {"searchpath": parse_axis(typed[-1], parser).values[0]}} if typed else {}

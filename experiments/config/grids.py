@@ -81,11 +81,6 @@ class Grids:
         self.multirun = self._is_multirun(has_presets=_presets(first, self.typed) != [[]])
         self.hydra.mode = RunMode.MULTIRUN if self.multirun else RunMode.RUN
 
-    @property
-    def in_process(self) -> bool:
-        """Whether jobs run here, with no launcher to hand them to."""
-        return bool(self.hydra.launcher._target_.endswith("BasicLauncher"))
-
     def points(self, number: Callable[[], int] = int) -> Iterator[Point]:
         """`number` gives the next job's."""
         count = 0
@@ -236,6 +231,11 @@ class Grids:
     @staticmethod
     def _node(composition: Composition) -> HydraNode:
         return HydraNode(composition.hydra, composition.choices, (), 0)
+
+
+def is_basic(hydra: DictConfig) -> bool:
+    """Whether these settings of Hydra's name no launcher, so that the command does all the work."""
+    return str(hydra.launcher.get("_target_")).endswith("BasicLauncher")
 
 
 def assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:

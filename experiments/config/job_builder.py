@@ -11,9 +11,11 @@ from duoplan.experiments.config.overrides import STATION_FIELDS
 from duoplan.experiments.config.solver_reader import SolverReader, idle_settings
 from duoplan.experiments.config.solver_spec import (
     SOLVER_GROUPS,
+    SOLVER_PARTS,
     TARGET,
     parameter_names,
 )
+from duoplan.experiments.config.source import packaged_config
 from duoplan.experiments.config.stations import Stations, edit_station
 from duoplan.experiments.config.trees import Tree, leaves, lookup
 from duoplan.experiments.config.usage import Usage, given_keys
@@ -22,7 +24,13 @@ from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget, Solver, abilities_of
 
 _SECTIONS = ("station", STATION_FIELDS, "budget", *SOLVER_GROUPS)
-_DEFAULT_CHOICES = {"mix": "mixed", "schedule": "geometric"}
+_DEFAULT_CHOICES = {
+    group: option
+    for entry in packaged_config("run")["defaults"]
+    if isinstance(entry, dict)
+    for group, option in entry.items()
+    if group in SOLVER_PARTS
+}
 
 
 class JobBuilder:

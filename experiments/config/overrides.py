@@ -22,6 +22,7 @@ STATION_FIELDS = "station_fields"
 ADDRESS_KEYS = ("tracking_uri", "storage")
 TEXT_KEYS = ("store", "experiment", "study", *ADDRESS_KEYS)
 STATION_LISTS = ("train", "test")
+SEARCH_PATH = "hydra.searchpath"
 SWEEPER_PARAMS = "hydra.sweeper.params"
 _ITEM = re.compile(r"""\s*('[^']*'|"[^"]*"|(?:\$\{[^}]*\}|[^,])+?)\s*(?:,|$)""")
 _FUNCTION = re.compile(r"(choice|glob|sort|shuffle)\(.*\)")
@@ -60,7 +61,12 @@ class Axis(NamedTuple):
 
     @property
     def is_hydras(self) -> bool:
-        return self.key.startswith(("hydra.", "hydra/"))
+        return is_hydras(self.key)
+
+
+def is_hydras(key: str) -> bool:
+    """Whether it is one of Hydra's own settings or groups."""
+    return key.startswith(("hydra.", "hydra/"))
 
 
 def parse_axis(argument: str, parser: OverridesParser, *, keep_ranges: bool = False) -> Axis:

@@ -33,6 +33,10 @@ EXTRA_STEPS = "extra_steps"
 Maker = Callable[..., Any]
 
 
+class CodeChangedError(DuoplanError):
+    """A run would be recorded under the version of other code than made it."""
+
+
 @dataclass(frozen=True)
 class SolverSpec:
     node: Tree
@@ -70,6 +74,18 @@ class SolverSpec:
     def code(self) -> CodeVersion:
         targets = _targets([self.node, *self.parts.values()])
         return code_version((locate(target, self.folders) for target in targets), self.folders)
+
+    def check_code(self, expected: CodeVersion) -> None:
+        """For a worker, which may have read the code long after the command did, or elsewhere."""
+        from duoplan.planners.search.stopwatch import off_the_clock
+
+        with off_the_clock():
+            found = self.code
+        if found.digest != expected.digest:
+            raise CodeChangedError(
+                "a worker has other code for the solver than the command began with. If it was "
+                "edited, run the command again; otherwise install the same everywhere"
+            )
 
     def _build(self, seed: int) -> tuple[Any, dict[str, Any]]:
         """The objects as their classes make them."""

@@ -1,6 +1,7 @@
 """A folder of config files, read so that a setting in a file means what it means when typed."""
 
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +16,8 @@ from duoplan.experiments.config.solver_spec import SOLVER_PARTS
 from duoplan.experiments.config.trees import Tree, assign, leaves
 from duoplan.planners.errors import InputError
 from duoplan.planners.stations.files import read_text
-from duoplan.planners.stations.station_file import is_file
-from duoplan.planners.stations.yaml_text import parse_yaml
+from duoplan.planners.stations.station_file import CONF, is_file
+from duoplan.planners.stations.yaml_text import parse_yaml, read_yaml
 
 PACKAGED = "duoplan"
 """The provider of our own files."""
@@ -99,8 +100,14 @@ class Folder(FileConfigSource):
 
     def _is_always_included(self, entry: Any, name: str) -> bool:
         """Our primary config lies under every other, so naming it again adds nothing."""
-        included = str(entry).lstrip("/").partition("@")[0].removesuffix(".yaml")
+        included = without_suffix(str(entry).lstrip("/").partition("@")[0])
         return included in _ALWAYS_INCLUDED and (included == name or not self.is_config(included))
+
+
+@cache
+def packaged_config(name: str) -> Tree:
+    """One of our own files, as it is written."""
+    return dict(read_yaml(CONF / f"{name}.yaml"))
 
 
 def without_suffix(name: str) -> str:

@@ -10,13 +10,14 @@ from omegaconf import DictConfig, OmegaConf
 from pydantic import BaseModel, Field
 
 from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.grids import Grids, Point
+from duoplan.experiments.config.grids import Grids, Point, is_basic
 from duoplan.experiments.config.interpolation import HydraNode
 from duoplan.experiments.config.job_builder import JobBuilder
 from duoplan.experiments.config.jobs import Job
-from duoplan.experiments.config.options import StoreOptions, read_options
-from duoplan.experiments.config.overrides import MAX_JOBS
+from duoplan.experiments.config.options import Limit, SharedOptions, read_options
+from duoplan.experiments.config.overrides import MAX_JOBS, SEARCH_PATH, is_hydras
 from duoplan.experiments.config.solver_spec import make_importable
+from duoplan.experiments.config.source import packaged_config
 from duoplan.experiments.config.trees import ABSENT, Tree, literal, lookup
 from duoplan.experiments.config.usage import Usage
 from duoplan.experiments.store.addresses import masked_address
@@ -24,7 +25,8 @@ from duoplan.experiments.store.format import Location
 from duoplan.planners.errors import InputError
 
 MAX_RUNS = 10 * MAX_JOBS
-_OWN_FOLDER = "${store}/launches/${now:%Y-%m-%d_%H-%M-%S_%f}"
+_ONE_FOR_A_SWEEP = {"bound": "bound.seconds", "workers": "workers"}
+_OWN_FOLDER = packaged_config("run")["hydra"]["sweep"]["dir"]
 # The values of Hydra's settings for which a job needs neither a config nor a folder of its own.
 _UNOBSERVED: dict[str, tuple[Any, ...]] = {
     "callbacks": ({}, None),
@@ -41,7 +43,7 @@ class BoundOptions(BaseModel, frozen=True, extra="forbid", allow_inf_nan=False):
     seconds: Annotated[float, Field(ge=0, le=1e5)] | None = None
 
 
-class RunOptions(StoreOptions):
+class RunOptions(SharedOptions):
     """The top of conf/run.yaml."""
 
     repeats: Annotated[int, Field(ge=1, le=1_000_000)] = 1
@@ -56,7 +58,6 @@ class Destination(NamedTuple):
     location: Location
     experiment: str
     sweep_name: str
-    rerun: bool
 
 
 class JobConfig(NamedTuple):
@@ -81,6 +82,10 @@ class Task(NamedTuple):
     config: JobConfig | None = None
     """Only if something observes single jobs: a callback, a log or a folder."""
 
+    @property
+    def limit(self) -> Limit:
+        return self.options.limit.of_a_run(self.job.station, self.job.budget)
+
 
 @dataclass(frozen=True)
 class Sweep:
@@ -95,26 +100,30 @@ def expand(composer: Composer) -> Sweep:
     grids, tasks = Grids(composer), list[Task]()
     make_importable(composer.folders)  # Callbacks may live there too.
     records = composer.request.command == "run"
-    usage = Usage([*RunOptions.model_fields, "bound.seconds", "common", "grids"])
-    usable = {"common", "grids", *(RunOptions.model_fields if records else ("seed", "repeats"))}
+    usage = Usage([*RunOptions.dotted_keys(), "bound.seconds", "common", "grids"])
+    usable = {"common", "grids", *(RunOptions.dotted_keys() if records else ("seed", "repeats"))}
     usable |= {"bound"} if composer.request.command in ("run", "solve") else set()
     builder = JobBuilder(grids.stations, composer.folders, usage, usable)
     observed = records and _is_observed(grids.hydra, multirun=grids.multirun)
     locate = cache(Location.resolve)
     taken: defaultdict[tuple[Any, ...], set[int]] = defaultdict(set)
+    limits: dict[tuple[Any, ...], Limit] = {}
     first, runs = None, 0
     for point in grids.points(number=lambda: len(tasks)):
         job, options = builder.build(point), read_options(RunOptions, point.values)
         first = first or (point, job)
         if job.budget.target and composer.request.command == "line-speed":
             raise InputError("budget.target: `line-speed` looks for a speed, not a makespan")
-        if tasks and options.bound != tasks[0].options.bound:
-            raise InputError("bound.seconds takes one value for a whole sweep")
+        for name, key in _ONE_FOR_A_SWEEP.items():
+            if tasks and getattr(options, name) != getattr(tasks[0].options, name):
+                raise InputError(f"{key} takes one value for a whole sweep")
         location = locate(options.store, options.tracking_uri)
         sweep_name = str(point.composition.choices.get("sweep") or "")
-        destination = Destination(location, options.experiment, sweep_name, options.rerun)
+        destination = Destination(location, options.experiment, sweep_name)
         wanted = range(options.seed, options.seed + options.repeats) if job.uses_seed else [0]
-        seen = taken[location, options.experiment, job.key]
+        seen = taken[identity := (location, options.experiment, job.key)]
+        if limits.setdefault(identity, options.limit) != options.limit:
+            raise InputError("limit changes no result, so it takes one value for each job")
         if seeds := [seed for seed in wanted if seed not in seen]:
             seen.update(seeds)
             config = _job_config(point, job) if observed else None
@@ -133,7 +142,7 @@ def expand(composer: Composer) -> Sweep:
     config_of_first.hydra.overrides.task = [
         literal(masked_address(text))
         for text in composer.request.overrides
-        if not text.lstrip("+~").startswith(("hydra.", "hydra/"))
+        if not is_hydras(text.lstrip("+~"))
     ]
     return Sweep(list(_named(tasks)), config_of_first, grids.multirun, first[0])
 
@@ -165,12 +174,12 @@ def _is_observed(hydra: DictConfig, *, multirun: bool) -> bool:
 
 def _hydra_keys_in_use(grids: Grids, *, records: bool) -> list[str]:
     if not records:
-        return ["hydra.searchpath"]
+        return [SEARCH_PATH]
     typed = {override.key for override in grids.hydra_overrides}
     if grids.multirun:
         idle = {"hydra.run.dir"}
     else:
-        idle = {"hydra.sweep.subdir", *["hydra.sweep.dir"] * grids.in_process}
+        idle = {"hydra.sweep.subdir", *["hydra.sweep.dir"] * is_basic(grids.hydra)}
     # A file may well name the folders of both modes.
     return [key for key in grids.hydra_keys() if key not in idle & typed]
 

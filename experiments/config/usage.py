@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import Point
-from duoplan.experiments.config.overrides import STATION_FIELDS, settings_of
+from duoplan.experiments.config.overrides import STATION_FIELDS, is_hydras, settings_of
 from duoplan.experiments.config.source import GROUPS, PRESETS
 from duoplan.experiments.config.trees import leaves, within
 from duoplan.planners.errors import InputError, suggest
@@ -38,8 +38,8 @@ class Usage:
         ]
         sections = {key.partition(".")[0] for key in self.known}
         for key in idle:
-            is_choice, is_hydras = "=" in key, key.startswith(("hydra.", "hydra/"))
-            known = key in self.known or _holds(key, self.known) or is_choice or is_hydras
+            is_choice = "=" in key
+            known = key in self.known or _holds(key, self.known) or is_choice or is_hydras(key)
             if not known and (key.partition(".")[0] in sections or not has_callbacks):
                 raise InputError(f"there is no setting {key!r}. {suggest(key, self.known)}")
         if idle:

@@ -51,7 +51,7 @@ def masked_address(address: str) -> str:
 
 def masked(text: str) -> str:
     """Any text, without the passwords of the addresses in it."""
-    for address in hidden_addresses().values():
+    for address in hidden_addresses().values() if ":" in text else ():
         text = text.replace(address, masked_address(address))
     return _mask(text, _PASSWORDS_IN_TEXT)
 
@@ -88,6 +88,12 @@ def reveal(shown: str) -> str:
         lambda found: ":".join(quote(part, safe="%") for part in found.groups()) + "@", head
     )
     return head + "".join(query).replace("@", "%40")
+
+
+def engine_options(address: str) -> dict[str, Any]:
+    """SQLAlchemy's, so that a database server that is away, or was restarted, is soon noticed."""
+    lacks_timeout = scheme(address).startswith("postgres") and "connect_timeout" not in address
+    return {"pool_pre_ping": True, "connect_args": {"connect_timeout": 10} if lacks_timeout else {}}
 
 
 def without_credentials(shown: str) -> str:

@@ -1,8 +1,14 @@
 """What duoplan asks of an MLflow backend, whether a database or a tracking server."""
 
+import time
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
+
+
+def now() -> int:
+    """As MLflow has it, in milliseconds since 1970."""
+    return int(time.time() * 1000)
 
 
 class Experiment(NamedTuple):
@@ -55,6 +61,7 @@ class Ending:
     tags: Mapping[str, str]
     metrics: Sequence[Metric] = ()
     files: Mapping[str, str] = field(default_factory=dict)
+    time: int = field(default_factory=now)
 
 
 class Backend(Protocol):
@@ -77,12 +84,15 @@ class Backend(Protocol):
         params: Mapping[str, str],
         tags: Mapping[str, str],
         ending: Ending | None = None,
+        start_time: int | None = None,
     ) -> Run:
         """A run that is going on or, with `ending`, one that is over."""
+
+    def delete_run(self, run: Run) -> None: ...
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None: ...
 
     def end_run(self, run: Run, ending: Ending) -> None:
-        """The status changes last, so that a finished run is always whole."""
+        """The status changes last, so that a finished run is always whole. It may be repeated."""
 
     def read_file(self, run: Run, name: str) -> bytes: ...

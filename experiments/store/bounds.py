@@ -1,7 +1,10 @@
 """A station's lower bound for plans of so many steps, computed once for a store."""
 
 import hashlib
+import operator
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.locks import store_lock
@@ -12,8 +15,14 @@ from duoplan.planners.stations.files import write_text
 
 
 def stored_bound(
-    location: Location, station: Station, steps: int, seconds: float, code_version: str
+    location: Location,
+    station: Station,
+    steps: int,
+    seconds: float,
+    code_version: str,
+    run: Callable[[Callable[[], float]], float] = operator.call,
 ) -> float:
+    """`run` makes the call that computes it, if that is needed."""
     name = f"{station.content_hash}-{steps}-{seconds:g}-{code_version}"
     path = location.folder / "bounds" / name
     with store_lock(location, name):
@@ -21,7 +30,7 @@ def stored_bound(
             text = path.read_text(encoding="utf-8")
             if text == _checked(name, bound := float(text.partition(" ")[0])):
                 return bound
-        bound = float(lower_bound(station, steps, seconds=seconds))
+        bound = float(run(partial(lower_bound, station, steps, seconds=seconds)))
         with suppress(InputError):  # A store that cannot be written says so with the run.
             write_text(path, _checked(name, bound))
         return bound

@@ -6,7 +6,6 @@ database that it only reads. MLflow still creates and migrates the schema; see `
 
 import math
 import sys
-import time
 import uuid
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
@@ -18,7 +17,7 @@ from urllib.request import url2pathname
 from sqlalchemy import Connection, Engine, Select, Table, exists, func, select
 from sqlalchemy.exc import IntegrityError
 
-from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
+from duoplan.experiments.store.backend import Ending, Experiment, Query, Run, now
 from duoplan.experiments.store.format import Location, Tag
 from duoplan.experiments.store.server import folder_of, load_mlflow
 from duoplan.experiments.store.tables import (
@@ -62,8 +61,8 @@ class Database:
             "name": name,
             "artifact_location": self._location.artifact_root.as_uri(),
             "lifecycle_stage": "active",
-            "creation_time": _now(),
-            "last_update_time": _now(),
+            "creation_time": now(),
+            "last_update_time": now(),
         }
         with suppress(IntegrityError), self.engine.begin() as connection:
             connection.execute(EXPERIMENTS.insert(), row)
@@ -99,6 +98,7 @@ class Database:
         params: Mapping[str, str],
         tags: Mapping[str, str],
         ending: Ending | None = None,
+        start_time: int | None = None,
     ) -> Run:
         run_id, root = uuid.uuid4().hex, experiment.artifact_location.rstrip("/")
         if not self._location.tracking_uri or (Tag.FORMAT in experiment.tags and _local_path(root)):
@@ -108,7 +108,7 @@ class Database:
             "experiment_id": int(experiment.id),
             "name": name,
             "status": "RUNNING",
-            "start_time": _now(),
+            "start_time": start_time or now(),
             "end_time": None,
             "artifact_uri": f"{root}/{run_id}/artifacts",
             "lifecycle_stage": "active",
@@ -122,6 +122,11 @@ class Database:
             if ending:
                 _end(connection, _run(row), ending)
         return _run(row)
+
+    def delete_run(self, run: Run) -> None:
+        with self.engine.begin() as connection:
+            deleted = {"lifecycle_stage": "deleted"}
+            connection.execute(RUNS.update().filter_by(run_uuid=run.id), deleted)
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
         with self.engine.begin() as connection:
@@ -226,10 +231,10 @@ def _fill(connection: Connection, runs: list[Run], keys: Sequence[str] | None) -
 
 def _end(connection: Connection, run: Run, ending: Ending) -> None:
     _write_files(run, ending.files)  # Before the first statement, which takes SQLite's one lock.
-    now = _now()
-    connection.execute(
-        RUNS.update().filter_by(run_uuid=run.id), {"status": ending.status, "end_time": now}
-    )
+    is_other = RUNS.c.end_time.is_distinct_from(ending.time) | (RUNS.c.status != ending.status)
+    update = RUNS.update().filter_by(run_uuid=run.id).where(is_other)
+    if not connection.execute(update, {"status": ending.status, "end_time": ending.time}).rowcount:
+        return  # This very ending was written before, and only the answer was lost.
     _replace_tags(connection, run, ending.tags)
     # As in MLflow, whose columns hold neither NaN nor infinity.
     rows = [
@@ -239,7 +244,7 @@ def _end(connection: Connection, run: Run, ending: Ending) -> None:
             "value": 0.0 if math.isnan(value) else _finite(value),
             "is_nan": math.isnan(value),
             "step": step,
-            "timestamp": now,
+            "timestamp": ending.time,
         }
         for key, value, step in sorted(ending.metrics, key=lambda metric: metric.step)
     ]
@@ -289,7 +294,3 @@ def _repository(run: Run) -> Any:
 
 def _finite(value: float) -> float:
     return max(min(value, sys.float_info.max), -sys.float_info.max)
-
-
-def _now() -> int:
-    return int(time.time() * 1000)

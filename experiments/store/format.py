@@ -14,6 +14,11 @@ from duoplan.planners.errors import DuoplanError, InputError
 
 FORMAT = 1
 _STORAGE_LIBRARIES = ("mlflow", "sqlalchemy", "alembic", "optuna", "psycopg2", "psycopg", "urllib3")
+# By name, as the libraries that define them are slow to import: those of requests and urllib3, then
+# those of the database drivers.
+_NO_ANSWER = {"ConnectionError", "Timeout", "RetryError", "ChunkedEncodingError", "MaxRetryError"}
+_NO_ANSWER |= {"OperationalError", "InterfaceError"}
+_BUSY_STATUSES = (408, 429, 500, 502, 503, 504)
 
 
 class Tag(StrEnum):
@@ -27,6 +32,8 @@ class Tag(StrEnum):
     FLAGS = "duoplan.flags"
     """Of a finished run: those of `fairness.FLAGS` that it has, with commas between them."""
     OWNER = "duoplan.owner"
+    TOKEN = "duoplan.token"
+    """Random. It finds the run again if the store's answer to its creation was lost."""
     HEARTBEAT = "duoplan.heartbeat"
     COMMAND = "duoplan.command"
     INVOCATION = "duoplan.invocation"
@@ -47,6 +54,10 @@ class Tag(StrEnum):
 
 class StoreError(DuoplanError):
     """The store cannot be reached or written."""
+
+
+class OutageError(StoreError):
+    """The store does not answer, or is busy, and may soon be back."""
 
 
 @dataclass(frozen=True)
@@ -121,4 +132,19 @@ def store_errors(location: Location | str, doing: str) -> Iterator[None]:
         # Optuna's own message only guesses at the cause.
         cause = error.__cause__ if library == "optuna" and error.__cause__ else error
         line = masked_cause(cause).splitlines()[0][:300]
-        raise StoreError(f"cannot {doing} the store {location}: {line}") from None
+        kind = OutageError if _is_outage(error) else StoreError
+        raise kind(f"cannot {doing} the store {location}: {line}") from None
+
+
+def _is_outage(error: BaseException) -> bool:
+    """Libraries wrap one another's errors, so this looks through all the causes."""
+    causes = [error]
+    while (cause := causes[-1].__cause__ or causes[-1].__context__) and cause not in causes:
+        causes.append(cause)
+    if of_sqlite := [cause for cause in causes if isinstance(cause, sqlite3.Error)]:
+        return getattr(of_sqlite[0], "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY
+    names = {kind.__name__ for cause in causes for kind in type(cause).__mro__}
+    responses = (getattr(cause, "response", None) for cause in causes)
+    return bool(names & _NO_ANSWER) or any(
+        getattr(response, "status_code", None) in _BUSY_STATUSES for response in responses
+    )

@@ -15,6 +15,7 @@ from duoplan.experiments.store.backend import Experiment, Query, Run
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import open_to_read
 from duoplan.experiments.store.progress import progress_of
+from duoplan.experiments.store.records import PEAK_MEMORY
 from duoplan.experiments.store.run_files import RunFiles
 from duoplan.experiments.store.studies import read_study
 from duoplan.planners.errors import InputError, suggest
@@ -201,7 +202,8 @@ def _row(run: Run) -> dict[str, Any]:
     tags = {column: run.tags.get(tag, "") for column, tag in _TAG_COLUMNS.items()}
     if run.status == "RUNNING":
         tags["outcome"] = "running"
-    metrics = run.metrics if run.status == "FINISHED" else {}
+    is_whole = run.status == "FINISHED"
+    metrics = {key: value for key, value in run.metrics.items() if is_whole or key == PEAK_MEMORY}
     return {"run_id": run.id, "seed": seed, "settings": settings} | settings | tags | metrics
 
 

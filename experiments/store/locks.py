@@ -38,6 +38,7 @@ def _lock(path: Path, shown: Location | str) -> Iterator[None]:
 
 def _acquire(path: Path) -> FileLock:
     # A soft lock would outlive a killed process, and be waited for without end.
-    lock = FileLock(path, fallback_to_soft=False)
+    # A run's claim is taken by the thread that searches, and released by the one that records.
+    lock = FileLock(path, fallback_to_soft=False, thread_local=False)
     lock.acquire()
     return lock

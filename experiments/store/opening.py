@@ -10,7 +10,13 @@ from typing import Any
 from sqlalchemy import Engine, NullPool, QueuePool, create_engine, select
 
 from duoplan.experiments.store import schema, tables
-from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, scheme
+from duoplan.experiments.store.addresses import (
+    engine_options,
+    is_database,
+    masked_cause,
+    reveal,
+    scheme,
+)
 from duoplan.experiments.store.backend import Backend, Experiment
 from duoplan.experiments.store.database import Database
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format
@@ -45,7 +51,8 @@ def open_to_read(location: Location) -> Backend:
     return Database(engine, location)
 
 
-def open_to_write(location: Location) -> Backend:
+def open_to_write(location: Location, *, mends_paths: bool = True) -> Backend:
+    """Mending the paths of a moved store reads every run, so a command does it only once."""
     location.check_manifest()
     if not is_database(location.uri):
         return Server(location.uri)
@@ -61,7 +68,8 @@ def open_to_write(location: Location) -> Backend:
                 schema.migrate(engine, location),
             )
         database = Database(engine, location)
-        database.mend_paths()
+        if mends_paths:
+            database.mend_paths()
         _write_manifest(location)
     return database
 
@@ -115,10 +123,8 @@ def _engine(location: Location, *, writable: bool) -> Engine:
     if file := location.sqlite_file:
         connect = partial(open_sqlite, file, "rw") if writable else partial(open_unchanged, file)
         return create_engine("sqlite://", creator=connect, **options)
-    if scheme(location.uri).startswith("postgres") and "connect_timeout" not in location.uri:
-        options["connect_args"] = {"connect_timeout": 10}
     try:
-        return create_engine(reveal(location.uri), pool_pre_ping=True, **options)
+        return create_engine(reveal(location.uri), **engine_options(location.uri), **options)
     except ValueError as error:
         raise InputError(f"{location}: not a database's address: {masked_cause(error)}") from None
 

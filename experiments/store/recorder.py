@@ -2,14 +2,16 @@
 
 import hashlib
 import re
-import time
-from collections.abc import Mapping
+import threading
+import uuid
+from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager, nullcontext
-from functools import cache
+from functools import cache, partial
+from itertools import count
 from typing import Any
 
 from duoplan.experiments.store.addresses import masked
-from duoplan.experiments.store.backend import Ending, Metric, Query, Run
+from duoplan.experiments.store.backend import Backend, Ending, Experiment, Metric, Query, Run, now
 from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.liveness import (
     HEARTBEAT_SECONDS,
@@ -18,6 +20,7 @@ from duoplan.experiments.store.liveness import (
     this_process,
 )
 from duoplan.experiments.store.opening import open_to_write, writable_experiment
+from duoplan.experiments.store.outages import Value, patiently
 from duoplan.experiments.store.records import Record, environment
 
 _HISTORIES = ("elapsed_seconds", "best_makespan", "current_makespan", "temperature")
@@ -26,18 +29,30 @@ _LONGEST_KEY, _LONGEST_VALUE = 250, 5000  # MLflow's limits.
 
 
 class Recorder:
-    """Every method raises StoreError if the store fails."""
+    """Every method waits out an outage of the store, and raises StoreError if the store fails.
 
-    def __init__(self, location: Location, experiment: str) -> None:
+    The times `began` and `ended` are MLflow's, in milliseconds. By default they are now.
+    """
+
+    def __init__(self, location: Location, experiment: str, *, joins: bool = False) -> None:
+        """A launcher's job `joins` a command that has reached the store, and so waits for it.
+
+        The command itself does not, as the address may simply be wrong.
+        """
         self.location = location
-        with self._errors():
-            self._backend = open_to_write(location)
-            self._experiment = writable_experiment(self._backend, location, experiment)
         self._shared = location.sqlite_file is None  # Whether other machines can write to it.
+        # SQLite has one writer at a time, and would make our other threads sleep and try again.
+        self._turn = nullcontext() if self._shared else threading.Lock()
+
+        def open_store() -> tuple[Backend, Experiment]:
+            with self._errors():
+                backend = open_to_write(location, mends_paths=not joins)
+                return backend, writable_experiment(backend, location, experiment)
+
+        self._backend, self._experiment = self._patiently(open_store) if joins else open_store()
 
     def search(self, query: Query) -> list[Run]:
-        with self._errors():
-            return self._backend.runs([self._experiment.id], query)
+        return self._patiently(lambda: self._backend.runs([self._experiment.id], query))
 
     def start(
         self,
@@ -46,37 +61,47 @@ class Recorder:
         tags: Mapping[str, str],
         record: Record | None = None,
         packages: tuple[str, ...] = (),
+        began: int | None = None,
+        ended: int | None = None,
     ) -> Run:
         """With a record, the run is finished at once. `packages` are those of its solver."""
-        tags = {**environment(packages), Tag.OWNER: this_process(), **tags}
-        with self._errors():
-            return self._backend.create_run(
-                self._experiment,
-                _storable(name)[:_LONGEST_KEY],
-                _pairs(params),
-                _pairs(tags),
-                _ending(record) if record else None,
-            )
+        token, tries = {Tag.TOKEN.value: uuid.uuid4().hex}, count()
+        tags = _pairs({**environment(packages), Tag.OWNER: this_process(), **token, **tags})
+        name, began = _storable(name)[:_LONGEST_KEY], began or now()
+        ending = _ending(record, ended or now()) if record else None
 
-    def finish(self, run: Run, record: Record) -> None:
-        with self._errors():
-            self._backend.end_run(run, _ending(record))
+        def create() -> Run:
+            backend, experiment = self._backend, self._experiment
+            for half_made in backend.runs([experiment.id], Query(token)) if next(tries) else ():
+                backend.delete_run(half_made)
+            return backend.create_run(experiment, name, _pairs(params), tags, ending, began)
+
+        return self._patiently(create)
+
+    def finish(self, run: Run, record: Record, ended: int | None = None) -> None:
+        self._patiently(partial(self._backend.end_run, run, _ending(record, ended or now())))
 
     def abandon(
-        self, run: Run, outcome: str, reason: str, files: Mapping[str, str] | None = None
+        self,
+        run: Run,
+        outcome: str,
+        reason: str,
+        files: Mapping[str, str] | None = None,
+        metrics: Mapping[str, float] | None = None,
+        ended: int | None = None,
     ) -> None:
         """End a run that has no result: failed, skipped or killed."""
         status = "FAILED" if outcome == "failed" else "KILLED"
         tags = _pairs({Tag.OUTCOME: outcome, Tag.REASON: reason})
-        with self._errors():
-            self._backend.end_run(run, Ending(status, tags, files=files or {}))
+        ending = Ending(status, tags, _metrics(metrics or {}), files or {}, ended or now())
+        self._patiently(partial(self._backend.end_run, run, ending))
 
     def heartbeat(self, run: Run) -> AbstractContextManager[None]:
         """Show other machines that a long run is alive."""
 
         def beat() -> None:
             with self._errors():
-                self._backend.set_tags(run, _pairs({Tag.HEARTBEAT: time.time()}))
+                self._backend.set_tags(run, _pairs({Tag.HEARTBEAT: now() / 1000}))
 
         return periodically(beat, HEARTBEAT_SECONDS) if self._shared else nullcontext()
 
@@ -97,13 +122,22 @@ class Recorder:
     def _errors(self) -> AbstractContextManager[None]:
         return store_errors(self.location, "write to")
 
+    def _patiently(self, action: Callable[[], Value]) -> Value:
+        with self._turn:
+            return patiently(action, self.location, "write to")
 
-def _ending(record: Record) -> Ending:
-    metrics = [Metric(allowed_key(key), value) for key, value in record.metrics.items()]
+
+def _metrics(values: Mapping[str, float]) -> list[Metric]:
+    return [Metric(allowed_key(key), value) for key, value in values.items()]
+
+
+def _ending(record: Record, time: int) -> Ending:
+    metrics = _metrics(record.metrics)
     for moves, *values in _thinned(record.trace):
         metrics += [Metric(*pair, int(moves)) for pair in zip(_HISTORIES, values, strict=True)]
     flags = {Tag.FLAGS: ",".join(record.flags)} if record.flags else {}
-    return Ending("FINISHED", _pairs({Tag.OUTCOME: record.outcome} | flags), metrics, record.files)
+    tags = _pairs({Tag.OUTCOME: record.outcome} | flags)
+    return Ending("FINISHED", tags, metrics, record.files, time)
 
 
 def _thinned(trace: list[list[float]]) -> list[list[float]]:

@@ -3,7 +3,7 @@
 import json
 import platform
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -13,6 +13,7 @@ from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import BestKnown
 from duoplan.planners.stations.plan_file import dump_plan
 
+PEAK_MEMORY = "peak_memory_mb"
 _OF_THE_PLAN = (
     "makespan",
     "keeps_up",
@@ -33,11 +34,15 @@ class Record:
     files: dict[str, str]
     flags: Sequence[str] = ()
 
+    def with_bound(self, bound: float) -> "Record":
+        """With the bound that we computed for the station, beside any that the solver claims."""
+        metrics = self.metrics | ({"station_bound": bound} if bound else {})
+        if bound := max(bound, metrics.get("lower_bound", 0.0)):
+            metrics |= {"lower_bound": bound, "gap_to_lower_bound": metrics["makespan"] / bound - 1}
+        return replace(self, metrics=metrics)
 
-def make_record(
-    result: Result, bound: float, best: BestKnown | None, files: dict[str, str]
-) -> Record:
-    """`bound` is the one that we computed for the station. The result's is the solver's claim."""
+
+def make_record(result: Result, best: BestKnown | None, files: dict[str, str]) -> Record:
     summary = result.evaluation.summary()
     metrics = {key: summary[key] for key in _OF_THE_PLAN} | {
         "moves": result.moves,
@@ -45,11 +50,8 @@ def make_record(
         "cpu_seconds": result.cpu_seconds,
         "crossing_steps": len(result.evaluation.touching),
     }
-    if bound:
-        metrics["station_bound"] = bound
-    if bound := max(bound, result.lower_bound or 0.0):
-        metrics["lower_bound"] = bound
-        metrics["gap_to_lower_bound"] = result.makespan / bound - 1
+    if result.lower_bound:
+        metrics["lower_bound"] = result.lower_bound
     if best:
         metrics["best_known"] = best.makespan
         metrics["gap_to_best_known"] = result.makespan / best.makespan - 1

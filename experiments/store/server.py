@@ -3,7 +3,6 @@
 import logging
 import os
 import tempfile
-import time
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -94,14 +93,18 @@ class Server:
         params: Mapping[str, str],
         tags: Mapping[str, str],
         ending: Ending | None = None,
+        start_time: int | None = None,
     ) -> Run:
-        run = _run(self._client.create_run(experiment.id, tags=dict(tags), run_name=name))
+        run = _run(self._client.create_run(experiment.id, start_time, dict(tags), name))
         self._client.log_batch(
             run.id, params=[self._entities.Param(*pair) for pair in params.items()]
         )
         if ending:
             self.end_run(run, ending)
         return run
+
+    def delete_run(self, run: Run) -> None:
+        self._client.delete_run(run.id)
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
         for key, value in tags.items():
@@ -111,15 +114,15 @@ class Server:
         if ending.files:
             with folder_of(ending.files) as folder:
                 self._client.log_artifacts(run.id, folder)
-        now = int(time.time() * 1000)
         metrics = [
-            self._entities.Metric(key, value, now, step) for key, value, step in ending.metrics
+            self._entities.Metric(key, value, ending.time, step)
+            for key, value, step in ending.metrics
         ]
         # The client splits a batch that is too large.
         self._client.log_batch(
             run.id, metrics, tags=[self._entities.RunTag(*tag) for tag in ending.tags.items()]
         )
-        self._client.set_terminated(run.id, ending.status)
+        self._client.set_terminated(run.id, ending.status, ending.time)
 
     def read_file(self, run: Run, name: str) -> bytes:
         with folder_of({}) as folder:

@@ -1,1 +1,1 @@
-"""Running jobs on a launcher, resuming them, and showing their progress."""
+"""Making a sweep's runs, here or on a launcher: resuming them, recording them and showing them."""

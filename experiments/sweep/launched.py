@@ -1,72 +1,144 @@
-"""A sweep's batches on a launcher, and what a worker there does with one."""
+"""A sweep on a launcher: handing out its batches, and following their runs through the store."""
 
 import socket
-from contextlib import suppress
-from functools import partial
+from collections.abc import Sequence
+from functools import cache, partial
+from multiprocessing.util import Finalize
 from typing import NamedTuple
 
-from hydra.core.hydra_config import HydraConfig
 from hydra.core.utils import JobReturn
 
-from duoplan.experiments.store.format import Location
-from duoplan.experiments.sweep.batches import Observers, Share, run_share
-from duoplan.experiments.sweep.launchers import Launcher
-from duoplan.experiments.sweep.outcomes import Outcome, Report
-from duoplan.experiments.sweep.worker import Invocation, Worker
-from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.experiments.config.sweeps import Destination, Task
+from duoplan.experiments.launching.jobs import Lost
+from duoplan.experiments.launching.launcher import Launcher, refuse_sqlite
+from duoplan.experiments.store.backend import Query, Run, now
+from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.liveness import periodically
+from duoplan.experiments.sweep.batches import Share, into_batches
+from duoplan.experiments.sweep.entries import Invocation, Recorders
+from duoplan.experiments.sweep.observers import Observers
+from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, Report, recorded_outcome
+from duoplan.experiments.sweep.runner import Runner
+from duoplan.experiments.workers.stragglers import Stragglers
+
+GO_ON = "Finished runs are kept; the same command does the rest."
+_POLL_SECONDS = 1
 
 
-class _Result(NamedTuple):
+class Ended(NamedTuple):
+    returned: JobReturn | None = None
+    """The last job's, if single jobs are observed."""
+    losses: Sequence[str] = ()
+    """Why jobs of the launcher's were lost."""
+
+
+class _Answer(NamedTuple):
     outcomes: list[Outcome]
     returned: JobReturn | None
-    stopped: bool
-    fault: DuoplanError | None
+    must_stop: bool
 
 
-def launch_batches(
+def launch_sweep(
     launcher: Launcher,
-    batches: list[list[Share]],
+    shares: list[Share],
     invocation: Invocation,
     observers: Observers,
+    recorders: Recorders,
     report: Report,
-) -> JobReturn | None:
-    """Returns the last job's return, if jobs are observed."""
-    folders, returned = batches[0][0].task.job.solver.folders, None
-    calls = [partial(_run, batch, invocation, observers, socket.gethostname()) for batch in batches]
-    advice = "Finished runs are kept; the same command does the rest."
-    with launcher.started(folders, advice) as launch:
-        for results in launch(calls):
-            for result in results:
-                returned = result.returned or returned
-                for outcome in result.outcomes:
+) -> Ended:
+    calls = [
+        partial(_run_batch, batch, invocation, observers, socket.gethostname())
+        for batch in into_batches(shares, launcher.workers, launcher.job_seconds)
+    ]
+    follower = _Follower([share.task for share in shares], invocation, recorders, report)
+    returned, losses = None, list[str]()
+    with (
+        # The first look also makes a new store, while the jobs start.
+        periodically(follower.look, _POLL_SECONDS, at_once=True),
+        launcher.started(shares[0].task.job.solver.folders, GO_ON) as launch,
+    ):
+        for launched in launch(calls):
+            losses += [answer.reason for answer in launched if isinstance(answer, Lost)]
+            answers = [answer for answer in launched if not isinstance(answer, Lost)]
+            for answer in answers:
+                returned = answer.returned or returned
+                for outcome in answer.outcomes:
                     report(outcome)
-            for fault in (result.fault for result in results if result.fault):
-                raise fault
-            if any(result.stopped for result in results):
+            # What has ended several jobs and spared none would end the next ones too.
+            if any(answer.must_stop for answer in answers) or (len(launched) > 1 and not answers):
                 break
-    return returned
+    if losses:
+        follower.report_ended(since=1)
+    return Ended(returned, list(dict.fromkeys(losses)))
 
 
-def check_shareable(location: Location, cause: str) -> None:
-    """`cause` says why another machine would use the store."""
-    if location.sqlite_file:
-        raise InputError(
-            f"{cause}, and SQLite ({location.sqlite_file}) is safe on only one. Give tracking_uri= "
-            "the address of an MLflow server or a PostgreSQL database; see docs/sweeps.md"
-        )
+def check_shareable(destination: Destination, cause: str) -> None:
+    advice = "Give tracking_uri= the address of an MLflow server or a PostgreSQL database"
+    refuse_sqlite(destination.location.uri, cause, f"{advice}; see docs/workers.md")
 
 
-def _run(batch: list[Share], invocation: Invocation, observers: Observers, host: str) -> _Result:
-    worker, outcomes, returned = Worker(invocation), list[Outcome](), None
-    job_id = str(HydraConfig.get().job.id)
+def _run_batch(
+    batch: list[Share], invocation: Invocation, observers: Observers, host: str, job_id: str
+) -> _Answer:
+    for share in batch if socket.gethostname() != host else ():
+        check_shareable(share.task.destination, f"a worker runs on {socket.gethostname()}")
+    runner, outcomes = _kept_runner(invocation), list[Outcome]()
     try:
-        for share in batch if socket.gethostname() != host else ():
-            cause = f"a worker runs on {socket.gethostname()}"
-            check_shareable(share.task.destination.location, cause)
-        with suppress(Exception):  # If it fails, it does so again as part of a run.
-            worker.prepare_bound(batch[0].task)  # Meanwhile, a new store is being made.
-        for share in batch:
-            returned = run_share(share, worker, observers, outcomes.append, job_id)
-        return _Result(outcomes, returned, worker.must_stop(), None)
-    except DuoplanError as fault:
-        return _Result(outcomes, None, True, fault)
+        runner.run(batch, observers._replace(job_id=job_id), outcomes.append)
+    except BaseException:
+        _kept_runner.cache_clear()  # It has closed.
+        raise
+    return _Answer(outcomes, runner.returned, runner.must_stop())
+
+
+@cache
+def _kept_runner(invocation: Invocation) -> Runner:
+    """A launcher may give one process many batches. They share a worker and the open store."""
+    runner = Runner(invocation, Recorders(joins=True), is_job=True)
+    # Unlike `atexit`, this runs before one of joblib's processes waits for its children.
+    Finalize(None, runner.close, exitpriority=0)
+    return runner
+
+
+class _Follower:
+    """Jobs cannot call back, so their runs are read from the store."""
+
+    def __init__(
+        self, tasks: list[Task], invocation: Invocation, recorders: Recorders, report: Report
+    ) -> None:
+        # Two equal stations have the same jobs, and differ only in name.
+        self._tasks = {(t.destination, t.job.key, t.job.names["station"]): t for t in tasks}
+        self._places = {task.destination for task in tasks}
+        self._tags: dict[str, str] = {Tag.INVOCATION: invocation.id}
+        self._recorders, self._report, self._looked = recorders, report, now()
+        self._stragglers = Stragglers()
+        self._lacks_a_limit = not all(task.limit.seconds for task in self._tasks.values())
+
+    def look(self) -> None:
+        began = now()
+        self.report_ended(since=self._looked - 2000 * _POLL_SECONDS)
+        self._looked = began
+        if self._lacks_a_limit:
+            running = self._find(status="RUNNING")
+            self._stragglers.check_all(
+                {run.name: task.job.key for task, run in running if not task.limit.seconds}
+            )
+
+    def report_ended(self, since: int) -> None:
+        """`since` is in milliseconds since 1970."""
+        for task, run in self._find(ended_after=since):
+            if (outcome := recorded_outcome(run, task.name)).state != "killed":
+                self._report(outcome)
+            if outcome.state == "done" and run.end_time:
+                self._stragglers.note(task.job.key, (run.end_time - run.start_time) / 1000)
+
+    def _find(
+        self, *, status: str | None = None, ended_after: int | None = None
+    ) -> list[tuple[Task, Run]]:
+        query = Query(self._tags, {}, status, ended_after, keys=(*OUTCOME_KEYS, "station"))
+        return [
+            (task, run)
+            for place in self._places
+            for run in self._recorders.of(place).search(query)
+            if (task := self._tasks.get((place, run.tags[Tag.JOB], run.params.get("station", ""))))
+        ]

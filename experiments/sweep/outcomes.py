@@ -41,7 +41,7 @@ def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], lis
 
 def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
     """The outcome of a seed that need not be run again, given its runs, oldest first."""
-    for run in [] if task.destination.rerun else reversed(list(stored)):
+    for run in [] if task.options.rerun else reversed(list(stored)):
         if run.status == "FINISHED":
             return recorded_outcome(run, task.name)._replace(state="reused")
         if run.tags.get(Tag.OUTCOME) == "skipped":

@@ -5,7 +5,6 @@ import threading
 from collections import Counter
 from collections.abc import Iterable
 from statistics import fmean
-from typing import TextIO
 
 from rich import progress
 from rich.console import Console
@@ -17,16 +16,16 @@ from duoplan.experiments.sweep.outcomes import Outcome
 _MOST_ROWS = 30
 
 
-def progress_bar(terminal: TextIO, *, quiet: bool = False) -> progress.Progress:
+def progress_bar(*, quiet: bool = False) -> progress.Progress:
     """A bar that shows only in a terminal, and whose description is plain text."""
     return progress.Progress(
         progress.BarColumn(),
         progress.MofNCompleteColumn(),
         progress.TimeRemainingColumn(),
         progress.TextColumn("{task.description}", markup=False),
-        console=Console(file=terminal),
+        console=Console(file=sys.stdout),
         transient=True,
-        disable=quiet or not terminal.isatty(),
+        disable=quiet or not sys.stdout.isatty(),
         redirect_stderr=sys.stderr.isatty(),
     )
 
@@ -34,8 +33,8 @@ def progress_bar(terminal: TextIO, *, quiet: bool = False) -> progress.Progress:
 class SweepProgress:
     """Shows each run once, though it may be heard of both from the store and from its worker."""
 
-    def __init__(self, names: Iterable[str], runs: int, terminal: TextIO) -> None:
-        self.bar = progress_bar(terminal)
+    def __init__(self, names: Iterable[str], runs: int) -> None:
+        self.bar = progress_bar()
         self.counts: Counter[str] = Counter()
         self.skipped: dict[str, str] = {}
         """The reason, by job."""

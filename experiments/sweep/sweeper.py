@@ -1,60 +1,50 @@
 """A whole sweep: leave out what is stored, and run the rest here or on a launcher."""
 
-import time
 from collections import Counter, defaultdict
-from contextlib import suppress
+from collections.abc import Iterable, Sequence
+from contextlib import closing, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from hydra.core.utils import JobReturn, configure_log
+from hydra.core.utils import configure_log
+from joblib import cpu_count
 from omegaconf import DictConfig, OmegaConf
 
 from duoplan.experiments.config.errors import one_line_errors
+from duoplan.experiments.config.grids import is_basic
 from duoplan.experiments.config.hydra_internals import Callbacks
 from duoplan.experiments.config.sweeps import Destination, Sweep
 from duoplan.experiments.config.trees import literal
-from duoplan.experiments.store.backend import Query, Run
-from duoplan.experiments.store.format import Tag
-from duoplan.experiments.store.liveness import periodically
+from duoplan.experiments.launching.launcher import Launcher
+from duoplan.experiments.store.backend import Run
 from duoplan.experiments.store.opening import is_new
-from duoplan.experiments.sweep.batches import (
-    Observers,
-    Share,
-    into_batches,
-    run_share,
-    seed_by_seed,
-)
-from duoplan.experiments.sweep.launched import check_shareable, launch_batches
-from duoplan.experiments.sweep.launchers import Launcher
-from duoplan.experiments.sweep.outcomes import (
-    OUTCOME_KEYS,
-    Report,
-    recorded_outcome,
-    settled,
-    stored_runs,
-)
-from duoplan.experiments.sweep.worker import Invocation, Worker
+from duoplan.experiments.sweep.batches import Share, seed_by_seed
+from duoplan.experiments.sweep.entries import Invocation, Recorders
+from duoplan.experiments.sweep.launched import Ended, check_shareable, launch_sweep
+from duoplan.experiments.sweep.observers import Observers
+from duoplan.experiments.sweep.outcomes import Report, settled, stored_runs
+from duoplan.experiments.sweep.runner import Runner
+from duoplan.experiments.workers.threads import briefly, in_background
 from duoplan.planners.errors import DuoplanError
 from duoplan.planners.stations.files import check_output, write_text
-
-_POLL_SECONDS = 1
 
 
 class Sweeper:
     def __init__(self, sweep: Sweep, invocation: Invocation, report: Report) -> None:
-        self._sweep, self._config, self._report = sweep, sweep.config, report
-        self._worker, self._launcher = Worker(invocation), Launcher(sweep.config)
-        self._jobs: defaultdict[Destination, dict[str, str]] = defaultdict(dict)
-        """The name of each job, by its key."""
-        for task in sweep.tasks:
-            self._jobs[task.destination].setdefault(task.job.key, task.name)
-        for place in self._jobs if self._launcher.is_remote else ():
-            check_shareable(place.location, f"{self._launcher.name} runs on other machines")
-        self._polled = time.time()
+        self._sweep, self._invocation, self._report = sweep, invocation, report
+        self._recorders, self._workers = Recorders(), sweep.tasks[0].options.workers
+        self._places = list(dict.fromkeys(task.destination for task in sweep.tasks))
+        has_launcher = not is_basic(sweep.config.hydra)
+        self._launcher = launcher = Launcher(sweep.config, self._workers) if has_launcher else None
+        if launcher and launcher.is_remote:
+            for place in self._places:
+                check_shareable(place, f"{launcher.name} runs on other machines")
 
-    def run(self) -> None:
-        config, name = self._config, self._config.hydra.job.config_name
+    def run(self) -> Sequence[str]:
+        """Returns why jobs of the launcher's were lost, if any were."""
+        config, name = self._sweep.config, self._sweep.config.hydra.job.config_name
         with one_line_errors():
             _prepare_output(config, self._sweep)
             callbacks = Callbacks(config)
@@ -62,46 +52,56 @@ class Sweeper:
             callbacks.on_multirun_start(config=config, config_name=name)
         else:
             callbacks.on_run_start(config=config, config_name=name)
+        self._bury_dead_runs()
         try:
-            returned = self._run_missing(Observers(callbacks, OmegaConf.get_cache(config)))
+            returned, losses = self._run_missing(Observers(callbacks, OmegaConf.get_cache(config)))
         except (KeyboardInterrupt, DuoplanError):
-            with suppress(DuoplanError):
-                self._bury_dead_runs()  # A launcher kills its workers without warning.
+            if self._launcher:  # It kills its jobs without warning.
+                briefly(self._bury_dead_runs)
             raise
+        if losses:
+            self._bury_dead_runs()
         if self._sweep.multirun:
             callbacks.on_multirun_end(config=config, config_name=name)
         else:
             callbacks.on_run_end(config=config, config_name=name, job_return=returned)
+        return losses
 
-    def _run_missing(self, observers: Observers) -> JobReturn | None:
-        self._bury_dead_runs()
-        shares, returned = self._shares(), None
+    def _run_missing(self, observers: Observers) -> Ended:
+        shares = self._shares()
         planned = Counter(share.task.destination for share in shares for _ in share.task.seeds)
-        self._worker.invocation = replace(self._worker.invocation, planned=planned)
+        invocation = replace(self._invocation, planned=planned)
         # Callbacks are told of whole jobs.
-        pieces = shares if observers.callbacks.callbacks else seed_by_seed(shares)
-        away = []
-        for piece in pieces:
-            if self._launcher.in_process or not piece.task.seeds:
-                returned = run_share(piece, self._worker, observers, self._report)
-            else:
-                away.append(piece)
-        if away:
-            batches = list(into_batches(away, self._launcher.workers))
-            # The first look also makes a new store, while the workers start.
-            with periodically(self._poll, _POLL_SECONDS, at_once=True):
-                invocation = self._worker.invocation
-                returned = launch_batches(
-                    self._launcher, batches, invocation, observers, self._report
-                )
-        return returned
+        in_order = shares if observers.callbacks.callbacks else seed_by_seed(shares)
+        if not (self._launcher and planned):
+            if planned:  # Making a new store takes seconds, in which a bound can be computed.
+                in_background(partial(self._recorders.of, next(iter(planned))))
+            workers = min(self._workers or 1, max(planned.total(), 1))
+            return self._run_here(in_order, workers, invocation, observers)
+        # A job that has nothing left to run may still need its folder or its callbacks.
+        self._run_here((own for own in shares if not own.task.seeds), 1, invocation, observers)
+        away = [share for share in in_order if share.task.seeds]
+        return launch_sweep(
+            self._launcher, away, invocation, observers, self._recorders, self._report
+        )
+
+    def _run_here(
+        self, shares: Iterable[Share], workers: int, invocation: Invocation, observers: Observers
+    ) -> Ended:
+        spare = max(cpu_count() - workers, 0)
+        with closing(Runner(invocation, self._recorders, workers, spare_cores=spare)) as runner:
+            runner.run(shares, observers, self._report)
+        return Ended(runner.returned)
 
     def _shares(self) -> list[Share]:
         """What each task still needs. What it does not is reported."""
+        jobs: defaultdict[Destination, set[str]] = defaultdict(set)
+        for task in (task for task in self._sweep.tasks if not task.options.rerun):
+            jobs[task.destination].add(task.job.key)
         stored: dict[Destination, dict[tuple[str, str], list[Run]]] = {
-            place: stored_runs(self._worker.recorder(place), set(jobs))
-            for place, jobs in self._jobs.items()
-            if not (place.rerun or is_new(place.location))
+            place: stored_runs(self._recorders.of(place), keys)
+            for place, keys in jobs.items()
+            if not is_new(place.location)
         }
         shares, skipped = [], set()
         for task in self._sweep.tasks:
@@ -121,22 +121,10 @@ class Sweeper:
         return shares
 
     def _bury_dead_runs(self) -> None:
-        existing = (place for place in self._jobs if not is_new(place.location))
-        if buried := sum(self._worker.recorder(place).bury_dead_runs() for place in existing):
+        existing = (place for place in self._places if not is_new(place.location))
+        if buried := sum(self._recorders.of(place).bury_dead_runs() for place in existing):
             with suppress(OSError):  # The terminal may be gone.
                 print(f"Marked {buried} dead runs as killed.")
-
-    def _poll(self) -> None:
-        """Workers cannot call back, so their runs are read from the store."""
-        began, since = time.time(), int((self._polled - 2 * _POLL_SECONDS) * 1000)
-        tags: dict[str, str] = {Tag.INVOCATION: self._worker.invocation.id}
-        for place, names in self._jobs.items():
-            ended = Query(tags, ended_after=since, keys=OUTCOME_KEYS)
-            for run in self._worker.recorder(place).search(ended):
-                name = names.get(run.tags[Tag.JOB])
-                if name and (outcome := recorded_outcome(run, name)).state != "killed":
-                    self._report(outcome)
-        self._polled = began
 
 
 def _prepare_output(config: DictConfig, sweep: Sweep) -> None:

@@ -1,7 +1,6 @@
 """What `tune` says at the end."""
 
 import shlex
-from dataclasses import asdict
 from typing import Any
 
 from optuna.trial import TrialState
@@ -103,7 +102,7 @@ def _comparison(tuning: Tuning, default: str, flags: list[str]) -> str:
     command = ["duoplan", "run", "-m", *flags]
     for key, values in (("solver", [default, str(tuning.solver_file)]), ("station", options.test)):
         command.append(f"{key}={','.join(quoted(own) if ',' in own else own for own in values)}")
-    command += [f"budget.{name}={limit}" for name, limit in asdict(tuning.budget).items() if limit]
+    command += [f"budget.{name}={limit}" for name, limit in tuning.limits_of_budget.items()]
     command += ["repeats=20"] * tuning.uses_seed
     command += [f"store={options.store}"] * (options.store != "results")
     command += [f"tracking_uri={options.tracking_uri}"] * bool(options.tracking_uri)

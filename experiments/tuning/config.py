@@ -3,18 +3,19 @@
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
+from duoplan.experiments.config.code_version import CodeVersion
 from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.grids import Grids, Point
-from duoplan.experiments.config.options import StoreOptions, read_budget, read_options
-from duoplan.experiments.config.overrides import split_items
+from duoplan.experiments.config.grids import Grids, Point, is_basic
+from duoplan.experiments.config.options import SharedOptions, read_budget, read_options
+from duoplan.experiments.config.overrides import SEARCH_PATH, SWEEPER_PARAMS, split_items
 from duoplan.experiments.config.solver_file import based_on
-from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET
+from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET, SolverSpec
 from duoplan.experiments.config.stations import Stations
 from duoplan.experiments.config.trees import Tree, within
 from duoplan.experiments.config.usage import Usage, given_keys
@@ -34,7 +35,7 @@ StationList = Annotated[
 ]
 
 
-class TuneOptions(StoreOptions):
+class TuneOptions(SharedOptions):
     """The top of conf/tune.yaml."""
 
     study: str = "tuned"
@@ -42,7 +43,6 @@ class TuneOptions(StoreOptions):
     test: StationList = ("paper", "lopsided-31")
     trials: Count | None = None
     timeout: Annotated[float, Field(gt=0)] | None = None
-    workers: Annotated[int, Field(ge=1, le=10_000)] | None = None
     seeds: Count = 5
     finalists: Count = 3
     final_seeds: Count = 10
@@ -65,6 +65,9 @@ class Tuning:
     location: Location
     folders: tuple[Path, ...]
     """The user's config folders, where the solver's class may live."""
+    solver: SolverSpec
+    """The default as this command was asked for it, and `code` is its version."""
+    code: CodeVersion
     based_on: str
     """The solver's name, or for a tuned file, that of the solver it came from."""
     uses_seed: bool
@@ -77,6 +80,11 @@ class Tuning:
     def trials(self) -> float:
         """The study's total."""
         return self.options.trials or (math.inf if self.options.timeout else _DEFAULT_TRIALS)
+
+    @property
+    def limits_of_budget(self) -> dict[str, float]:
+        """Those that are set, by name."""
+        return {name: limit for name, limit in asdict(self.budget).items() if limit}
 
     @property
     def storage(self) -> str:
@@ -93,7 +101,7 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     """The point's values are those that `--cfg` shows."""
     grids = Grids(composer)
     known = [
-        *TuneOptions.model_fields,
+        *TuneOptions.dotted_keys(),
         "budget.moves",
         "budget.seconds",
         "budget.target",
@@ -106,7 +114,8 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     if not re.fullmatch(r"\w[\w .+-]{0,79}", options.study):
         raise InputError(f"study: {options.study!r} names a file; use letters, digits and - _ . +")
 
-    abilities = abilities_of(space.default.spec(folders).build())
+    solver = space.default.spec(folders)
+    abilities = abilities_of(solver.build())
     idle = ["budget.moves"] * (not abilities.counts_moves)
     idle += ["seeds", "final_seeds", "test_seeds"] * (not abilities.uses_seed)
     given = [k for k in given_keys(point) if k.partition(".")[0] not in (*SOLVER_GROUPS, "space")]
@@ -114,7 +123,7 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     usage.conclude(grids.resolver.mentioned, user="`tune` does not use")
     name = space.default.names["solver"]
     if not space.dimensions:
-        raise _nothing_to_tune(name, space.default.spec(folders).settings())
+        raise _nothing_to_tune(name, solver.settings())
 
     train = _stations("train", options.train, grids.stations)
     test = _stations("test", options.test, grids.stations)
@@ -137,6 +146,8 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
         space=space,
         location=Location.resolve(options.store, options.tracking_uri),
         folders=folders,
+        solver=solver,
+        code=solver.code,
         based_on=based_on(name) if written.tuned else name,
         uses_seed=abilities.uses_seed,
         is_plain=reader.is_plain,
@@ -148,8 +159,8 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
 
 
 def _hydra_keys_in_use(grids: Grids) -> list[str]:
-    own = ["hydra/launcher"] if grids.in_process else _OF_A_LAUNCHER
-    return ["hydra.searchpath", "hydra.sweeper.params", *own]
+    own = ["hydra/launcher"] if is_basic(grids.hydra) else _OF_A_LAUNCHER
+    return [SEARCH_PATH, SWEEPER_PARAMS, *own]
 
 
 def _nothing_to_tune(solver: str, settings: Tree) -> InputError:

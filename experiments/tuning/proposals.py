@@ -1,9 +1,8 @@
 """Choosing the next point to try: never one that was tried, nor one that makes no solver."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
-from pathlib import Path
 
 import numpy as np
 import optuna
@@ -15,51 +14,57 @@ from duoplan.experiments.config.solver_spec import TARGET, is_ours
 from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
 from duoplan.experiments.tuning.scoring import PENALTY
-from duoplan.experiments.tuning.space import Dimension, Params, Space
+from duoplan.experiments.tuning.space import Dimension, Params, Setup, Space
 from duoplan.experiments.tuning.trials import failure_of, is_finished, setup_of
 
 _SAMPLED, _RANDOM, _LISTED = 8, 300, 100_000  # Tries, in each way in turn.
 
 
 class Proposer:
-    def __init__(self, space: Space, sampler: str, folders: tuple[Path, ...]) -> None:
-        self._space, self._sampler, self._folders = space, sampler, folders
+    def __init__(self, space: Space, sampler: str, refusal: Callable[[Setup], str | None]) -> None:
+        """`refusal` says what a constructor has against a setup."""
+        self._space, self._sampler, self._refusal = space, sampler, refusal
         # A user's constructor may refuse by mistake, so its first refusal is shown.
         self._shows_refusal = not is_ours(space.default.nodes["solver"][TARGET])
         self._identities: dict[int, str] = {}
-        self._taken: set[str] = set()
 
-    def propose(self, trials: list[FrozenTrial], rng: np.random.Generator) -> Params | None:
+    def propose(
+        self, trials: list[FrozenTrial], race: Race, rng: np.random.Generator
+    ) -> Params | None:
         """None if the space is used up. An interrupted trial's point is free again."""
         standing = [t for t in trials if is_finished(t) or t.state == TrialState.RUNNING]
         for trial in standing:
             if trial.number not in self._identities and "params" in trial.user_attrs:
                 self._identities[trial.number] = setup_of(trial, self._space).identity()
-        self._taken = {self._identities.get(trial.number, "") for trial in standing}
-        return next(filter(self._is_new, self._candidates(standing, rng)), None)
+        taken = {self._identities.get(trial.number, "") for trial in standing}
+        return next(
+            (own for own in self._candidates(standing, race, rng) if self._is_new(own, taken)), None
+        )
 
-    def _is_new(self, params: Params) -> bool:
+    def _is_new(self, params: Params, taken: set[str]) -> bool:
         setup = self._space.at(params)
-        if setup.identity() in self._taken:
+        if setup.identity() in taken:
             return False
-        if (refusal := setup.refusal(self._folders)) and self._shows_refusal:
+        if (refusal := self._refusal(setup)) and self._shows_refusal:
             self._shows_refusal = False
             warn(f"settings that the solver refuses are drawn again. For one: {refusal}")
         return not refusal
 
-    def _candidates(self, trials: list[FrozenTrial], rng: np.random.Generator) -> Iterator[Params]:
+    def _candidates(
+        self, trials: list[FrozenTrial], race: Race, rng: np.random.Generator
+    ) -> Iterator[Params]:
         if self._sampler == "tpe":
-            yield from islice(self._by_tpe(trials, int(rng.integers(2**32))), _SAMPLED)
+            yield from islice(self._by_tpe(trials, race, int(rng.integers(2**32))), _SAMPLED)
         for _ in range(_RANDOM):
             yield self._space.draw(lambda dimension: dimension.range.at(rng.random()))
         yield from islice(self._space.countable_points(), _LISTED)
 
-    def _by_tpe(self, trials: list[FrozenTrial], seed: int) -> Iterator[Params]:
+    def _by_tpe(self, trials: list[FrozenTrial], race: Race, seed: int) -> Iterator[Params]:
         """It learns from a copy, as Optuna ignores lost trials and ranks stopped ones by a step."""
         sampler = optuna.samplers.TPESampler(
             seed=seed, multivariate=True, group=True, constant_liar=True
         )
-        copy, race = optuna.create_study(sampler=sampler), Race(trials)
+        copy = optuna.create_study(sampler=sampler)
         for trial in trials:
             if trial.state == TrialState.RUNNING:
                 copy.add_trial(stand_in(trial, None))

@@ -1,6 +1,7 @@
 """The order in which a trial meets the instances, and when it is clearly behind the best."""
 
 import math
+import threading
 import warnings
 from statistics import fmean
 
@@ -12,6 +13,7 @@ from duoplan.experiments.tuning.trials import ranked, scores_of, trial_value
 
 _CHANCE = 0.15  # At most, that a trial as good as the best would be so far behind.
 _RUNNERS_UP = 3
+_WARNINGS = threading.Lock()  # Their filters belong to the whole process.
 
 
 def shuffled(instances: int, stations: int, rng: np.random.Generator) -> list[int]:
@@ -40,7 +42,7 @@ class Race:
             return False
         if fmean(behind) > stats.norm.isf(_CHANCE) * self._spread / math.sqrt(len(behind)):
             return True
-        with warnings.catch_warnings(action="ignore"):  # SciPy warns of small or tied samples.
+        with _WARNINGS, warnings.catch_warnings(action="ignore"):  # Of small or tied samples.
             test = stats.wilcoxon(
                 behind,
                 alternative="greater",

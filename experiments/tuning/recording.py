@@ -8,18 +8,25 @@ from typing import Any
 import optuna
 from optuna.trial import FrozenTrial, TrialState
 
-from duoplan.experiments.printing import log_files
 from duoplan.experiments.store.backend import Query
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.locks import store_lock
 from duoplan.experiments.store.recorder import Recorder
-from duoplan.experiments.store.records import Record
+from duoplan.experiments.store.records import PEAK_MEMORY, Record
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.proposals import stand_in
 from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
-from duoplan.experiments.tuning.trials import failure_of, log_of, params_of, scores_of, trial_value
+from duoplan.experiments.tuning.trials import (
+    failure_of,
+    is_default,
+    log_of,
+    params_of,
+    scores_of,
+    trial_value,
+)
 from duoplan.experiments.tuning.verdict import Verdict
+from duoplan.experiments.workers.log import log_files
 from duoplan.reports.data import StudySummary
 
 
@@ -33,7 +40,7 @@ class StudyRecorder:
         self._recorder = Recorder(tuning.location, tuning.options.experiment)
         self._recorder.bury_dead_runs()
         self._recorded: set[int] = set()
-        self._packages = tuning.space.default.spec(tuning.folders).code.packages
+        self._packages = tuning.code.packages
         with store_lock(self._location, "study"):
             named = self._recorder.search(Query({Tag.STUDY: self._name}))
             parents = [run for run in named if run.tags.get(Tag.STUDY_ID) == study_id]
@@ -81,19 +88,20 @@ class StudyRecorder:
         self._recorder.abandon(self._parent, "killed", "interrupted")
 
     def _settings(self, trial: FrozenTrial) -> dict[str, Any]:
-        params = params_of(trial) if trial.number == 0 else self._space.in_effect(params_of(trial))
+        params = params_of(trial) if is_default(trial) else self._space.in_effect(params_of(trial))
         return {name: "null" if value is None else label(value) for name, value in params.items()}
 
     def _record_trial(self, trial: FrozenTrial) -> None:
         name, tags = f"{self._name} trial {trial.number}", {Tag.PARENT.value: self._parent.id}
         params = self._settings(trial) | {"trial": trial.number}
         files = log_files(log_of(trial))
+        memory = {key: value for key, value in trial.user_attrs.items() if key == PEAK_MEMORY}
         if failure := failure_of(trial):
             run = self._recorder.start(name, params, tags, packages=self._packages)
-            self._recorder.abandon(run, "failed", failure, files)
+            self._recorder.abandon(run, "failed", failure, files, memory)
         else:
             metrics = {"value": trial_value(trial), "instances": len(scores_of(trial))}
-            record = Record(trial.state.name.lower(), metrics, [], files)
+            record = Record(trial.state.name.lower(), metrics | memory, [], files)
             self._recorder.start(name, params, tags, record, self._packages)
         self._recorded.add(trial.number)
 

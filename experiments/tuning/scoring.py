@@ -1,26 +1,16 @@
 """The instances of each stage of tuning, and a solver's score on them."""
 
 from collections.abc import Iterable
-from dataclasses import asdict
-from pathlib import Path
 from typing import NamedTuple
 
-from duoplan.experiments.config.solver_errors import describe_error
-from duoplan.experiments.printing import Log
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.space import Setup
 from duoplan.planners.bounds import lower_bound
-from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.fairness import FLAGS
-from duoplan.planners.search.protocol import Budget
-from duoplan.planners.search.results import Result
-from duoplan.planners.solving import solve
 
 OBJECTIVE = "makespan / default's"
 PENALTY = 2.0  # A run with no feasible plan counts as twice the default's makespan.
 _MOST_LOGGED = 10_000  # Characters. Every proposal reads all the trials, with their logs.
-_BOUNDS: dict[str, float] = {}
 
 
 class Instance(NamedTuple):
@@ -40,9 +30,10 @@ class Stages(NamedTuple):
 class Attempt(NamedTuple):
     makespan: float | None
     failure: str | None = None
-    """What the solver raised, other than that it found no plan."""
+    """What went wrong, other than that it found no plan: an error, a crash or a limit."""
     flags: tuple[str, ...] = ()
     printed: str = ""
+    peak_memory_mb: float = 0.0
 
     def held_to_budget(self) -> "Attempt":
         """A failure, if it overran."""
@@ -66,25 +57,6 @@ def stages(tuning: Tuning) -> Stages:
     return Stages(*made)
 
 
-def attempt(setup: Setup, instance: Instance, budget: Budget, folders: tuple[Path, ...]) -> Attempt:
-    log = Log()
-
-    def run() -> Result:
-        with log.capturing():
-            solver, limits = setup.spec(folders).build(instance.seed), asdict(budget)
-            return solve(instance.station, solver, seed=instance.seed, bound_seconds=0, **limits)
-
-    try:
-        result = run()
-        if "overran" in result.flags and budget.seconds:  # Once may be the machine's doing.
-            result = run()
-    except NoFeasiblePlanError:
-        return Attempt(None, printed=log.text)
-    except (Exception, SystemExit) as error:  # A user's solver may raise anything.
-        return Attempt(None, describe_error(error), printed=log.text)
-    return Attempt(result.makespan, flags=result.flags, printed=log.text)
-
-
 def joint_log(instances: Iterable[Instance], attempts: Iterable[Attempt], who: str = "") -> str:
     """What many runs printed, each under a heading. A study keeps only the end of a long log."""
     return "".join(
@@ -101,6 +73,4 @@ def score(found: float | None, default: float | None, instance: Instance) -> flo
     if default is not None:
         return min(found / default, PENALTY) if default else 1.0
     # Where the default has no plan, any plan beats it, and a shorter one by more.
-    if (station := instance.station).content_hash not in _BOUNDS:
-        _BOUNDS[station.content_hash] = lower_bound(station)
-    return PENALTY - min(_BOUNDS[station.content_hash] / found, 1.0)
+    return PENALTY - min(lower_bound(instance.station) / found, 1.0)

@@ -13,7 +13,13 @@ from optuna.storages import RDBStorage
 from sqlalchemy import create_engine, func, inspect, select
 from sqlalchemy.exc import IntegrityError, ProgrammingError
 
-from duoplan.experiments.store.addresses import is_database, masked_cause, reveal, sqlite_path
+from duoplan.experiments.store.addresses import (
+    engine_options,
+    is_database,
+    masked_cause,
+    reveal,
+    sqlite_path,
+)
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.locks import database_lock, store_lock
 from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite
@@ -34,8 +40,7 @@ def open_storage(address: str) -> RDBStorage:
                     _open(address, _A_FILE, creator=create).engine.dispose()
         storage = _open(address, _A_FILE, creator=partial(open_sqlite, file, "rw"))
     else:
-        limit = {"connect_timeout": 10} if "connect_timeout" not in address else {}
-        connect = partial(_open, address, reveal(address), connect_args=limit, pool_pre_ping=True)
+        connect = partial(_open, address, reveal(address), **engine_options(address))
         try:
             storage = connect()
         except (IntegrityError, ProgrammingError):  # Another machine was creating the tables too.

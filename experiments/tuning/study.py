@@ -1,13 +1,16 @@
 """An Optuna study that any number of processes can open, add to, and pick up after a kill."""
 
 import math
+import threading
 import time
 import uuid
 import warnings
+from collections.abc import Callable
 from contextlib import AbstractContextManager, suppress
 from enum import Enum, auto
+from functools import partial
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import optuna
@@ -22,43 +25,110 @@ from duoplan.experiments.store.liveness import (
     periodically,
     this_process,
 )
+from duoplan.experiments.store.outages import Value, patiently
+from duoplan.experiments.store.records import PEAK_MEMORY
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.definition import definition_of, resumed
 from duoplan.experiments.tuning.proposals import Proposer, for_optuna
 from duoplan.experiments.tuning.racing import Race, shuffled
-from duoplan.experiments.tuning.scoring import OBJECTIVE, Attempt, attempt, joint_log, score, stages
+from duoplan.experiments.tuning.scoring import (
+    OBJECTIVE,
+    Attempt,
+    Instance,
+    joint_log,
+    score,
+    stages,
+)
+from duoplan.experiments.tuning.searcher import Searcher
 from duoplan.experiments.tuning.space import Params, Setup
 from duoplan.experiments.tuning.storage import open_storage, study_lock
 from duoplan.experiments.tuning.trials import is_default, is_finished
+from duoplan.experiments.workers.threads import together
+from duoplan.experiments.workers.worker import StoppedError
 from duoplan.planners.errors import DuoplanError
 
 _UNCLAIMED_SECONDS = 10  # The first release gave a trial its owner a moment after making it.
 
 
 class Stop(Enum):
-    """Why a worker stopped."""
+    """Why a worker stopped. Where workers differ, the first of these is the study's reason."""
 
     TOTAL = auto()
-    TIME = auto()
     USED_UP = auto()
+    TIME = auto()
+
+
+class _NewTrial(NamedTuple):
+    id: int
+    number: int
+    setup: Setup
+    order: list[int]
+    """Of the instances."""
+    race: Race
 
 
 class SharedStudy:
-    def __init__(self, tuning: Tuning, *, is_worker: bool = False) -> None:
-        """A worker is handed the `tuning` of a study that is open, and so checks nothing."""
+    """Once it is open, it waits out an outage of its database."""
+
+    def __init__(self, tuning: Tuning, searcher: Searcher, *, joins: bool = False) -> None:
+        """A launcher's job `joins` a study that the command has opened, and so checks nothing."""
         optuna.logging.set_verbosity(optuna.logging.ERROR)
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
         self.tuning = tuning
         """As the study began it."""
-        with self.errors():
-            self._storage = open_storage(tuning.storage)
-        with self.errors(), self._lock():
-            name = tuning.options.study
+        self._searcher, self._threads_lock = searcher, threading.Lock()
+        self._in_hand: set[int] = set()
+        """The numbers of the trials that this process is running."""
+        with self._errors():
+            connect = partial(open_storage, tuning.storage)
+            self._storage = self._patiently(connect) if joins else connect()
+        self._patiently(self._open, joins)
+        refusal = partial(searcher.refusal, self.tuning)
+        self._proposer = Proposer(self.tuning.space, tuning.options.sampler, refusal)
+
+    def trials(self) -> list[FrozenTrial]:
+        return self._patiently(self._study.get_trials, False)
+
+    def finished(self) -> list[FrozenTrial]:
+        return list(filter(is_finished, self.trials()))
+
+    def annotate(self, **attributes: Any) -> None:
+        """For optuna-dashboard to show."""
+        for name, value in attributes.items():
+            self._patiently(self._study.set_user_attr, name, value)
+
+    def work(self, until: float = math.inf) -> Stop:
+        """Run trials on all workers until the study has its total. None starts after `until`."""
+        pool = self._searcher.pool
+        stops = together([partial(self._work, until)] * pool.size, stop=pool.close)
+        return next(stop for stop in Stop if stop in stops)
+
+    def fail_dead_trials(self) -> list[FrozenTrial]:
+        """Returns the trials as they then stand."""
+        trials = self._study.get_trials(deepcopy=False)
+        dead = [t for t in trials if t.state == TrialState.RUNNING and not self._is_live(t)]
+        for trial in dead:
+            with suppress(UpdateFinishedTrialError):  # A peer was first.
+                self._study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
+        return self._study.get_trials(deepcopy=False) if dead else trials
+
+    def _errors(self) -> AbstractContextManager[None]:
+        return store_errors(self.tuning.storage, "use")
+
+    def _patiently(self, action: Callable[..., Value], *arguments: Any) -> Value:
+        return patiently(partial(action, *arguments), self.tuning.storage, "use")
+
+    def _lock(self) -> AbstractContextManager[None]:
+        return study_lock(self._storage, self.tuning.storage, self.tuning.location)
+
+    def _open(self, joins: bool) -> None:
+        with self._lock():
+            name = self.tuning.options.study
             self._study = optuna.create_study(
                 study_name=name, storage=self._storage, load_if_exists=True
             )
             self._id = self._storage.get_study_id_from_name(name)
-            if not is_worker:
+            if not joins:
                 self._define()
             self._instances = stages(self.tuning).race
             if not self.finished():
@@ -66,40 +136,6 @@ class SharedStudy:
             self._reference = next(filter(is_default, self.finished())).user_attrs["makespans"]
             self.id: str | None = self._study.user_attrs.get("id")
             """It tells the study from an earlier one of its name. The first release gave none."""
-        self._proposer = Proposer(self.tuning.space, tuning.options.sampler, tuning.folders)
-
-    def errors(self) -> AbstractContextManager[None]:
-        return store_errors(self.tuning.storage, "use")
-
-    def finished(self) -> list[FrozenTrial]:
-        with self.errors():
-            return list(filter(is_finished, self._study.get_trials(deepcopy=False)))
-
-    def annotate(self, **attributes: Any) -> None:
-        """For optuna-dashboard to show."""
-        with self.errors():
-            for name, value in attributes.items():
-                self._study.set_user_attr(name, value)
-
-    def work(self, until: float = math.inf) -> Stop:
-        """Run trials until the study has its total. None starts after the time `until`."""
-        while True:
-            # A peer that took this process for dead has failed its trial; another replaces it.
-            with self.errors(), suppress(UpdateFinishedTrialError):
-                if stop := self._run_next(until):
-                    return stop
-
-    def fail_dead_trials(self) -> list[FrozenTrial]:
-        """Returns the trials as they then stand."""
-        trials = self._study.get_trials(deepcopy=False)
-        dead = [t for t in trials if t.state == TrialState.RUNNING and not _is_live(t)]
-        for trial in dead:
-            with suppress(UpdateFinishedTrialError):  # A peer was first.
-                self._study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
-        return self._study.get_trials(deepcopy=False) if dead else trials
-
-    def _lock(self) -> AbstractContextManager[None]:
-        return study_lock(self._storage, self.tuning.storage, self.tuning.location)
 
     def _define(self) -> None:
         stored = self._study.user_attrs.get("definition")
@@ -110,12 +146,10 @@ class SharedStudy:
         if not self._study.metric_names:
             self._study.set_metric_names([OBJECTIVE])
 
-    def _attempt(self, setup: Setup, instance: int) -> Attempt:
-        return attempt(setup, self._instances[instance], self.tuning.budget, self.tuning.folders)
-
     def _add_default_trial(self) -> None:
         space = self.tuning.space
-        attempts = [self._attempt(space.default, number) for number in range(len(self._instances))]
+        runs = [(space.default, instance) for instance in self._instances]
+        attempts = self._searcher.attempts(self.tuning, runs, "the default")
         for instance, own in zip(self._instances, attempts, strict=True):
             if "overran" in own.flags:
                 raise DuoplanError(
@@ -128,7 +162,7 @@ class SharedStudy:
         scores = list(map(score, found, found, self._instances))
         self._add(
             space.default_params,
-            {"makespans": found, "log": joint_log(self._instances, attempts)},
+            {"makespans": found} | _account(self._instances, attempts),
             value=fmean(scores),
             intermediate_values=dict(enumerate(scores)),
         )
@@ -144,69 +178,104 @@ class SharedStudy:
         )
         return self._storage.create_new_trial(self._id, trial)
 
-    def _run_next(self, until: float) -> Stop | None:
-        tuning = self.tuning
-        with self._lock():
-            trials = self.fail_dead_trials()
-            finished = sum(map(is_finished, trials))
-            running = sum(trial.state == TrialState.RUNNING for trial in trials)
-            if finished >= tuning.trials:
-                return Stop.TOTAL
-            if time.time() >= until:
-                return Stop.TIME
-            # By the trial's number, so that a resumed study goes on as it would have.
-            rng = np.random.default_rng([tuning.options.seed, len(trials)])
-            params = (
-                self._proposer.propose(trials, rng) if finished + running < tuning.trials else None
-            )
-            if params is not None:
-                order = shuffled(len(self._instances), len(tuning.train), rng)
-                attributes = {"heartbeat": time.time(), "order": order}
-                trial = self._add(params, attributes, state=TrialState.RUNNING)
-        if params is not None:
-            self._run(trial, tuning.space.at(params), order, Race(trials))
-        elif running:
-            time.sleep(0.2)  # The last trials are with others, who may yet die.
-        return Stop.USED_UP if params is None and not running else None
+    def _work(self, until: float) -> Stop:
+        while not self._searcher.pool.is_closed:
+            match self._patiently(self._next, until):
+                case Stop() as stop:
+                    return stop
+                case None:
+                    time.sleep(0.2)  # The last trials are with others, who may yet die.
+                case trial:
+                    self._run(trial)
+        raise StoppedError()
 
-    def _run(self, trial: int, setup: Setup, order: list[int], race: Race) -> None:
+    def _next(self, until: float) -> _NewTrial | Stop | None:
+        with self._threads_lock:
+            with self._lock():
+                found = self._add_next(until)
+            if isinstance(found, _NewTrial):
+                self._in_hand.add(found.number)
+            return found
+
+    def _add_next(self, until: float) -> _NewTrial | Stop | None:
+        tuning, trials = self.tuning, self.fail_dead_trials()
+        finished = sum(map(is_finished, trials))
+        running = sum(trial.state == TrialState.RUNNING for trial in trials)
+        if finished >= tuning.trials:
+            return Stop.TOTAL
+        if time.time() >= until:
+            return Stop.TIME
+        if finished + running >= tuning.trials:
+            return None
+        # By the trial's number, so that a resumed study goes on as it would have.
+        rng, race = np.random.default_rng([tuning.options.seed, len(trials)]), Race(trials)
+        if (params := self._proposer.propose(trials, race, rng)) is None:
+            return None if running else Stop.USED_UP
+        order = shuffled(len(self._instances), len(tuning.train), rng)
+        made = self._add(
+            params, {"heartbeat": time.time(), "order": order}, state=TrialState.RUNNING
+        )
+        number = self._storage.get_trial_number_from_id(made)
+        return _NewTrial(made, number, tuning.space.at(params), order, race)
+
+    def _run(self, trial: _NewTrial) -> None:
         def beat() -> None:
-            with self.errors():
-                self._storage.set_trial_user_attr(trial, "heartbeat", time.time())
+            self._update(self._storage.set_trial_user_attr, trial, "heartbeat", time.time())
 
         try:
             with periodically(beat, HEARTBEAT_SECONDS):
-                state, value = self._race(trial, setup, order, race)
+                state, values = self._race(trial)
+                # `tell` would give a pruned trial its last score, not its mean.
+                self._update(self._storage.set_trial_state_values, trial, state, values)
         except BaseException:
-            with suppress(StoreError), self.errors():
-                self._storage.set_trial_state_values(trial, TrialState.FAIL)
+            with suppress(StoreError), self._errors():
+                self._storage.set_trial_state_values(trial.id, TrialState.FAIL)
             raise
-        # `tell` would give a pruned trial its last score, not its mean.
-        self._storage.set_trial_state_values(trial, state, None if value is None else [value])
+        finally:
+            self._in_hand.discard(trial.number)
 
-    def _race(
-        self, trial: int, setup: Setup, order: list[int], race: Race
-    ) -> tuple[TrialState, float | None]:
+    def _race(self, trial: _NewTrial) -> tuple[TrialState, list[float] | None]:
+        storage, state, who = self._storage, TrialState.COMPLETE, f"trial {trial.number}"
         scores: dict[int, float] = {}
         attempts: list[Attempt] = []
-        for number in order:
-            if scores and self.tuning.options.racing and race.is_lost(scores):
-                return TrialState.PRUNED, fmean(scores.values())
-            attempts.append(last := self._attempt(setup, number).held_to_budget())
-            if last.printed:
-                log = joint_log((self._instances[own] for own in order), attempts)
-                self._storage.set_trial_user_attr(trial, "log", log)
+        instances = [self._instances[number] for number in trial.order]
+        for number, instance in zip(trial.order, instances, strict=True):
+            if scores and self.tuning.options.racing and trial.race.is_lost(scores):
+                state = TrialState.PRUNED
+                break
+            last = self._searcher.attempt(self.tuning, trial.setup, instance, who).held_to_budget()
+            attempts.append(last)
             if last.failure is not None:
-                self._storage.set_trial_user_attr(trial, "failure", last.failure)
-                return TrialState.FAIL, None
-            scores[number] = score(last.makespan, self._reference[number], self._instances[number])
-            self._storage.set_trial_intermediate_value(trial, number, scores[number])
-        return TrialState.COMPLETE, fmean(scores.values())
+                state = TrialState.FAIL
+                break
+            scores[number] = score(last.makespan, self._reference[number], instance)
+            self._update(storage.set_trial_intermediate_value, trial, number, scores[number])
+        for name, value in _account(instances, attempts).items():
+            self._update(storage.set_trial_user_attr, trial, name, value)
+        if state == TrialState.FAIL:
+            self._update(storage.set_trial_user_attr, trial, "failure", attempts[-1].failure)
+            return state, None
+        return state, [fmean(scores.values())]
 
+    def _update(self, setter: Callable[..., object], trial: _NewTrial, *values: Any) -> None:
+        def update() -> None:
+            # A peer that took this process for dead has failed its trial; another replaces it.
+            with suppress(UpdateFinishedTrialError):
+                setter(trial.id, *values)
 
-def _is_live(trial: FrozenTrial) -> bool:
-    assert trial.datetime_start
-    started, attributes = trial.datetime_start.timestamp(), trial.user_attrs
-    if "owner" in attributes:
+        self._patiently(update)
+
+    def _is_live(self, trial: FrozenTrial) -> bool:
+        assert trial.datetime_start
+        started, attributes = trial.datetime_start.timestamp(), trial.user_attrs
+        if "owner" not in attributes:
+            return time.time() - started < _UNCLAIMED_SECONDS
+        if attributes["owner"] == this_process():  # An outage may have hidden that we made it.
+            return trial.number in self._in_hand
         return is_alive(attributes["owner"], attributes.get("heartbeat", started))
-    return time.time() - started < _UNCLAIMED_SECONDS
+
+
+def _account(instances: list[Instance], attempts: list[Attempt]) -> dict[str, Any]:
+    """What a trial keeps of its runs, beside their scores."""
+    peak = round(max(own.peak_memory_mb for own in attempts), 1)
+    return {PEAK_MEMORY: peak} | ({"log": log} if (log := joint_log(instances, attempts)) else {})

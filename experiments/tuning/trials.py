@@ -30,7 +30,7 @@ def is_default(trial: FrozenTrial) -> bool:
 
 
 def failure_of(trial: FrozenTrial) -> str | None:
-    """Why it was lost: what its solver raised. An interrupted trial fails with no reason."""
+    """Why it was lost: an error, a crash or a limit. An interrupted trial has no reason."""
     return trial.user_attrs.get("failure") if trial.state == TrialState.FAIL else None
 
 

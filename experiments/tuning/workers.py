@@ -1,120 +1,126 @@
-"""The processes that run a tuning's trials: this one, `workers=N` of its own, or a launcher's."""
+"""Where a tuning's trials run: on this machine's workers, or in a launcher's jobs."""
 
 import math
 import socket
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import closing, contextmanager
 from functools import partial
 from itertools import pairwise
-from typing import Any
 
-from joblib import Parallel, delayed
 from omegaconf import DictConfig
 
-from duoplan.experiments.processes import supervised
-from duoplan.experiments.store.addresses import sqlite_path
+from duoplan.experiments.config.errors import warn
+from duoplan.experiments.config.grids import is_basic
+from duoplan.experiments.launching.jobs import Lost
+from duoplan.experiments.launching.launcher import Answer, Launch, Launcher, refuse_sqlite
 from duoplan.experiments.sweep.batches import nominal_run_seconds
-from duoplan.experiments.sweep.launchers import Answer, Launch, Launcher
 from duoplan.experiments.tuning.config import Tuning
-from duoplan.experiments.tuning.scoring import Attempt, Instance, attempt
-from duoplan.experiments.tuning.space import Setup
+from duoplan.experiments.tuning.scoring import Attempt
+from duoplan.experiments.tuning.searcher import Runs, Searcher
 from duoplan.experiments.tuning.study import SharedStudy, Stop
-from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.errors import DuoplanError
 
 GO_ON = "Finished trials are kept; the same command goes on."
 _OF_A_CLUSTER = 8  # With many more, most trials would start before any had ended.
 _SHIFT = 0.5  # The share of a job's time limit in which it starts work.
-Runs = Sequence[tuple[Setup, Instance]]
+_FINALIST = "a finalist"
 
 
-class Workers:
-    def __init__(self, tuning: Tuning, config: DictConfig) -> None:
-        asked, settings = tuning.options.workers, config.hydra.launcher
-        if asked and "n_jobs" in settings:
-            if settings.n_jobs not in (-1, asked):
-                raise InputError(
-                    f"give workers={asked} or hydra.launcher.n_jobs={settings.n_jobs}, not both"
-                )
-            settings.n_jobs = asked
-        self._launcher = launcher = Launcher(config)
-        if launcher.is_remote:
-            _check_shareable(tuning, f"{launcher.name} runs on other machines")
-        usual = (
-            1 if launcher.in_process else _OF_A_CLUSTER if launcher.is_remote else launcher.workers
-        )
-        self.count = asked or usual
-        self._launch: Launch = self._in_own_processes
+class LocalWorkers:
+    def __init__(self, count: int) -> None:
+        self.searcher = Searcher(count)
 
     def __str__(self) -> str:
-        place = "" if self._launcher.in_process else f" on {self._launcher.name}"
-        return f"{self.count} worker{'s' * (self.count > 1)}{place}"
+        return _in_words(self.searcher.pool.size)
 
     @contextmanager
     def started(self, tuning: Tuning) -> Iterator[None]:
-        if self._launcher.in_process:
-            with supervised() if self.count > 1 else nullcontext():
-                yield
-        else:
-            with self._launcher.started(tuning.folders, GO_ON) as self._launch:
-                yield
+        yield
 
     def race(self, study: SharedStudy, until: float) -> Stop:
-        """Where jobs have a time limit, new ones take over for as long as there is work."""
-        if self._launcher.in_process and self.count == 1:
-            return study.work(until)
-        tuning, shift = study.tuning, _SHIFT * self._launcher.job_seconds
-        work = partial(_work, tuning, until, shift, socket.gethostname())
-        while (left := tuning.trials - len(study.finished())) > 0:
+        return study.work(until)
+
+    def attempts(self, tuning: Tuning, runs: Runs) -> list[Attempt]:
+        return self.searcher.attempts(tuning, runs, _FINALIST)
+
+
+class LaunchedWorkers:
+    _launch: Launch
+
+    def __init__(self, tuning: Tuning, launcher: Launcher) -> None:
+        if launcher.is_remote:
+            _check_shareable(tuning, f"{launcher.name} runs on other machines")
+        usual = _OF_A_CLUSTER if launcher.is_remote else launcher.workers
+        self._launcher, self._count = launcher, tuning.options.workers or usual
+        self._shift = _SHIFT * launcher.job_seconds
+        self.searcher = Searcher()
+        """For the default's trial, which the command runs itself."""
+
+    def __str__(self) -> str:
+        return f"{_in_words(self._count)} on {self._launcher.name}"
+
+    @contextmanager
+    def started(self, tuning: Tuning) -> Iterator[None]:
+        with self._launcher.started(tuning.folders, GO_ON) as self._launch:
+            yield
+
+    def race(self, study: SharedStudy, until: float) -> Stop:
+        """New jobs take over from those that reach their time limit, while there is work."""
+        work = partial(_work, study.tuning, until, self._shift, socket.gethostname())
+        while (left := study.tuning.trials - len(study.finished())) > 0:
             if time.time() >= until:
                 return Stop.TIME
-            if Stop.USED_UP in self._call([work] * int(min(self.count, left))):
+            if Stop.USED_UP in self._call([work] * int(min(self._count, left))):
                 return Stop.USED_UP
         return Stop.TOTAL
 
     def attempts(self, tuning: Tuning, runs: Runs) -> list[Attempt]:
-        seconds = len(runs) * nominal_run_seconds(tuning.budget)
-        needed = math.ceil(seconds / (_SHIFT * self._launcher.job_seconds))
-        jobs = min(max(self.count, needed), len(runs))
+        needed = math.ceil(len(runs) * nominal_run_seconds(tuning.budget) / self._shift)
+        jobs = min(max(self._count, needed), len(runs))
         # Whole stretches of runs hold the stations alike, where every other run would not.
         ends = [len(runs) * job // jobs for job in range(jobs + 1)]
         calls = [partial(_attempt_all, tuning, runs[a:b]) for a, b in pairwise(ends)]
-        return [own for answer in self._call(calls) for own in answer]
+        found: dict[int, list[Attempt]] = {}
+        while left := [job for job in range(jobs) if job not in found]:
+            answers = zip(left, self._call([calls[job] for job in left]), strict=True)
+            found |= {job: answer for job, answer in answers if not isinstance(answer, Lost)}
+        return [own for job in range(jobs) for own in found[job]]
 
-    def _call(self, calls: Sequence[Callable[[], Answer]]) -> list[Answer]:
-        answers = []
-        for launched in self._launch([partial(_or_fault, call) for call in calls]):
-            for answer in launched:
-                if isinstance(answer, DuoplanError):
-                    raise answer
-                answers.append(answer)
+    def _call(self, calls: Sequence[Callable[[str], Answer]]) -> list[Answer | Lost]:
+        """It is an error if all the jobs are lost."""
+        answers = [answer for launched in self._launch(calls) for answer in launched]
+        losses = [answer.reason for answer in answers if isinstance(answer, Lost)]
+        if len(losses) == len(calls):
+            raise DuoplanError(f"the launcher lost its jobs: {losses[0]}\n{GO_ON}")
+        for reason in dict.fromkeys(losses):
+            warn(f"a job was lost, and others do its work: {reason}")
         return answers
 
-    def _in_own_processes(self, calls: Sequence[Callable[[], Answer]]) -> Iterator[list[Answer]]:
-        yield Parallel(n_jobs=self.count)(delayed(call)() for call in calls)
+
+def workers_for(tuning: Tuning, config: DictConfig) -> LocalWorkers | LaunchedWorkers:
+    """`config` holds Hydra's settings."""
+    if is_basic(config.hydra):
+        return LocalWorkers(tuning.options.workers or 1)
+    return LaunchedWorkers(tuning, Launcher(config, tuning.options.workers))
 
 
-def _or_fault(call: Callable[[], Any]) -> Any:
-    """A launcher would wrap our errors in its own."""
-    try:
-        return call()
-    except DuoplanError as fault:
-        return fault
+def _in_words(count: int) -> str:
+    return f"{count} worker{'s' * (count > 1)}"
 
 
-def _work(tuning: Tuning, until: float, shift: float, host: str) -> Stop:
+def _work(tuning: Tuning, until: float, shift: float, host: str, job_id: str) -> Stop:
     if socket.gethostname() != host:
         _check_shareable(tuning, f"a worker runs on {socket.gethostname()}")
-    return SharedStudy(tuning, is_worker=True).work(min(until, time.time() + shift))
+    with closing(Searcher()) as searcher:
+        return SharedStudy(tuning, searcher, joins=True).work(min(until, time.time() + shift))
 
 
-def _attempt_all(tuning: Tuning, runs: Runs) -> list[Attempt]:
-    return [attempt(setup, instance, tuning.budget, tuning.folders) for setup, instance in runs]
+def _attempt_all(tuning: Tuning, runs: Runs, job_id: str) -> list[Attempt]:
+    with closing(Searcher()) as searcher:
+        return searcher.attempts(tuning, runs, _FINALIST)
 
 
 def _check_shareable(tuning: Tuning, cause: str) -> None:
-    if file := sqlite_path(tuning.storage):
-        raise InputError(
-            f"{cause}, and SQLite ({file}) is safe on only one. Give storage= the address of a "
-            "PostgreSQL database; see docs/tuning.md"
-        )
+    advice = "Give storage= the address of a PostgreSQL database; see docs/tuning.md"
+    refuse_sqlite(tuning.storage, cause, advice)

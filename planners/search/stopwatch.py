@@ -3,7 +3,7 @@
 import importlib
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import perf_counter, process_time
 from typing import Any
@@ -22,16 +22,19 @@ class _Loading:
 
     def __init__(self) -> None:
         self.seconds = self.cpu_seconds = 0.0
+        self.observer: Callable[[bool], None] = lambda is_loading: None
         self._depth, self._began = 0, (0.0, 0.0)
 
     def begin(self) -> None:
         if not self._depth:
             self._began = perf_counter(), _processor_seconds()
+            self.observer(True)
         self._depth += 1
 
     def end(self) -> None:
         self._depth -= 1
         if not self._depth:
+            self.observer(False)
             self.seconds += perf_counter() - self._began[0]
             self.cpu_seconds += _processor_seconds() - self._began[1]
 
@@ -44,6 +47,26 @@ class _ThisThread(threading.local):
 
 
 _THIS_THREAD = _ThisThread()
+
+
+def observe_loading(observer: Callable[[bool], None]) -> None:
+    """Have this thread call `observer` with True when its clocks stop, and then with False."""
+    _THIS_THREAD.loading.observer = observer
+
+
+@contextmanager
+def off_the_clock() -> Iterator[None]:
+    """For the harness's own work in the middle of a run. It counts as loading."""
+    _THIS_THREAD.loading.begin()
+    try:
+        yield
+    finally:
+        _THIS_THREAD.loading.end()
+
+
+def count_processor_seconds(seconds: float) -> None:
+    """Add to this thread's stopwatches a child's time that the system will not report."""
+    _THIS_THREAD.loading.cpu_seconds -= seconds
 
 
 class _CompilerListener(event.Listener):

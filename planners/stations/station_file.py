@@ -65,10 +65,10 @@ def parse_station(data: Any, source: str = "station") -> Station:
 def dump_station(station: Station) -> str:
     """YAML that reads back as the same station, with a line for each feeder and part."""
     fields = station.model_dump(mode="json", exclude_none=True, exclude={"feeders", "parts"})
-    text = _to_yaml(fields, flow=None)
+    text = to_yaml(fields, flow=None)
     for key, entries in (("feeders", station.feeders), ("parts", station.parts)):
         rows = (entry.model_dump(mode="json", exclude_defaults=True) for entry in entries)
-        text += f"{key}:\n" + "".join(f"- {_to_yaml(row, flow=True)}" for row in rows)
+        text += f"{key}:\n" + "".join(f"- {to_yaml(row, flow=True)}" for row in rows)
     return text
 
 
@@ -76,7 +76,7 @@ def save_station(path: Path, station: Station) -> None:
     write_text(path, "# Metres and seconds.\n" + dump_station(station))
 
 
-def _to_yaml(data: dict[str, Any], *, flow: bool | None) -> str:
+def to_yaml(data: dict[str, Any], *, flow: bool | None = False) -> str:
     return yaml.dump(
         data,
         Dumper=_DUMPER,

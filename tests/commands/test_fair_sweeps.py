@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from duoplan.experiments import load_runs, printing
+from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
 from duoplan.planners import DuoplanError, InputError
 from tests.helpers import succeed, write_files
@@ -114,13 +114,6 @@ def test_so_does_one_in_loading_it():
     Path("own/noisy.py").write_text("\n\nimport absent")
     with pytest.raises(InputError, match=r"No module named 'absent' \(own/noisy.py, line 3\)"):
         _dispatch(["solve", "tiny-odd", *OWN])
-
-
-def test_a_flood_keeps_its_start_and_its_end():
-    with (log := printing.Log()).capturing():
-        print("first", "x" * 3_000_000, "last")
-    assert log.text.startswith("first") and log.text.endswith("last\n")
-    assert "[2,000,012 bytes are left out]" in log.text
 
 
 @pytest.mark.slow

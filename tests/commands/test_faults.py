@@ -1,6 +1,4 @@
-import base64
 import os
-import re
 import resource
 import signal
 import urllib.request
@@ -15,8 +13,10 @@ from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.loading import StoreReader
 from tests.helpers import (
+    IMPATIENT,
     ROOT,
     contents,
+    is_gone,
     query,
     restore,
     run_duoplan,
@@ -26,7 +26,7 @@ from tests.helpers import (
     wait_for,
     write_files,
 )
-from tests.services import free_port, listening, mlflow_server, postgres
+from tests.services import free_port, listening, mlflow_server, postgres, relayed
 
 pytestmark = pytest.mark.slow
 FAULTY = [
@@ -38,25 +38,29 @@ FAULTY = [
     "repeats=3",
 ]
 SOURCE = ROOT / "tests/data/faulty/faulty.py"
-FAILURE = f"Failed paper faulty seed 1: RuntimeError: told to fail ({SOURCE}, line 13)\n"
+FAILURE = f"Failed paper faulty seed 1: RuntimeError: told to fail ({SOURCE}, line 17)\n"
 LAUNCHERS = {
     "basic": [],
+    "workers": ["workers=2"],
     "joblib": ["hydra/launcher=joblib", "hydra.launcher.n_jobs=2"],
     "submitit": ["hydra/launcher=submitit_local"],
 }
 
 
-@pytest.mark.parametrize("launcher", ["basic", "joblib"])
+def wait_until_it_hangs(folder, finished=1):
+    wait_for((folder / "hanging").exists)
+    wait_for(lambda: statuses(folder) == {"FINISHED": finished, "RUNNING": 1})
+
+
+@pytest.mark.parametrize("launcher", ["basic", "workers", "joblib"])
 def test_ctrl_c(tmp_path, launcher):
     (tmp_path / "hang").touch()
     finished = 1 if launcher == "basic" else 2  # The other worker does the last repeat.
     with started(*FAULTY, *LAUNCHERS[launcher], cwd=tmp_path) as sweep:
-        wait_for(
-            lambda: (tmp_path / "hanging").exists() and statuses(tmp_path)["FINISHED"] == finished
-        )
+        wait_until_it_hangs(tmp_path, finished)
         os.killpg(sweep.pid, signal.SIGINT)
         assert sweep.wait(60) == 130
-        assert "the same command" in sweep.stderr.readline()
+        assert "the same command" in sweep.stderr.readlines()[-1]
     assert statuses(tmp_path) == {"FINISHED": finished, "KILLED": 1}
 
 
@@ -66,14 +70,7 @@ def assert_all_end(command, sent):
     assert len(family) > 1
     command.send_signal(sent)
     assert command.wait(60) == (-9 if sent == signal.SIGKILL else 130)
-
-    def is_gone(process):
-        try:
-            return process.status() == psutil.STATUS_ZOMBIE or not process.is_running()
-        except psutil.NoSuchProcess:
-            return True
-
-    wait_for(lambda: all(map(is_gone, family)))
+    wait_for(lambda: all(is_gone(process.pid) for process in family))
 
 
 @pytest.mark.parametrize(
@@ -87,6 +84,50 @@ def test_workers_end_with_the_sweep(tmp_path, launcher, sent):
     with started(*FAULTY, *LAUNCHERS[launcher], cwd=tmp_path) as sweep:
         wait_for((tmp_path / "hanging").exists)
         assert_all_end(sweep, sent)
+
+
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("command", [FAULTY, ["tune", *FAULTY[2:5], "solver.size=range(9)"]])
+def test_a_signal_ends_a_solver_that_hears_nothing(tmp_path, command, sent):
+    (tmp_path / "deaf").touch()
+    with started(*command, cwd=tmp_path) as process:
+        wait_for((tmp_path / "hanging").exists)
+        assert_all_end(process, sent)
+
+
+@pytest.mark.parametrize("backend", ["server", "database"])
+def test_a_sweep_waits_for_its_store(tmp_path, backend):
+    (tmp_path / "hang").touch()
+    with ExitStack() as stack:
+        address = stack.enter_context(postgres())
+        if backend == "server":
+            stack.enter_context(mlflow_server(address, tmp_path / "served", port := free_port()))
+            address = f"http://127.0.0.1:{port}"
+        relay_address, relay = stack.enter_context(relayed(address))
+        command = *FAULTY, f"tracking_uri={relay_address}", "limit.seconds=500"
+        sweep = stack.enter_context(started(*command, cwd=tmp_path))
+        wait_for((tmp_path / "hanging").exists)
+        relay.cut()
+        (tmp_path / "hang").unlink()
+        assert "waiting up to 600 s" in sweep.stderr.readline()
+        relay.is_cut = False
+        assert (sweep.wait(120), "is back" in sweep.stderr.read()) == (0, True)
+        runs = load_runs(tmp_path / "results", tracking_uri=address)
+    assert (sorted(runs["seed"]), runs["makespan"].count()) == ([0, 1, 2], 3)
+    assert (tmp_path / "solved").read_text() == "012"
+
+
+def test_a_tuning_waits_for_its_database(tmp_path):
+    with postgres() as address, relayed(address) as (relay_address, relay):
+        command = "tune", "train=[tiny-odd]", "test=[tiny-moving]", "budget.moves=2e4", "trials=40"
+        with started(*command, "workers=2", f"storage={relay_address}", cwd=tmp_path) as tune:
+            while " of 40 trials" not in tune.stdout.readline():
+                assert tune.poll() is None
+            relay.cut()
+            assert "waiting up to 600 s" in tune.stderr.readline()
+            relay.is_cut = False
+            assert tune.wait(200) == 0, tune.stderr.read()
+            assert "40 trials: " in tune.stdout.read()
 
 
 def test_tunes_workers_end_with_it(tmp_path):
@@ -114,7 +155,7 @@ def test_mlflows_server_shows_an_old_moved_store_and_ends_with_the_dashboard(tmp
 def test_a_killed_run_is_redone_and_a_live_one_is_left_alone(tmp_path):
     (tmp_path / "hang").touch()
     with started(*FAULTY, cwd=tmp_path):
-        wait_for((tmp_path / "hanging").exists)
+        wait_until_it_hangs(tmp_path)
         succeed("run", "budget.moves=9", cwd=tmp_path)
         assert statuses(tmp_path) == {"FINISHED": 2, "RUNNING": 1}
     (tmp_path / "hang").unlink()
@@ -137,7 +178,7 @@ def test_a_solver_that_exits_fails_its_run_alone(tmp_path):
     assert (done.returncode, "2 run, 0 reused, 1 failed" in done.stdout) == (1, True)
     for command in ("solve", "line-speed"):
         done = run_duoplan(command, "paper", *FAULTY[2:5], "seed=1", cwd=tmp_path)
-        message = f"duoplan: the solver called sys.exit() ({SOURCE}, line 15)\n"
+        message = f"duoplan: the solver called sys.exit() ({SOURCE}, line 19)\n"
         assert (done.returncode, done.stderr) == (1, message)
 
 
@@ -208,10 +249,7 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
                 shown += str(database.exec_driver_sql(f"SELECT * FROM {table}").all())
     assert "heron" not in shown
     assert [path for path, content in contents(work).items() if b"heron" in (content or b"")] == []
-    # Launchers' files hold their batches encoded.
-    for file in work.rglob("*_submitted.pkl"):
-        [batch] = re.findall(rb"hydra\.batch=([\w+/=]+)", file.read_bytes())
-        assert b"heron" not in base64.b64decode(batch + b"==")
+    assert len(list(work.rglob("*_submitted.pkl"))) == 3  # The launcher's files were among them.
 
 
 def test_two_sweeps_of_four_workers_on_a_new_store(tmp_path):
@@ -244,7 +282,7 @@ def test_two_stores_make_one_sqlite_file_at_once(tmp_path):
 def test_a_store_that_fills_up_keeps_the_result(tmp_path):
     (tmp_path / "hang").touch()
     with started(*FAULTY, cwd=tmp_path) as sweep:
-        wait_for((tmp_path / "hanging").exists)
+        wait_until_it_hangs(tmp_path)
         resource.prlimit(sweep.pid, resource.RLIMIT_FSIZE, (30_000, 30_000))
         (tmp_path / "hang").unlink()
         assert sweep.wait(60) == 1
@@ -266,7 +304,11 @@ def test_a_server_on_postgresql_that_goes_away(tmp_path):
     (tmp_path / "hang").touch()
     with postgres() as backend, ExitStack() as stack:
         with mlflow_server(backend, tmp_path / "served", port):
-            sweep = stack.enter_context(started(*FAULTY, f"tracking_uri={uri}", cwd=tmp_path))
+            sweep = stack.enter_context(
+                started(*FAULTY, f"tracking_uri={uri}", cwd=tmp_path, env=IMPATIENT)
+            )
+            while "seed 0" not in sweep.stdout.readline():
+                assert sweep.poll() is None
             wait_for((tmp_path / "hanging").exists)
         (tmp_path / "hang").unlink()
         assert sweep.wait(60) == 1

@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -11,11 +12,12 @@ import pytest
 from duoplan.experiments import load_runs
 from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.config.sweeps import expand
-from duoplan.experiments.sweep import lease
+from duoplan.experiments.launching import lease
+from duoplan.experiments.sweep.entries import Invocation
 from duoplan.experiments.sweep.sweeper import Sweeper
-from duoplan.experiments.sweep.worker import Invocation
 from duoplan.planners import InputError, load_station, solve
-from tests.helpers import DUOPLAN, ROOT, run_duoplan, succeed, write_files
+from tests.helpers import DUOPLAN, ROOT, run_duoplan, started, succeed, wait_for, write_files
+from tests.services import postgres
 
 pytestmark = pytest.mark.slow
 SWEEP = ["run", "-m", "station=paper,./my-cell.yaml", "repeats=2", "budget.moves=300"]
@@ -38,6 +40,25 @@ class Meeting:
         return Search(solve(station, seed=seed, moves=self.size * 5).plan)
 """
 MEETING_FILE = "_target_: meeting.Meeting\nsize: 1\nfolder: null\n"
+MOCK_SLURM = ROOT / "tests/data/mock_slurm.py"
+FATAL = """
+import os, pathlib, time, psutil
+from duoplan.planners import Search, Workbench
+
+class Fatal:
+    '''Seed 0 kills its job, once. The others outlast it.'''
+
+    def search(self, station, *, seed, budget):
+        if seed == 0 and not os.path.exists("died"):
+            pathlib.Path("died").touch()
+            job = psutil.Process().parent().parent()
+            job.kill()
+            time.sleep(100)
+        while not os.path.exists("died"):
+            time.sleep(0.1)
+        time.sleep(5)
+        return Search(Workbench(station, seed=seed).plan(), moves=1)
+"""
 
 
 @pytest.fixture
@@ -90,7 +111,7 @@ def test_sqlite_is_refused_for_other_machines(tmp_path, monkeypatch, launcher):
 
 def test_a_worker_on_another_machine_ends_when_the_lease_does(tmp_path):
     code = (
-        "import pathlib, time; from duoplan.experiments.sweep import lease\n"
+        "import pathlib, time; from duoplan.experiments.launching import lease\n"
         "with lease.while_held(pathlib.Path('lease')): print(flush=True); time.sleep(100)"
     )
     with lease.held(tmp_path / "lease"):
@@ -157,3 +178,73 @@ def test_tuning_on_other_machines_needs_a_shared_database(tmp_path):
     done = run_duoplan("tune", "hydra/launcher=submitit_slurm", cwd=tmp_path)
     assert (done.returncode, "Give storage=" in done.stderr) == (2, True)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.fixture
+def slurm(tmp_path):
+    """A sweep's arguments and environment for the mock in tests/data/slurm."""
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    (tools := tmp_path / "bin").mkdir()
+    for name in ("sbatch", "srun", "sacct", "scancel"):
+        (tools / name).write_text(f'#!/bin/sh\nexec "{sys.executable}" "{MOCK_SLURM}" {name} "$@"')
+        (tools / name).chmod(0o755)
+    with postgres() as address:
+        sweep = ["run", "-m", "station=tiny-odd", "bound.seconds=0", f"tracking_uri={address}"]
+        path = f"{tools}:{os.environ['PATH']}"
+        yield [*sweep, "hydra/launcher=submitit_slurm"], os.environ | {"PATH": path}
+
+
+def notes_of_slurm(folder):
+    notes = folder / "slurm.log"
+    return notes.read_text().splitlines() if notes.exists() else []
+
+
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize(("seconds", "most_jobs"), [(10, 500), (1000, 1000)])
+def test_arrays_fit_slurm_and_are_cancelled_with_the_command(
+    tmp_path, slurm, sent, seconds, most_jobs
+):
+    sweep, environment = slurm
+    (tmp_path / "queue-is-full").touch()
+    with started(
+        *sweep, "repeats=1100", f"budget.seconds={seconds}", cwd=tmp_path, env=environment
+    ) as command:
+        wait_for(lambda: "sacct" in notes_of_slurm(tmp_path))
+        command.send_signal(sent)
+        wait_for(lambda: "scancel 1" in notes_of_slurm(tmp_path))
+    pickles = list(tmp_path.rglob("*_submitted.pkl"))
+    assert notes_of_slurm(tmp_path)[0] == f"sbatch {len(pickles)}" and len(pickles) <= most_jobs
+    assert sum(file.stat().st_size for file in pickles) < 8e6
+
+
+@pytest.mark.parametrize("launcher", ["submitit_slurm", "submitit_local"])
+def test_one_jobs_death_leaves_the_others_and_says_what_is_left(tmp_path, slurm, launcher):
+    sweep, environment = slurm
+    write_files(tmp_path, {"own/fatal.py": FATAL, "own/solver/fatal.yaml": "_target_: fatal.Fatal"})
+    sweep += [
+        "-cd",
+        "own",
+        "solver=fatal",
+        "repeats=3",
+        "budget.moves=1e7",
+        f"hydra/launcher={launcher}",
+    ]
+    done = run_duoplan(*sweep, cwd=tmp_path, env=environment)
+    assert (done.returncode, "2 run, 0 reused, 1 left to do." in done.stdout) == (1, True), (
+        done.stderr
+    )
+    assert "ended with no result" in done.stderr and "run the same command" in done.stderr
+    assert "1 run, 2 reused." in run_duoplan(*sweep, cwd=tmp_path, env=environment).stdout
+    assert not [note for note in notes_of_slurm(tmp_path) if note.startswith("scancel")]
+
+
+@pytest.mark.parametrize("launcher", ["joblib", "submitit_local"])
+def test_a_crash_in_a_launchers_job_costs_one_run(tmp_path, launcher):
+    pytest.importorskip(launcher.partition("_")[0], reason="needs the extra `slurm`")
+    crashing = FATAL.replace("job.kill()", "os.abort()")
+    write_files(
+        tmp_path, {"own/fatal.py": crashing, "own/solver/fatal.yaml": "_target_: fatal.Fatal"}
+    )
+    sweep = "run", "-cd", "own", "solver=fatal", "station=tiny-odd", "repeats=3", "workers=1"
+    done = run_duoplan(*sweep, "budget.moves=9", f"hydra/launcher={launcher}", cwd=tmp_path)
+    assert "2 run, 0 reused, 1 failed." in done.stdout and "SIGABRT" in done.stderr

@@ -14,11 +14,11 @@ from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.tuning import config
-from duoplan.experiments.tuning.scoring import PENALTY, attempt, score, stages
+from duoplan.experiments.tuning.scoring import PENALTY, score, stages
 from duoplan.experiments.tuning.study import SharedStudy
 from duoplan.experiments.tuning.verdict import mean_interval
 from duoplan.planners import InputError
-from tests.helpers import execute, query, run_duoplan, started, succeed, wait_for
+from tests.helpers import IMPATIENT, execute, query, run_duoplan, started, succeed, wait_for
 from tests.services import postgres
 
 SMALL = [
@@ -91,19 +91,19 @@ def test_tune_then_run_and_report(tmp_path):
     ],
 )
 @pytest.mark.slow
-def test_refusals(tmp_path, change, message):
-    SharedStudy(read_tuning([*SMALL, f"store={tmp_path}"]))
+def test_refusals(tmp_path, change, message, searcher):
+    SharedStudy(read_tuning([*SMALL, f"store={tmp_path}"]), searcher)
     with pytest.raises(InputError, match=message):
-        SharedStudy(read_tuning([*SMALL, f"store={tmp_path}", change]))
+        SharedStudy(read_tuning([*SMALL, f"store={tmp_path}", change]), searcher)
 
 
-def test_the_objective():
+def test_the_objective(searcher):
     tuning = read_tuning(SMALL)
     race, final, test = ({instance.seed for instance in stage} for stage in stages(tuning))
     assert len(race | final | test) == 5 + 2 + 3
     instance = stages(tuning).race[0]
     hopeless = instance._replace(station=instance.station.at_speed(0.4))
-    assert attempt(tuning.space.default, hopeless, tuning.budget, ()) == (None, None, (), "")
+    assert searcher.attempt(tuning, tuning.space.default, hopeless, "")[:4] == (None, None, (), "")
     assert (score(None, 4.0, instance), score(5.0, 4.0, instance)) == (PENALTY, 1.25)
     assert 1 <= score(9.0, None, instance) < score(10.0, None, instance) < PENALTY
 
@@ -141,8 +141,8 @@ def test_two_stores_share_a_study_through_postgresql(tmp_path):
         assert_whole(trials_in(url), [25])
 
 
-def test_a_worker_goes_on_when_a_peer_fails_its_trial(tmp_path):
-    study = SharedStudy(read_tuning([*TINY, "trials=3", f"store={tmp_path}"]))
+def test_a_worker_goes_on_when_a_peer_fails_its_trial(tmp_path, searcher):
+    study = SharedStudy(read_tuning([*TINY, "trials=3", f"store={tmp_path}"]), searcher)
     execute(
         tmp_path / "optuna.db",
         "CREATE TRIGGER peer AFTER INSERT ON trial_intermediate_values BEGIN UPDATE trials "
@@ -152,17 +152,17 @@ def test_a_worker_goes_on_when_a_peer_fails_its_trial(tmp_path):
     assert [trial.number for trial in study.finished()] == [0, 2, 3]
 
 
-def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_path):
+def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_path, searcher):
     tuning, file = read_tuning([*TINY, f"store={tmp_path}"]), tmp_path / "optuna.db"
     execute(file, "CREATE TABLE studies (study_id INTEGER, study_name TEXT)")
-    assert len(SharedStudy(tuning).finished()) == 1
+    assert len(SharedStudy(tuning, searcher).finished()) == 1
     for version, advice in (("v2.6.0.a", "optuna storage upgrade"), ("v99", "install -U optuna")):
         execute(file, f"UPDATE alembic_version SET version_num = '{version}'")
         with pytest.raises(InputError, match=advice):
-            SharedStudy(tuning)
+            SharedStudy(tuning, searcher)
     file.write_bytes(file.read_bytes()[:5000])
     with pytest.raises(StoreError, match="malformed"):
-        SharedStudy(tuning)
+        SharedStudy(tuning, searcher)
 
 
 @pytest.mark.slow
@@ -180,9 +180,10 @@ def test_a_database_that_stops_in_the_middle_of_a_study(tmp_path, workers):
     with ExitStack() as stack:
         with postgres() as url:
             command = ["tune", *SMALL, "trials=9999", f"storage={url}", f"workers={workers}"]
-            process = stack.enter_context(started(*command, cwd=tmp_path))
+            process = stack.enter_context(started(*command, cwd=tmp_path, env=IMPATIENT))
             while not re.match(r"([3-9]|\d\d+) of", process.stdout.readline()):
                 assert process.poll() is None
         assert process.wait(60) == 1
-        first, advice = process.stderr.read().splitlines()
+        waiting, first, advice = process.stderr.read().splitlines()
+        assert "waiting up to 2 s" in waiting
         assert "cannot use the store postgresql://" in first and "trials are kept" in advice

@@ -1,5 +1,6 @@
 """Our own SQL against MLflow's client, and stores of other MLflows."""
 
+import itertools
 import math
 import random
 import shutil
@@ -234,3 +235,31 @@ def test_a_bound_that_was_cut_anywhere_is_computed_again(tmp_path):
             == pytest.approx(1.612473, abs=1e-6)
         )
         assert file.read_bytes() == whole
+
+
+@pytest.mark.parametrize("through_client", [False, True])
+def test_a_write_whose_answer_was_lost_is_not_doubled(location, caplog, through_client):
+    recorder = Recorder(location, "e")
+    if through_client:
+        recorder._backend = server.Server(location.uri)
+
+    def first_unanswered(write):
+        calls = itertools.count()
+
+        def answer(*arguments):
+            written = write(*arguments)
+            if next(calls) == 0:
+                raise ConnectionResetError("no answer")
+            return written
+
+        return answer
+
+    for name in ("create_run", "end_run"):
+        setattr(recorder._backend, name, first_unanswered(getattr(recorder._backend, name)))
+    run = recorder.start("run", {"seed": 0}, {})
+    recorder.finish(run, Record("feasible", {"makespan": 1.5}, [], {}))
+    assert [(found.id, found.status) for found in recorder.search(Query())] == [
+        (run.id, "FINISHED")
+    ]
+    assert query(location.folder / "mlflow.db", "SELECT value FROM metrics") == [(1.5,)]
+    assert (caplog.text.count("waiting up to 600 s"), caplog.text.count("is back")) == (2, 2)

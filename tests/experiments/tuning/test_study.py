@@ -57,9 +57,13 @@ def folder(tmp_path, monkeypatch):
     write_files(tmp_path / "own", files)
 
 
-def shared(*overrides):
-    request = Request("tune", overrides, config_dir="own")
-    return SharedStudy(config.read_tuning(Composer(request))[0])
+@pytest.fixture
+def shared(searcher):
+    def open_study(*overrides):
+        request = Request("tune", overrides, config_dir="own")
+        return SharedStudy(config.read_tuning(Composer(request))[0], searcher)
+
+    return open_study
 
 
 def stored(name="tuned", store="results"):
@@ -145,7 +149,7 @@ def test_each_trial_meets_the_instances_in_its_own_order_and_the_stations_in_tur
 
 
 @pytest.mark.slow
-def test_time_ends_a_search_and_a_resumed_one_tries_the_same_points():
+def test_time_ends_a_search_and_a_resumed_one_tries_the_same_points(shared):
     settings = *OWN[2:], "seeds=2", "solver.moves=range(20,900)"
     assert shared(*settings, "timeout=5").tuning.trials == float("inf")
     assert (shared(*settings).work(until=0), len(stored().trials)) == (Stop.TIME, 1)
@@ -156,7 +160,7 @@ def test_time_ends_a_search_and_a_resumed_one_tries_the_same_points():
 
 
 @pytest.mark.slow
-def test_a_study_keeps_our_defaults_as_they_were(tmp_path, monkeypatch, caplog):
+def test_a_study_keeps_our_defaults_as_they_were(tmp_path, monkeypatch, caplog, shared):
     settings = "train=[tiny-odd]", "test=[paper]", "seeds=1", "trials=3"
     monkeypatch.setattr(config, "_DEFAULT_BUDGET", config.Budget(moves=20))
     began = shared(*settings).tuning
@@ -177,7 +181,7 @@ def test_a_study_keeps_our_defaults_as_they_were(tmp_path, monkeypatch, caplog):
         assert kept in caplog.text
 
 
-def test_a_study_of_the_first_format_goes_on_with_its_own_default(tmp_path, caplog):
+def test_a_study_of_the_first_format_goes_on_with_its_own_default(tmp_path, caplog, shared):
     restore("format-1", tmp_path)
     settings = "study=kept", "train=[tiny-odd]", "test=[tiny-moving]", "seeds=2", "store=store"
     with pytest.raises(InputError, match=r"budget.moves from 20 to 50000"):

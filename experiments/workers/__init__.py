@@ -1,0 +1,1 @@
+"""The supervised processes in which `run` and `tune` search, with or without a launcher."""

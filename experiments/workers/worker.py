@@ -1,0 +1,184 @@
+"""One worker process, seen from outside: it is given calls, watched, and ended with its children.
+
+Pebble runs the process. Its own timeout cannot stand still while Numba compiles, and it knows
+nothing of memory or children, so each worker is a pool of one that we watch.
+"""
+
+import logging
+import math
+import os
+import signal
+import time
+import uuid
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future, wait
+from contextlib import suppress
+from ctypes import c_bool
+from dataclasses import dataclass
+from threading import Event
+from typing import Any, Generic, TypeVar
+
+import psutil
+from pebble import ProcessExpired, ProcessPool
+
+from duoplan.experiments.config.options import Limit
+from duoplan.experiments.processes import MARK, command_mark, marked
+from duoplan.experiments.workers import memory
+from duoplan.experiments.workers.forkserver import worker_context
+from duoplan.experiments.workers.inside import Reply, reply_to, settle_in
+from duoplan.experiments.workers.log import Log
+from duoplan.planners.errors import DuoplanError, describe_exit
+
+Value = TypeVar("Value")
+Watch = Callable[[float], None]
+"""It is told again and again for how many seconds a call has been running."""
+
+_TICK_SECONDS = 0.05
+_LONGEST_TICK = 1.0  # If more has passed, the machine or the command was suspended.
+_MOST_LOADING_SECONDS = 600  # Compiling every kernel takes about 120. Beyond this, it has hung.
+_COMPILING_SECONDS = 5  # Loading our kernels from their cache takes less than one.
+_MOST_LEAKED_MB = 100
+_SHARE_FOR_LOOKING = 0.01  # Of a core. To find a worker's children, all processes are read.
+
+
+class OutOfMemoryError(DuoplanError):
+    """A call passed `limit.memory_mb`."""
+
+
+class StoppedError(DuoplanError):
+    """The command is ending, so a call was cut short."""
+
+    def __str__(self) -> str:
+        return "interrupted"
+
+
+@dataclass(frozen=True)
+class Answer(Generic[Value]):
+    value: Value | None = None
+    error: DuoplanError | None = None
+    details: str = ""
+    """The traceback of an error that was not one of ours."""
+    printed: str = ""
+    seconds: float = 0.0
+    """Without imports and compilation."""
+    peak_memory_mb: float = 0.0
+
+
+class Worker:
+    def __init__(self, stop: Event) -> None:
+        """Once `stop` is set, a call ends with a StoppedError."""
+        context, self._stop, self._log = worker_context(), stop, Log()
+        self._mark = f"{command_mark()}/{uuid.uuid4().hex}"
+        self._is_loading: Any = context.RawValue(c_bool)
+        arguments = self._log.path, os.environ | {MARK: self._mark}, self._is_loading
+        self._pool = ProcessPool(1, initializer=settle_in, initargs=arguments, context=context)
+        self._process: psutil.Process | None = None
+        self._children_mb = self._next_look = self._peak_mb = 0.0
+        self._seconds = self._loading_seconds = 0.0
+        self._calls, self._is_sound = 0, True
+
+    @property
+    def is_reusable(self) -> bool:
+        """False once it has died, been cut short, or leaked."""
+        return self._is_sound and self._process is not None and self._process.is_running()
+
+    @property
+    def was_unburdened(self) -> bool:
+        """Whether all its memory was the last call's own: none from others, or from compiling."""
+        return self._calls == 1 and self._loading_seconds < _COMPILING_SECONDS
+
+    def call(self, call: Callable[[], Value], limit: Limit, watch: Watch | None) -> Answer[Value]:
+        self._calls += 1
+        self._seconds = self._loading_seconds = self._peak_mb = 0.0
+        try:
+            self._start()
+            reply = self._await(self._pool.schedule(reply_to, [call]), limit, watch)
+            if self._children_mb:  # They may have left since they were last seen.
+                self._next_look = 0.0
+            self._note_memory(reply.peak_mb, limit)
+            self._is_sound = reply.leaked_mb + self._children_mb < _MOST_LEAKED_MB
+        except DuoplanError as error:
+            self.kill()
+            reply = Reply(error=error)
+        for warning in reply.warnings:
+            logging.getLogger("duoplan").warning("%s", warning)
+        printed = self._log.take()
+        return Answer(
+            reply.value, reply.error, reply.details, printed, self._seconds, self._peak_mb
+        )
+
+    def kill(self) -> None:
+        """With all that it started: its descendants, its group, and whatever bears its mark."""
+        self._is_sound = False
+        # This comes first, or Pebble would start another.
+        self._pool.stop()  # type: ignore[no-untyped-call]
+        if not (process := self._process):
+            return
+        self._process, family = None, [process, *memory.descendants(process)]
+        if os.name == "posix":
+            with suppress(OSError):
+                os.killpg(process.pid, signal.SIGKILL)
+        for member in (*family, *marked(self._mark)):
+            with suppress(psutil.Error):
+                member.kill()
+
+    def close(self) -> None:
+        self.kill()
+        self._pool.join()
+        self._log.close()
+
+    def _start(self) -> None:
+        if self._process is None:
+            try:
+                pid = self._await(self._pool.schedule(os.getpid), Limit(), None)
+                self._process, self._seconds = psutil.Process(pid), 0.0
+            except (BrokenExecutor, psutil.Error) as error:
+                raise DuoplanError(f"its process could not start: {error.__cause__}") from None
+            self._log.unlink()
+
+    def _await(self, future: "Future[Value]", limit: Limit, watch: Watch | None) -> Value:
+        before = time.monotonic()
+        while True:
+            is_done, now = wait([future], _TICK_SECONDS).done, time.monotonic()
+            self._count(min(now - before, _LONGEST_TICK))
+            before = now
+            if is_done and not future.exception():
+                return future.result()
+            if self._stop.is_set():
+                raise StoppedError()
+            if is_done:
+                raise DuoplanError(_cause_of_death(future.exception()))
+            if self._seconds > (limit.seconds or math.inf):
+                raise DuoplanError(f"it was ended after limit.seconds={limit.seconds:g}")
+            if self._process:
+                # Pebble reports every death within a moment, except one with the status 0.
+                if not (self._process.is_running() or wait([future], _LONGEST_TICK).done):
+                    raise DuoplanError(f"its process {describe_exit(0)}")
+                self._note_memory(memory.resident_mb(self._process), limit)
+            self._log.trim()
+            if watch:
+                watch(self._seconds)
+
+    def _count(self, seconds: float) -> None:
+        if self._is_loading.value and self._loading_seconds < _MOST_LOADING_SECONDS:
+            self._loading_seconds += seconds
+        else:
+            self._seconds += seconds
+
+    def _note_memory(self, own_mb: float, limit: Limit) -> None:
+        assert self._process
+        if time.monotonic() >= self._next_look:
+            began = time.thread_time()
+            self._children_mb = memory.children_mb(self._process)
+            self._next_look = time.monotonic() + (time.thread_time() - began) / _SHARE_FOR_LOOKING
+        self._peak_mb = max(self._peak_mb, own_mb + self._children_mb)
+        if self._peak_mb > (limit.memory_mb or math.inf):
+            raise OutOfMemoryError(
+                f"it took {self._peak_mb:.0f} MB, more than limit.memory_mb={limit.memory_mb:g}"
+            )
+
+
+def _cause_of_death(error: BaseException | None) -> str:
+    if isinstance(error, ProcessExpired):
+        return f"its process {describe_exit(error.exitcode)}"
+    return f"its process was lost: {type(error).__name__}: {error}"
