@@ -3,9 +3,11 @@
 import atexit
 import gc
 import io
+import logging
 import os
 import sys
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib import import_module
 
@@ -28,6 +30,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
     atexit.register(gc.freeze)  # And collecting them all as Python ends costs a whole one.
     sys.stderr = MaskedStream(sys.stderr)
+    logging.getLogger("duoplan").addFilter(_said_once())
     interrupt_on_signals()
     try:
         with guarding_inputs():
@@ -43,6 +46,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         with suppress(OSError):  # The terminal may be gone.
             print(f"duoplan: interrupted. {interrupt}".rstrip(), file=sys.stderr)
         return INTERRUPTED
+
+
+def _said_once() -> Callable[[logging.LogRecord], bool]:
+    """A filter for warnings, as one about a solver would otherwise come with each of its runs."""
+    said = Counter[str]()
+
+    def is_new(record: logging.LogRecord) -> bool:
+        said[message := record.getMessage()] += 1
+        return said[message] == 1
+
+    return is_new
 
 
 def _dispatch(argv: list[str]) -> int:

@@ -13,6 +13,7 @@ from .model.evaluator import Evaluation, evaluate
 from .model.motion import Activity
 from .model.plan import Plan, Step, Task, parse_plan
 from .model.station import Station
+from .programs.program import Program
 from .search.harness import ProblemSolver
 from .search.mixes import Mix
 from .search.problem import BudgetSpent, Problem
@@ -48,6 +49,7 @@ __all__ = [
     "Plan",
     "Problem",
     "ProblemSolver",
+    "Program",
     "Reheating",
     "Result",
     "Search",

@@ -8,10 +8,17 @@ from numbers import Integral
 from typing import Any
 
 from duoplan.planners.bounds import check_effort, lower_bound
-from duoplan.planners.errors import InputError, NoFeasiblePlanError, NotApplicableError
+from duoplan.planners.errors import (
+    IllegalPlanError,
+    IllegalStartError,
+    InputError,
+    NoFeasiblePlanError,
+    NotApplicableError,
+)
 from duoplan.planners.model.evaluator import evaluate, time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.programs.program import Program
 from duoplan.planners.search.claims import checked_search, claimed_bound
 from duoplan.planners.search.generators import seeded_globals
 from duoplan.planners.search.harness import Harnessed, ProblemSolver, as_solver
@@ -80,7 +87,7 @@ def solve(
         with seeded_globals(int(seed)):
             abilities.prepare(station)
         warm_up(EveryTool, station)
-        own_seconds = None if isinstance(solver, Harnessed) else budget.seconds
+        own_seconds = None if isinstance(solver, Harnessed | Program) else budget.seconds
         timed = time_users_search(call, int(seed), own_seconds)
 
     search = timed.search
@@ -117,7 +124,7 @@ def _is_built_in(solver: Solver) -> bool:
     """With no schedule of the user's either. Ours load nothing midway, and use no global state."""
     schedule = getattr(solver, "schedule", None)
     is_our_schedule = schedule is None or type(schedule) in SCHEDULES.values()
-    return type(solver) in SOLVERS.values() and is_our_schedule
+    return type(solver) in (*SOLVERS.values(), Program) and is_our_schedule
 
 
 def _from_start(station: Station, solver: Solver, start: Plan) -> Callable[..., Search]:
@@ -127,7 +134,10 @@ def _from_start(station: Station, solver: Solver, start: Plan) -> Callable[..., 
             f"{type(solver).__name__} cannot start from a plan; annealing, descent, tandem, exact "
             "and auto can, as can any solver with a method solve(problem)"
         )
-    to_beat = evaluate(station, start).makespan
+    try:
+        to_beat = evaluate(station, start).makespan
+    except IllegalPlanError as error:
+        raise IllegalStartError(str(error)) from None
 
     def run(station: Station, *, seed: int, budget: Budget) -> Search:
         try:

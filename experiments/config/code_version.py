@@ -8,7 +8,7 @@ import hashlib
 import inspect
 import sys
 import sysconfig
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib.machinery import all_suffixes
 from importlib.metadata import packages_distributions, version
@@ -17,6 +17,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from duoplan import planners
+from duoplan.planners.errors import InputError
+from duoplan.planners.programs.command import ProgramFiles
 from duoplan.planners.stations.files import note_input
 
 _PLANNERS = planners.__name__
@@ -38,11 +40,24 @@ class CodeVersion(NamedTuple):
     digest: str
     packages: tuple[str, ...]
     """The installed ones that the user's code imports, as in `scipy 1.17.1`."""
+    of_code_alone: str
+    """The digest without a program's other files, which may well change during a sweep."""
 
 
-def code_version(makers: Iterable[Any], folders: tuple[Path, ...]) -> CodeVersion:
-    """For a solver's class and then those of its parts. `folders` are the user's."""
-    return _solver_version(tuple(dict.fromkeys(maker.__module__ for maker in makers)), folders)
+def code_version(
+    makers: Iterable[Any], folders: tuple[Path, ...], programs: Sequence[ProgramFiles] = ()
+) -> CodeVersion:
+    """For a solver's class and then those of its parts. `folders` are the user's.
+
+    Python keeps the modules that it has read. A program is read for each run, and so are its files.
+    """
+    modules = _solver_version(tuple(dict.fromkeys(maker.__module__ for maker in makers)), folders)
+    if not programs:
+        return modules
+    code = [own for files in programs for file in files.code for own in _with_its_imports(file)]
+    of_code = _joined(modules.digest, code)
+    others = [file for files in programs for file in files.others]
+    return CodeVersion(_joined(of_code, others), modules.packages, of_code)
 
 
 @cache
@@ -66,7 +81,31 @@ def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> Code
     imported = [*modules, *(name for source in users.items() for name in _imported(*source))]
     in_folders = {_top(module) for module, path in users.items() if _root(module, path) in roots}
     installed = _installed(set(map(_top, imported)) - in_folders - _PYTHONS_AND_OURS)
-    return CodeVersion(_digest(files, installed), installed)
+    return CodeVersion(digest := _digest(files, installed), installed, digest)
+
+
+@cache
+def _with_its_imports(file: Path) -> list[Path]:
+    found = _Imports((file.parent,)).closure([file.stem]) if file.suffix == ".py" else {}
+    return list(dict.fromkeys([file, *(path for _, path in sorted(found.items()))]))
+
+
+def _joined(digest: str, files: list[Path]) -> str:
+    for file in files:
+        note_input(file)
+        try:
+            status = file.stat()
+            digest += _file_digest(file, status.st_ctime_ns, status.st_size)
+        except OSError as error:
+            raise InputError(f"{file}: cannot read it: {error.strerror}") from None
+    return hashlib.sha256(digest.encode()).hexdigest()[:12]
+
+
+@cache
+def _file_digest(path: Path, changed: int, size: int) -> str:
+    """The other arguments tell the cache when to read it again."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _installed(tops: set[str]) -> tuple[str, ...]:

@@ -21,7 +21,7 @@ from duoplan.experiments.config.trees import Tree, leaves, lookup
 from duoplan.experiments.config.usage import Usage, given_keys
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
-from duoplan.planners.search.protocol import Budget, Solver, abilities_of
+from duoplan.planners.search.protocol import Budget, abilities_of
 
 _SECTIONS = ("station", STATION_FIELDS, "budget", *SOLVER_GROUPS)
 _DEFAULT_CHOICES = {
@@ -61,11 +61,12 @@ class JobBuilder:
             raise InputError("a job needs a station")
         given = given_keys(point)
         spec, takes, refused = self._solvers.read(point)
-        solver = spec.build()
+        solver, of_solver = spec.solver_and_settings()
         abilities = abilities_of(solver)
         budget = abilities.budget(read_budget(values))
-        every = spec.settings() | {f"budget.{key}": v for key, v in asdict(budget).items()}
-        idle = _idle(every, solver)
+        every = of_solver | {f"budget.{key}": v for key, v in asdict(budget).items()}
+        idle = idle_settings(type(solver), every)
+        idle |= set() if abilities.counts_moves else {"budget.moves"}
         settings = {
             key: value
             for key, value in every.items()
@@ -102,9 +103,3 @@ class JobBuilder:
         if (key := repr((source, edits))) not in self._edited:
             self._edited[key] = edit_station(self._stations.load(source), edits, source=source)
         return self._edited[key]
-
-
-def _idle(settings: Tree, solver: Solver) -> set[str]:
-    """The settings that the others leave without effect."""
-    idle = idle_settings(type(solver), settings)
-    return idle if abilities_of(solver).counts_moves else idle | {"budget.moves"}

@@ -20,6 +20,7 @@ from duoplan.experiments.config.solver_errors import place_of
 from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
 from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.programs.command import USERS_FOLDERS
 from duoplan.planners.search.generators import seeded_globals
 from duoplan.planners.search.protocol import Solver, takes_problem
 
@@ -48,21 +49,16 @@ class SolverSpec:
 
     def build(self, seed: int = 0) -> Solver:
         """The seed is for a constructor that draws from the global generators."""
-        from duoplan.planners.search.harness import as_solver  # `--help` must not wait for Numba.
-
-        solver, parts = self._build(seed)
-        return as_solver(solver, mix=parts.get("mix"), extra_steps=self.node.get(EXTRA_STEPS))
+        return self._as_solver(*self._objects(seed))
 
     def settings(self) -> Tree:
         """Every argument by dotted key, with its checked value, defaults included."""
-        solver, parts = self._build(0)
-        own = _arguments(solver, self.node)
-        sections = {}
-        for group in SOLVER_PARTS:
-            if group in parts:
-                own.pop(group, None)
-                sections[group] = _arguments(parts[group], self.parts[group])
-        return dict(leaves(sections | {"solver": own})) if own or sections else {}
+        return self._settings_of(*self._objects(0))
+
+    def solver_and_settings(self) -> tuple[Solver, Tree]:
+        """Both, for the price of building it once."""
+        objects = self._objects(0)
+        return self._as_solver(*objects), self._settings_of(*objects)
 
     @property
     def classes(self) -> list[str]:
@@ -72,8 +68,16 @@ class SolverSpec:
 
     @property
     def code(self) -> CodeVersion:
-        targets = _targets([self.node, *self.parts.values()])
-        return code_version((locate(target, self.folders) for target in targets), self.folders)
+        from duoplan.planners.programs.program import Program  # `--help` must not wait for Numba.
+
+        nodes = list(_objects_in([self.node, *self.parts.values()]))
+        makers = [locate(node[TARGET], self.folders) for node in nodes]
+        programs = [
+            construct(node, self.folders).find_files()
+            for node, maker in zip(nodes, makers, strict=True)
+            if isinstance(maker, type) and issubclass(maker, Program)
+        ]
+        return code_version(makers, self.folders, programs)
 
     def check_code(self, expected: CodeVersion) -> None:
         """For a worker, which may have read the code long after the command did, or elsewhere."""
@@ -81,13 +85,27 @@ class SolverSpec:
 
         with off_the_clock():
             found = self.code
-        if found.digest != expected.digest:
+        if found.of_code_alone != expected.of_code_alone:
             raise CodeChangedError(
                 "a worker has other code for the solver than the command began with. If it was "
-                "edited, run the command again; otherwise install the same everywhere"
+                "edited or rebuilt, run the command again; otherwise install the same everywhere"
             )
 
-    def _build(self, seed: int) -> tuple[Any, dict[str, Any]]:
+    def _as_solver(self, solver: Any, parts: dict[str, Any]) -> Solver:
+        from duoplan.planners.search.harness import as_solver
+
+        return as_solver(solver, mix=parts.get("mix"), extra_steps=self.node.get(EXTRA_STEPS))
+
+    def _settings_of(self, solver: Any, parts: dict[str, Any]) -> Tree:
+        own = _arguments(solver, self.node)
+        sections = {}
+        for group in SOLVER_PARTS:
+            if group in parts:
+                own.pop(group, None)
+                sections[group] = _arguments(parts[group], self.parts[group])
+        return dict(leaves(sections | {"solver": own})) if own or sections else {}
+
+    def _objects(self, seed: int) -> tuple[Any, dict[str, Any]]:
         """The objects as their classes make them."""
         for_problem = problem_settings(locate(self.node[TARGET], self.folders))
         node = {key: value for key, value in self.node.items() if key not in for_problem}
@@ -129,6 +147,7 @@ def locate(target: str, folders: tuple[Path, ...]) -> Maker:
 def construct(node: Tree, folders: tuple[Path, ...], **parts: Any) -> Any:
     maker = locate(node[TARGET], folders)
     arguments = {key: copied(value) for key, value in node.items() if key != TARGET}
+    outer = USERS_FOLDERS.set(folders)
     try:
         # Hydra takes milliseconds, so it builds only what needs more than a call.
         if arguments.keys() & INSTRUCTIONS or any(_targets(arguments)):
@@ -146,6 +165,8 @@ def construct(node: Tree, folders: tuple[Path, ...], **parts: Any) -> Any:
         kind = "" if isinstance(cause, TypeError | ValueError) else f"{type(cause).__name__}: "
         name = node[TARGET].rpartition(".")[2]
         raise InputError(f"{name}: {kind}{cause}{place_of(cause)}") from None
+    finally:
+        USERS_FOLDERS.reset(outer)
 
 
 @cache
@@ -179,12 +200,17 @@ def _parameters(maker: Maker) -> list[inspect.Parameter]:
         return []
 
 
-def _targets(node: Any) -> Iterator[str]:
+def _objects_in(node: Any) -> Iterator[Tree]:
+    """The nodes that have a `_target_`, however deep."""
     if isinstance(node, dict) and TARGET in node:
-        yield node[TARGET]
+        yield node
     if isinstance(node, dict | list):
         for child in node.values() if isinstance(node, dict) else node:
-            yield from _targets(child)
+            yield from _objects_in(child)
+
+
+def _targets(node: Any) -> list[str]:
+    return [own[TARGET] for own in _objects_in(node)]
 
 
 def _arguments(built: Any, node: Tree) -> Tree:

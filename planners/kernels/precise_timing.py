@@ -18,6 +18,9 @@ from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.plan import Plan, parse_plan
 from duoplan.planners.model.station import Station
 
+FREE = -1
+"""It stands for a workpiece that is still to be chosen."""
+
 
 @hot
 def move_to_track(arrays: Arrays, arm: int, part: int, x: float, stop: int) -> float:
@@ -71,9 +74,18 @@ def precise_end(
 
 @kernel
 def precise_step(
-    arrays: Arrays, start: float, a: int, b: int, next_a: int, next_b: int
+    arrays: Arrays,
+    start: float,
+    a: int,
+    b: int,
+    next_a: int,
+    next_b: int,
+    given: Ints | None = None,
 ) -> tuple[float, int, int]:
-    """The earliest end of a step, and the workpieces of A and B that give it."""
+    """The earliest end of a step, and the workpieces of A and B that give it.
+
+    Each arm keeps to its `given` workpiece, unless that is FREE.
+    """
     counts = (
         1 if a == arrays.idle else arrays.workpieces,
         1 if b == arrays.idle else arrays.workpieces,
@@ -89,6 +101,8 @@ def precise_step(
                 done = time if part == arrays.idle else time + arrays.place_time
                 time = precise_end(arrays, arm, part, m, done, int(following[arm]))
             times[arm, m] = time
+            if given is not None and given[arm] != FREE and given[arm] != m:
+                times[arm, m] = math.inf
     best, best_a, best_b = math.inf, 0, 0
     for m_a in range(counts[0]):
         for m_b in range(m_a + arrays.gap if max(a, b) < arrays.idle else 0, counts[1]):
@@ -115,6 +129,19 @@ def precise_makespan(arrays: Arrays, order: Ints, workpieces: Ints) -> float:
         )
         if time == math.inf:
             break
+    return time
+
+
+@kernel
+def completed_makespan(arrays: Arrays, order: Ints, workpieces: Ints) -> float:
+    """Like `precise_makespan`, but only the FREE workpieces are chosen, as far as rule 5 holds."""
+    time = 0.0
+    for step in range(len(order)):
+        (a, b), (next_a, next_b) = order[step], order[(step + 1) % len(order)]
+        time, m_a, m_b = precise_step(arrays, time, a, b, next_a, next_b, workpieces[step])
+        if time == math.inf:
+            break
+        workpieces[step, 0], workpieces[step, 1] = m_a, m_b
     return time
 
 

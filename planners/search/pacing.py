@@ -8,7 +8,7 @@ from duoplan.planners.search.protocol import Budget, TracePoint
 from duoplan.planners.search.stopwatch import Stopwatch
 
 _SECONDS_A_STEP_TO_FINISH = 2e-5  # Kept back to turn an order into a plan.
-_ROUNDED = 5e-7  # A target may be a makespan as it was printed.
+_ROUNDED = 5e-7
 _SLICES = 200  # At least so many to a budget, so that a schedule is followed closely.
 _LONG_PLAN = 1000  # Steps. A shorter one is cheap enough to be traced from its first move.
 
@@ -16,6 +16,11 @@ _LONG_PLAN = 1000  # Steps. A shorter one is cheap enough to be traced from its 
 def nominal_seconds(budget: Budget, moves_a_second: float) -> float:
     """A budget's worth at a rough rate. It sizes work without a clock, so that a seed repeats."""
     return min(budget.seconds or math.inf, (budget.moves or math.inf) / moves_a_second)
+
+
+def with_rounding(target: float) -> float:
+    """The longest makespan that reaches a target, which may be a makespan as it was printed."""
+    return target + _ROUNDED
 
 
 def share_of(budget: Budget, share: float) -> Budget:
@@ -39,7 +44,7 @@ class Pacer:
         self._time_limit = (budget.seconds or math.inf) - steps * _SECONDS_A_STEP_TO_FINISH
         self._slice_started = 0.0
         self._rate = math.inf
-        self.target = budget.target + _ROUNDED if budget.target else -math.inf
+        self.target = with_rounding(budget.target) if budget.target else -math.inf
         self.is_reached = False
 
     @property

@@ -1,0 +1,1 @@
+"""An executable in any language as a solver."""

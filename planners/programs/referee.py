@@ -1,0 +1,130 @@
+"""Timing the plans that a program prints, and keeping the best."""
+
+import json
+import math
+import sys
+from typing import Any
+
+import numpy as np
+
+from duoplan.planners.errors import InputError, NoFeasiblePlanError
+from duoplan.planners.kernels.arrays import Ints, build_arrays, with_steps
+from duoplan.planners.kernels.drafts import new_draft
+from duoplan.planners.kernels.fast_timing import Timing, build_timing
+from duoplan.planners.kernels.guard import safe_makespan
+from duoplan.planners.kernels.precise_timing import FREE, completed_makespan, plan_rows, to_plan
+from duoplan.planners.model.evaluator import evaluate
+from duoplan.planners.model.layout import ARMS
+from duoplan.planners.model.plan import parse_plan
+from duoplan.planners.model.plan_rules import check_rules
+from duoplan.planners.model.station import Station
+from duoplan.planners.programs.execution import Line
+from duoplan.planners.search.protocol import Budget, Search, TracePoint
+from duoplan.planners.search.warm_up import EveryTool, warm_up
+from duoplan.planners.stations.files import MAX_FILE_BYTES
+
+
+def load_kernels(station: Station) -> None:
+    """A program's clock does not stand still for us, so this comes before it starts."""
+    nothing = np.zeros((0, 2), np.int32)
+    completed_makespan(build_arrays(station), nothing, nothing)
+    if station.arms.apart:
+        warm_up(EveryTool, station)
+
+
+class Referee:
+    def __init__(self, station: Station) -> None:
+        self._station, self._arrays = station, build_arrays(station)
+        self._timing: Timing | None = None
+        self._best: tuple[Ints, Ints] | None = None
+        self._trace: list[TracePoint] = []
+        self._plans = self._stated_moves = self._passed_over = 0
+        self._first_fault = ""
+        self.makespan = math.inf
+        """The shortest so far."""
+
+    def judge(self, line: Line) -> None:
+        try:
+            answer = _parsed(line)
+            self._stated_moves = max(self._stated_moves, _stated_moves(answer))
+            if "steps" in answer:
+                self._plans += 1
+                self._judge_plan(answer["steps"], line.seconds)
+        except InputError as fault:
+            self._passed_over += 1
+            self._first_fault = self._first_fault or f"at {line.seconds:.3f} s: {fault}"
+
+    def answer(self, budget: Budget, *, ran_out_of_time: bool) -> Search:
+        passed_over = f"{self._passed_over:,} of its lines were passed over, the first"
+        passed_over = f"{passed_over} {self._first_fault}" * bool(self._passed_over)
+        if not self._best:
+            when = f"within its {budget.seconds:g} s" if ran_out_of_time else "before it ended"
+            advice = "Print each as one line of JSON as soon as it is found, and flush the output"
+            raise NoFeasiblePlanError(
+                f"the program printed no legal plan {when}. {passed_over or advice}"
+            )
+        if passed_over:
+            print(f"duoplan: {passed_over}", file=sys.stderr)
+        # Under a budget of moves, only the program's own count can show that it kept to it.
+        moves = self._stated_moves or (0 if budget.moves else self._plans)
+        return Search(to_plan(self._station, self._arrays, *self._best), moves, tuple(self._trace))
+
+    def _judge_plan(self, steps: Any, seconds: float) -> None:
+        order, workpieces = self._rows(steps)
+        makespan = self._complete(order, workpieces)
+        # The kernel agrees with the evaluator, but knows no rule 6, and does not say what is wrong.
+        is_unexplained = makespan == math.inf and not self._first_fault
+        if is_unexplained or (self._station.arms.apart and makespan < self.makespan):
+            plan = to_plan(self._station, self._arrays, order, workpieces)
+            makespan = evaluate(self._station, plan).makespan
+        if makespan == math.inf:
+            raise InputError("it breaks rule 5")
+        if makespan < self.makespan:
+            self.makespan, self._best = makespan, (order, workpieces)
+            moves = self._stated_moves or self._plans
+            self._trace.append(TracePoint(moves, seconds, makespan, makespan))
+
+    def _rows(self, steps: Any) -> tuple[Ints, Ints]:
+        """The order and the workpieces, if they obey rules 1 to 4. Those left to us are FREE."""
+        # Meanwhile they stand as far apart as can be, which rule 3 allows if it allows any.
+        stand_ins, left_to_us = (1, self._station.conveyor.workpieces), []
+        for index, step in enumerate(steps if isinstance(steps, list) else ()):
+            for arm, name in enumerate(ARMS if isinstance(step, dict) else ()):
+                if isinstance(task := step.get(name), dict) and task.get("workpiece") is None:
+                    task["workpiece"] = stand_ins[arm]
+                    left_to_us.append((index, arm))
+        check_rules(self._station, plan := parse_plan({"steps": steps}))
+        order, workpieces = map(np.ascontiguousarray, plan_rows(self._station, plan))
+        for place in left_to_us:
+            workpieces[place] = FREE
+        return order, workpieces
+
+    def _complete(self, order: Ints, workpieces: Ints) -> float:
+        """Choose the FREE workpieces. If all are, they are chosen to keep the arms apart too."""
+        if self._station.arms.apart and (workpieces[order != self._arrays.idle] == FREE).all():
+            arrays = with_steps(self._station, self._arrays, len(order))
+            self._timing = (self._timing or build_timing(arrays))._replace(arrays=arrays)
+            (draft := new_draft(arrays)).order[:] = order
+            if safe_makespan(self._timing, draft) < math.inf:
+                workpieces[:] = draft.workpieces
+        makespan = completed_makespan(self._arrays, order, workpieces)
+        if makespan == math.inf:  # Any choice shows the evaluator the step at which it fails.
+            np.copyto(workpieces, (0, self._arrays.workpieces - 1), "unsafe", workpieces == FREE)
+        return makespan
+
+
+def _parsed(line: Line) -> dict[str, Any]:
+    if line.text is None:
+        raise InputError(f"it is longer than the limit of {MAX_FILE_BYTES >> 20} MB")
+    try:
+        answer: dict[str, Any] = json.loads(line.text.strip())
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"it is not JSON: {error}") from None
+    return answer
+
+
+def _stated_moves(answer: dict[str, Any]) -> int:
+    moves = answer.get("moves", 0)
+    if type(moves) not in (int, float) or not 0 <= moves < 2**63:
+        raise InputError(f"moves should be a count, got {json.dumps(moves)[:40]}")
+    return int(moves)
