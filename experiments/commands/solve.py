@@ -4,15 +4,17 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duoplan.experiments.commands.evaluate import timed_plan, warn_of_contact
+from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
 from duoplan.experiments.config.errors import warn
+from duoplan.planners.errors import IllegalStartError
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.fairness import FLAGS
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
+from duoplan.planners.stations.plan_file import load_plan
 from duoplan.reports.plan_text import describe_evaluation
 
 if TYPE_CHECKING:
@@ -26,9 +28,12 @@ def main(argv: list[str]) -> int:
     if task is None:
         return 0
     job = task.job
-    start = arguments.start and timed_plan(job.station, arguments.start)[0]
-    with running_solver(arguments):
-        result = job.solve(task.seeds[0], start=start, bound_seconds=task.options.bound.seconds)
+    start, effort = arguments.start and load_plan(arguments.start), task.options.bound.seconds
+    try:
+        with running_solver(arguments):
+            result = job.solve(task.seeds[0], start=start, bound_seconds=effort)
+    except IllegalStartError as error:
+        raise IllegalStartError(f"{arguments.start}: {error}") from None
     if arguments.out:
         write_text(arguments.out, plan_file(arguments.out, result.plan, result.evaluation))
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))

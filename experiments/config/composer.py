@@ -175,15 +175,15 @@ class Composer:
         for default in defaults:
             path, package = default.config_path, default.package
             source = next(s for s in self._loader.get_sources() if s.is_config(path))
-            loaded = source.load_config(path)
             group = path.rpartition("/")[0].partition("/")[0]
             option = path.rpartition("/")[2]
             is_tuned = shown_name(group, option) != option
             written.tuned |= is_tuned
             is_users = source.provider == "user" or path in own or is_tuned
-            if not (OmegaConf.is_dict(loaded.config) and (is_users or group in GROUPS)):
+            config = source.load_config(path).config if is_users or group in GROUPS else None
+            if not OmegaConf.is_dict(config):
                 continue
-            tree = _tree(loaded.config)
+            tree = _tree(config)
             entries = tree.pop("defaults", None) or []
             keys = [key for key, _ in leaves(tree, f"{package}." if package else "")]
             if group not in GROUPS:

@@ -9,7 +9,8 @@ from duoplan.experiments.config.trees import ABSENT, leaves
 from duoplan.experiments.tuning.ranges import Choice, Numbers
 from duoplan.experiments.tuning.short_keys import SHARES
 from duoplan.experiments.tuning.space import Dimension, Space
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import DuoplanError, InputError, suggest
+from duoplan.planners.model.validation import SettingError
 
 _DRAWS = 300
 
@@ -67,8 +68,13 @@ def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...
             setup = space.at(params)
             if not (name and is_ours(setup.nodes[group][TARGET])):
                 continue
-            if f": {name}: " in (refusal := setup.refusal(folders) or ""):
-                cause = refusal.partition(f": {name}: ")[2]
-                is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
-                advice = "; for whole numbers, write range(…)" * is_interval
-                raise InputError(f"{dimension.key}={dimension.range}: {cause}{advice}")
+            try:
+                setup.spec(folders).build()
+            except DuoplanError as error:
+                if isinstance(error, SettingError) and error.setting == name:
+                    cause = str(error).partition(f"{name}: ")[2]
+                    is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
+                    advice = "; for whole numbers, write range(…)" * is_interval
+                    raise InputError(
+                        f"{dimension.key}={dimension.range}: {cause}{advice}"
+                    ) from None

@@ -65,6 +65,13 @@ def validate(model: type[Model], data: Any, *, source: str) -> Model:
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
+class SettingError(InputError):
+    """One of our classes refuses its settings."""
+
+    setting = ""
+    """The one that is wrong by itself, if one is."""
+
+
 def settings(cls: type[Class]) -> type[Class]:
     """Like `dataclass(frozen=True, kw_only=True)`, but a bad value or name is an InputError."""
     config = ConfigDict(extra="forbid", allow_inf_nan=False)
@@ -79,7 +86,9 @@ def settings(cls: type[Class]) -> type[Class]:
         try:
             initialise(self, **values)
         except ValidationError as error:
-            raise InputError(f"{cls.__name__}: {describe(error)}") from None
+            refusal = SettingError(f"{cls.__name__}: {describe(error)}")
+            refusal.setting = ".".join(map(str, error.errors()[0]["loc"]))
+            raise refusal from None
 
     made.__init__ = checked
     return made  # type: ignore[no-any-return]
