@@ -1,6 +1,7 @@
 """The `duoplan` command. It imports a command's module only to run it, so help is instant."""
 
 import atexit
+import faulthandler
 import gc
 import io
 import logging
@@ -29,6 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     gc.set_threshold(50_000)  # Collecting while the large libraries load costs a tenth of a second.
     atexit.register(gc.freeze)  # And collecting them all as Python ends costs a whole one.
+    with suppress(OSError, RuntimeError):  # Standard error may be no file.
+        faulthandler.enable()  # A crash in this process names its signal and its line.
     sys.stderr = MaskedStream(sys.stderr)
     logging.getLogger("duoplan").addFilter(_said_once())
     interrupt_on_signals()

@@ -1,8 +1,8 @@
 """Leaving no process behind, however the command ends.
 
 The processes that a command starts inherit a mark in their environment. A small watchdog waits for
-the command to end, even by `kill -9`, and then ends all that bear its mark. It also runs the
-command's last wishes, such as to cancel the jobs that it has on a cluster.
+the command to end, even by `kill -9`, and then ends all that bear its mark. It also cancels
+the command's jobs on a cluster.
 """
 
 import json
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 MARK = "DUOPLAN_COMMAND"
 _GRACE_SECONDS = 2
-_MOST_SECONDS_A_WISH = 60
+_MOST_SECONDS_A_COMMAND = 60
 
 
 def interrupt_on_signals() -> None:
@@ -34,6 +34,24 @@ def interrupt_on_signals() -> None:
                 number
             ) == signal.SIG_DFL:
                 signal.signal(number, signal.default_int_handler)
+
+
+@contextmanager
+def dying_on_signals(wanted: bool = True) -> Iterator[None]:
+    """For the user's code before any run. Python's handlers would wait for a C call to return."""
+    is_main = threading.current_thread() is threading.main_thread()
+    numbers = [
+        number
+        for number in (signal.SIGINT, signal.SIGTERM)
+        if wanted and is_main and signal.getsignal(number) is signal.default_int_handler
+    ]
+    for number in numbers:
+        signal.signal(number, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        for number in numbers:
+            signal.signal(number, signal.default_int_handler)
 
 
 def command_mark() -> str:
@@ -76,7 +94,7 @@ def at_exit_run(commands: list[list[str]]) -> None:
 def run_quietly(commands: list[list[str]]) -> None:
     for command in commands:
         with suppress(OSError, subprocess.SubprocessError):
-            subprocess.run(command, capture_output=True, timeout=_MOST_SECONDS_A_WISH)
+            subprocess.run(command, capture_output=True, timeout=_MOST_SECONDS_A_COMMAND)
 
 
 def marked(mark: str) -> Iterator["psutil.Process"]:
@@ -84,10 +102,19 @@ def marked(mark: str) -> Iterator["psutil.Process"]:
 
     for process in psutil.process_iter():
         with suppress(psutil.Error, OSError):
-            ours = process.pid != os.getpid() and process.environ().get(MARK, "").startswith(mark)
-            # Python's resource tracker tidies up after the others, and then leaves.
-            if ours and "resource_tracker" not in " ".join(process.cmdline()):
+            is_ours = process.environ().get(MARK, "").startswith(mark)
+            if is_ours and process.pid != os.getpid() and is_at_work(process):
                 yield process
+
+
+def is_at_work(process: "psutil.Process") -> bool:
+    """Python's resource tracker is not. It tidies up after the others, and then leaves."""
+    import psutil
+
+    with suppress(psutil.Error):
+        is_tracker = "resource_tracker" in " ".join(process.cmdline())
+        return not is_tracker and process.status() != psutil.STATUS_ZOMBIE
+    return False
 
 
 @cache
@@ -118,6 +145,6 @@ def _end_marked(mark: str) -> None:
 
 
 if __name__ == "__main__":
-    wishes = sys.stdin.buffer.readlines()
+    requests = sys.stdin.buffer.readlines()
     _end_marked(sys.argv[1])
-    run_quietly(json.loads(wishes[-1]) if wishes else [])
+    run_quietly(json.loads(requests[-1]) if requests else [])

@@ -16,6 +16,7 @@ from textwrap import dedent
 
 import psutil
 
+from duoplan.experiments.workers.threads import in_background
 from duoplan.planners.errors import InputError
 from duoplan.planners.stations.generate import generate_station
 from duoplan.planners.stations.station_file import parse_station
@@ -111,6 +112,11 @@ def wait_for(condition, seconds=120):
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.1)
+
+
+def next_line(stream):
+    """It fails rather than wait for ever."""
+    return in_background(stream.readline).result(200)
 
 
 def query(database, sql):

@@ -30,6 +30,10 @@ class Limit(BaseModel, frozen=True):
         default = budget.seconds and math.ceil(_TIMES_THE_BUDGET * budget.seconds + spare)
         return Limit(seconds=self.seconds or default, memory_mb=self.memory_mb)
 
+    @property
+    def ends_a_hang(self) -> bool:
+        return (self.seconds or math.inf) < math.inf
+
 
 class SharedOptions(BaseModel):
     # Keys that are not options are the business of `Usage`.

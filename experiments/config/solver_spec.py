@@ -5,7 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
 from importlib import import_module
@@ -19,6 +19,7 @@ from duoplan.experiments.config.code_version import CodeVersion, code_version
 from duoplan.experiments.config.solver_errors import place_of
 from duoplan.experiments.config.trees import Tree, copied, leaves, literal, mapped
 from duoplan.experiments.printing import stdout_to_stderr
+from duoplan.experiments.processes import dying_on_signals
 from duoplan.planners.errors import DuoplanError, InputError
 from duoplan.planners.programs.command import USERS_FOLDERS
 from duoplan.planners.search.generators import seeded_globals
@@ -110,7 +111,7 @@ class SolverSpec:
         for_problem = problem_settings(locate(self.node[TARGET], self.folders))
         node = {key: value for key, value in self.node.items() if key not in for_problem}
         is_users = not all(map(is_ours, _targets([self.node, *self.parts.values()])))
-        with seeded_globals(seed) if is_users else nullcontext(), stdout_to_stderr(is_users):
+        with seeded_globals(seed) if is_users else nullcontext(), _users_code(is_users):
             parts = {group: construct(part, self.folders) for group, part in self.parts.items()}
             return construct(node, self.folders, **parts), parts
 
@@ -180,11 +181,18 @@ def takes_any_keyword(maker: Maker) -> bool:
     return not is_dataclass(maker) and any(p.kind == p.VAR_KEYWORD for p in _parameters(maker))
 
 
+@contextmanager
+def _users_code(is_users: bool) -> Iterator[None]:
+    """A module as it loads, or a constructor, may print, and may be stuck in a C call."""
+    with stdout_to_stderr(is_users), dying_on_signals(is_users):
+        yield
+
+
 def _attribute(target: str) -> Any:
     """The last words of the path may name a class and then its method."""
     owner, _, name = target.rpartition(".")
     try:
-        with stdout_to_stderr(owner not in sys.modules):  # A module may print as it loads.
+        with _users_code(owner not in sys.modules and not is_ours(target)):
             return getattr(import_module(owner), name)
     except ModuleNotFoundError as error:
         if error.name != owner or "." not in owner:

@@ -23,7 +23,7 @@ from duoplan.experiments.processes import supervised
 from duoplan.experiments.store.addresses import hidden_addresses, masked_cause, sqlite_path
 from duoplan.planners.errors import DuoplanError, InputError
 
-Answer = TypeVar("Answer")
+Result = TypeVar("Result")
 
 _WORKERS_OF_A_CLUSTER = 64  # It does not say, and too many only makes batches smaller.
 _LONGEST_ARRAY = 1000  # Slurm's default MaxArraySize is 1,001.
@@ -32,8 +32,8 @@ _LONGEST_ARRAY = 1000  # Slurm's default MaxArraySize is 1,001.
 class Traits(NamedTuple):
     is_remote: bool | None = None
     """Whether its jobs run on other machines. None if only a job can tell."""
-    workers_key: str | None = None
-    """Its own setting for the number of jobs at a time."""
+    workers_setting: tuple[str, int] | None = None
+    """Its own key for the number of jobs at a time, and that key's default."""
     submitit_cluster: str | None = None
     """Submitit's name for it. Such jobs travel through files, and so can watch a lease."""
     is_ray: bool = False
@@ -41,18 +41,19 @@ class Traits(NamedTuple):
 
 
 _TRAITS = {
-    "JoblibLauncher": Traits(is_remote=False, workers_key="n_jobs"),
+    "JoblibLauncher": Traits(is_remote=False, workers_setting=("n_jobs", -1)),
     "LocalLauncher": Traits(is_remote=False, submitit_cluster="local"),
-    "SlurmLauncher": Traits(True, workers_key="array_parallelism", submitit_cluster="slurm"),
+    "SlurmLauncher": Traits(
+        is_remote=True, workers_setting=("array_parallelism", 256), submitit_cluster="slurm"
+    ),
     "RayLauncher": Traits(is_remote=False, is_ray=True),  # Unless it is given a cluster's address.
     "RayAWSLauncher": Traits(is_remote=True),
     "RQLauncher": Traits(is_remote=True),
 }
-_UNSET = {"n_jobs": -1, "array_parallelism": 256}  # The plugins' defaults.
 
 
 class Launch(Protocol):
-    def __call__(self, calls: Sequence[Callable[[str], Answer]]) -> Iterator[list[Answer | Lost]]:
+    def __call__(self, calls: Sequence[Callable[[str], Result]]) -> Iterator[list[Result | Lost]]:
         """The answers, in order, to as many calls at a time as may be launched together.
 
         A call is given its job's id.
@@ -68,8 +69,9 @@ class Launcher:
         self.name = f"hydra/launcher={config.hydra.runtime.choices.get('hydra/launcher')}"
         if (size := config.hydra.sweeper.max_batch_size) is not None and size < 1:
             raise InputError(f"hydra.sweeper.max_batch_size: should be at least 1, got {size}")
-        if (key := self._traits.workers_key) and workers:
-            if settings[key] not in (_UNSET[key], workers):
+        key, default = self._traits.workers_setting or (None, None)
+        if key and workers:
+            if settings[key] not in (default, workers):
                 raise InputError(
                     f"give workers={workers} or hydra.launcher.{key}={settings[key]}, not both"
                 )
@@ -105,7 +107,7 @@ class Launcher:
         # Ray keeps no job in a file, so its jobs may carry the passwords.
         environment = hidden_addresses() if traits.is_ray else {}
 
-        def launch(calls: Sequence[Callable[[str], Answer]]) -> Iterator[list[Answer | Lost]]:
+        def launch(calls: Sequence[Callable[[str], Result]]) -> Iterator[list[Result | Lost]]:
             size = min(filter(None, [*self._caps_on_a_launch, len(calls)]), default=1)
             for first in range(0, len(calls), size):
                 jobs = [

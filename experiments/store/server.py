@@ -14,6 +14,7 @@ from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
 
 PAGE_SIZE = 250  # A busy server answers so many runs well within the timeout.
+_LATEST_RUNS = 16  # Several workers' runs are not recorded in the order in which they ended.
 _DEFAULTS = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
     "MLFLOW_DISABLE_AGENT_HINT": "true",
@@ -82,7 +83,7 @@ class Server:
         return list({run.id: run for run in map(_run, found)}.values())
 
     def revision(self, experiment_ids: Sequence[str]) -> Hashable:
-        search = partial(self._client.search_runs, list(experiment_ids), max_results=1)
+        search = partial(self._client.search_runs, list(experiment_ids), max_results=_LATEST_RUNS)
         latest = (search(order_by=[f"attributes.{key} DESC"]) for key in ("start_time", "end_time"))
         return tuple((run.info.run_id, run.info.end_time) for page in latest for run in page)
 

@@ -3,7 +3,6 @@
 import shlex
 import uuid
 from collections import Counter
-from collections.abc import Sequence
 
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.sweeps import RunOptions, Sweep
@@ -14,14 +13,17 @@ from duoplan.planners.errors import DuoplanError, InputError
 from duoplan.planners.search.fairness import FLAGS
 
 _MOST_HINTS = 5
+_LEFT = "left to do"
 
 
 def run_sweep(sweep: Sweep, command: str) -> int:
     """The exit status. `command` is recorded with each run."""
     tasks = sweep.tasks
+    without = " without rerun=true" * any(task.options.rerun for task in tasks)
     invocation = Invocation(
         id=uuid.uuid4().hex,
         command=command,
+        how_to_go_on=f"Finished runs are kept; run the same command{without} to go on.",
         stops_at_failure_in=tuple({task.destination for task in tasks if task.options.fail_fast}),
     )
     names, runs = (task.name for task in tasks), sum(len(task.seeds) for task in tasks)
@@ -30,43 +32,39 @@ def run_sweep(sweep: Sweep, command: str) -> int:
         with progress.bar:
             losses = Sweeper(sweep, invocation, progress.show).run()
     except KeyboardInterrupt:
-        raise KeyboardInterrupt(_how_to_go_on(sweep)) from None
+        raise KeyboardInterrupt(invocation.how_to_go_on) from None
     progress.print_table()
-    return _conclude(sweep, progress, losses)
+    status = _conclude(sweep, progress, has_losses=bool(losses))
+    if progress.counts[_LEFT]:
+        causes = [*losses[:_MOST_HINTS], *["and others"] * (len(losses) > _MOST_HINTS)]
+        lines = "".join(f"  {cause}\n" for cause in causes)
+        raise DuoplanError(f"the launcher lost jobs:\n{lines}{invocation.how_to_go_on}")
+    return status
 
 
-def _conclude(sweep: Sweep, progress: SweepProgress, losses: Sequence[str]) -> int:
+def _conclude(sweep: Sweep, progress: SweepProgress, *, has_losses: bool) -> int:
     for name, reason in progress.skipped.items():
         if not sweep.multirun:
             raise InputError(f"{name}: {reason}")
         print(f"Skipped {name}: {reason}")
     counts = progress.counts
-    if losses or (counts["failed"] and any(task.options.fail_fast for task in sweep.tasks)):
+    if has_losses or (counts["failed"] and any(task.options.fail_fast for task in sweep.tasks)):
         wanted = sum(len(task.seeds) for task in sweep.tasks if task.name not in progress.skipped)
         unmade = max(wanted - counts.total() + counts["skipped"], 0)
-        counts["left to do" if losses else "not started"] = unmade
+        counts[_LEFT if has_losses else "not started"] = unmade
     others = (
         f", {counts[state]} {state}"
-        for state in ("failed", "skipped", "elsewhere", "not started", "left to do")
+        for state in ("failed", "skipped", "elsewhere", "not started", _LEFT)
         if counts[state]
     )
     print(f"{counts['done']} run, {counts['reused']} reused{''.join(others)}.")
     _warn_of_flags(progress.flagged)
     if counts["reused"] and any(task.options.bound.seconds for task in sweep.tasks):
         warn("reused runs keep the bound that they had; for another bound.seconds, give rerun=true")
-    if counts["left to do"]:
-        causes = "".join(f"  {reason}\n" for reason in losses[:_MOST_HINTS])
-        more = f"  and {len(losses) - _MOST_HINTS} more\n" * (len(losses) > _MOST_HINTS)
-        raise DuoplanError(f"the launcher lost jobs:\n{causes}{more}{_how_to_go_on(sweep)}")
     hints = {task.destination[:2]: task.options for task in sweep.tasks}
     for options in list(hints.values())[:_MOST_HINTS]:
         print(f"Next: {_report_command(options, several=len(hints) > 1)}")
     return 1 if counts["failed"] else 0
-
-
-def _how_to_go_on(sweep: Sweep) -> str:
-    without = " without rerun=true" * any(task.options.rerun for task in sweep.tasks)
-    return f"Finished runs are kept; run the same command{without} to go on."
 
 
 def _warn_of_flags(flagged: Counter[tuple[str, str]]) -> None:

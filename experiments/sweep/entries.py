@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from pathlib import Path
 
 from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.sweeps import Destination, Task
@@ -29,6 +30,8 @@ class Invocation:
 
     id: str
     command: str
+    how_to_go_on: str = ""
+    """What to tell the user if it is cut short."""
     stops_at_failure_in: tuple[Destination, ...] = field(default=(), compare=False)
     planned: Mapping[Destination, int] = field(default_factory=dict, compare=False)
     """How many runs it makes in each place, once that is known."""
@@ -39,12 +42,14 @@ class Recorders:
 
     def __init__(self, *, joins: bool = False) -> None:
         self._open: dict[tuple[Location, str], Recorder] = {}
-        self._joins, self._lock = joins, threading.Lock()
+        self._lock = threading.Lock()
+        self.joins = joins
+        """Whether this is a launcher's job, which joins a command that has reached the store."""
 
     def of(self, destination: Destination) -> Recorder:
         with self._lock:
             if (key := (destination.location, destination.experiment)) not in self._open:
-                self._open[key] = Recorder(*key, joins=self._joins)
+                self._open[key] = Recorder(*key, joins=self.joins)
             return self._open[key]
 
 
@@ -99,7 +104,8 @@ class Entry:
         """There is no outcome if the command's end came between."""
         answer, state = self._answer, self._state
         if record := self._record():
-            self._recorders.of(self.task.destination)  # A new store first, as one core may be free.
+            # Wait for a new store before starting on the bound, as both would need the spare core.
+            self._recorders.of(self.task.destination)
             if (bound := bounds.of(self.task, int(record.metrics["steps"]))) is not None:
                 return self._finish(record.with_bound(bound))
             answer, state = Answer(error=StoppedError()), "killed"  # `close` keeps the result.
@@ -111,12 +117,15 @@ class Entry:
         outcome = Outcome(state, self.task.name, self.seed, run.id, reason=reason)
         return None if state == "killed" else outcome
 
-    def close(self) -> str | None:
+    def keep(self) -> Path | None:
+        """Put a result that is not yet recorded in a file, for `recall`."""
+        record = self._record()
+        return pending.keep(self._location, self._file_name, record) if record else None
+
+    def close(self) -> Path | None:
         """Give up the claim. A result that was not recorded is kept, and this says where."""
         with self._held:
-            record = self._record()
-            path = record and pending.keep(self._location, self._file_name, record)
-        return str(path) if path else None
+            return self.keep()
 
     @property
     def _recorder(self) -> Recorder:

@@ -21,7 +21,6 @@ from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, Report, re
 from duoplan.experiments.sweep.runner import Runner
 from duoplan.experiments.workers.stragglers import Stragglers
 
-GO_ON = "Finished runs are kept; the same command does the rest."
 _POLL_SECONDS = 1
 
 
@@ -32,7 +31,7 @@ class Ended(NamedTuple):
     """Why jobs of the launcher's were lost."""
 
 
-class _Answer(NamedTuple):
+class _BatchResult(NamedTuple):
     outcomes: list[Outcome]
     returned: JobReturn | None
     must_stop: bool
@@ -55,7 +54,7 @@ def launch_sweep(
     with (
         # The first look also makes a new store, while the jobs start.
         periodically(follower.look, _POLL_SECONDS, at_once=True),
-        launcher.started(shares[0].task.job.solver.folders, GO_ON) as launch,
+        launcher.started(shares[0].task.job.solver.folders, invocation.how_to_go_on) as launch,
     ):
         for launched in launch(calls):
             losses += [answer.reason for answer in launched if isinstance(answer, Lost)]
@@ -79,7 +78,7 @@ def check_shareable(destination: Destination, cause: str) -> None:
 
 def _run_batch(
     batch: list[Share], invocation: Invocation, observers: Observers, host: str, job_id: str
-) -> _Answer:
+) -> _BatchResult:
     for share in batch if socket.gethostname() != host else ():
         check_shareable(share.task.destination, f"a worker runs on {socket.gethostname()}")
     runner, outcomes = _kept_runner(invocation), list[Outcome]()
@@ -88,13 +87,13 @@ def _run_batch(
     except BaseException:
         _kept_runner.cache_clear()  # It has closed.
         raise
-    return _Answer(outcomes, runner.returned, runner.must_stop())
+    return _BatchResult(outcomes, runner.returned, runner.must_stop())
 
 
 @cache
 def _kept_runner(invocation: Invocation) -> Runner:
     """A launcher may give one process many batches. They share a worker and the open store."""
-    runner = Runner(invocation, Recorders(joins=True), is_job=True)
+    runner = Runner(invocation, Recorders(joins=True))
     # Unlike `atexit`, this runs before one of joblib's processes waits for its children.
     Finalize(None, runner.close, exitpriority=0)
     return runner
@@ -112,7 +111,7 @@ class _Follower:
         self._tags: dict[str, str] = {Tag.INVOCATION: invocation.id}
         self._recorders, self._report, self._looked = recorders, report, now()
         self._stragglers = Stragglers()
-        self._lacks_a_limit = not all(task.limit.seconds for task in self._tasks.values())
+        self._lacks_a_limit = not all(task.limit.ends_a_hang for task in self._tasks.values())
 
     def look(self) -> None:
         began = now()
@@ -121,7 +120,7 @@ class _Follower:
         if self._lacks_a_limit:
             running = self._find(status="RUNNING")
             self._stragglers.check_all(
-                {run.name: task.job.key for task, run in running if not task.limit.seconds}
+                {run.name: task.job.key for task, run in running if not task.limit.ends_a_hang}
             )
 
     def report_ended(self, since: int) -> None:

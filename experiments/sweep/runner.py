@@ -4,7 +4,7 @@ Each worker is served by a thread, which claims a run, has the worker search, an
 """
 
 from collections.abc import Iterable
-from functools import cache, partial
+from functools import partial
 
 from hydra.core.utils import JobReturn
 from omegaconf import DictConfig
@@ -12,7 +12,6 @@ from omegaconf import DictConfig
 from duoplan.experiments.config.sweeps import Destination, Task
 from duoplan.experiments.store.backend import Query
 from duoplan.experiments.store.format import StoreError, Tag
-from duoplan.experiments.store.records import Record
 from duoplan.experiments.sweep.batches import Share
 from duoplan.experiments.sweep.bounds import Bounds
 from duoplan.experiments.sweep.entries import Entry, Invocation, Recorders
@@ -22,7 +21,6 @@ from duoplan.experiments.sweep.search import search
 from duoplan.experiments.workers.pool import Pool
 from duoplan.experiments.workers.stragglers import Stragglers
 from duoplan.experiments.workers.threads import Clerk, Shared, together
-from duoplan.experiments.workers.worker import Answer
 
 # While a new store is made and a bound is computed, a worker ends about so many short runs. Each
 # holds a file open until it is recorded.
@@ -38,17 +36,17 @@ class Runner:
         workers: int = 1,
         *,
         spare_cores: int = 0,
-        is_job: bool = False,
     ) -> None:
         """With `spare_cores`, runs are recorded and bounds computed while the searches go on.
 
         Without, that would take from a search's seconds, so the search waits. In a launcher's job,
         other jobs' failures count for `fail_fast`, and it is the command that names stragglers.
         """
-        self._invocation, self._recorders, self._is_job = invocation, recorders, is_job
+        self._invocation, self._recorders = invocation, recorders
+        self._overlaps, self._is_job = spare_cores > 0, recorders.joins
         self._searchers, self._bounders = Pool(workers), Pool(spare_cores or workers)
         self._bounds, self._stragglers = Bounds(self._bounders), Stragglers()
-        self._backlog = max(_MOST_UNRECORDED_RUNS // workers, 1) * (spare_cores > 0)
+        self._backlog = max(_MOST_UNRECORDED_RUNS // workers, 1) if self._overlaps else 0
         self._entries: set[Entry] = set()
         self._skipped: set[tuple[Destination, str]] = set()
         self._has_failed = False
@@ -103,36 +101,47 @@ class Runner:
         for seed in task.seeds:
             if job in self._skipped or self.must_stop():
                 return
-            if not self._backlog:  # Another thread is making a new store meanwhile.
+            if not self._overlaps:  # Another thread is making a new store meanwhile.
                 self._bounds.of(task)
             self._entries.add(entry := Entry(task, seed, self._invocation, self._recorders))
             if outcome := entry.claim():
                 state = outcome.state
+            elif recalled := entry.recall():
+                state = entry.take(recalled)
             else:
-                state = entry.take(entry.recall() or self._search(entry, config, clerk))
+                state = self._search(entry, config, clerk)
             self._has_failed |= state == "failed"
             if state == "skipped":
                 self._skipped.add(job)
             clerk.do(partial(self._conclude, entry, report, outcome))
             clerk.catch_up(self._backlog)
 
-    def _search(self, entry: Entry, config: DictConfig | None, clerk: Clerk) -> Answer[Record]:
-        job, limit = entry.task.job, entry.task.limit
-        show_once = cache(partial(clerk.do, partial(self._show_running, entry)))
+    def _search(self, entry: Entry, config: DictConfig | None, clerk: Clerk) -> str:
+        """Returns the state that the run will have."""
+        job, limit, is_shown = entry.task.job, entry.task.limit, False
+
+        def show() -> None:
+            nonlocal is_shown
+            if not is_shown:
+                clerk.do(partial(self._show_running, entry))
+            is_shown = True
 
         def watch(seconds: float) -> None:
             if seconds > _SHORT_RUN_SECONDS:
-                show_once()
-            if not (limit.seconds or self._is_job):
+                show()
+            if not (limit.ends_a_hang or self._is_job):
                 self._stragglers.check(entry.name, job.key, seconds)
 
         if job.budget.seconds:  # Later, it could take from those seconds.
-            show_once()
+            show()
             clerk.catch_up(self._backlog)
         answer = self._searchers.call(partial(search, job, entry.seed, config), limit, watch)
+        state = entry.take(answer)
         if not answer.error:
             self._stragglers.note(job.key, answer.seconds)
-        return answer
+        if self._overlaps and answer.seconds > _SHORT_RUN_SECONDS:
+            entry.keep()  # It may wait long to be recorded, and `kill -9` would lose it.
+        return state
 
     def _show_running(self, entry: Entry) -> None:
         if not self._searchers.is_closed:

@@ -12,7 +12,7 @@ from pydantic import BeforeValidator, Field
 from duoplan.experiments.config.code_version import CodeVersion
 from duoplan.experiments.config.composer import Composer
 from duoplan.experiments.config.grids import Grids, Point, is_basic
-from duoplan.experiments.config.options import SharedOptions, read_budget, read_options
+from duoplan.experiments.config.options import Limit, SharedOptions, read_budget, read_options
 from duoplan.experiments.config.overrides import SEARCH_PATH, SWEEPER_PARAMS, split_items
 from duoplan.experiments.config.solver_file import based_on
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET, SolverSpec
@@ -80,6 +80,11 @@ class Tuning:
     def trials(self) -> float:
         """The study's total."""
         return self.options.trials or (math.inf if self.options.timeout else _DEFAULT_TRIALS)
+
+    @property
+    def limit(self) -> Limit:
+        """Of a run on the first training station. Only a larger one's seconds are a little more."""
+        return self.options.limit.of_a_run(next(iter(self.train.values())), self.budget)
 
     @property
     def limits_of_budget(self) -> dict[str, float]:

@@ -1,5 +1,6 @@
 """Running a tuning's solver on this machine. All the user's code runs in supervised workers."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from functools import partial
@@ -20,7 +21,7 @@ from duoplan.planners.search.protocol import Budget, abilities_of
 from duoplan.planners.solving import solve
 
 Runs = Sequence[tuple[Setup, Instance]]
-_TO_SET_UP = Limit(seconds=60)  # A constructor or a `prepare` that takes longer is left to its run.
+_SECONDS_TO_SET_UP = 60  # A constructor or a `prepare` that takes longer is left to its run.
 
 
 class Searcher:
@@ -36,7 +37,7 @@ class Searcher:
         """`who` names the setup, should the run take far longer than others."""
         limit = tuning.options.limit.of_a_run(instance.station, tuning.budget)
         name = f"{who} on {instance.name} seed {instance.seed}"
-        watch = None if limit.seconds else partial(self._stragglers.check, name, instance.name)
+        watch = None if limit.ends_a_hang else partial(self._stragglers.check, name, instance.name)
         search = partial(_search, setup.spec(tuning.folders), instance, tuning.budget)
         answer = self._call(tuning, search, limit, watch)
         printed = answer.printed
@@ -61,16 +62,21 @@ class Searcher:
 
     def refusal(self, tuning: Tuning, setup: Setup) -> str | None:
         """What a constructor has against it. One that crashes or hangs does so again in a trial."""
-        return self._call(tuning, partial(setup.refusal, tuning.folders), _TO_SET_UP).value
+        return self._set_up(tuning, partial(setup.refusal, tuning.folders)).value
 
     def check_stations(self, tuning: Tuning) -> None:
         """Refuse one that the solver cannot take. Any other error comes again as part of a run."""
         for name, station in (tuning.train | tuning.test).items():
-            error = self._call(tuning, partial(_prepare, tuning.solver, station), _TO_SET_UP).error
+            error = self._set_up(tuning, partial(_prepare, tuning.solver, station)).error
             if isinstance(error, NotApplicableError):
                 raise NotApplicableError(f"{name}: {error}")
             if error:
                 return
+
+    def _set_up(self, tuning: Tuning, call: Callable[[], Value]) -> Answer[Value]:
+        limit = tuning.limit
+        seconds = min(limit.seconds or math.inf, _SECONDS_TO_SET_UP)
+        return self._call(tuning, call, Limit(seconds=seconds, memory_mb=limit.memory_mb))
 
     def _call(
         self, tuning: Tuning, call: Callable[[], Value], limit: Limit, watch: Watch | None = None

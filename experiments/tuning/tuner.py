@@ -124,9 +124,8 @@ class _Watch:
         self, study: SharedStudy, recorder: StudyRecorder, *, quiet: bool, launched: bool
     ) -> None:
         self._study, self._recorder, self._quiet = study, recorder, quiet
-        has_limit = study.tuning.options.limit.seconds or study.tuning.budget.seconds
         # A launcher's job names a slow run too, but perhaps only in a file on a cluster.
-        self._stragglers = Stragglers() if launched and not has_limit else None
+        self._stragglers = Stragglers() if launched and not study.tuning.limit.ends_a_hang else None
         self._total = study.tuning.trials if study.tuning.trials < math.inf else None
         self.bar = progress_bar(quiet=quiet)
         self._task = self.bar.add_task("", total=self._total)

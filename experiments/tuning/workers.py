@@ -13,7 +13,7 @@ from omegaconf import DictConfig
 from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import is_basic
 from duoplan.experiments.launching.jobs import Lost
-from duoplan.experiments.launching.launcher import Answer, Launch, Launcher, refuse_sqlite
+from duoplan.experiments.launching.launcher import Launch, Launcher, Result, refuse_sqlite
 from duoplan.experiments.sweep.batches import nominal_run_seconds
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.scoring import Attempt
@@ -87,7 +87,7 @@ class LaunchedWorkers:
             found |= {job: answer for job, answer in answers if not isinstance(answer, Lost)}
         return [own for job in range(jobs) for own in found[job]]
 
-    def _call(self, calls: Sequence[Callable[[str], Answer]]) -> list[Answer | Lost]:
+    def _call(self, calls: Sequence[Callable[[str], Result]]) -> list[Result | Lost]:
         """It is an error if all the jobs are lost."""
         answers = [answer for launched in self._launch(calls) for answer in launched]
         losses = [answer.reason for answer in answers if isinstance(answer, Lost)]

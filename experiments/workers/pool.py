@@ -1,7 +1,9 @@
 """A number of workers, which are reused from call to call and replaced when one dies."""
 
+import os
 import threading
 from collections.abc import Callable
+from functools import partial
 
 from duoplan.experiments.config.options import Limit
 from duoplan.experiments.workers.worker import (
@@ -24,17 +26,19 @@ class Pool:
         self._places, self._stop = threading.Semaphore(size), threading.Event()
         self._idle: list[Worker] = []
         self._lock = threading.Lock()
+        # Taken now, as other threads may change it for a moment while a worker is being started.
+        self._new_worker = partial(Worker, dict(os.environ), self._stop)
 
     def call(
         self, call: Callable[[], Value], limit: Limit = NO_LIMIT, watch: Watch | None = None
     ) -> Answer[Value]:
         """Whatever becomes of the call, this returns: a failure is in the answer's `error`."""
         with self._places:
-            worker = self._idle_worker() or Worker(self._stop)
+            worker = self._idle_worker() or self._new_worker()
             answer = self._call_on(worker, call, limit, watch)
-            if isinstance(answer.error, OutOfMemoryError) and not worker.was_unburdened:
+            if isinstance(answer.error, OutOfMemoryError) and not worker.held_only_its_call:
                 # What an earlier call left behind must not fail this one.
-                answer = self._call_on(Worker(self._stop), call, limit, watch)
+                answer = self._call_on(self._new_worker(), call, limit, watch)
             return answer
 
     @property

@@ -11,10 +11,11 @@ import signal
 import time
 import uuid
 from collections.abc import Callable
-from concurrent.futures import BrokenExecutor, Future, wait
+from concurrent.futures import wait
 from contextlib import suppress
-from ctypes import c_bool
+from ctypes import c_byte
 from dataclasses import dataclass
+from functools import partial
 from threading import Event
 from typing import Any, Generic, TypeVar
 
@@ -28,6 +29,7 @@ from duoplan.experiments.workers.forkserver import worker_context
 from duoplan.experiments.workers.inside import Reply, reply_to, settle_in
 from duoplan.experiments.workers.log import Log
 from duoplan.planners.errors import DuoplanError, describe_exit
+from duoplan.planners.search.stopwatch import Pause
 
 Value = TypeVar("Value")
 Watch = Callable[[float], None]
@@ -35,9 +37,9 @@ Watch = Callable[[float], None]
 
 _TICK_SECONDS = 0.05
 _LONGEST_TICK = 1.0  # If more has passed, the machine or the command was suspended.
-_MOST_LOADING_SECONDS = 600  # Compiling every kernel takes about 120. Beyond this, it has hung.
-_COMPILING_SECONDS = 5  # Loading our kernels from their cache takes less than one.
-_MOST_LEAKED_MB = 100
+# For how long the clock stands still in one call. Compiling all our kernels takes about 120 s.
+_MOST_PAUSED_SECONDS = {Pause.NONE: 0, Pause.IMPORTING: 20, Pause.COMPILING: 600}
+_LOADING_SECONDS = 5  # With our kernels in their cache, it takes less than one.
 _SHARE_FOR_LOOKING = 0.01  # Of a core. To find a worker's children, all processes are read.
 
 
@@ -65,38 +67,36 @@ class Answer(Generic[Value]):
 
 
 class Worker:
-    def __init__(self, stop: Event) -> None:
+    def __init__(self, environment: dict[str, str], stop: Event) -> None:
         """Once `stop` is set, a call ends with a StoppedError."""
         context, self._stop, self._log = worker_context(), stop, Log()
         self._mark = f"{command_mark()}/{uuid.uuid4().hex}"
-        self._is_loading: Any = context.RawValue(c_bool)
-        arguments = self._log.path, os.environ | {MARK: self._mark}, self._is_loading
+        self._pause: Any = context.RawValue(c_byte)
+        arguments = self._log.path, environment | {MARK: self._mark}, self._pause
         self._pool = ProcessPool(1, initializer=settle_in, initargs=arguments, context=context)
         self._process: psutil.Process | None = None
-        self._children_mb = self._next_look = self._peak_mb = 0.0
-        self._seconds = self._loading_seconds = 0.0
-        self._calls, self._is_sound = 0, True
+        self._calls, self._is_spoilt, self._next_look = 0, False, 0.0
+        self._begin_call()
 
     @property
     def is_reusable(self) -> bool:
-        """False once it has died, been cut short, or leaked."""
-        return self._is_sound and self._process is not None and self._process.is_running()
+        """False once it has died or been ended, or a call has left something behind."""
+        is_alive = self._process is not None and self._process.is_running() and self._pool.active
+        return is_alive and not self._is_spoilt
 
     @property
-    def was_unburdened(self) -> bool:
-        """Whether all its memory was the last call's own: none from others, or from compiling."""
-        return self._calls == 1 and self._loading_seconds < _COMPILING_SECONDS
+    def held_only_its_call(self) -> bool:
+        """Whether none of its memory can have come from an earlier call, or from compiling."""
+        return self._calls == 1 and self._paused[Pause.COMPILING] < _LOADING_SECONDS
 
     def call(self, call: Callable[[], Value], limit: Limit, watch: Watch | None) -> Answer[Value]:
         self._calls += 1
-        self._seconds = self._loading_seconds = self._peak_mb = 0.0
         try:
             self._start()
-            reply = self._await(self._pool.schedule(reply_to, [call]), limit, watch)
-            if self._children_mb:  # They may have left since they were last seen.
-                self._next_look = 0.0
-            self._note_memory(reply.peak_mb, limit)
-            self._is_sound = reply.leaked_mb + self._children_mb < _MOST_LEAKED_MB
+            self._begin_call()
+            reply: Reply = self._await(partial(reply_to, call), limit, watch)
+            self._note_peak(reply.peak_mb, limit)
+            self._is_spoilt = reply.is_spoilt
         except DuoplanError as error:
             self.kill()
             reply = Reply(error=error)
@@ -109,7 +109,6 @@ class Worker:
 
     def kill(self) -> None:
         """With all that it started: its descendants, its group, and whatever bears its mark."""
-        self._is_sound = False
         # This comes first, or Pebble would start another.
         self._pool.stop()  # type: ignore[no-untyped-call]
         if not (process := self._process):
@@ -127,16 +126,23 @@ class Worker:
         self._pool.join()
         self._log.close()
 
+    def _begin_call(self) -> None:
+        self._seconds = self._peak_mb = self._children_mb = 0.0
+        self._paused = dict.fromkeys(Pause, 0.0)
+
     def _start(self) -> None:
         if self._process is None:
-            try:
-                pid = self._await(self._pool.schedule(os.getpid), Limit(), None)
-                self._process, self._seconds = psutil.Process(pid), 0.0
-            except (BrokenExecutor, psutil.Error) as error:
-                raise DuoplanError(f"its process could not start: {error.__cause__}") from None
+            pid = self._await(os.getpid, Limit(), None)
             self._log.unlink()
+            with suppress(psutil.Error):  # If it has died already, Pebble says so at the next call.
+                self._process = psutil.Process(pid)
 
-    def _await(self, future: "Future[Value]", limit: Limit, watch: Watch | None) -> Value:
+    def _await(self, call: Callable[[], Value], limit: Limit, watch: Watch | None) -> Value:
+        """Raises DuoplanError if the process dies, or must be ended."""
+        try:
+            future = self._pool.schedule(call)
+        except (RuntimeError, OSError) as error:  # The fork server has died, or cannot fork.
+            raise DuoplanError(_cause_of_death(error)) from None
         before = time.monotonic()
         while True:
             is_done, now = wait([future], _TICK_SECONDS).done, time.monotonic()
@@ -154,24 +160,27 @@ class Worker:
                 # Pebble reports every death within a moment, except one with the status 0.
                 if not (self._process.is_running() or wait([future], _LONGEST_TICK).done):
                     raise DuoplanError(f"its process {describe_exit(0)}")
-                self._note_memory(memory.resident_mb(self._process), limit)
+                self._note_peak(self._memory_mb(self._process), limit)
             self._log.trim()
             if watch:
                 watch(self._seconds)
 
     def _count(self, seconds: float) -> None:
-        if self._is_loading.value and self._loading_seconds < _MOST_LOADING_SECONDS:
-            self._loading_seconds += seconds
+        pause = Pause(self._pause.value)
+        if self._paused[pause] < _MOST_PAUSED_SECONDS[pause]:
+            self._paused[pause] += seconds
         else:
             self._seconds += seconds
 
-    def _note_memory(self, own_mb: float, limit: Limit) -> None:
-        assert self._process
+    def _memory_mb(self, process: psutil.Process) -> float:
         if time.monotonic() >= self._next_look:
             began = time.thread_time()
-            self._children_mb = memory.children_mb(self._process)
+            self._children_mb = memory.children_mb(process)
             self._next_look = time.monotonic() + (time.thread_time() - began) / _SHARE_FOR_LOOKING
-        self._peak_mb = max(self._peak_mb, own_mb + self._children_mb)
+        return memory.resident_mb(process) + self._children_mb
+
+    def _note_peak(self, held_mb: float, limit: Limit) -> None:
+        self._peak_mb = max(self._peak_mb, held_mb)
         if self._peak_mb > (limit.memory_mb or math.inf):
             raise OutOfMemoryError(
                 f"it took {self._peak_mb:.0f} MB, more than limit.memory_mb={limit.memory_mb:g}"
@@ -181,4 +190,4 @@ class Worker:
 def _cause_of_death(error: BaseException | None) -> str:
     if isinstance(error, ProcessExpired):
         return f"its process {describe_exit(error.exitcode)}"
-    return f"its process was lost: {type(error).__name__}: {error}"
+    return f"its process was lost: {error!r}"

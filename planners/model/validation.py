@@ -64,7 +64,6 @@ def validate(model: type[Model], data: Any, *, source: str) -> Model:
         raise InputError(f"{source}: {describe(error)}") from None
 
 
-@dataclass_transform(frozen_default=True, kw_only_default=True)
 class SettingError(InputError):
     """One of our classes refuses its settings."""
 
@@ -72,6 +71,7 @@ class SettingError(InputError):
     """The one that is wrong by itself, if one is."""
 
 
+@dataclass_transform(frozen_default=True, kw_only_default=True)
 def settings(cls: type[Class]) -> type[Class]:
     """Like `dataclass(frozen=True, kw_only=True)`, but a bad value or name is an InputError."""
     config = ConfigDict(extra="forbid", allow_inf_nan=False)

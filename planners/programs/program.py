@@ -79,6 +79,11 @@ class Program:
         (others if Path(name).name == name else code).insert(0, program)
         for pattern in filled(self.files or (), self.settings):
             code += matching_files(pattern, self.folder)
+        if not code and self.files is None:
+            _LOG.warning(
+                "duoplan: warning: the command names no program or script by its path, so an edit "
+                "would not make its runs again. List its files under `files`, or write `files: []`"
+            )
         return ProgramFiles(tuple(code), tuple(others))
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:

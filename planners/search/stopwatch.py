@@ -5,6 +5,7 @@ import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from enum import IntEnum
 from time import perf_counter, process_time
 from typing import Any
 
@@ -17,24 +18,34 @@ def _processor_seconds() -> float:
     return process_time() + times.children_user + times.children_system
 
 
+class Pause(IntEnum):
+    """Why a thread's clocks stand still. Of several nested reasons, the highest counts."""
+
+    NONE = 0
+    IMPORTING = 1
+    COMPILING = 2
+    """Or the harness is doing work of its own."""
+
+
 class _Loading:
     """The time that one thread has spent on loading. Loads may nest; the outermost counts."""
 
     def __init__(self) -> None:
         self.seconds = self.cpu_seconds = 0.0
-        self.observer: Callable[[bool], None] = lambda is_loading: None
-        self._depth, self._began = 0, (0.0, 0.0)
+        self.observer: Callable[[Pause], None] = lambda pause: None
+        self._reasons: list[Pause] = []
+        self._began = 0.0, 0.0
 
-    def begin(self) -> None:
-        if not self._depth:
+    def begin(self, reason: Pause) -> None:
+        if not self._reasons:
             self._began = perf_counter(), _processor_seconds()
-            self.observer(True)
-        self._depth += 1
+        self._reasons.append(reason)
+        self.observer(max(self._reasons))
 
     def end(self) -> None:
-        self._depth -= 1
-        if not self._depth:
-            self.observer(False)
+        self._reasons.pop()
+        self.observer(max(self._reasons, default=Pause.NONE))
+        if not self._reasons:
             self.seconds += perf_counter() - self._began[0]
             self.cpu_seconds += _processor_seconds() - self._began[1]
 
@@ -49,15 +60,15 @@ class _ThisThread(threading.local):
 _THIS_THREAD = _ThisThread()
 
 
-def observe_loading(observer: Callable[[bool], None]) -> None:
-    """Have this thread call `observer` with True when its clocks stop, and then with False."""
+def observe_pauses(observer: Callable[[Pause], None]) -> None:
+    """Have this thread tell `observer` whenever its clocks stop or go on."""
     _THIS_THREAD.loading.observer = observer
 
 
 @contextmanager
 def off_the_clock() -> Iterator[None]:
     """For the harness's own work in the middle of a run. It counts as loading."""
-    _THIS_THREAD.loading.begin()
+    _THIS_THREAD.loading.begin(Pause.COMPILING)
     try:
         yield
     finally:
@@ -71,7 +82,7 @@ def count_processor_seconds(seconds: float) -> None:
 
 class _CompilerListener(event.Listener):
     def on_start(self, started: Any) -> None:
-        _THIS_THREAD.loading.begin()
+        _THIS_THREAD.loading.begin(Pause.COMPILING)
 
     def on_end(self, ended: Any) -> None:
         _THIS_THREAD.loading.end()
@@ -107,7 +118,7 @@ _find_and_load = _IMPORTER._find_and_load
 
 
 def _timed_find_and_load(*arguments: Any) -> Any:
-    _THIS_THREAD.loading.begin()
+    _THIS_THREAD.loading.begin(Pause.IMPORTING)
     try:
         return _find_and_load(*arguments)
     finally:

@@ -73,7 +73,8 @@ def test_a_sweep_goes_seed_by_seed_and_keeps_logs_and_flags(capfd, caplog):
     noisy = runs[runs["solver"] == "noisy"]
     assert set(logs()) == set(noisy.index) and set(noisy["outcome"]) == {"feasible", "failed"}
     assert all(log.count(text) == 1 for log in logs().values() for text in PRINTED)
-    assert len(set(logs().values())) == 4  # The constructor's luck goes with the seed.
+    once_loaded = {log.removeprefix("imported\n") for log in logs().values()}
+    assert len(once_loaded) == 4  # The constructor's luck goes with the seed.
     finished = runs[runs["makespan"].notna()]
     assert (finished["cpu_seconds"] > 0).all()
     assert set(zip(finished["solver"], finished["flags"], strict=True)) == {

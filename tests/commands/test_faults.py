@@ -17,6 +17,7 @@ from tests.helpers import (
     ROOT,
     contents,
     is_gone,
+    next_line,
     query,
     restore,
     run_duoplan,
@@ -95,6 +96,19 @@ def test_a_signal_ends_a_solver_that_hears_nothing(tmp_path, command, sent):
         assert_all_end(process, sent)
 
 
+def test_a_constructor_that_crashes_is_named_and_one_that_hangs_can_be_ended(tmp_path):
+    stuck = "open('built', 'w').close(); ctypes.PyDLL(None).system(b'sleep 500')"
+    for name, text in {"crashes": "ctypes.string_at(0)", "hangs": stuck}.items():
+        files = {f"{name}.py": f"import ctypes\ndef make(): {text}"}
+        write_files(tmp_path, files | {f"solver/{name}.yaml": f"_target_: {name}.make"})
+    said = run_duoplan("run", "-cd", ".", "solver=crashes", cwd=tmp_path).stderr
+    assert "Segmentation fault" in said and 'crashes.py", line 2' in said
+    with started("run", "-cd", ".", "solver=hangs", cwd=tmp_path) as sweep:
+        wait_for((tmp_path / "built").exists)
+        sweep.terminate()
+        assert sweep.wait(60) == -signal.SIGTERM
+
+
 @pytest.mark.parametrize("backend", ["server", "database"])
 def test_a_sweep_waits_for_its_store(tmp_path, backend):
     (tmp_path / "hang").touch()
@@ -109,7 +123,7 @@ def test_a_sweep_waits_for_its_store(tmp_path, backend):
         wait_for((tmp_path / "hanging").exists)
         relay.cut()
         (tmp_path / "hang").unlink()
-        assert "waiting up to 600 s" in sweep.stderr.readline()
+        assert "waiting up to 600 s" in next_line(sweep.stderr)
         relay.is_cut = False
         assert (sweep.wait(120), "is back" in sweep.stderr.read()) == (0, True)
         runs = load_runs(tmp_path / "results", tracking_uri=address)
@@ -124,7 +138,7 @@ def test_a_tuning_waits_for_its_database(tmp_path):
             while " of 40 trials" not in tune.stdout.readline():
                 assert tune.poll() is None
             relay.cut()
-            assert "waiting up to 600 s" in tune.stderr.readline()
+            assert "waiting up to 600 s" in next_line(tune.stderr)
             relay.is_cut = False
             assert tune.wait(200) == 0, tune.stderr.read()
             assert "40 trials: " in tune.stdout.read()

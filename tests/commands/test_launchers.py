@@ -16,7 +16,16 @@ from duoplan.experiments.launching import lease
 from duoplan.experiments.sweep.entries import Invocation
 from duoplan.experiments.sweep.sweeper import Sweeper
 from duoplan.planners import InputError, load_station, solve
-from tests.helpers import DUOPLAN, ROOT, run_duoplan, started, succeed, wait_for, write_files
+from tests.helpers import (
+    DUOPLAN,
+    ROOT,
+    next_line,
+    run_duoplan,
+    started,
+    succeed,
+    wait_for,
+    write_files,
+)
 from tests.services import postgres
 
 pytestmark = pytest.mark.slow
@@ -182,7 +191,7 @@ def test_tuning_on_other_machines_needs_a_shared_database(tmp_path):
 
 @pytest.fixture
 def slurm(tmp_path):
-    """A sweep's arguments and environment for the mock in tests/data/slurm."""
+    """A sweep's arguments and environment for the mock in tests/data/mock_slurm.py."""
     pytest.importorskip("submitit", reason="needs the extra `slurm`")
     (tools := tmp_path / "bin").mkdir()
     for name in ("sbatch", "srun", "sacct", "scancel"):
@@ -248,3 +257,27 @@ def test_a_crash_in_a_launchers_job_costs_one_run(tmp_path, launcher):
     sweep = "run", "-cd", "own", "solver=fatal", "station=tiny-odd", "repeats=3", "workers=1"
     done = run_duoplan(*sweep, "budget.moves=9", f"hydra/launcher={launcher}", cwd=tmp_path)
     assert "2 run, 0 reused, 1 failed." in done.stdout and "SIGABRT" in done.stderr
+    assert done.stderr.count("\n") == 1
+
+
+def test_a_slow_run_in_a_job_is_named_by_the_command(tmp_path):
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    (tmp_path / "hang").touch()
+    sweep = "run", "-cd", str(ROOT / "tests/data/faulty"), "solver=faulty", "repeats=2"
+    with started(*sweep, "hydra/launcher=submitit_local", cwd=tmp_path) as command:
+        assert "faulty seed 1 is still running" in next_line(command.stderr)
+
+
+def test_a_tuning_goes_on_when_one_job_dies(tmp_path):
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    fatal = MEETING.replace("import os,", "import psutil, os,").replace(
+        "        return Search(",
+        "        if self.size == 3 and not os.path.exists('died'):\n"
+        "            pathlib.Path('died').touch(); psutil.Process().parent().parent().kill()\n"
+        "        return Search(",
+    )
+    write_files(tmp_path, {"own/meeting.py": fatal, "own/solver/meeting.yaml": MEETING_FILE})
+    command = ["tune", "-cd", "own", "solver=meeting", f"solver.folder={tmp_path}", "workers=2"]
+    command += ["solver.size=range(1,6)", "train=[tiny-odd]", "test=[tiny-moving]", "test_seeds=2"]
+    done = run_duoplan(*command, "hydra/launcher=submitit_local", cwd=tmp_path)
+    assert "5 trials" in done.stdout and "a job was lost" in done.stderr

@@ -58,6 +58,14 @@ def test_its_files_are_part_of_a_runs_identity(file, overrides, reruns, is_code)
     )
 
 
+def test_a_command_that_hides_its_files_gets_a_warning(caplog):
+    write_files(Path("own"), {"solver/mine.yaml": SCRIPTED})
+    code("solver.command=[sh,-c,./anneal]", "solver.files=[]")
+    assert "List its files" not in caplog.text
+    code("solver.command=[sh,-c,./anneal]")
+    assert "List its files" in caplog.text
+
+
 def test_a_missing_file_stops_the_command_before_any_run():
     own = shutil.copytree(ROOT / "examples/program", "own", ignore=shutil.ignore_patterns("anneal"))
     for command in (["run"], ["tune", "solver.heat=interval(0,1)"], ["solve", "paper"]):

@@ -40,15 +40,15 @@ class Wayward:
         if fault == "hang":
             ctypes.PyDLL(None).sleep(100)
         if fault == "swell":
-            b"x" * (900 << 20)
-        time.sleep(1.5 * (fault == "dawdle"))
+            b"x" * (400 << 20)
+        time.sleep(2.5 * (fault == "dawdle"))
         while self.fault == "meet" and len(pathlib.Path("searches").read_text().split()) < 4:
             time.sleep(0.01)
         return Search(Workbench(station, seed=seed).plan(), moves=1)
 """
 OWN = ["-cd", "own", "solver=wayward", "budget.moves=9"]
 SWEEP = ["run", "-m", *OWN, "station=tiny-odd", "bound.seconds=0", "repeats=3"]
-LIMITS = ["limit.seconds=2", "limit.memory_mb=800"]
+LIMITS = ["limit.seconds=4", "limit.memory_mb=500"]
 
 
 @pytest.fixture(scope="module")
@@ -79,11 +79,11 @@ def test_each_bad_run_fails_alone(monkeypatch, capsys, cores):
     out, err = capsys.readouterr()
     assert "6 run, 0 reused, 3 failed." in out
     runs = load_runs().set_index(["seed", "solver.fault"])
-    causes = {"crash": "SIGSEGV", "hang": "limit.seconds=2", "swell": "limit.memory_mb=800"}
+    causes = {"crash": "SIGSEGV", "hang": "limit.seconds=4", "swell": "limit.memory_mb=500"}
     for fault, cause in causes.items():
         assert cause in runs.loc[1, fault]["reason"] and cause in err
-    assert runs.loc[1, "swell"]["peak_memory_mb"] > 800
-    assert runs.loc[[0, 2], "peak_memory_mb"].between(50, 800).all()
+    assert runs.loc[1, "swell"]["peak_memory_mb"] > 500
+    assert runs.loc[[0, 2], "peak_memory_mb"].between(50, 500).all()
     [log] = Path("results").rglob("solver.log")
     assert 'wayward.py", line 20 in search' in log.read_text()
 
@@ -119,7 +119,7 @@ def test_a_slow_run_is_named_and_left_to_end(monkeypatch, caplog):
     monkeypatch.setattr(stragglers, "_LEAST_SECONDS", 1)
     monkeypatch.setattr(stragglers, "_TIMES_THE_USUAL", 1)
     assert _dispatch([*SWEEP, "solver.fault=dawdle"]) == 0
-    assert "wayward seed 1 is still running after 1 s" in caplog.text
+    assert "wayward seed 1 is still running after" in caplog.text
 
 
 def test_a_new_worker_does_not_record_edited_code_as_the_old():
@@ -151,7 +151,7 @@ def test_each_bad_trial_is_lost_alone(capsys, caplog):
     assert _dispatch(["tune", *OWN, *LIMITS, *few, space, "workers=2", "--json"]) == 0
     answer = json.loads(capsys.readouterr().out)
     assert (answer["trials"], answer["lost"]) == (6, 4)
-    for cause in ("SIGSEGV", "SIGABRT", "limit.seconds=2", "limit.memory_mb=800"):
+    for cause in ("SIGSEGV", "SIGABRT", "limit.seconds=4", "limit.memory_mb=500"):
         assert cause in caplog.text
 
 

@@ -13,11 +13,12 @@ import psutil
 import pytest
 
 from duoplan.experiments.config.options import Limit
-from duoplan.experiments.workers import log, stragglers
+from duoplan.experiments.workers import log, stragglers, worker
 from duoplan.experiments.workers.pool import Pool
 from duoplan.experiments.workers.threads import Clerk, in_background, together
 from duoplan.experiments.workers.worker import StoppedError
 from duoplan.planners import Budget, NotApplicableError, load_station
+from duoplan.planners.search.stopwatch import Pause
 from tests.helpers import is_gone, wait_for
 
 PRELUDE = "import builtins, ctypes, logging, os, subprocess, sys, time\n"
@@ -69,7 +70,9 @@ def test_a_worker_outlives_errors_of_any_kind(pool, caplog):
     assert "ZeroDivisionError" in pool.call(code("1 / 0")).details
     assert "KeyboardInterrupt" in str(pool.call(code("raise KeyboardInterrupt")).error)
     assert "EOFError" in str(pool.call(input).error)
-    answer = pool.call(code("os.fork(); logging.getLogger('duoplan.x').warning('mind')"))
+    answer = pool.call(
+        code("os.fork() and os.wait(); logging.getLogger('duoplan.x').warning('mind')")
+    )
     assert (answer.error, answer.printed, caplog.messages) == (None, "", ["mind"])
     assert pid(pool) == first
 
@@ -78,6 +81,30 @@ def test_one_that_is_killed_while_idle_fails_no_call(pool):
     os.kill(first := pid(pool), signal.SIGKILL)
     wait_for(lambda: not psutil.pid_exists(first))
     assert pid(pool) not in (first, None)
+
+
+def test_nor_does_the_death_of_the_fork_server(pool):
+    os.kill(psutil.Process(first := pid(pool)).ppid(), signal.SIGKILL)
+    wait_for(lambda: not pool._idle[0].is_reusable)
+    assert pid(pool) not in (first, None) and is_gone(first)
+
+
+def test_no_child_outlives_its_call(pool):
+    first = pid(pool)
+    pool.call(
+        code(
+            "subprocess.run('true'); builtins.unreaped = subprocess.Popen('true'); time.sleep(0.5)"
+        )
+    )
+    assert pid(pool) == first
+    child = pool.call(code("print(subprocess.Popen(['sleep', '100']).pid)")).printed
+    wait_for(lambda: is_gone(int(child)), seconds=20)
+
+
+def test_a_worker_has_the_environment_that_its_pool_was_made_in(pool, monkeypatch):
+    monkeypatch.setenv("FOR_A_MOMENT", "1")
+    names = pool.call(code("print(*os.environ)")).printed.split()
+    assert "PATH" in names and not {"FOR_A_MOMENT", "PYTHONSAFEPATH"} & {*names}
 
 
 def test_a_limit_ends_a_call_with_all_its_children(pool):
@@ -92,11 +119,15 @@ def test_a_limit_ends_a_call_with_all_its_children(pool):
     wait_for(lambda: all(is_gone(int(own)) for own in pids), seconds=20)
 
 
-def test_loading_counts_as_neither_time_nor_leak(pool):
+def test_loading_counts_as_neither_time_nor_leak_unless_it_hangs(pool, monkeypatch):
     Path("heavy.py").write_text(f"import time\ntime.sleep(1.5)\nkept = {HOLD(150)}")
     first = pid(pool)
     answer = pool.call(code("sys.path.append('.'); import heavy"), Limit(seconds=1))
     assert (answer.error, pid(pool)) == (None, first)
+    monkeypatch.setitem(worker._MOST_PAUSED_SECONDS, Pause.IMPORTING, 0.1)
+    Path("stuck.py").write_text("import time\ntime.sleep(100)")
+    stuck = code("import importlib; importlib.invalidate_caches(); import stuck")
+    assert "limit.seconds" in str(pool.call(stuck, Limit(seconds=0.1)).error)
 
 
 def test_memory_is_measured_call_by_call_and_with_children(pool):

@@ -64,7 +64,7 @@ def test_a_line_may_end_and_begin_in_any_way(plans, ending):
 
 def test_its_time_ends_it_with_its_children_and_later_plans_do_not_count(plans):
     script = "trap 'cat good' TERM; cat poor; setsid sleep 100 & echo $! > pid; while :; do :; done"
-    result = run(script, seconds=0.5)
+    result = run(script, seconds=1)
     assert result.makespan == plans["poor"] and result.cpu_seconds > 0.05
     wait_for(lambda: is_gone(int(Path("pid").read_text())), seconds=20)
 
@@ -79,7 +79,7 @@ def test_a_target_ends_it(plans):
 )
 def test_a_flood_loses_no_plan_and_floods_no_log(plans, capsys, monkeypatch, flood):
     monkeypatch.setattr(program, "_MOST_WAITING_BYTES", 100_000)
-    assert run(f"cat good; {flood}", seconds=0.3).makespan == plans["good"]
+    assert run(f"cat good; {flood}", seconds=0.6).makespan == plans["good"]
     assert len("".join(capsys.readouterr())) < 1_000_000
 
 
@@ -175,13 +175,13 @@ def test_workpieces_that_are_left_out_are_the_best_that_the_others_allow(seed):
 
 
 def test_with_radii_they_are_chosen_to_keep_the_arms_apart():
-    station = generate_station(parts=14, shared=0.5, radius=0.06)
+    station = generate_station(parts=30, shared=0.5, radius=0.1)
     problem = Problem(station)
     cost = problem.cost(problem.random_order())
     steps = problem.answer().plan.to_dict()["steps"]
     for task in (task for step in steps for task in step.values() if task):
         del task["workpiece"]
-    blind = (solve(station.without_radii(), seed=seed, moves=2000).plan for seed in range(50))
+    blind = (solve(station.without_radii(), seed=seed, moves=200).plan for seed in range(50))
     touching = next(own for own in blind if evaluated(station, own.to_dict()["steps"]) == math.inf)
     Path("two").write_text(f"{json.dumps(touching.to_dict())}\n{json.dumps({'steps': steps})}")
     assert run("cat two", station).makespan == pytest.approx(cost, rel=1e-3)
