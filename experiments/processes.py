@@ -107,8 +107,17 @@ def marked(mark: str) -> Iterator["psutil.Process"]:
                 yield process
 
 
+def in_group(leader: int) -> Iterator["psutil.Process"]:
+    import psutil
+
+    for process in psutil.process_iter() if os.name == "posix" else ():
+        with suppress(OSError):
+            if os.getpgid(process.pid) == leader:
+                yield process
+
+
 def is_at_work(process: "psutil.Process") -> bool:
-    """Python's resource tracker is not. It tidies up after the others, and then leaves."""
+    """A resource tracker is not. Left alone, it frees the others' shared memory, and leaves."""
     import psutil
 
     with suppress(psutil.Error):

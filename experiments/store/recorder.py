@@ -109,10 +109,17 @@ class Recorder:
         heard = float(run.tags.get(Tag.HEARTBEAT, run.start_time / 1000)) if self._shared else None
         return run.status == "RUNNING" and is_alive(run.tags[Tag.OWNER], heard)
 
-    def bury_dead_runs(self) -> int:
-        """Mark as killed the runs whose process is gone, and say how many there were."""
+    def bury_dead_runs(self, ended_invocation: str | None = None) -> int:
+        """Mark as killed the runs whose process is gone, and say how many there were.
+
+        Those of an invocation whose jobs have all ended need not fall silent first.
+        """
+
+        def is_dead(run: Run) -> bool:
+            return run.tags.get(Tag.INVOCATION, "") == ended_invocation or not self.is_live(run)
+
         running = Query(tags={Tag.OWNER: None}, status="RUNNING")
-        dead = {run.id for run in self.search(running) if not self.is_live(run)}
+        dead = {run.id for run in self.search(running) if is_dead(run)}
         # One may have finished, and its process left, since the first search.
         buried = [run for run in self.search(running) if run.id in dead] if dead else []
         for run in buried:

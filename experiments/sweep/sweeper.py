@@ -60,7 +60,7 @@ class Sweeper:
                 briefly(self._bury_dead_runs)
             raise
         if losses:
-            self._bury_dead_runs()
+            self._bury_dead_runs(self._invocation.id)
         if self._sweep.multirun:
             callbacks.on_multirun_end(config=config, config_name=name)
         else:
@@ -120,9 +120,9 @@ class Sweeper:
                 shares.append(Share(task._replace(seeds=missing), outcomes if task.config else ()))
         return shares
 
-    def _bury_dead_runs(self) -> None:
-        existing = (place for place in self._places if not is_new(place.location))
-        if buried := sum(self._recorders.of(place).bury_dead_runs() for place in existing):
+    def _bury_dead_runs(self, ended_invocation: str | None = None) -> None:
+        existing = (self._recorders.of(own) for own in self._places if not is_new(own.location))
+        if buried := sum(recorder.bury_dead_runs(ended_invocation) for recorder in existing):
             with suppress(OSError):  # The terminal may be gone.
                 print(f"Marked {buried} dead runs as killed.")
 

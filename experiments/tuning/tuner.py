@@ -155,8 +155,9 @@ class _Watch:
 
 
 def _name_stragglers(stragglers: Stragglers, trials: list[FrozenTrial]) -> None:
-    for trial in ranked(trials):
-        if trial.duration and not is_default(trial):  # That one is added when it is over.
+    for trial in trials:
+        # A trial that was stopped is shorter, and the default's is added only when it is over.
+        if trial.duration and trial.state == TrialState.COMPLETE and not is_default(trial):
             stragglers.note("trials", trial.duration.total_seconds())
     running = (trial for trial in trials if trial.state == TrialState.RUNNING)
     stragglers.check_all({f"trial {trial.number}": "trials" for trial in running})

@@ -5,13 +5,17 @@ as it has threads, locks and connections, and has run the user's code.
 """
 
 import multiprocessing
+import os
 import signal
 import sys
+import tempfile
 import threading
+from multiprocessing import util
 from multiprocessing.context import BaseContext
 
 from duoplan.experiments.processes import MARK, command_mark, environment_set
 
+_LONGEST_FOLDER = 70
 _LOCK = threading.Lock()
 
 
@@ -27,6 +31,7 @@ def worker_context() -> BaseContext:
         multiprocessing.set_start_method(None, force=True)
         forkserver.set_forkserver_preload([f"{__package__}.preload"])
         resource_tracker.ensure_running()
+        _choose_a_folder_for_the_socket()
         # The server inherits the mask, so Ctrl-C during its imports prints no traceback.
         outer = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         try:
@@ -34,3 +39,13 @@ def worker_context() -> BaseContext:
         finally:
             signal.pthread_sigmask(signal.SIG_SETMASK, outer)
     return multiprocessing.get_context("forkserver")
+
+
+def _choose_a_folder_for_the_socket() -> None:
+    """A socket's path has at most 107 bytes, for which the user's TMPDIR may leave no room."""
+    usual = tempfile.gettempdir()
+    tempfile.tempdir = usual if len(os.fsencode(usual)) < _LONGEST_FOLDER else "/tmp"
+    try:
+        util.get_temp_dir()  # Python makes it once, and keeps it.
+    finally:
+        tempfile.tempdir = usual

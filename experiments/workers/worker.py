@@ -7,7 +7,6 @@ nothing of memory or children, so each worker is a pool of one that we watch.
 import logging
 import math
 import os
-import signal
 import time
 import uuid
 from collections.abc import Callable
@@ -23,7 +22,7 @@ import psutil
 from pebble import ProcessExpired, ProcessPool
 
 from duoplan.experiments.config.options import Limit
-from duoplan.experiments.processes import MARK, command_mark, marked
+from duoplan.experiments.processes import MARK, command_mark, in_group, is_at_work, marked
 from duoplan.experiments.workers import memory
 from duoplan.experiments.workers.forkserver import worker_context
 from duoplan.experiments.workers.inside import Reply, reply_to, settle_in
@@ -113,11 +112,14 @@ class Worker:
         self._pool.stop()  # type: ignore[no-untyped-call]
         if not (process := self._process):
             return
-        self._process, family = None, [process, *memory.descendants(process)]
-        if os.name == "posix":
-            with suppress(OSError):
-                os.killpg(process.pid, signal.SIGKILL)
-        for member in (*family, *marked(self._mark)):
+        self._process = None
+        family = [
+            process,
+            *memory.descendants(process),
+            *in_group(process.pid),
+            *marked(self._mark),
+        ]
+        for member in filter(is_at_work, family):
             with suppress(psutil.Error):
                 member.kill()
 

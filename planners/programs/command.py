@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ USERS_FOLDERS: ContextVar[Sequence[Path]] = ContextVar("folders", default=())
 as all its keys are the user's, and it may lie inside another solver."""
 # `{name}` is a placeholder, and `{{name}}` stands for that very text. Other braces are just text.
 _PLACEHOLDER = re.compile(r"\{(\{[^\W\d][\w-]*\})\}|\{([^\W\d][\w-]*)\}")
+_LARGEST_WRAPPER = 20_000  # Bytes.
 _SCRIPTS = {".py", ".sh", ".jl", ".r", ".js", ".jar", ".rb", ".pl", ".lua", ".m"}
 
 
@@ -69,7 +71,10 @@ def executable(word: str, folder: Path) -> Path:
         raise InputError(f"command: there is no program {word!r} on the PATH{advice}")
     path = folder / Path(word).expanduser()
     if not is_file(path):
-        raise InputError(f"command: there is no file {path}. Has it been built?")
+        raise InputError(
+            f"command: there is no file {path}. Has it been built, and does --config-dir name its "
+            "folder?"
+        )
     if not os.access(path, os.X_OK):
         raise InputError(f"command: {path} is not executable; try `chmod +x` on it")
     return path
@@ -79,6 +84,19 @@ def named_files(words: Sequence[str], folder: Path) -> list[Path]:
     """Those that a word is the path of, whole or after the = of an option."""
     paths = (folder / text for word in words for text in (word, word.partition("=")[2]) if text)
     return list(dict.fromkeys(filter(is_file, paths)))
+
+
+def mentioned_code(words: Sequence[str], scripts: Sequence[Path], folder: Path) -> list[Path]:
+    """The folder's programs and scripts that these words or scripts mention, as a wrapper does."""
+    texts = list(words)
+    for script in scripts:
+        with suppress(OSError, ValueError):  # It is compiled.
+            if script.stat().st_size < _LARGEST_WRAPPER:
+                texts.append(script.read_text(encoding="utf-8"))
+    paths = {path for text in texts for path in re.findall(r"[\w./-]+", text)}
+    # What comes before the first slash may be a variable, as in `$HERE/anneal`.
+    names = {name for path in paths for name in (path, path.partition("/")[2]) if name[:1] != "/"}
+    return [path for name in sorted(names) if is_file(path := folder / name) and is_code(path)]
 
 
 def matching_files(pattern: str, folder: Path) -> list[Path]:

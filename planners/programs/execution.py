@@ -78,10 +78,13 @@ class Execution:
         if self._unfinished is None or (self._unfinished and has_exited):
             yield from self._lines_of(b"\n")
         if has_exited and process.returncode:
-            said = self._last_errors.decode(errors="replace").strip().rpartition("\n")[2]
-            raise DuoplanError(
-                f"the program {describe_exit(process.returncode)}{said and ': '}{said}"
-            )
+            raise DuoplanError(f"the program {describe_exit(process.returncode)}{self.last_words}")
+
+    @property
+    def last_words(self) -> str:
+        """Its last line of standard error, after a colon; or nothing."""
+        line = self._last_errors.decode(errors="replace").strip().rpartition("\n")[2]
+        return line and f": {line}"
 
     def close(self) -> None:
         """End it, with all its children. They are asked first."""
@@ -138,5 +141,7 @@ class Execution:
 
 
 def _is_answer(line: bytes) -> bool:
-    has_a_key = b'"steps"' in line or b'"moves"' in line
-    return has_a_key and line.lstrip(b" \t\xef\xbb\xbf").startswith(b"{")
+    """A plan counts even after other text, so that it is not lost without a word."""
+    if b'"steps"' not in line and b'"moves"' not in line:
+        return False
+    return b'"part"' in line or line.lstrip(b" \t\xef\xbb\xbf").startswith(b"{")

@@ -1,6 +1,7 @@
 """The solver that runs an executable, as the controller of the DIMACS challenge does."""
 
 import logging
+import sys
 import tempfile
 from collections import deque
 from collections.abc import Sequence
@@ -8,7 +9,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, NoFeasiblePlanError, suggest
 from duoplan.planners.model.station import Station
 from duoplan.planners.programs.command import (
     ProgramFiles,
@@ -18,6 +19,7 @@ from duoplan.planners.programs.command import (
     home_of,
     is_code,
     matching_files,
+    mentioned_code,
     named_files,
     placeholders,
 )
@@ -35,7 +37,6 @@ _ENDLESS_SECONDS, _ENDLESS_MOVES = 10**6, 10**15
 # Plans are timed after the program has ended, so that this takes nothing from it. So many bytes of
 # them may wait, which is a few seconds of timing. A line counts as at least a short plan.
 _MOST_WAITING_BYTES, _LEAST_BYTES_A_LINE = 16_000_000, 1000
-_LOG = logging.getLogger("duoplan")
 
 
 class Program:
@@ -75,19 +76,24 @@ class Program:
         name, *arguments = filled(self.command, self.settings)
         program, named = executable(name, self.folder), named_files(arguments, self.folder)
         code = [file for file in named if is_code(file)]
-        others = [file for file in named if file not in code and self.files is None]
+        others: list[Path] = []
         (others if Path(name).name == name else code).insert(0, program)
         for pattern in filled(self.files or (), self.settings):
             code += matching_files(pattern, self.folder)
-        if not code and self.files is None:
-            _LOG.warning(
-                "duoplan: warning: the command names no program or script by its path, so an edit "
-                "would not make its runs again. List its files under `files`, or write `files: []`"
-            )
+        if self.files is None:
+            mentioned = mentioned_code(arguments, code, self.folder)
+            others += [file for file in (*named, *mentioned) if file not in code]
+            if not (code or mentioned):
+                _warn(
+                    "the command names no program or script by its path, so an edit would not "
+                    "make its runs again. List its files under `files`, or write `files: []`"
+                )
         return ProgramFiles(tuple(code), tuple(others))
 
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         """Run the program once."""
+        if seed and "seed" not in self._placeholders:
+            _warn("the command has no {seed}, so its runs may be copies, which no test can compare")
         with tempfile.TemporaryDirectory(prefix="duoplan-") as scratch:
             with off_the_clock():
                 command = self._command_for(station, seed, budget, Path(scratch))
@@ -97,7 +103,7 @@ class Program:
         with off_the_clock():
             for line in waiting:
                 referee.judge(line)
-            return referee.answer(budget, ran_out_of_time=execution.ran_out_of_time)
+            return _outcome(referee, execution, budget)
 
     def _check(self) -> None:
         if not self.command:
@@ -113,9 +119,7 @@ class Program:
         for name in sorted(
             self.settings.keys() - self._placeholders - placeholders(self.files or ())
         ):
-            _LOG.warning(
-                f"duoplan: warning: the command has no {{{name}}}, so {name} has no effect"
-            )
+            _warn(f"the command has no {{{name}}}, so {name} has no effect")
 
     def _command_for(self, station: Station, seed: int, budget: Budget, scratch: Path) -> list[str]:
         values: dict[str, Any] = {
@@ -145,12 +149,32 @@ def _follow(execution: Execution, referee: Referee, target: float | None) -> deq
         if target and referee.makespan <= with_rounding(target):
             break
     if is_held_up and not target:
-        _LOG.warning(
-            "duoplan: warning: the program printed so many plans that it had to wait for their "
+        _warn(
+            "the program printed so many plans that it had to wait for their "
             "timing, which took from its seconds. Print fewer"
         )
     return waiting
 
 
+def _outcome(referee: Referee, execution: Execution, budget: Budget) -> Search:
+    if not (search := referee.search(budget)):
+        when = (
+            f"within its {budget.seconds:g} s" if execution.ran_out_of_time else "before it ended"
+        )
+        advice = "Print each as one line of JSON as soon as it is found, and flush the output"
+        raise NoFeasiblePlanError(
+            f"the program printed no legal plan {when}{execution.last_words}. "
+            f"{referee.faults or advice}"
+        )
+    if referee.faults:
+        print(f"duoplan: {referee.faults}", file=sys.stderr)
+        _warn("some of a program's plans were passed over; the log of its run says why")
+    return search
+
+
 def _weight(line: Line) -> int:
     return max(len(line.text or b""), _LEAST_BYTES_A_LINE)
+
+
+def _warn(message: str) -> None:
+    logging.getLogger("duoplan").warning("duoplan: warning: %s", message)

@@ -2,12 +2,11 @@
 
 import json
 import math
-import sys
 from typing import Any
 
 import numpy as np
 
-from duoplan.planners.errors import InputError, NoFeasiblePlanError
+from duoplan.planners.errors import InputError
 from duoplan.planners.kernels.arrays import Ints, build_arrays, with_steps
 from duoplan.planners.kernels.drafts import new_draft
 from duoplan.planners.kernels.fast_timing import Timing, build_timing
@@ -54,17 +53,16 @@ class Referee:
             self._passed_over += 1
             self._first_fault = self._first_fault or f"at {line.seconds:.3f} s: {fault}"
 
-    def answer(self, budget: Budget, *, ran_out_of_time: bool) -> Search:
-        passed_over = f"{self._passed_over:,} of its lines were passed over, the first"
-        passed_over = f"{passed_over} {self._first_fault}" * bool(self._passed_over)
+    @property
+    def faults(self) -> str:
+        """Empty if there were none."""
+        count = f"{self._passed_over:,} of its lines were passed over"
+        return f"{count}, the first {self._first_fault}" if self._passed_over else ""
+
+    def search(self, budget: Budget) -> Search | None:
+        """None if no plan was legal."""
         if not self._best:
-            when = f"within its {budget.seconds:g} s" if ran_out_of_time else "before it ended"
-            advice = "Print each as one line of JSON as soon as it is found, and flush the output"
-            raise NoFeasiblePlanError(
-                f"the program printed no legal plan {when}. {passed_over or advice}"
-            )
-        if passed_over:
-            print(f"duoplan: {passed_over}", file=sys.stderr)
+            return None
         # Under a budget of moves, only the program's own count can show that it kept to it.
         moves = self._stated_moves or (0 if budget.moves else self._plans)
         return Search(to_plan(self._station, self._arrays, *self._best), moves, tuple(self._trace))

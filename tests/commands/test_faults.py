@@ -306,6 +306,14 @@ def test_a_store_that_fills_up_keeps_the_result(tmp_path):
     assert statuses(tmp_path)["FINISHED"] == 3
 
 
+def test_a_temporary_folder_too_deep_for_a_socket(tmp_path):
+    (deep := tmp_path / ("deep" * 30)).mkdir()
+    done = run_duoplan(
+        "run", "budget.moves=9", cwd=tmp_path, env=os.environ | {"TMPDIR": str(deep)}
+    )
+    assert (done.returncode, list(deep.iterdir())) == (0, [])
+
+
 def test_a_store_that_cannot_be_written(tmp_path):
     done = run_duoplan("run", "store=/proc/results", cwd=tmp_path)
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)

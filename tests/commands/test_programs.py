@@ -40,6 +40,8 @@ def code(*overrides):
         ("main.py", [], True, True),
         ("helper.py", [], True, True),
         ("weights.txt", [], True, False),
+        ("inner.sh", ["solver.command=[sh,wrapper.sh]"], True, False),
+        ("weights.txt", ["solver.command=[sh,wrapper.sh]"], False, False),
         ("data/a.bin", [], False, False),
         ("data/a.bin", ["solver.files=['data/*']"], True, True),
         ("weights.txt", ["solver.files=[]"], False, False),
@@ -47,6 +49,7 @@ def code(*overrides):
 )
 def test_its_files_are_part_of_a_runs_identity(file, overrides, reruns, is_code):
     files = {"main.py": "import helper", "helper.py": "", "weights.txt": "", "data/a.bin": ""}
+    files |= {"wrapper.sh": 'sh "$HERE/inner.sh" > weights.txt', "inner.sh": ""}
     write_files(Path("own"), files | {"solver/mine.yaml": SCRIPTED})
     before = code(*overrides)
     with Path("own", file).open("a") as edited:

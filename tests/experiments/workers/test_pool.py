@@ -101,6 +101,12 @@ def test_no_child_outlives_its_call(pool):
     wait_for(lambda: is_gone(int(child)), seconds=20)
 
 
+def test_the_shared_memory_of_a_calls_own_pool_is_freed(pool):
+    text = "from joblib import *; Parallel(2)([delayed(abs)(1)] * 2); print(os.getpid())"
+    ours = f"*loky-{int(pool.call(code(text)).printed)}-*"
+    wait_for(lambda: not list(Path("/dev/shm").glob(ours)), seconds=20)
+
+
 def test_a_worker_has_the_environment_that_its_pool_was_made_in(pool, monkeypatch):
     monkeypatch.setenv("FOR_A_MOMENT", "1")
     names = pool.call(code("print(*os.environ)")).printed.split()

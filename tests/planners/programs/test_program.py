@@ -43,7 +43,7 @@ def run(script, station=PAPER, **budget):
     return solve(station, Program(["sh", "-c", script]), **(budget or {"seconds": 30}))
 
 
-def test_it_keeps_the_best_stamps_each_and_logs_the_rest(plans, capsys):
+def test_it_keeps_the_best_stamps_each_and_logs_the_rest(plans, capsys, caplog):
     script = (
         """echo hello; cat poor; sleep 0.3; echo '{"steps": []}'; cat good fair; echo bye >&2"""
     )
@@ -55,6 +55,7 @@ def test_it_keeps_the_best_stamps_each_and_logs_the_rest(plans, capsys):
     out, err = capsys.readouterr()
     assert out == "hello\n" and "bye\n" in err
     assert "1 of its lines were passed over" in err and "breaks rule 1" in err
+    assert "plans were passed over" in caplog.text
 
 
 @pytest.mark.parametrize("ending", ["| tr -d '\\n'", "| sed 's/$/\\r/; s/^/\\xef\\xbb\\xbf/'"])
@@ -95,6 +96,8 @@ def test_a_huge_line_is_passed_over(plans, capsys):
         ("cat good; kill -SEGV $$", DuoplanError, "was killed by SIGSEGV"),
         ("true", NoFeasiblePlanError, "no legal plan before it ended. Print each"),
         ("exec >&- 2>&-; sleep 9", NoFeasiblePlanError, "within its 0.5 s"),
+        ("echo lost >&2", NoFeasiblePlanError, "before it ended: lost"),
+        ("printf 'working... '; cat good", NoFeasiblePlanError, "it is not JSON"),
         ("head -c 99 good", NoFeasiblePlanError, "it is not JSON"),
         ("""echo '{"steps": [{"A": {"part": "?"}}]}'""", NoFeasiblePlanError, "no part '\\?'"),
         ("""echo '{"steps": [{"A": 3}, 4]}'""", NoFeasiblePlanError, r"steps\[0\].A"),
@@ -143,6 +146,11 @@ def test_arguments_stay_text(caplog):
     assert Path("given").read_text().splitlines() == expected and not Path("ran").exists()
     assert load_station("./station.json").content_hash == PAPER.content_hash
     assert "spare has no effect" in caplog.text
+
+
+def test_a_seed_that_the_program_never_gets_is_not_ignored_in_silence(caplog):
+    solve(PAPER, Program(["cat", "good"]), seed=1)
+    assert "has no {seed}" in caplog.text
 
 
 def evaluated(station, steps):
