@@ -30,7 +30,9 @@ def worker_context() -> BaseContext:
         # Inside joblib, the default is a method that a worker would be told to use, and not know.
         multiprocessing.set_start_method(None, force=True)
         forkserver.set_forkserver_preload([f"{__package__}.preload"])
-        resource_tracker.ensure_running()
+        # After a kill it frees our semaphores, and would call that a leak on the terminal.
+        with environment_set({"PYTHONWARNINGS": "ignore"}):
+            resource_tracker.ensure_running()
         _choose_a_folder_for_the_socket()
         # The server inherits the mask, so Ctrl-C during its imports prints no traceback.
         outer = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])

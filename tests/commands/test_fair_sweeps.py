@@ -126,4 +126,5 @@ def test_workers_keep_logs_too(tmp_path):
     few = "seeds=2", "final_seeds=1", "test_seeds=2", "workers=2", "--json"
     assert json.loads(succeed(*tune, *few, cwd=tmp_path))["trials"] == 3
     assert len(logs()) == 3 + 3 + 1  # The study's own has the finalists' and the test's.
-    assert sum("--- tiny-odd seed 1\nbuilt\nfrom Python" in log for log in logs().values()) == 3
+    once_loaded = [log.replace("imported\n", "") for log in logs().values()]
+    assert sum("--- tiny-odd seed 1\nbuilt\nfrom Python" in log for log in once_loaded) == 3
