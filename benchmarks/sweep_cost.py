@@ -23,11 +23,11 @@ class Cost(NamedTuple):
     seconds: float
     search_seconds: float
     overhead: float
-    """From one run's end to the next's, less the search, so start-up is left out."""
+    """From one search's end to the next's, less the search, so start-up is left out."""
     first_run: float
     """Seconds until the first run was started."""
     megabytes: float
-    """The process's peak memory."""
+    """The peak memory of the command itself, without its workers."""
     stored: float
     """Kilobytes of disk a run."""
 
