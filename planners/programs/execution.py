@@ -93,8 +93,10 @@ class Execution:
             if process.poll() is None:
                 first = psutil.Process(process.pid)
                 family = [first, *first.children(recursive=True)]
-                # The system tells of a child's processor time only if its parent waits for it.
-                count_processor_seconds(sum(sum(own.cpu_times()[:4]) for own in family))
+        for member in family:
+            # The system tells of a child's processor time only if its parent waits for it.
+            with suppress(psutil.Error):
+                count_processor_seconds(sum(member.cpu_times()[:4]))
         with off_the_clock(), process:
             try:
                 self._signal(signal.SIGTERM)

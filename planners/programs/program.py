@@ -150,8 +150,8 @@ def _follow(execution: Execution, referee: Referee, target: float | None) -> deq
             break
     if is_held_up and not target:
         _warn(
-            "the program printed so many plans that it had to wait for their "
-            "timing, which took from its seconds. Print fewer"
+            "the program printed so many plans that it had to wait for their timing, which took "
+            "from its seconds. Print fewer"
         )
     return waiting
 

@@ -52,7 +52,7 @@ def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, me
         "experiments.config.jobs.solve",
         "planners.design.line_speed.fastest_line",
         "planners.arranging.arrangement.arrange",
-        "experiments.workers.pool.Worker",
+        "experiments.workers.pool.Pool.call",
     ):
         monkeypatch.setattr(f"duoplan.{work}", None)
     before = contents(tmp_path)
