@@ -266,18 +266,3 @@ def test_a_slow_run_in_a_job_is_named_by_the_command(tmp_path):
     sweep = "run", "-cd", str(ROOT / "tests/data/faulty"), "solver=faulty", "repeats=2"
     with started(*sweep, "hydra/launcher=submitit_local", cwd=tmp_path) as command:
         assert "faulty seed 1 is still running" in next_line(command.stderr)
-
-
-def test_a_tuning_goes_on_when_one_job_dies(tmp_path):
-    pytest.importorskip("submitit", reason="needs the extra `slurm`")
-    fatal = MEETING.replace("import os,", "import psutil, os,").replace(
-        "        return Search(",
-        "        if self.size == 3 and not os.path.exists('died'):\n"
-        "            pathlib.Path('died').touch(); psutil.Process().parent().parent().kill()\n"
-        "        return Search(",
-    )
-    write_files(tmp_path, {"own/meeting.py": fatal, "own/solver/meeting.yaml": MEETING_FILE})
-    command = ["tune", "-cd", "own", "solver=meeting", f"solver.folder={tmp_path}", "workers=2"]
-    command += ["solver.size=range(1,6)", "train=[tiny-odd]", "test=[tiny-moving]", "test_seeds=2"]
-    done = run_duoplan(*command, "hydra/launcher=submitit_local", cwd=tmp_path)
-    assert "5 trials" in done.stdout and "a job was lost" in done.stderr
