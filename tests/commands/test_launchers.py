@@ -68,6 +68,22 @@ class Fatal:
         time.sleep(5)
         return Search(Workbench(station, seed=seed).plan(), moves=1)
 """
+FATAL_SIZE = """
+import os, pathlib, psutil
+from duoplan.planners import Search, solve
+
+class Sized:
+    '''The first trial of size 3 kills its job.'''
+
+    def __init__(self, size):
+        self.size = size
+
+    def search(self, station, *, seed, budget):
+        if self.size == 3 and not os.path.exists("died"):
+            pathlib.Path("died").touch()
+            psutil.Process().parent().parent().kill()
+        return Search(solve(station, seed=seed, moves=self.size * 5).plan)
+"""
 
 
 @pytest.fixture
@@ -266,3 +282,13 @@ def test_a_slow_run_in_a_job_is_named_by_the_command(tmp_path):
     sweep = "run", "-cd", str(ROOT / "tests/data/faulty"), "solver=faulty", "repeats=2"
     with started(*sweep, "hydra/launcher=submitit_local", cwd=tmp_path) as command:
         assert "faulty seed 1 is still running" in next_line(command.stderr)
+
+
+def test_a_tuning_goes_on_when_one_job_dies(tmp_path):
+    pytest.importorskip("submitit", reason="needs the extra `slurm`")
+    solver = "_target_: sized.Sized\nsize: 1\n"
+    write_files(tmp_path, {"own/sized.py": FATAL_SIZE, "own/solver/sized.yaml": solver})
+    command = ["tune", "-cd", "own", "solver=sized", "workers=2"]
+    command += ["solver.size=range(1,6)", "train=[tiny-odd]", "test=[tiny-moving]", "test_seeds=2"]
+    done = run_duoplan(*command, "hydra/launcher=submitit_local", cwd=tmp_path)
+    assert "5 trials" in done.stdout and "a job was lost" in done.stderr
