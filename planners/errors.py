@@ -1,5 +1,6 @@
-"""The errors that users are meant to read. The command prints them without a traceback."""
+"""The errors and warnings that users are meant to read. The command shows no traceback."""
 
+import logging
 import signal
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -31,6 +32,11 @@ class NotApplicableError(InputError):
 
 class NoFeasiblePlanError(DuoplanError):
     """In every plan that the solver tried, a workpiece leaves an arm's window or the arms touch."""
+
+
+def warn(message: str) -> None:
+    """The command says each message once, and a library's user can silence the logger."""
+    logging.getLogger("duoplan").warning("duoplan: warning: %s", message)
 
 
 def describe_exit(status: int) -> str:

@@ -13,11 +13,11 @@ from omegaconf import DictConfig, OmegaConf
 from duoplan.experiments.commands.arguments import command_parser
 from duoplan.experiments.commands.completion import complete
 from duoplan.experiments.config.composer import Composer, Request
-from duoplan.experiments.config.errors import one_line_errors, warn
+from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.grids import Grids, Point
 from duoplan.experiments.config.trees import ABSENT, Tree, lookup, mapped
 from duoplan.experiments.store.addresses import masked, masked_address
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, warn
 
 _INFO = ["all", "config", "defaults", "defaults-tree", "plugins", "searchpath"]
 _OTHER_COMMANDS_GROUPS = {"tune": ("cell", "sweep")}

@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
-from duoplan.experiments.config.errors import warn
-from duoplan.planners.errors import IllegalStartError
+from duoplan.planners.errors import IllegalStartError, warn
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.fairness import FLAGS

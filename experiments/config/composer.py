@@ -14,7 +14,7 @@ from hydra.errors import MissingConfigException
 from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf
 
-from duoplan.experiments.config.errors import one_line_errors, warn
+from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.hydra_internals import start_hydra
 from duoplan.experiments.config.overrides import (
     SEARCH_PATH,
@@ -37,7 +37,7 @@ from duoplan.experiments.config.source import (
     without_suffix,
 )
 from duoplan.experiments.config.trees import Tree, assign, leaves, within
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, suggest, warn
 from duoplan.planners.stations.station_file import CONF, is_file
 
 # The packaged primary configs of each command, each laid over the one before.

@@ -1,6 +1,5 @@
-"""Hydra's and OmegaConf's errors as one line of bad input, and warnings."""
+"""Hydra's and OmegaConf's errors as one line of bad input."""
 
-import logging
 import os
 import re
 from collections.abc import Iterator
@@ -29,7 +28,3 @@ def one_line_errors(place: object = "") -> Iterator[None]:
         # A line that ends in a colon goes on in the next.
         lines = (re.sub(r":\n\s*", ": ", text).splitlines()[0] for text in texts if text)
         raise InputError(": ".join(dict.fromkeys(lines))) from None
-
-
-def warn(message: str) -> None:
-    logging.getLogger("duoplan").warning("duoplan: warning: %s", message)

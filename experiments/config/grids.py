@@ -13,7 +13,6 @@ from hydra.types import RunMode
 from omegaconf import DictConfig, OmegaConf
 
 from duoplan.experiments.config.composer import Composer, Composition
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.interpolation import HydraNode, Resolver
 from duoplan.experiments.config.overrides import (
     SWEEPER_PARAMS,
@@ -38,7 +37,7 @@ from duoplan.experiments.config.trees import (
     within,
 )
 from duoplan.experiments.store.addresses import masked_address
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, warn
 
 Axes = dict[tuple[str, bool], Axis]
 _PRESET_KEYS = ("common", "grids")

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import Point
 from duoplan.experiments.config.overrides import STATION_FIELDS, is_hydras, settings_of
 from duoplan.experiments.config.source import GROUPS, PRESETS
 from duoplan.experiments.config.trees import leaves, within
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, suggest, warn
 
 
 class Usage:

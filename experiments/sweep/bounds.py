@@ -3,13 +3,12 @@
 from collections.abc import Callable
 
 from duoplan.experiments.config.code_version import bound_version
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.sweeps import Task
 from duoplan.experiments.store.bounds import stored_bound
 from duoplan.experiments.store.format import Location, StoreError
 from duoplan.experiments.workers.pool import Pool
 from duoplan.experiments.workers.worker import StoppedError
-from duoplan.planners.errors import DuoplanError
+from duoplan.planners.errors import DuoplanError, warn
 from duoplan.planners.model.step_counts import most_steps
 from duoplan.planners.search.protocol import BOUND_SECONDS
 

@@ -4,12 +4,11 @@ import shlex
 import uuid
 from collections import Counter
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.sweeps import RunOptions, Sweep
 from duoplan.experiments.sweep.entries import Invocation
 from duoplan.experiments.sweep.progress import SweepProgress
 from duoplan.experiments.sweep.sweeper import Sweeper
-from duoplan.planners.errors import DuoplanError, InputError
+from duoplan.planners.errors import DuoplanError, InputError, warn
 from duoplan.planners.search.fairness import FLAGS
 
 _MOST_HINTS = 5

@@ -9,7 +9,6 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.overrides import written
 from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET
 from duoplan.experiments.config.trees import Tree, leaves, within
@@ -17,7 +16,7 @@ from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.ranges import Condition
 from duoplan.experiments.tuning.short_keys import SHORT_KEYS, short_range, weights_at
 from duoplan.experiments.tuning.space import Dimension, Setup, Space
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, warn
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.search.schedules import SCHEDULES
 

@@ -9,13 +9,13 @@ import optuna
 from optuna.distributions import BaseDistribution
 from optuna.trial import FrozenTrial, TrialState
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.solver_spec import TARGET, is_ours
 from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
 from duoplan.experiments.tuning.scoring import PENALTY
 from duoplan.experiments.tuning.space import Dimension, Params, Setup, Space
 from duoplan.experiments.tuning.trials import failure_of, is_finished, setup_of
+from duoplan.planners.errors import warn
 
 _SAMPLED, _RANDOM, _LISTED = 8, 300, 100_000  # Tries, in each way in turn.
 

@@ -17,7 +17,6 @@ import optuna
 from optuna.exceptions import UpdateFinishedTrialError
 from optuna.trial import FrozenTrial, TrialState
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.store.format import StoreError, store_errors
 from duoplan.experiments.store.liveness import (
     HEARTBEAT_SECONDS,
@@ -45,7 +44,7 @@ from duoplan.experiments.tuning.storage import open_storage, study_lock
 from duoplan.experiments.tuning.trials import is_default, is_finished
 from duoplan.experiments.workers.threads import together
 from duoplan.experiments.workers.worker import StoppedError
-from duoplan.planners.errors import DuoplanError
+from duoplan.planners.errors import DuoplanError, warn
 
 _UNCLAIMED_SECONDS = 10  # The first release gave a trial its owner a moment after making it.
 

@@ -12,7 +12,6 @@ from typing import NamedTuple
 from omegaconf import DictConfig
 from optuna.trial import FrozenTrial, TrialState
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.solver_file import FORMAT, SolverFile
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.store.liveness import periodically
@@ -33,6 +32,7 @@ from duoplan.experiments.tuning.verdict import Verdict, judge
 from duoplan.experiments.tuning.workers import GO_ON, LaunchedWorkers, workers_for
 from duoplan.experiments.workers.stragglers import Stragglers
 from duoplan.experiments.workers.threads import briefly
+from duoplan.planners.errors import warn
 from duoplan.planners.stations.files import check_output
 
 _MOST_REASONS = 5

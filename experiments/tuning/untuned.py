@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import Point
 from duoplan.experiments.config.overrides import Override, RangeText, split_range
 from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET, locate
 from duoplan.experiments.config.trees import ABSENT, literal, lookup, mapped
 from duoplan.experiments.tuning.space import Dimension
 from duoplan.experiments.tuning.wishes import Wish
+from duoplan.planners.errors import warn
 
 
 class Untuned:

@@ -9,11 +9,11 @@ import numpy as np
 from optuna.trial import FrozenTrial, TrialState
 from scipy import stats
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.scoring import Attempt, Instance, joint_log, score, stages
 from duoplan.experiments.tuning.space import Setup
 from duoplan.experiments.tuning.trials import is_default, ranked, setup_of
+from duoplan.planners.errors import warn
 from duoplan.planners.search.fairness import FLAGS
 
 Makespans = list[float | None]

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import Point
 from duoplan.experiments.config.overrides import Override, RangeText, split_range
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, SOLVER_PARTS
 from duoplan.experiments.config.trees import leaves, lookup, within
 from duoplan.experiments.tuning.short_keys import SHARES, SHORT_KEYS, WEIGHTS
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, suggest, warn
 
 
 class Wish(NamedTuple):

@@ -10,7 +10,6 @@ from itertools import pairwise
 
 from omegaconf import DictConfig
 
-from duoplan.experiments.config.errors import warn
 from duoplan.experiments.config.grids import is_basic
 from duoplan.experiments.launching.jobs import Lost
 from duoplan.experiments.launching.launcher import Launch, Launcher, Result, refuse_sqlite
@@ -19,7 +18,7 @@ from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.scoring import Attempt
 from duoplan.experiments.tuning.searcher import Runs, Searcher
 from duoplan.experiments.tuning.study import SharedStudy, Stop
-from duoplan.planners.errors import DuoplanError
+from duoplan.planners.errors import DuoplanError, warn
 
 GO_ON = "Finished trials are kept; the same command goes on."
 _OF_A_CLUSTER = 8  # With many more, most trials would start before any had ended.

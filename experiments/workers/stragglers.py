@@ -5,7 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Hashable, Mapping
 from statistics import median
 
-from duoplan.experiments.config.errors import warn
+from duoplan.planners.errors import warn
 
 _TIMES_THE_USUAL, _LEAST_SECONDS = 10, 10
 _SECONDS_WITH_NO_SIBLING = 60

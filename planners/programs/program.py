@@ -1,6 +1,5 @@
 """The solver that runs an executable, as the controller of the DIMACS challenge does."""
 
-import logging
 import sys
 import tempfile
 from collections import deque
@@ -9,7 +8,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from duoplan.planners.errors import InputError, NoFeasiblePlanError, suggest
+from duoplan.planners.errors import InputError, NoFeasiblePlanError, suggest, warn
 from duoplan.planners.model.station import Station
 from duoplan.planners.programs.command import (
     ProgramFiles,
@@ -84,7 +83,7 @@ class Program:
             mentioned = mentioned_code(arguments, code, self.folder)
             others += [file for file in (*named, *mentioned) if file not in code]
             if not (code or mentioned):
-                _warn(
+                warn(
                     "the command names no program or script by its path, so an edit would not "
                     "make its runs again. List its files under `files`, or write `files: []`"
                 )
@@ -93,7 +92,7 @@ class Program:
     def search(self, station: Station, *, seed: int, budget: Budget) -> Search:
         """Run the program once."""
         if seed and "seed" not in self._placeholders:
-            _warn("the command has no {seed}, so its runs may be copies, which no test can compare")
+            warn("the command has no {seed}, so its runs may be copies, which no test can compare")
         with tempfile.TemporaryDirectory(prefix="duoplan-") as scratch:
             with off_the_clock():
                 command = self._command_for(station, seed, budget, Path(scratch))
@@ -119,7 +118,7 @@ class Program:
         for name in sorted(
             self.settings.keys() - self._placeholders - placeholders(self.files or ())
         ):
-            _warn(f"the command has no {{{name}}}, so {name} has no effect")
+            warn(f"the command has no {{{name}}}, so {name} has no effect")
 
     def _command_for(self, station: Station, seed: int, budget: Budget, scratch: Path) -> list[str]:
         values: dict[str, Any] = {
@@ -149,7 +148,7 @@ def _follow(execution: Execution, referee: Referee, target: float | None) -> deq
         if target and referee.makespan <= with_rounding(target):
             break
     if is_held_up and not target:
-        _warn(
+        warn(
             "the program printed so many plans that it had to wait for their timing, which took "
             "from its seconds. Print fewer"
         )
@@ -168,13 +167,9 @@ def _outcome(referee: Referee, execution: Execution, budget: Budget) -> Search:
         )
     if referee.faults:
         print(f"duoplan: {referee.faults}", file=sys.stderr)
-        _warn("some of a program's plans were passed over; the log of its run says why")
+        warn("some of a program's plans were passed over; the log of its run says why")
     return search
 
 
 def _weight(line: Line) -> int:
     return max(len(line.text or b""), _LEAST_BYTES_A_LINE)
-
-
-def _warn(message: str) -> None:
-    logging.getLogger("duoplan").warning("duoplan: warning: %s", message)

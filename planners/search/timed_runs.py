@@ -1,10 +1,10 @@
 """Timing a search. A user's is also seeded, and is not charged for what it loads on the way."""
 
-import logging
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from duoplan.planners.errors import warn
 from duoplan.planners.search.fairness import Spending
 from duoplan.planners.search.generators import seeded_globals
 from duoplan.planners.search.protocol import Budget, Search
@@ -64,8 +64,8 @@ def time_users_search(search: Callable[[], Search], seed: int, own_seconds: floa
             raise
     timed = attempt(second := Stopwatch())
     if was_cut_short(second):
-        logging.getLogger("duoplan").warning(
-            "duoplan: warning: the solver imports or compiles anew in every search, which takes "
-            "from its seconds. Do that once, in its module or in its method `prepare`"
+        warn(
+            "the solver imports or compiles anew in every search, which takes from its seconds. "
+            "Do that once, in its module or in its method `prepare`"
         )
     return timed
