@@ -19,6 +19,7 @@ from duoplan.experiments.printing import STDERR, STDOUT, flush_output
 from duoplan.experiments.processes import is_at_work
 from duoplan.experiments.workers import memory
 from duoplan.planners.errors import DuoplanError
+from duoplan.planners.programs.family import descendants
 from duoplan.planners.search.stopwatch import Pause, noticing_imports, observe_pauses
 
 _MOST_LEAKED_MB = 100
@@ -116,7 +117,7 @@ def _has_children() -> bool:
         os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)  # Far quicker than psutil.
     except (ChildProcessError, AttributeError):  # There are none, or the system does not tell.
         return False
-    return any(map(is_at_work, memory.descendants(psutil.Process())))
+    return any(map(is_at_work, descendants(psutil.Process())))
 
 
 def _as_ours(error: BaseException) -> DuoplanError:

@@ -6,10 +6,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from duoplan.experiments.store.addresses import masked
+from duoplan.planners.programs.excerpt import Excerpt
 
 LOG_FILE = "solver.log"
 _KEPT_BYTES = 500_000  # At each end.
 _MOST_BYTES_ON_DISK = 20_000_000
+_CHUNK_BYTES = 1 << 22
 
 
 def log_files(text: str) -> dict[str, str]:
@@ -23,7 +25,7 @@ class Log:
     def __init__(self) -> None:
         descriptor, self.path = tempfile.mkstemp(prefix="duoplan-", suffix=".log")
         self._file = os.fdopen(descriptor, "r+b", buffering=0)
-        self._start, self._end, self._size = b"", b"", 0
+        self._start, self._excerpt = b"", Excerpt(_KEPT_BYTES)
 
     def unlink(self) -> None:
         """Once the worker has it open, it needs no name, and so a kill leaves nothing behind."""
@@ -38,10 +40,8 @@ class Log:
     def take(self) -> str:
         """All since it was last taken."""
         self._drain()
-        left_out = self._size - len(self._start) - len(self._end)
-        gap = f"\n[{left_out:,} bytes are left out]\n".encode() if left_out else b""
-        text = (self._start + gap + self._end).decode(errors="backslashreplace")
-        self._start, self._end, self._size = b"", b"", 0
+        text = (self._start + self._excerpt.ending()).decode(errors="backslashreplace")
+        self._start, self._excerpt = b"", Excerpt(_KEPT_BYTES)
         return masked(text)
 
     def close(self) -> None:
@@ -49,12 +49,9 @@ class Log:
         self.unlink()
 
     def _drain(self) -> None:
-        file = self._file
-        if not (size := file.seek(0, os.SEEK_END)):
+        if not (size := self._file.seek(0, os.SEEK_END)):
             return
-        file.seek(0)
-        self._start += file.read(min(_KEPT_BYTES - len(self._start), size))
-        file.seek(max(file.tell(), size - _KEPT_BYTES))
-        self._end = (self._end + file.read(size - file.tell()))[-_KEPT_BYTES:]
-        self._size += size
-        file.truncate(0)
+        self._file.seek(0)
+        for _ in range(0, size, _CHUNK_BYTES):  # Reading to the end would race with the flood.
+            self._start += self._excerpt.add(self._file.read(_CHUNK_BYTES))
+        self._file.truncate(0)

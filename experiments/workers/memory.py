@@ -6,6 +6,8 @@ from pathlib import Path
 
 import psutil
 
+from duoplan.planners.programs.family import descendants
+
 _MB = 2**20
 
 
@@ -23,12 +25,6 @@ def children_mb(process: psutil.Process) -> float:
             usage = child.memory_full_info()
             total += getattr(usage, "pss", usage.rss)
     return total / _MB
-
-
-def descendants(process: psutil.Process) -> list[psutil.Process]:
-    with suppress(psutil.Error):
-        return process.children(recursive=True)
-    return []
 
 
 def reset_peak() -> None:

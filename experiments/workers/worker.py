@@ -28,6 +28,7 @@ from duoplan.experiments.workers.forkserver import worker_context
 from duoplan.experiments.workers.inside import Reply, reply_to, settle_in
 from duoplan.experiments.workers.log import Log
 from duoplan.planners.errors import DuoplanError, describe_exit
+from duoplan.planners.programs.family import descendants, kill_all
 from duoplan.planners.search.stopwatch import Pause
 
 Value = TypeVar("Value")
@@ -113,15 +114,8 @@ class Worker:
         if not (process := self._process):
             return
         self._process = None
-        family = [
-            process,
-            *memory.descendants(process),
-            *in_group(process.pid),
-            *marked(self._mark),
-        ]
-        for member in filter(is_at_work, family):
-            with suppress(psutil.Error):
-                member.kill()
+        family = [process, *descendants(process), *in_group(process.pid), *marked(self._mark)]
+        kill_all(filter(is_at_work, family))
 
     def close(self) -> None:
         self.kill()

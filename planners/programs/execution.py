@@ -10,16 +10,19 @@ import time
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TextIO
 
 import psutil
 
 from duoplan.planners.errors import DuoplanError, describe_exit
+from duoplan.planners.programs.excerpt import Excerpt
+from duoplan.planners.programs.family import descendants, kill_all
 from duoplan.planners.search.stopwatch import count_processor_seconds, off_the_clock
 from duoplan.planners.stations.files import MAX_FILE_BYTES
 
 _CHUNK_BYTES = 1 << 20  # More than a pipe holds, so that one read empties it.
-_MOST_LOGGED_BYTES, _QUOTED_BYTES = 900_000, 300
+_LOGGED_BYTES = 200_000  # At each end of each stream. All four fit into a run's log.
+_QUOTED_BYTES = 300
 _POLL_SECONDS, _SECONDS_TO_LEAVE = 0.01, 0.2
 
 
@@ -51,7 +54,8 @@ class Execution:
             raise DuoplanError(f"{command[0]} cannot be started: {cause}{advice}") from None
         self._unfinished: bytearray | None = bytearray()
         """The line that is being printed; None once it is too long."""
-        self._logged, self._last_errors = 0, b""
+        self._output, self._errors = _Relay(sys.stdout), _Relay(sys.stderr)
+        self._last_errors = b""
         self.ran_out_of_time = False
 
     def answers(self) -> Iterator[Line]:
@@ -73,7 +77,7 @@ class Execution:
                         yield from self._lines_of(chunk)
                     else:
                         self._last_errors = (self._last_errors + chunk)[-_QUOTED_BYTES:]
-                        self._log(chunk, is_error=True)
+                        self._errors.pass_on(chunk)
         # A last line needs no end. But one that our deadline cut short is no fault of the program.
         if self._unfinished is None or (self._unfinished and has_exited):
             yield from self._lines_of(b"\n")
@@ -92,7 +96,7 @@ class Execution:
         with suppress(psutil.Error):
             if process.poll() is None:
                 first = psutil.Process(process.pid)
-                family = [first, *first.children(recursive=True)]
+                family = [first, *descendants(first)]
         for member in family:
             # The system tells of a child's processor time only if its parent waits for it.
             with suppress(psutil.Error):
@@ -104,9 +108,9 @@ class Execution:
                     process.wait(_SECONDS_TO_LEAVE)
             finally:
                 self._signal(signal.SIGKILL)
-                for member in family:  # One may have left the group.
-                    with suppress(psutil.Error):
-                        member.kill()
+                kill_all(family)  # One may have left the group.
+            self._output.finish()
+            self._errors.finish()
 
     @property
     def _seconds(self) -> float:
@@ -131,15 +135,24 @@ class Execution:
         else:
             lines.insert(0, bytes(self._unfinished))
         self._unfinished = bytearray(last)
-        self._log(b"".join(line + b"\n" for line in lines if not _is_answer(line)))
+        self._output.pass_on(b"".join(line + b"\n" for line in lines if not _is_answer(line)))
         yield from (Line(seconds, line) for line in lines if _is_answer(line))
 
-    def _log(self, text: bytes, *, is_error: bool = False) -> None:
-        if (room := _MOST_LOGGED_BYTES - self._logged) > 0:
-            self._logged += len(text)
-            ending = "\n[the rest of the program's output is left out]\n" * (len(text) >= room)
-            stream = sys.stderr if is_error else sys.stdout
-            stream.write(text[:room].decode(errors="backslashreplace") + ending)
+
+class _Relay:
+    """Passes what a program prints to one of our own streams, without the middle of a flood."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream, self._excerpt = stream, Excerpt(_LOGGED_BYTES)
+
+    def pass_on(self, chunk: bytes) -> None:
+        self._write(self._excerpt.add(chunk))
+
+    def finish(self) -> None:
+        self._write(self._excerpt.ending())
+
+    def _write(self, text: bytes) -> None:
+        self._stream.write(text.decode(errors="backslashreplace"))
 
 
 def _is_answer(line: bytes) -> bool:

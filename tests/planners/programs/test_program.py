@@ -84,6 +84,13 @@ def test_a_flood_loses_no_plan_and_floods_no_log(plans, capsys, monkeypatch, flo
     assert len("".join(capsys.readouterr())) < 1_000_000
 
 
+def test_the_last_words_of_a_flood_are_logged(plans, capsys):
+    run("cat good; seq 200000")
+    logged = capsys.readouterr().out
+    assert logged.startswith("1\n2\n") and logged.endswith("199999\n200000\n")
+    assert "[888,895 bytes are left out]" in logged
+
+
 def test_a_huge_line_is_passed_over(plans, capsys):
     assert run("head -c 30000000 /dev/zero; echo; cat fair").makespan == plans["fair"]
     assert "longer than the limit of 20 MB" in capsys.readouterr().err
