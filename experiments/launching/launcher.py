@@ -1,15 +1,13 @@
-"""What the chosen launcher is like, and having it make calls in other processes."""
+"""Having the chosen launcher make calls in other processes."""
 
 import copy
 import math
-import os
 import pickle
 import uuid
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol, TypeVar
-from urllib.parse import urlsplit
+from typing import Any, Protocol, TypeVar
 
 from joblib import effective_n_jobs
 from omegaconf import DictConfig, open_dict
@@ -19,6 +17,7 @@ from duoplan.experiments.config.trees import literal
 from duoplan.experiments.launching.jobs import Lost, PackedJob, Submit
 from duoplan.experiments.launching.lease import held
 from duoplan.experiments.launching.through_plugin import PluginSubmit
+from duoplan.experiments.launching.traits import traits_of
 from duoplan.experiments.processes import supervised
 from duoplan.experiments.store.addresses import hidden_addresses, masked_cause, sqlite_path
 from duoplan.planners.errors import DuoplanError, InputError
@@ -27,29 +26,6 @@ Result = TypeVar("Result")
 
 _WORKERS_OF_A_CLUSTER = 64  # It does not say, and too many only makes batches smaller.
 _LONGEST_ARRAY = 1000  # Slurm's default MaxArraySize is 1,001.
-
-
-class Traits(NamedTuple):
-    is_remote: bool | None = None
-    """Whether its jobs run on other machines. None if only a job can tell."""
-    workers_setting: tuple[str, int] | None = None
-    """Its own key for the number of jobs at a time, and that key's default."""
-    submitit_cluster: str | None = None
-    """Submitit's name for it. Such jobs travel through files, and so can watch a lease."""
-    is_ray: bool = False
-    """Ray sees to its own processes, and they do not inherit our environment."""
-
-
-_TRAITS = {
-    "JoblibLauncher": Traits(is_remote=False, workers_setting=("n_jobs", -1)),
-    "LocalLauncher": Traits(is_remote=False, submitit_cluster="local"),
-    "SlurmLauncher": Traits(
-        is_remote=True, workers_setting=("array_parallelism", 256), submitit_cluster="slurm"
-    ),
-    "RayLauncher": Traits(is_remote=False, is_ray=True),  # Unless it is given a cluster's address.
-    "RayAWSLauncher": Traits(is_remote=True),
-    "RQLauncher": Traits(is_remote=True),
-}
 
 
 class Launch(Protocol):
@@ -65,7 +41,7 @@ class Launcher:
         """`workers` is the number of jobs at a time, if the user gave one."""
         self._config, self._asked = copy.deepcopy(config), workers
         self._settings = settings = self._config.hydra.launcher
-        self._traits = _TRAITS.get(str(settings.get("_target_")).rpartition(".")[2], Traits())
+        self._traits = traits_of(settings)
         self.name = f"hydra/launcher={config.hydra.runtime.choices.get('hydra/launcher')}"
         if (size := config.hydra.sweeper.max_batch_size) is not None and size < 1:
             raise InputError(f"hydra.sweeper.max_batch_size: should be at least 1, got {size}")
@@ -81,7 +57,7 @@ class Launcher:
 
     @property
     def workers(self) -> int:
-        if self._asked or self.is_remote or self._traits.is_remote is None:
+        if self._asked or self._traits.is_remote is not False:
             return self._asked or _WORKERS_OF_A_CLUSTER
         with one_line_errors("hydra.launcher.n_jobs"):
             return int(effective_n_jobs(self._settings.get("n_jobs", -1)))
@@ -93,9 +69,7 @@ class Launcher:
 
     @property
     def is_remote(self) -> bool:
-        address = self._ray_address or "local"
-        host = urlsplit(address if "://" in address else f"//{address}").hostname
-        return self._traits.is_remote or host not in ("local", "localhost", "127.0.0.1", "::1")
+        return bool(self._traits.is_remote)
 
     @contextmanager
     def started(self, folders: tuple[Path, ...], advice: str) -> Iterator[Launch]:
@@ -104,8 +78,8 @@ class Launcher:
         folder = Path(hydra.sweep.dir).expanduser().absolute()
         hydra.sweep.dir = literal(str(folder))
         lease = folder / f".{uuid.uuid4().hex}.lease" if traits.submitit_cluster else None
-        # Ray keeps no job in a file, so its jobs may carry the passwords.
-        environment = hidden_addresses() if traits.is_ray else {}
+        # A daemon keeps no job in a file, so its jobs may carry the passwords.
+        environment = hidden_addresses() if traits.has_own_daemons else {}
 
         def launch(calls: Sequence[Callable[[str], Result]]) -> Iterator[list[Result | Lost]]:
             size = min(filter(None, [*self._caps_on_a_launch, len(calls)]), default=1)
@@ -119,18 +93,12 @@ class Launcher:
                 yield [_or_lost(answer) for answer in answers]
 
         with (
-            nullcontext() if traits.is_ray else supervised(),
+            nullcontext() if traits.has_own_daemons else supervised(),
             held(lease) if lease else nullcontext(),
         ):
             with _launcher_errors(advice), one_line_errors(self.name):
                 submit = self._submitter()
             yield launch
-
-    @property
-    def _ray_address(self) -> str | None:
-        if not self._traits.is_ray:
-            return None
-        return self._settings.ray.init.get("address") or os.environ.get("RAY_ADDRESS")
 
     def _submitter(self) -> Submit:
         if cluster := self._traits.submitit_cluster:
@@ -142,12 +110,7 @@ class Launcher:
             # A batch is no job of the user's, so it leaves no trace of its own.
             hydra.sweep.subdir, hydra.output_subdir, hydra.job.chdir = "", None, False
             hydra.job_logging.root = None
-            if self._traits.is_ray:
-                os.environ.setdefault("RAY_USAGE_STATS_ENABLED", "0")
-                hydra.launcher.ray.init.setdefault("include_dashboard", False)
-                if self._ray_address not in (None, "local"):
-                    # The plugin would set a size, which Ray refuses for a cluster that exists.
-                    hydra.launcher.ray.init.setdefault("object_store_memory", None)
+        self._traits.set_defaults(self._settings)
         return PluginSubmit(self._config)
 
 
