@@ -1,7 +1,6 @@
 """A whole tuning: race the trials, judge the best, and write the winner."""
 
 import math
-import threading
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -10,32 +9,23 @@ from pathlib import Path
 from typing import NamedTuple
 
 from omegaconf import DictConfig
-from optuna.trial import FrozenTrial, TrialState
+from optuna.trial import FrozenTrial
 
 from duoplan.experiments.config.solver_file import FORMAT, SolverFile
 from duoplan.experiments.store.format import StoreError
 from duoplan.experiments.store.liveness import periodically
-from duoplan.experiments.sweep.progress import progress_bar
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.recording import StudyRecorder
 from duoplan.experiments.tuning.space import Setup
 from duoplan.experiments.tuning.study import SharedStudy, Stop
 from duoplan.experiments.tuning.trials import (
-    failure_of,
-    is_default,
-    is_finished,
-    ranked,
     setup_of,
-    trial_value,
 )
+from duoplan.experiments.tuning.venues import GO_ON, LaunchedVenue, venue_for
 from duoplan.experiments.tuning.verdict import Verdict, judge
-from duoplan.experiments.tuning.workers import GO_ON, LaunchedWorkers, workers_for
-from duoplan.experiments.workers.stragglers import Stragglers
+from duoplan.experiments.tuning.watch import TrialWatch
 from duoplan.experiments.workers.threads import briefly
-from duoplan.planners.errors import warn
 from duoplan.planners.stations.files import check_output
-
-_MOST_REASONS = 5
 
 
 class Tuned(NamedTuple):
@@ -53,27 +43,27 @@ class Tuned(NamedTuple):
 def tune(tuning: Tuning, config: DictConfig, *, quiet: bool) -> Tuned:
     """`config` holds Hydra's settings."""
     tuning.location.check_manifest()
-    workers = workers_for(tuning, config)
+    venue = venue_for(tuning, config)
     check_output(tuning.solver_file)
-    with closing(workers.searcher):
-        workers.searcher.check_stations(tuning)  # This also compiles, before the clock starts.
+    with closing(venue.searcher):
+        venue.searcher.check_stations(tuning)  # This also compiles, before the clock starts.
         until = time.time() + (tuning.options.timeout or math.inf)
-        study = SharedStudy(tuning, workers.searcher)
+        study = SharedStudy(tuning, venue.searcher)
         tuning = study.tuning
         recorder = StudyRecorder(tuning, study.id)
         if not quiet:
-            print(f"Tuning {tuning.space.default.names['solver']} with {workers}, over:")
+            print(f"Tuning {tuning.space.default.names['solver']} with {venue}, over:")
             print(*(f"  {d.key}={d.text}" for d in tuning.space.dimensions), sep="\n", flush=True)
-        with _ending_tidily(study, recorder), workers.started(tuning):
-            watch = _Watch(
-                study, recorder, quiet=quiet, launched=isinstance(workers, LaunchedWorkers)
+        with _ending_tidily(study, recorder), venue.started(tuning):
+            watch = TrialWatch(
+                study, recorder, quiet=quiet, launched=isinstance(venue, LaunchedVenue)
             )
             with watch.bar, periodically(watch.show, 2):
-                stop = workers.race(study, until)
+                stop = venue.race(study, until)
             finished = watch.show()
             if not quiet:
                 print("Running the finalists again, and testing the winner.", flush=True)
-            verdict = judge(tuning, finished, partial(workers.attempts, tuning))
+            verdict = judge(tuning, finished, partial(venue.attempts, tuning))
     tuned = Tuned(tuning, finished, stop, verdict)
     write_solver(tuning.solver_file, tuning, tuned.winner)
     recorder.conclude(finished, verdict, tuning.solver_file.read_text(encoding="utf-8"))
@@ -115,49 +105,3 @@ def _ending_tidily(study: SharedStudy, recorder: StudyRecorder) -> Iterator[None
         raise KeyboardInterrupt(GO_ON) from None
     except StoreError as error:
         raise StoreError(f"{error}\n{GO_ON}") from None
-
-
-class _Watch:
-    """Shows and records the trials that have finished, whichever process ran them."""
-
-    def __init__(
-        self, study: SharedStudy, recorder: StudyRecorder, *, quiet: bool, launched: bool
-    ) -> None:
-        self._study, self._recorder, self._quiet = study, recorder, quiet
-        # A launcher's job names a slow run too, but perhaps only in a file on a cluster.
-        self._stragglers = Stragglers() if launched and not study.tuning.limit.ends_a_hang else None
-        self._total = study.tuning.trials if study.tuning.trials < math.inf else None
-        self.bar = progress_bar(quiet=quiet)
-        self._task = self.bar.add_task("", total=self._total)
-        self._shown, self._reasons, self._lock = 0, set[str](), threading.Lock()
-
-    def show(self) -> list[FrozenTrial]:
-        with self._lock:
-            trials = self._study.trials()
-            finished = list(filter(is_finished, trials))
-            if self._stragglers:
-                _name_stragglers(self._stragglers, trials)
-            best = f"best {trial_value(ranked(finished)[0]):.5f}"
-            self.bar.update(
-                self._task, completed=len(finished), description=f"{best} of the default's"
-            )
-            if self.bar.disable and not self._quiet and len(finished) > self._shown:
-                total = f" of {self._total}" if self._total else ""
-                print(f"{len(finished)}{total} trials, {best}", flush=True)
-            self._shown = len(finished)
-            for trial in finished:
-                reason = failure_of(trial)
-                if reason and reason not in self._reasons and len(self._reasons) < _MOST_REASONS:
-                    self._reasons.add(reason)
-                    warn(f"trial {trial.number} is lost: {reason}")
-            self._recorder.record_trials(finished)
-            return finished
-
-
-def _name_stragglers(stragglers: Stragglers, trials: list[FrozenTrial]) -> None:
-    for trial in trials:
-        # A trial that was stopped is shorter, and the default's is added only when it is over.
-        if trial.duration and trial.state == TrialState.COMPLETE and not is_default(trial):
-            stragglers.note("trials", trial.duration.total_seconds())
-    running = (trial for trial in trials if trial.state == TrialState.RUNNING)
-    stragglers.check_all({f"trial {trial.number}": "trials" for trial in running})

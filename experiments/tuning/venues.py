@@ -26,7 +26,7 @@ _SHIFT = 0.5  # The share of a job's time limit in which it starts work.
 _FINALIST = "a finalist"
 
 
-class LocalWorkers:
+class LocalVenue:
     def __init__(self, count: int) -> None:
         self.searcher = Searcher(count)
 
@@ -44,7 +44,7 @@ class LocalWorkers:
         return self.searcher.attempts(tuning, runs, _FINALIST)
 
 
-class LaunchedWorkers:
+class LaunchedVenue:
     _launch: Launch
 
     def __init__(self, tuning: Tuning, launcher: Launcher) -> None:
@@ -97,11 +97,11 @@ class LaunchedWorkers:
         return answers
 
 
-def workers_for(tuning: Tuning, config: DictConfig) -> LocalWorkers | LaunchedWorkers:
+def venue_for(tuning: Tuning, config: DictConfig) -> LocalVenue | LaunchedVenue:
     """`config` holds Hydra's settings."""
     if is_basic(config.hydra):
-        return LocalWorkers(tuning.options.workers or 1)
-    return LaunchedWorkers(tuning, Launcher(config, tuning.options.workers))
+        return LocalVenue(tuning.options.workers or 1)
+    return LaunchedVenue(tuning, Launcher(config, tuning.options.workers))
 
 
 def _in_words(count: int) -> str:
