@@ -2,12 +2,14 @@
 
 import json
 import os
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from typing import Any, cast
 
 from duoplan.experiments.store.addresses import hide, masked_cause, sqlite_path, sqlite_uri
 from duoplan.planners.errors import DuoplanError, InputError
@@ -144,7 +146,13 @@ def _is_outage(error: BaseException) -> bool:
     if of_sqlite := [cause for cause in causes if isinstance(cause, sqlite3.Error)]:
         return getattr(of_sqlite[0], "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY
     names = {kind.__name__ for cause in causes for kind in type(cause).__mro__}
-    responses = (getattr(cause, "response", None) for cause in causes)
-    return bool(names & _NO_ANSWER) or any(
-        getattr(response, "status_code", None) in _BUSY_STATUSES for response in responses
-    )
+    return bool(names & _NO_ANSWER) or any(_status(cause) in _BUSY_STATUSES for cause in causes)
+
+
+def _status(error: BaseException) -> int | None:
+    """Of the HTTP answer that caused it. MLflow keeps no answer, and tells in one of two ways."""
+    if type(error).__name__ == "RestException":
+        return int(cast(Any, error).get_http_status_code())
+    if said := re.search(r"failed with error code (\d+)", str(error)):
+        return int(said[1])
+    return getattr(getattr(error, "response", None), "status_code", None)

@@ -6,6 +6,8 @@ import random
 import shutil
 import subprocess
 import sys
+from functools import partial
+from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 from mlflow import MlflowClient
@@ -14,13 +16,14 @@ from mlflow.utils.validation import _validate_metric_name
 
 from duoplan.experiments import load_runs
 from duoplan.experiments.store import server
-from duoplan.experiments.store.backend import Ending, Metric, Query
+from duoplan.experiments.store.backend import Ending, Experiment, Metric, Query
 from duoplan.experiments.store.bounds import stored_bound
-from duoplan.experiments.store.format import Location, Tag
+from duoplan.experiments.store.format import Location, OutageError, StoreError, Tag, store_errors
 from duoplan.experiments.store.opening import open_to_read, open_to_write, servable
 from duoplan.experiments.store.recorder import Recorder, allowed_key
 from duoplan.experiments.store.records import Record
 from duoplan.experiments.store.schema import installed_revisions
+from duoplan.experiments.workers.threads import in_background
 from duoplan.planners import InputError, load_station
 from tests.helpers import contents, execute, query, restore
 
@@ -263,3 +266,26 @@ def test_a_write_whose_answer_was_lost_is_not_doubled(location, caplog, through_
     ]
     assert query(location.folder / "mlflow.db", "SELECT value FROM metrics") == [(1.5,)]
     assert (caplog.text.count("waiting up to 600 s"), caplog.text.count("is back")) == (2, 2)
+
+
+@pytest.mark.parametrize("body", [b"restarting", b'{"error_code": "TEMPORARILY_UNAVAILABLE"}'])
+@pytest.mark.parametrize("status", [403, 429, 502, 503, 504])
+def test_a_gateways_refusal_is_an_outage_unless_it_is_for_good(monkeypatch, status, body):
+    class Gateway(BaseHTTPRequestHandler):
+        def do_POST(self):
+            self.rfile.read(int(self.headers["Content-Length"]))
+            self.send_response(status)
+            self.end_headers()
+            self.wfile.write(body if status != 403 else b"forbidden")
+
+    monkeypatch.setenv("MLFLOW_HTTP_REQUEST_MAX_RETRIES", "0")
+    with HTTPServer(("127.0.0.1", 0), Gateway) as gateway:
+        backend = server.Server(address := f"http://127.0.0.1:{gateway.server_port}")
+        for call in (
+            backend.experiments,
+            partial(backend.create_run, Experiment("1", "e", {}, True, ""), "run", {}, {}),
+        ):
+            in_background(gateway.handle_request)
+            with pytest.raises(StoreError) as raised, store_errors(address, "write to"):
+                call()
+            assert isinstance(raised.value, OutageError) == (status != 403)
