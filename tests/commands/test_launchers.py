@@ -72,10 +72,10 @@ FATAL_SIZE = """
 import os, pathlib, psutil
 from duoplan.planners import Search, solve
 
-class Sized:
+class Fatal:
     '''The first trial of size 3 kills its job.'''
 
-    def __init__(self, size):
+    def __init__(self, size=1):
         self.size = size
 
     def search(self, station, *, seed, budget):
@@ -90,6 +90,12 @@ class Sized:
 def folder(tmp_path):
     shutil.copy(ROOT / "examples/my-cell.yaml", tmp_path)
     return tmp_path
+
+
+def own_solver(folder, source):
+    """The arguments that choose the class `Fatal` in this source."""
+    write_files(folder, {"own/fatal.py": source, "own/solver/fatal.yaml": "_target_: fatal.Fatal"})
+    return "-cd", "own", "solver=fatal"
 
 
 def assert_same_as_serial(folder):
@@ -245,19 +251,10 @@ def test_arrays_fit_slurm_and_are_cancelled_with_the_command(
 @pytest.mark.parametrize("launcher", ["submitit_slurm", "submitit_local"])
 def test_one_jobs_death_leaves_the_others_and_says_what_is_left(tmp_path, slurm, launcher):
     sweep, environment = slurm
-    write_files(tmp_path, {"own/fatal.py": FATAL, "own/solver/fatal.yaml": "_target_: fatal.Fatal"})
-    sweep += [
-        "-cd",
-        "own",
-        "solver=fatal",
-        "repeats=3",
-        "budget.moves=1e7",
-        f"hydra/launcher={launcher}",
-    ]
+    sweep += [*own_solver(tmp_path, FATAL), "repeats=3", "budget.moves=1e7"]
+    sweep += [f"hydra/launcher={launcher}"]
     done = run_duoplan(*sweep, cwd=tmp_path, env=environment)
-    assert (done.returncode, "2 run, 0 reused, 1 left to do." in done.stdout) == (1, True), (
-        done.stderr
-    )
+    assert done.returncode == 1 and "2 run, 0 reused, 1 left to do." in done.stdout, done.stderr
     assert "ended with no result" in done.stderr and "run the same command" in done.stderr
     assert "1 run, 2 reused." in run_duoplan(*sweep, cwd=tmp_path, env=environment).stdout
     assert not [note for note in notes_of_slurm(tmp_path) if note.startswith("scancel")]
@@ -266,11 +263,8 @@ def test_one_jobs_death_leaves_the_others_and_says_what_is_left(tmp_path, slurm,
 @pytest.mark.parametrize("launcher", ["joblib", "submitit_local"])
 def test_a_crash_in_a_launchers_job_costs_one_run(tmp_path, launcher):
     pytest.importorskip(launcher.partition("_")[0], reason="needs the extra `slurm`")
-    crashing = FATAL.replace("job.kill()", "os.abort()")
-    write_files(
-        tmp_path, {"own/fatal.py": crashing, "own/solver/fatal.yaml": "_target_: fatal.Fatal"}
-    )
-    sweep = "run", "-cd", "own", "solver=fatal", "station=tiny-odd", "repeats=3", "workers=1"
+    crashing = own_solver(tmp_path, FATAL.replace("job.kill()", "os.abort()"))
+    sweep = "run", *crashing, "station=tiny-odd", "repeats=3", "workers=1"
     done = run_duoplan(*sweep, "budget.moves=9", f"hydra/launcher={launcher}", cwd=tmp_path)
     assert "2 run, 0 reused, 1 failed." in done.stdout and "SIGABRT" in done.stderr
     assert done.stderr.count("\n") == 1
@@ -286,9 +280,7 @@ def test_a_slow_run_in_a_job_is_named_by_the_command(tmp_path):
 
 def test_a_tuning_goes_on_when_one_job_dies(tmp_path):
     pytest.importorskip("submitit", reason="needs the extra `slurm`")
-    solver = "_target_: sized.Sized\nsize: 1\n"
-    write_files(tmp_path, {"own/sized.py": FATAL_SIZE, "own/solver/sized.yaml": solver})
-    command = ["tune", "-cd", "own", "solver=sized", "workers=2"]
+    command = ["tune", *own_solver(tmp_path, FATAL_SIZE), "workers=2"]
     command += ["solver.size=range(1,6)", "train=[tiny-odd]", "test=[tiny-moving]", "test_seeds=2"]
     done = run_duoplan(*command, "hydra/launcher=submitit_local", cwd=tmp_path)
     assert "5 trials" in done.stdout and "a job was lost" in done.stderr
