@@ -16,7 +16,7 @@ from duoplan.planners.boards.placements import Placement, read_placements
 from duoplan.planners.boards.selection import select
 from duoplan.planners.design.commissioning import commission
 from duoplan.planners.design.filling import build_station, load_cell
-from duoplan.reports.replay import replay_page
+from duoplan.reports.plans.replay import replay_page
 
 CELL = load_cell("default")
 _SECOND_FEEDERS = 4

@@ -11,7 +11,7 @@ import pandas as pd
 
 from benchmarks.common import DUOPLAN, print_table
 from duoplan.experiments import load_runs
-from duoplan.reports.labels import label_runs
+from duoplan.reports.analysis.labels import label_runs
 
 
 def by_station(store: str) -> pd.DataFrame:

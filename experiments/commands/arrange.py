@@ -23,7 +23,7 @@ def main(argv: list[str]) -> int:
 
     from duoplan.planners.arranging.arrangement import arrange
     from duoplan.planners.design.filling import load_cell
-    from duoplan.reports.loading import describe_arrangement, loading_csv
+    from duoplan.reports.plans.loading import describe_arrangement, loading_csv
 
     job, cell = task.job, None if arguments.cell is None else load_cell(arguments.cell)
     check_outputs(arguments.out, arguments.plan, arguments.loading)

@@ -20,8 +20,8 @@ def main(argv: list[str]) -> int:
     station = load_station(arguments.station)
     check_output(arguments.out)
 
-    from duoplan.reports.plan_figures import labelled_cell
-    from duoplan.reports.style import figure_style, rendered
+    from duoplan.reports.formats.figures import figure_style, rendered
+    from duoplan.reports.plans.figures import labelled_cell
 
     with figure_style():
         write_bytes(arguments.out, rendered(labelled_cell(station), format=kind, dpi=105))

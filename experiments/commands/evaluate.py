@@ -17,7 +17,7 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.plan_file import load_plan
 from duoplan.planners.stations.station_file import load_station
-from duoplan.reports.plan_text import contact_warning, describe_evaluation, describe_steps
+from duoplan.reports.plans.text import contact_warning, describe_evaluation, describe_steps
 
 
 def main(argv: list[str]) -> int:

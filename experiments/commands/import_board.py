@@ -149,7 +149,7 @@ def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placemen
 def _loading_csv(station: Station, cell: Station) -> str:
     from duoplan.planners.arranging.bank import Bank
     from duoplan.planners.arranging.slots import find_slots
-    from duoplan.reports.loading import loading_csv
+    from duoplan.reports.plans.loading import loading_csv
 
     loading = Bank(station, find_slots(station, cell, ())).as_given()
     return loading_csv([load._replace(came_from=None) for load in loading])

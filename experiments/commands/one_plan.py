@@ -75,6 +75,6 @@ def plan_file(path: Path, plan: Plan, evaluation: Evaluation) -> str:
     """JSON; or, for a .csv, each arm's timed list."""
     if path.suffix.lower() != ".csv":
         return dump_plan(plan)
-    from duoplan.reports.exports import timed_csv
+    from duoplan.reports.plans.timed_list import timed_csv
 
     return timed_csv(evaluation)

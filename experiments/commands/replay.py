@@ -20,7 +20,7 @@ def main(argv: list[str]) -> int:
     station, _, evaluation = evaluate_files(arguments, time_plan)  # It shows a touch too.
     check_output(arguments.out)
 
-    from duoplan.reports.replay import replay_page
+    from duoplan.reports.plans.replay import replay_page
 
     write_text(arguments.out, replay_page(Path(arguments.station).stem, station, evaluation))
     print(f"Wrote {arguments.out}.")

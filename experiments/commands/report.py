@@ -6,7 +6,7 @@ from pathlib import Path
 from duoplan.experiments.commands.arguments import add_store_arguments, command_parser
 from duoplan.experiments.store.format import Location
 from duoplan.planners.errors import InputError
-from duoplan.reports.folder import ReportFolder
+from duoplan.reports.page.folder import ReportFolder
 
 
 def main(argv: list[str]) -> int:
@@ -19,7 +19,7 @@ def main(argv: list[str]) -> int:
     folder = ReportFolder(arguments.out.expanduser())
 
     from duoplan.experiments.store.loading import StoreReader
-    from duoplan.reports.page import write_report
+    from duoplan.reports.page.writing import write_report
 
     location = Location.resolve(arguments.store, arguments.tracking_uri)
     reader = StoreReader(location)

@@ -14,7 +14,7 @@ from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
 from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.plan_file import load_plan
-from duoplan.reports.plan_text import describe_evaluation
+from duoplan.reports.plans.text import describe_evaluation
 
 if TYPE_CHECKING:
     from duoplan.experiments.config.jobs import Job

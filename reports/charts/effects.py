@@ -6,6 +6,7 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
+from duoplan.reports.analysis.comparison import alike_stations
 from duoplan.reports.charts.model import (
     SMALLEST_GAP,
     Axis,
@@ -16,8 +17,7 @@ from duoplan.reports.charts.model import (
     measure_axis,
     number_axis,
 )
-from duoplan.reports.colours import Look, variant_looks
-from duoplan.reports.comparison import alike_stations
+from duoplan.reports.formats.colours import Look, variant_looks
 
 _UNITS = {
     "speed": " (m/s)",

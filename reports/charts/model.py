@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from duoplan.reports.colours import Look
+from duoplan.reports.formats.colours import Look
 
 Measure = Literal["gap", "makespan"]
 SMALLEST_GAP = 0.001

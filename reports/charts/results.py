@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from duoplan.reports import statistics
+from duoplan.reports.analysis import statistics
+from duoplan.reports.analysis.comparison import Comparison, Overall
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
-from duoplan.reports.comparison import Comparison, Overall
 
 DISTRIBUTION = "Each point is one run, and the stroke is the median. The leader is at the top."
 SIGNIFICANCE = (

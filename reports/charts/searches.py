@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from duoplan.reports import curves
+from duoplan.reports.analysis import curves
+from duoplan.reports.analysis.comparison import alike_stations
+from duoplan.reports.analysis.curves import CURRENT, MOVES, TEMPERATURE
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
-from duoplan.reports.colours import Look
-from duoplan.reports.comparison import alike_stations
-from duoplan.reports.curves import CURRENT, MOVES, TEMPERATURE
+from duoplan.reports.formats.colours import Look
 
 Looks = dict[str, Look]
 _MOST_POOLS = 4

@@ -3,8 +3,8 @@
 import pandas as pd
 
 from duoplan.reports.charts.model import Axis, Chart, Series, number_axis
-from duoplan.reports.colours import Look, nth_look
 from duoplan.reports.data import StudySummary
+from duoplan.reports.formats.colours import Look, nth_look
 
 _VALUE = Axis("makespan / default's")
 _OF_A_TRIAL = ("number", "value", "pruned")

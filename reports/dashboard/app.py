@@ -10,12 +10,13 @@ from dash import ALL, Dash, Input, Output, State
 
 from duoplan.planners.errors import DuoplanError
 from duoplan.planners.model.evaluator import evaluate
-from duoplan.reports import exports
+from duoplan.reports.analysis.exports import runs_csv
 from duoplan.reports.dashboard.layout import POLL_MS, layout
 from duoplan.reports.dashboard.selection import Selection, Selector, Source
 from duoplan.reports.dashboard.updates import Changes, Shown, Update, value_of
 from duoplan.reports.dashboard.view import CONTROLS, View
-from duoplan.reports.replay import replay_page
+from duoplan.reports.formats import tables
+from duoplan.reports.plans.replay import replay_page
 
 _IDLE_FACTOR, _LONGEST_PAUSE_MS = 4, 10_000
 # Changes travel as an output, so that Dash drops them all if a later request has overtaken theirs.
@@ -101,11 +102,7 @@ def _as_meant(held: View, shown: Shown) -> View:
 
 def _csv(selection: Selection, name: str) -> flask.Response:
     comparison = selection.comparison
-    text = (
-        exports.to_csv(comparison.summary)
-        if name == "summary.csv"
-        else exports.runs_csv(comparison)
-    )
+    text = tables.to_csv(comparison.summary) if name == "summary.csv" else runs_csv(comparison)
     attached = {"Content-Disposition": f"attachment; filename={name}"}
     return flask.Response(text, mimetype="text/csv", headers=attached)
 

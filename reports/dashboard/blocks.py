@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from dash import dcc, html
 
-from duoplan.reports.colours import gap_shade
+from duoplan.reports.analysis.summary import gap_table
 from duoplan.reports.dashboard.plots import Plot
-from duoplan.reports.labels import label_pieces
-from duoplan.reports.summary import gap_table
+from duoplan.reports.formats.colours import gap_shade
+from duoplan.reports.formats.tables import label_pieces
 
 _ROWS_A_PAGE, _MOST_LETTERS = 20, 30
 _PROSE = ("cause", "flags", "variant", "station", "better", "worse")

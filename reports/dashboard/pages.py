@@ -5,17 +5,17 @@ from typing import Any, NamedTuple
 
 from dash import html
 
-from duoplan.reports import curves, summary
+from duoplan.reports.analysis import curves, summary
+from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.verdict import overall_verdict, station_verdicts
 from duoplan.reports.charts import effects, results, searches, studies
 from duoplan.reports.charts.model import Measure
-from duoplan.reports.comparison import Comparison
 from duoplan.reports.dashboard import blocks
 from duoplan.reports.dashboard.blocks import Block, graph, grid, prose
 from duoplan.reports.dashboard.plots import heat_plot, plot_of
 from duoplan.reports.dashboard.selection import STATIONS_A_PAGE
 from duoplan.reports.dashboard.view import View
 from duoplan.reports.data import Progress
-from duoplan.reports.verdict import overall_verdict, station_verdicts
 
 Blocks = Iterator[Block]
 _MOST_LOSSES = 20

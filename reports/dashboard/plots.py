@@ -9,7 +9,7 @@ import numpy as np
 from duoplan.planners.model.evaluator import Evaluation
 from duoplan.planners.model.layout import ARMS
 from duoplan.reports.charts.model import Chart, HeatMap, Series
-from duoplan.reports.colours import ACTIVITY_COLOURS, CONTACT_COLOUR, GAP_SHADES
+from duoplan.reports.formats.colours import ACTIVITY_COLOURS, CONTACT_COLOUR, GAP_SHADES
 
 Plot = dict[str, Any]
 _GRID = {"gridcolor": "#e4e4e4", "zeroline": False, "automargin": True, "linecolor": "#999"}

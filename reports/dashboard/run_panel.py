@@ -9,7 +9,7 @@ from duoplan.reports.dashboard.blocks import graph
 from duoplan.reports.dashboard.plots import gantt_plot
 from duoplan.reports.dashboard.selection import Selection, Source
 from duoplan.reports.dashboard.view import View
-from duoplan.reports.plan_text import contact_warning, describe_evaluation, describe_steps
+from duoplan.reports.plans.text import contact_warning, describe_evaluation, describe_steps
 
 
 def run_panel(selection: Selection, source: Source) -> list[Any]:

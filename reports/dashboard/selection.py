@@ -4,8 +4,8 @@ from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, Protocol
 
+from duoplan.reports.analysis.comparison import Comparison
 from duoplan.reports.charts.effects import swept_settings
-from duoplan.reports.comparison import Comparison
 from duoplan.reports.dashboard.view import View, setting_terms
 from duoplan.reports.data import Progress, ReportData
 

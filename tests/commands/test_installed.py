@@ -47,7 +47,7 @@ def test_a_clean_install_works_from_another_folder(tmp_path, source):
     for name in (
         "planners/py.typed",
         "conf/cell/default.yaml",
-        "reports/templates/replay.js",
+        "reports/plans/templates/replay.js",
         "reports/dashboard/assets/style.css",
     ):
         assert (installed / name).is_file()

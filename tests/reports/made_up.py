@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from duoplan.reports.comparison import Comparison
+from duoplan.reports.analysis.comparison import Comparison
 from duoplan.reports.data import ReportData
 
 

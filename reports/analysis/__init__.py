@@ -1,0 +1,1 @@
+"""What can be said of an experiment's runs: their names, sums, tests and verdicts."""

@@ -1,0 +1,1 @@
+"""What all output shares: colours, and the writing of figures, pages and tables."""

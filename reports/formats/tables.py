@@ -1,0 +1,63 @@
+"""Tables as CSV, Markdown and LaTeX, in which users' names stay text."""
+
+import math
+import re
+from typing import Any
+
+import pandas as pd
+
+_LATEX = {
+    **{character: "\\" + character for character in "&%$#_{}"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "[": "{[}",
+    "–": "--",
+}
+
+
+def cell_text(value: Any) -> str:
+    if isinstance(value, float):
+        return "–" if math.isnan(value) else "never" if math.isinf(value) else f"{value:.4f}"
+    return f"{value:,}" if isinstance(value, int) else str(value)
+
+
+def spreadsheet_safe(value: Any) -> Any:
+    """An apostrophe keeps a spreadsheet from running a user's name as a formula."""
+    risky = isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
+    return f"'{value}" if risky else value
+
+
+def to_csv(table: pd.DataFrame) -> str:
+    return table.map(spreadsheet_safe).to_csv(index=False)
+
+
+def label_pieces(label: str) -> list[str]:
+    """Between which a narrow column may wrap it: before a setting's last word, or its value."""
+    return re.split(r"(?<==)|(?<=[a-z][._])", label)
+
+
+def to_markdown(table: pd.DataFrame) -> str:
+    rows = [
+        " | ".join(re.sub(r"([\\`*_\[\]<>|$&~])", r"\\\1", cell) for cell in row)
+        for row in _cells(table)
+    ]
+    rows.insert(1, " | ".join(["---"] * len(table.columns)))
+    return "".join(f"| {row} |\n" for row in rows)
+
+
+def to_latex(table: pd.DataFrame) -> str:
+    header, *rows = (
+        " & ".join("".join(_LATEX.get(c, c) for c in cell) for cell in row) + r" \\"
+        for row in _cells(table)
+    )
+    opening = rf"\begin{{tabular}}{{ll{'r' * (len(table.columns) - 2)}}}"
+    return "\n".join([opening, header, r"\hline", *rows, r"\end{tabular}", ""])
+
+
+def _cells(table: pd.DataFrame) -> list[list[str]]:
+    rows: list[Any] = [table.columns, *table.itertuples(index=False)]
+    return [[" ".join(cell_text(value).split()) for value in row] for row in rows]
