@@ -10,15 +10,17 @@ from tempfile import TemporaryDirectory
 import pandas as pd
 
 from benchmarks.common import DUOPLAN, print_table
-from duoplan.experiments import load_runs
-from duoplan.reports.analysis.labels import label_runs
+from duoplan.experiments.store.format import Location
+from duoplan.experiments.store.loading import StoreReader
+from duoplan.reports.analysis.comparison import Comparison
 
 
 def by_station(store: str) -> pd.DataFrame:
     """Each variant's mean gap to the best plan known, and that plan's gap to the bound."""
     command = [DUOPLAN, "run", "-m", "+sweep=benchmark", f"store={store}"]
     subprocess.run(command, stdout=subprocess.DEVNULL, check=False)
-    runs = label_runs(load_runs(store, experiment="benchmark"))
+    data = StoreReader(Location.resolve(store)).report_data(["benchmark"])
+    runs = Comparison.of(data).filtered({}).runs
     print(f"{runs['makespan'].isna().sum()} of {len(runs)} runs found no plan.")
     proved = (runs["reference"] / runs["bound"] - 1).groupby(runs["station"]).min()
     return runs.pivot_table("gap", "station", "variant").assign(proved=proved)

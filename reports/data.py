@@ -1,6 +1,6 @@
 """What a report is made from."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -45,6 +45,16 @@ class Loss(NamedTuple):
         return f"{self.run} ({self.run_id}): {self.file}: {self.cause}"
 
 
+class BestRun(NamedTuple):
+    """The run with the least makespan on a station, in all of a store's experiments."""
+
+    makespan: float
+    steps: float
+    experiment: str
+    solver: str
+    seed: str
+
+
 @dataclass(frozen=True)
 class ReportData:
     """`runs` is as `load_runs` gives it. The functions take a run's id."""
@@ -57,6 +67,8 @@ class ReportData:
     studies: list[StudySummary] = field(default_factory=list)
     losses: Collection[Loss] = ()
     """Why one of the functions has answered None. It grows as they are called."""
+    best_runs: Mapping[str, BestRun] = field(default_factory=dict)
+    """By the station's hash."""
 
     def traced(self, runs: pd.DataFrame) -> pd.DataFrame:
         """The runs with their traces in the column `trace`.

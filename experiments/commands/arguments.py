@@ -10,7 +10,10 @@ COMMANDS = {
         "Run solvers through Hydra and record them in MLflow.",
         "-m station=paper,cell-60 solver=annealing,descent repeats=10",
     ),
-    "report": ("Compare recorded runs in one offline page.", "--store results"),
+    "report": (
+        "Compare recorded runs in one offline page.",
+        "--only solver=annealing,descent --name SA=annealing",
+    ),
     "dashboard": ("Serve a live comparison and MLflow's UI.", "--port 8050"),
     "tune": (
         "Tune a solver's settings with Optuna.",

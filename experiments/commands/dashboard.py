@@ -10,7 +10,7 @@ def main(argv: list[str]) -> int:
     parser.add_argument("--port", type=int, default=8050, help="of the page (default 8050)")
     arguments = parser.parse_args(argv)
 
-    from duoplan.experiments.serving import serve
+    from duoplan.experiments.serving.servers import serve
 
     serve(
         Location.resolve(arguments.store, arguments.tracking_uri),

@@ -42,6 +42,8 @@ class CodeVersion(NamedTuple):
     """The installed ones that the user's code imports, as in `scipy 1.17.1`."""
     of_code_alone: str
     """The digest without a program's other files, which may well change during a sweep."""
+    program_files: tuple[str, ...] = ()
+    """Their names."""
 
 
 def code_version(
@@ -57,7 +59,8 @@ def code_version(
     code = [own for files in programs for file in files.code for own in _with_its_imports(file)]
     of_code = _joined(modules.digest, code)
     others = [file for files in programs for file in files.others]
-    return CodeVersion(_joined(of_code, others), modules.packages, of_code)
+    names = tuple(file.name for file in (*code, *others))
+    return CodeVersion(_joined(of_code, others), modules.packages, of_code, names)
 
 
 @cache

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from duoplan.experiments.config.code_version import CodeVersion
-from duoplan.experiments.config.solver_spec import TARGET, SolverSpec
+from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET, SolverSpec, is_ours
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
@@ -45,8 +45,30 @@ class Job:
         classes = self.solver.classes
         # A tuned solver is reported under its own name even if it equals the default.
         identity = self.station.content_hash, self.names["solver"], classes, self.code.digest
-        text = json.dumps([identity, sorted(self.settings.items())], default=str)
-        return hashlib.sha256(text.encode()).hexdigest()[:20]
+        return _hash([identity, sorted(self.settings.items())])
+
+    @cached_property
+    def solver_hash(self) -> str:
+        """Equal for jobs with the same solver, whatever they call it and whatever their budgets."""
+        named_classes = {f"{group}.{TARGET}" for group in SOLVER_GROUPS}
+        settings = sorted(
+            (key, value)
+            for key, value in self.settings.items()
+            if not key.startswith("budget.") and key not in named_classes
+        )
+        return _hash([self.solver.classes, self.code.digest, settings])
+
+    @cached_property
+    def code_choice(self) -> str:
+        """What its settings choose of its code: a user's schedule, a class, or a program's files.
+
+        Jobs that choose differently have different code, though neither is the other's edit.
+        """
+        parts, values = self.solver.parts, " ".join(map(str, self.settings.values()))
+        chosen = {self.names[group] for group in parts if not is_ours(parts[group][TARGET])}
+        chosen |= {str(value) for key, value in self.settings.items() if key.endswith(TARGET)}
+        chosen |= {name for name in self.code.program_files if name in values}
+        return ", ".join(sorted(chosen))
 
     @property
     def params(self) -> dict[str, Any]:
@@ -75,3 +97,7 @@ class Job:
     def label(self) -> str:
         edits = (f"{key}={value}" for key, value in self.station_edits.items())
         return " ".join([*self.names.values(), *edits])
+
+
+def _hash(facts: object) -> str:
+    return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:20]

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 
 def now() -> int:
@@ -48,7 +48,8 @@ class Query:
     params: Mapping[str, str] = field(default_factory=dict)
     status: str | None = None
     ended_after: int | None = None
-    latest_only: bool = False
+    only: Literal["latest", "shortest"] | None = None
+    """At most one run: the last to start, or the one with the least makespan."""
     keys: Sequence[str] | None = None
     """The params, tags and metrics that are needed, if not all."""
     known: Mapping[str, Run] = field(default_factory=dict)
@@ -70,6 +71,8 @@ class Backend(Protocol):
 
     def create_experiment(self, name: str, tags: Mapping[str, str]) -> None:
         """Nothing happens if another process was first."""
+
+    def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None: ...
 
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         """Oldest first."""

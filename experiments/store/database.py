@@ -69,6 +69,11 @@ class Database:
             made = connection.scalar(select(EXPERIMENTS.c.experiment_id).filter_by(name=name))
             _insert_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=made)
 
+    def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
+        # If another process sets one of them at the same moment, its value will do.
+        with suppress(IntegrityError), self.engine.begin() as connection:
+            _replace_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=int(experiment.id))
+
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         with self.engine.connect() as connection:
             rows = connection.execute(_matching(experiment_ids, query)).mappings()
@@ -130,7 +135,7 @@ class Database:
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
         with self.engine.begin() as connection:
-            _replace_tags(connection, run, tags)
+            _replace_pairs(connection, TAGS, tags, run_uuid=run.id)
 
     def end_run(self, run: Run, ending: Ending) -> None:
         with self.engine.begin() as connection:
@@ -188,8 +193,13 @@ def _matching(experiment_ids: Sequence[str], query: Query) -> Select[Any]:
     if query.ended_after:
         terms.append(runs.end_time > query.ended_after)
     found = select(RUNS).where(*terms)
-    if query.latest_only:
+    if query.only == "latest":
         return found.order_by(runs.start_time.desc()).limit(1)
+    if query.only == "shortest":
+        metrics = LATEST_METRICS.c
+        its_makespan = (metrics.run_uuid == runs.run_uuid) & (metrics.key == "makespan")
+        found = found.join(LATEST_METRICS, its_makespan)
+        return found.order_by(metrics.value, runs.start_time).limit(1)
     return found.order_by(runs.start_time, runs.run_uuid)
 
 
@@ -235,7 +245,7 @@ def _end(connection: Connection, run: Run, ending: Ending) -> None:
     update = RUNS.update().filter_by(run_uuid=run.id).where(is_other)
     if not connection.execute(update, {"status": ending.status, "end_time": ending.time}).rowcount:
         return  # This very ending was written before, and only the answer was lost.
-    _replace_tags(connection, run, ending.tags)
+    _replace_pairs(connection, TAGS, ending.tags, run_uuid=run.id)
     # As in MLflow, whose columns hold neither NaN nor infinity.
     rows = [
         {
@@ -255,9 +265,11 @@ def _end(connection: Connection, run: Run, ending: Ending) -> None:
         connection.execute(LATEST_METRICS.insert(), list(latest.values()))
 
 
-def _replace_tags(connection: Connection, run: Run, tags: Mapping[str, str]) -> None:
-    connection.execute(TAGS.delete().where(TAGS.c.run_uuid == run.id, TAGS.c.key.in_(tags)))
-    _insert_pairs(connection, TAGS, tags, run_uuid=run.id)
+def _replace_pairs(
+    connection: Connection, table: Table, pairs: Mapping[str, str], **owner: Any
+) -> None:
+    connection.execute(table.delete().filter_by(**owner).where(table.c.key.in_(pairs)))
+    _insert_pairs(connection, table, pairs, **owner)
 
 
 def _insert_pairs(

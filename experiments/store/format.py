@@ -28,6 +28,12 @@ class Tag(StrEnum):
     JOB = "duoplan.job"
     STATION = "duoplan.station_hash"
     CODE = "duoplan.code_version"
+    CODE_CHOICE = "duoplan.code_choice"
+    """What the job's settings choose of its code, if anything; see `Job.code_choice`."""
+    SOLVER = "duoplan.solver_hash"
+    """Equal for the same classes, code and settings, under any name and budget."""
+    REUSED = "duoplan.reused."
+    """Of an experiment, before a code version: when a sweep last reused its runs, in ms."""
     OUTCOME = "duoplan.outcome"
     """optimal, feasible, failed, skipped or killed; absent while the run goes on."""
     REASON = "duoplan.reason"
@@ -52,6 +58,10 @@ class Tag(StrEnum):
     """Of an experiment: the columns with which MLflow's UI can show its runs."""
     PARENT = "mlflow.parentRunId"
     """Of a trial: its study's run."""
+
+
+class NoStoreError(InputError):
+    """Nothing has been recorded at this place yet."""
 
 
 class StoreError(DuoplanError):

@@ -7,17 +7,18 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from duoplan.experiments.store.addresses import masked, masked_address
 from duoplan.experiments.store.backend import Experiment, Query, Run
+from duoplan.experiments.store.best_runs import BestRuns
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import open_to_read
 from duoplan.experiments.store.progress import progress_of
 from duoplan.experiments.store.records import PEAK_MEMORY
-from duoplan.experiments.store.run_files import RunFiles
+from duoplan.experiments.store.run_files import FileCache, RunFiles
 from duoplan.experiments.store.studies import read_study
+from duoplan.experiments.store.versions import Version, versions_of
 from duoplan.planners.errors import InputError, suggest
 from duoplan.reports.data import Progress, ReportData, StudySummary
 
@@ -32,6 +33,7 @@ _TAG_COLUMNS = {
     "sweep": Tag.SWEEP,
     "packages": Tag.PACKAGES,
     "cpu": Tag.CPU,
+    "solver_hash": Tag.SOLVER,
 }
 _ALWAYS = (
     "run_id",
@@ -49,6 +51,8 @@ _ALWAYS = (
     "crossing_steps",
     "settings",
 )
+_OF_VERSIONS = ("version", "is_latest")
+_DATES = ("started", "version_date")
 
 
 class StoreReader:
@@ -58,9 +62,10 @@ class StoreReader:
         self._location = location
         self._runs: dict[str, list[Run]] = {}
         """By experiment id, as last read."""
-        self._traces: dict[str, np.ndarray] = {}
+        self._files = FileCache()
         with self._errors():
             self._backend = open_to_read(location)
+        self._best_runs = BestRuns(self._backend)
 
     def names(self) -> list[str]:
         """Of all the experiments that duoplan made in this store."""
@@ -68,39 +73,42 @@ class StoreReader:
             name for name, found in self._experiments().items() if Tag.FORMAT in found.tags
         )
 
-    def choose(self, wanted: str | None, *, or_study: bool = False) -> list[str]:
-        """One name, or several with commas between them; by default, that of the latest run.
-
-        With `or_study`, a study that is more recent than any run wins.
-        """
-        known = self._experiments()
+    def choose(self, wanted: str | None) -> list[str]:
+        """One name, or several with commas between them; by default, the latest."""
         if wanted is not None:
-            names = [wanted] if wanted in known else [name.strip() for name in wanted.split(",")]
+            is_one = wanted in self._experiments()
+            names = [wanted] if is_one else [name.strip() for name in wanted.split(",")]
             return [found.name for found in self._found(list(dict.fromkeys(names)))]
-        by_id = {found.id: name for name, found in known.items()}
+        if latest := self.latest():
+            return [latest]
+        raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
+
+    def latest(self, *, or_study: bool = False) -> str | None:
+        """The experiment of the latest run. With `or_study`, a study that is more recent wins."""
+        by_id = {found.id: name for name, found in self._experiments().items()}
         with self._errors():
             runs, studies, trials = (
-                self._backend.runs(list(by_id), Query(tags={tag: None}, latest_only=True))
+                self._backend.runs(list(by_id), Query(tags={tag: None}, only="latest"))
                 for tag in (Tag.JOB, Tag.STUDY, Tag.PARENT)
             )
         tuning = studies + [run for run in trials if Tag.OWNER in run.tags]
         if candidates := runs + tuning if or_study else runs or tuning:
-            return [by_id[max(candidates, key=lambda run: run.start_time).experiment_id]]
-        raise InputError(f"{self._location} holds no runs yet; `duoplan run` records some")
+            return by_id[max(candidates, key=lambda run: run.start_time).experiment_id]
+        return None
 
     def experiment(self, name: str) -> Experiment:
         return self._found([name])[0]
 
-    def revision(self, names: Sequence[str]) -> Hashable:
-        """It changes when `report_data` would."""
-        found = self._found(names)
+    def revision(self) -> Hashable:
+        """It changes when `report_data` might. Any experiment may hold a best known plan."""
+        every = self._readable()
         with self._errors():
-            return self._backend.revision([experiment.id for experiment in found])
+            of_runs = self._backend.revision([found.id for found in every]) if every else None
+        return repr(every), of_runs
 
     def progress(self, names: Sequence[str]) -> list[Progress]:
         """By the runs as last read, and the processes as they are now."""
-        runs = [run for found in self._found(names) for run in self._runs.get(found.id, [])]
-        each = progress_of(sorted(runs, key=lambda run: run.start_time))
+        each = progress_of(self._as_last_read(self._found(names)))
         return [own._replace(command=_masked_command(own.command)) for own in each]
 
     def table(self, names: Sequence[str]) -> pd.DataFrame:
@@ -108,9 +116,12 @@ class StoreReader:
 
     def report_data(self, names: Sequence[str]) -> ReportData:
         table, files = self._read(experiments := self._found(names))
-        studies = self._studies(experiments, files)
+        studies, every = self._studies(experiments, files), self._readable()
+        with self._errors():
+            best_runs = self._best_runs.of(self._as_last_read(experiments), experiments, every)
         readers = files.trace, files.plan, files.station
-        return ReportData(", ".join(names), table, *readers, studies, files.losses.values())
+        losses = files.losses.values()
+        return ReportData(", ".join(names), table, *readers, studies, losses, best_runs)
 
     def _read(self, experiments: list[Experiment]) -> tuple[pd.DataFrame, RunFiles]:
         for found in experiments:
@@ -118,11 +129,17 @@ class StoreReader:
             with self._errors():
                 query = Query(tags={Tag.JOB: None}, known=known)
                 self._runs[found.id] = self._backend.runs([found.id], query)
-        every = (run for found in experiments for run in self._runs[found.id])
-        runs = _counted(sorted(every, key=lambda run: run.start_time))
-        names = {found.id: found.name for found in experiments}
-        table = _table(runs).assign(experiment=[names[run.experiment_id] for run in runs])
-        return table, RunFiles(self._backend, self._location, runs, self._traces)
+        # A run with no seed was killed in the instant of its creation.
+        every = [run for run in self._as_last_read(experiments) if "seed" in run.params]
+        runs, names = _counted(every), {found.id: found.name for found in experiments}
+        table = _table(runs, versions_of(every, experiments))
+        table = table.assign(experiment=[names[run.experiment_id] for run in runs])
+        return table, RunFiles(self._backend, self._location, runs, self._files)
+
+    def _as_last_read(self, experiments: list[Experiment]) -> list[Run]:
+        """Oldest first."""
+        runs = (run for found in experiments for run in self._runs.get(found.id, []))
+        return sorted(runs, key=lambda run: run.start_time)
 
     def _studies(self, own: list[Experiment], files: RunFiles) -> list[StudySummary]:
         """Those of these experiments, and those whose tuned solvers ran in them. Latest first."""
@@ -147,6 +164,11 @@ class StoreReader:
         with self._errors():
             return {found.name: found for found in self._backend.experiments() if found.active}
 
+    def _readable(self) -> list[Experiment]:
+        """All but those of a later format."""
+        every = self._experiments().values()
+        return [found for found in every if int(found.tags.get(Tag.FORMAT, FORMAT)) <= FORMAT]
+
     def _found(self, names: Sequence[str]) -> list[Experiment]:
         known = self._experiments()
         for name in names:
@@ -168,6 +190,9 @@ def load_runs(
     A run that was made more than once appears once: its latest result or, without one, its latest
     attempt. Tuning trials are left out. Times are in seconds. The store is never changed.
 
+    Every version of a solver's code is there. `version` numbers them from 1, `version_date` is when
+    each first ran, and `is_latest` marks the one that a sweep last used.
+
     Args:
         store: The store's folder.
         experiment: Its name, or several with commas between them; by default,
@@ -181,22 +206,22 @@ def load_runs(
 def _counted(runs: list[Run]) -> list[Run]:
     chosen: dict[tuple[str, str], Run] = {}
     for run in sorted(runs, key=lambda run: run.status == "FINISHED"):
-        if "seed" in run.params:  # Otherwise it was killed in the instant of its creation.
-            chosen[run.tags[Tag.JOB], run.params["seed"]] = run
+        chosen[run.tags[Tag.JOB], run.params["seed"]] = run
     return list(chosen.values())
 
 
-def _table(runs: list[Run]) -> pd.DataFrame:
+def _table(runs: list[Run], versions: dict[str, Version]) -> pd.DataFrame:
     safe_command = cache(_masked_command)  # Earlier releases let some passwords into the tags.
-    rows = [_row(run) for run in runs]
+    rows = [_row(run, versions[run.id]) for run in runs]
     for row in rows:
         row["command"] = safe_command(row["command"])
         row["reason"] = row["reason"] and masked(row["reason"])
-    columns = dict.fromkeys([*_ALWAYS, *_TAG_COLUMNS, *(key for row in rows for key in row)])
-    return pd.DataFrame(rows, columns=list(columns))
+    columns = [*_ALWAYS, *_TAG_COLUMNS, *(key for row in rows for key in row)]
+    table = pd.DataFrame(rows, columns=list(dict.fromkeys([*columns, *_OF_VERSIONS, *_DATES])))
+    return table.assign(**{key: pd.to_datetime(table[key], unit="ms", utc=True) for key in _DATES})
 
 
-def _row(run: Run) -> dict[str, Any]:
+def _row(run: Run, version: Version) -> dict[str, Any]:
     settings = dict(run.params)
     seed = int(settings.pop("seed"))
     tags = {column: run.tags.get(tag, "") for column, tag in _TAG_COLUMNS.items()}
@@ -204,7 +229,13 @@ def _row(run: Run) -> dict[str, Any]:
         tags["outcome"] = "running"
     is_whole = run.status == "FINISHED"
     metrics = {key: value for key, value in run.metrics.items() if is_whole or key == PEAK_MEMORY}
-    return {"run_id": run.id, "seed": seed, "settings": settings} | settings | tags | metrics
+    own = {"run_id": run.id, "seed": seed, "settings": settings, "started": run.start_time}
+    own |= {
+        "version": version.number,
+        "version_date": version.first_run,
+        "is_latest": version.is_latest,
+    }
+    return settings | tags | metrics | own
 
 
 def _masked_command(command: str) -> str:

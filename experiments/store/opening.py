@@ -19,7 +19,7 @@ from duoplan.experiments.store.addresses import (
 )
 from duoplan.experiments.store.backend import Backend, Experiment
 from duoplan.experiments.store.database import Database
-from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format
+from duoplan.experiments.store.format import FORMAT, Location, NoStoreError, Tag, check_format
 from duoplan.experiments.store.locks import database_lock, store_lock
 from duoplan.experiments.store.schema import Schema
 from duoplan.experiments.store.server import Server
@@ -34,7 +34,7 @@ _VIEW = json.dumps({"selectedColumns": _COLUMNS})
 
 def open_to_read(location: Location) -> Backend:
     location.check_manifest()
-    no_store = InputError(f"{location}: there is no store here; `duoplan run` makes one")
+    no_store = NoStoreError(f"{location}: there is no store here; `duoplan run` makes one")
     if not is_database(location.uri):
         is_folder = scheme(location.uri) == "file" or ":" not in location.uri[2:]
         if is_folder and location.uri != "databricks":

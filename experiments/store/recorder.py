@@ -4,7 +4,7 @@ import hashlib
 import re
 import threading
 import uuid
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from functools import cache, partial
 from itertools import count
@@ -95,6 +95,11 @@ class Recorder:
         tags = _pairs({Tag.OUTCOME: outcome, Tag.REASON: reason})
         ending = Ending(status, tags, _metrics(metrics or {}), files or {}, ended or now())
         self._patiently(partial(self._backend.end_run, run, ending))
+
+    def note_reuse(self, code_versions: Iterable[str]) -> None:
+        """When an edit is undone no run is made, and this alone tells which code is the latest."""
+        tags = _pairs({f"{Tag.REUSED}{code}": now() for code in code_versions})
+        self._patiently(partial(self._backend.set_experiment_tags, self._experiment, tags))
 
     def heartbeat(self, run: Run) -> AbstractContextManager[None]:
         """Show other machines that a long run is alive."""

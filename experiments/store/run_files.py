@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 import numpy as np
@@ -22,14 +23,23 @@ from duoplan.reports.data import Loss
 Content = TypeVar("Content")
 
 
+@dataclass
+class FileCache:
+    """What was read before. A run's files never change."""
+
+    traces: dict[str, np.ndarray] = field(default_factory=dict)
+    """By run id."""
+    stations: dict[str, Station] = field(default_factory=dict)
+    """By the hash of their content."""
+
+
 class RunFiles:
     def __init__(
-        self, backend: Backend, location: Location, runs: list[Run], traces: dict[str, np.ndarray]
+        self, backend: Backend, location: Location, runs: list[Run], cache: FileCache
     ) -> None:
-        """`traces` are those read before, by run id. It adds to them."""
-        self._backend, self._location, self._traces = backend, location, traces
+        self._backend, self._location = backend, location
+        self._traces, self._stations = cache.traces, cache.stations
         self._runs = {run.id: run for run in runs}
-        self._stations: dict[str, Station | None] = {}
         self.losses: dict[tuple[str, str], Loss] = {}
 
     def trace(self, run_id: str) -> np.ndarray | None:
@@ -39,7 +49,7 @@ class RunFiles:
                 raise ValueError("it is not a list of points")
             return points
 
-        if run_id not in self._traces and (run_id, "trace.json") not in self.losses:
+        if run_id not in self._traces:
             points = self.read(self._runs[run_id], "trace.json", parse)
             self._traces.update({} if points is None else {run_id: points})
         return self._traces.get(run_id)
@@ -74,10 +84,13 @@ class RunFiles:
                 if run.status == "FINISHED" and run.tags[Tag.STATION] == content
             )
             found = (self.read(run, "station.yaml", parse) for run in sources)
-            self._stations[content] = next(filter(None, found), None)
-        return self._stations[content]
+            if station := next(filter(None, found), None):
+                self._stations[content] = station
+        return self._stations.get(content)
 
     def read(self, run: Run, name: str, parse: Callable[[str], Content]) -> Content | None:
+        if (run.id, name) in self.losses:
+            return None
         try:
             with store_errors(self._location, "read"):
                 content = self._backend.read_file(run, name)

@@ -15,6 +15,10 @@ from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
 
 PAGE_SIZE = 250  # A busy server answers so many runs well within the timeout.
 _LATEST_RUNS = 16  # Several workers' runs are not recorded in the order in which they ended.
+_ORDERS = {
+    "latest": ["attributes.start_time DESC"],
+    "shortest": ["metrics.makespan ASC", "attributes.start_time ASC"],
+}
 _DEFAULTS = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
     "MLFLOW_DISABLE_AGENT_HINT": "true",
@@ -74,10 +78,14 @@ class Server:
             if error.error_code != "RESOURCE_ALREADY_EXISTS":
                 raise
 
+    def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
+        for key, value in tags.items():
+            self._client.set_experiment_tag(experiment.id, key, value)
+
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         search = partial(self._client.search_runs, list(experiment_ids), _condition(query))
-        if query.latest_only:
-            return [_run(found) for found in search(max_results=1)]
+        if query.only:
+            return [_run(found) for found in search(max_results=1, order_by=_ORDERS[query.only])]
         # New runs come last, so they do not shift the pages that were read.
         found = _every(partial(search, order_by=["attributes.start_time ASC"]))
         return list({run.id: run for run in map(_run, found)}.values())

@@ -153,12 +153,15 @@ class Entry:
             Tag.JOB: job.key,
             Tag.STATION: job.station.content_hash,
             Tag.CODE: job.code.digest,
+            Tag.SOLVER: job.solver_hash,
             Tag.COMMAND: self._invocation.command,
             Tag.INVOCATION: self._invocation.id,
             Tag.SWEEP: destination.sweep_name,
         }
         if planned := self._invocation.planned.get(destination):
             tags[Tag.PLANNED] = str(planned)
+        if job.code_choice:
+            tags[Tag.CODE_CHOICE] = job.code_choice
         if job.is_tuned:
             tags[Tag.TUNED_IN] = job.names["solver"]
         params, times = job.params | {"seed": self.seed}, (self._began, self._ended)

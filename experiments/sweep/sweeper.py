@@ -103,7 +103,7 @@ class Sweeper:
             for place, keys in jobs.items()
             if not is_new(place.location)
         }
-        shares, skipped = [], set()
+        shares, skipped, reused = [], set(), defaultdict[Destination, set[str]](set)
         for task in self._sweep.tasks:
             runs, job = stored.get(task.destination, {}), (task.destination, task.job.key)
             missing, outcomes = [], []
@@ -116,8 +116,12 @@ class Sweeper:
                     skipped.update([job] if outcome.state == "skipped" else [])
                 else:
                     missing.append(seed)
+            if outcomes:
+                reused[task.destination].add(task.job.code.digest)
             if missing or task.config:
                 shares.append(Share(task._replace(seeds=missing), outcomes if task.config else ()))
+        for place, codes in reused.items():
+            self._recorders.of(place).note_reuse(codes)
         return shares
 
     def _bury_dead_runs(self, ended_invocation: str | None = None) -> None:

@@ -1,7 +1,8 @@
 """The runs under comparison, and all that the report and the dashboard both derive from them."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,11 +10,15 @@ import numpy as np
 import pandas as pd
 
 from duoplan.reports.analysis import curves, standings
-from duoplan.reports.analysis.labels import label_runs
-from duoplan.reports.analysis.standings import Standing
+from duoplan.reports.analysis.blocks import largest_block
+from duoplan.reports.analysis.filters import Filters, chooses_versions, matching
+from duoplan.reports.analysis.runs import annotated_runs
+from duoplan.reports.analysis.standings import Kin, Sample, Standing
 from duoplan.reports.analysis.summary import DOUBTS, summarise
+from duoplan.reports.analysis.variants import VERSION, Settings
 from duoplan.reports.data import ReportData
-from duoplan.reports.formats.colours import Look, variant_looks
+from duoplan.reports.formats.colours import Look, earlier_look, variant_looks
+from duoplan.reports.formats.tables import natural_key
 
 _MOST_OVERRUNS = 0.1  # The share of a variant's runs; a busy machine may delay a few.
 
@@ -21,16 +26,24 @@ _MOST_OVERRUNS = 0.1  # The share of a variant's runs; a busy machine may delay 
 class Entry(NamedTuple):
     """A variant's runs on one station."""
 
-    makespans: np.ndarray
-    """Infinite for a run that failed."""
+    sample: Sample
+    settings: Settings
+    solver_hash: str
+    """Empty if an earlier release recorded it."""
     overruns: int
     spent: float
     """The most of its budget that a run used."""
-    budget: tuple[str | None, str | None]
-    """Its moves and seconds."""
     proved: bool
     doubts: dict[str, int]
     """How many runs have each of `DOUBTS`."""
+
+    @property
+    def makespans(self) -> np.ndarray:
+        return np.array(list(self.sample.values()))
+
+    @property
+    def budget(self) -> tuple[str | None, str | None]:
+        return self.settings.get("budget.moves"), self.settings.get("budget.seconds")
 
     @property
     def failures(self) -> int:
@@ -43,38 +56,92 @@ class Entry(NamedTuple):
 
     @property
     def overran(self) -> bool:
-        return self.overruns > _MOST_OVERRUNS * len(self.makespans)
+        return self.overruns > _MOST_OVERRUNS * len(self.sample)
 
     @property
     def is_baseline(self) -> bool:
         """One move is no search."""
         return self.budget[0] == "1"
 
+    @property
+    def has_a_fair_mean(self) -> bool:
+        """The mean flatters a variant that overran, or that failed in half of its runs."""
+        return not self.overran and 2 * self.failures < len(self.sample)
 
-class Overall(NamedTuple):
+
+@dataclass(frozen=True)
+class Overall:
+    """Variants across stations on which all of them ran."""
+
     stations: list[str]
-    standing: Standing
-    ranks: pd.DataFrame
-    """[station, variant]"""
+    variants: list[str]
+    kins: list[Kin]
+
+    @cached_property
+    def here(self) -> Standing:
+        return standings.on_these_stations(self.kins, self.variants)
+
+    @cached_property
+    def beyond(self) -> Standing:
+        return standings.on_stations_like_these(self.kins, self.variants)
 
 
+@dataclass(frozen=True, eq=False)
 class Comparison:
-    def __init__(self, data: ReportData, runs: pd.DataFrame, looks: dict[str, Look]) -> None:
-        self.data, self.looks = data, looks
-        self.runs = runs
-        """All of them, labelled."""
-        self.counted = runs[runs["counted"]]
-        """Those that finished or failed."""
-        self.finished = runs[runs["makespan"].notna()]
+    data: ReportData
+    runs: pd.DataFrame
+    """As `annotated_runs` gives them."""
+    looks: dict[str, Look]
+    with_earlier_versions: "Comparison | None" = None
+    """The one from which it was made by leaving those out, if any were."""
 
     @classmethod
-    def of(cls, data: ReportData) -> "Comparison":
-        runs = label_runs(data.runs)
-        return cls(data, runs, variant_looks(runs.loc[runs["counted"], "variant"]))
+    def of(
+        cls,
+        data: ReportData,
+        short_names: Mapping[str, str] | None = None,
+        arrivals: dict[str, int] | None = None,
+    ) -> "Comparison":
+        """Of all the runs. Colours go by the order in which the jobs first ran.
+
+        A live page keeps that order in `arrivals`, as runs may be recorded late or made again.
+        """
+        runs, order = annotated_runs(data, short_names or {}), {} if arrivals is None else arrivals
+        for job in runs["job"]:
+            order.setdefault(job, len(order))
+        runs = runs.sort_values("job", key=lambda jobs: jobs.map(order), kind="stable")
+        return cls(data, runs, _looks(runs))
 
     def only(self, wanted: "pd.Series[bool]") -> "Comparison":
         """Some of the runs, with the names, colours and best known makespans of them all."""
         return Comparison(self.data, self.runs[wanted], self.looks)
+
+    def filtered(self, filters: Filters) -> "Comparison":
+        """Unless the filters choose versions, only each solver's latest is compared."""
+        asked = self.only(matching(self.runs, filters))
+        if chooses_versions(filters) or asked.runs["is_latest"].all():
+            return asked
+        return replace(asked.only(asked.runs["is_latest"]), with_earlier_versions=asked)
+
+    @property
+    def why_empty(self) -> str:
+        """If filters have left no run."""
+        if len(self.every_version.runs):
+            return "only earlier versions of a solver match these filters; choose the version all"
+        return "no run matches these filters"
+
+    @property
+    def every_version(self) -> "Comparison":
+        return self.with_earlier_versions or self
+
+    @cached_property
+    def counted(self) -> pd.DataFrame:
+        """The runs that finished or failed."""
+        return self.runs[self.runs["counted"]]
+
+    @cached_property
+    def finished(self) -> pd.DataFrame:
+        return self.runs[self.runs["makespan"].notna()]
 
     @cached_property
     def summary(self) -> pd.DataFrame:
@@ -83,54 +150,81 @@ class Comparison:
     @cached_property
     def by_station(self) -> dict[str, pd.DataFrame]:
         """The counted runs of each station that has a result."""
-        groups = self.counted.groupby("station")
+        groups = sorted(self.counted.groupby("station"), key=lambda group: natural_key(group[0]))
         return {str(name): runs for name, runs in groups if runs["makespan"].notna().any()}
 
     @cached_property
     def entries(self) -> dict[str, dict[str, Entry]]:
         """By station and variant."""
         runs, found = self.counted, defaultdict[str, dict[str, Entry]](dict)
-        times, overran = runs["makespan"].fillna(np.inf).to_numpy(), runs["overran"].to_numpy()
-        spent, settings = runs["spent"].fillna(0).to_numpy(), runs["settings"].to_numpy()
-        proved = ((runs["outcome"] == "optimal") & ~runs["refuted"]).to_numpy()
-        doubts = {name: runs[name].to_numpy() for name in DOUBTS}
+        runs = runs.assign(proved=(runs["outcome"] == "optimal") & ~runs["refuted"])
+        runs = runs.fillna({"makespan": np.inf, "spent": 0})
+        columns = {name: column.to_numpy() for name, column in runs.items()}
         rows_of: dict[Any, Any] = runs.groupby(["station", "variant"]).indices
-        for (station, variant), rows in sorted(rows_of.items()):
-            own = settings[rows[0]]
+        for station, variant in sorted(rows_of, key=lambda key: list(map(natural_key, key))):
+            rows = rows_of[station, variant]
+            seeds, makespans = (columns[name][rows].tolist() for name in ("seed", "makespan"))
             found[station][variant] = Entry(
-                makespans=np.sort(times[rows]),
-                overruns=int(overran[rows].sum()),
-                spent=float(spent[rows].max()),
-                budget=(own.get("budget.moves"), own.get("budget.seconds")),
-                proved=bool(proved[rows].all()),
-                doubts={name: int(has[rows].sum()) for name, has in doubts.items()},
+                sample=dict(zip(seeds, makespans, strict=True)),
+                settings=columns["settings"][rows[0]],
+                solver_hash=columns["solver_hash"][rows[0]],
+                overruns=int(columns["overran"][rows].sum()),
+                spent=float(columns["spent"][rows].max()),
+                proved=bool(columns["proved"][rows].all()),
+                doubts={name: int(columns[name][rows].sum()) for name in DOUBTS},
             )
         return dict(found)
+
+    @cached_property
+    def aliases(self) -> dict[str, dict[str, str]]:
+        """By station: the variants that are another under a second name, with that other.
+
+        Of several names for one solver, the one with the most runs stands for them all.
+        """
+        most_run = [name for name, _ in Counter(self.counted["variant"]).most_common()]
+        found = {}
+        for station, entries in self.entries.items():
+            first: dict[object, str] = {}
+            originals = {
+                name: first.setdefault((entries[name].solver_hash, entries[name].budget), name)
+                for name in most_run
+                if name in entries and entries[name].solver_hash
+            }
+            found[station] = {name: other for name, other in originals.items() if name != other}
+        return found
 
     @cached_property
     def standings(self) -> dict[str, Standing]:
         """By station. Baselines and variants that overran are ranked only if nothing else is."""
         found = {}
         for station, entries in self.entries.items():
-            fair = {n: e for n, e in entries.items() if not (e.overran or e.is_baseline)} or entries
-            found[station] = standings.on_station({n: e.makespans for n, e in fair.items()})
+            distinct = {n: e for n, e in entries.items() if n not in self.aliases[station]}
+            fair = {n: e for n, e in distinct.items() if not (e.overran or e.is_baseline)}
+            found[station] = standings.on_station(
+                {n: e.sample for n, e in (fair or distinct).items()}
+            )
         return found
 
     @cached_property
     def overall(self) -> Overall | None:
-        """On the largest block of stations and variants that has no hole."""
-        ranked = {name: frozenset(standing.order) for name, standing in self.standings.items()}
-        sets = set(ranked.values())
-        blocks = [
-            ([name for name, own in ranked.items() if variants <= own], sorted(variants))
-            for variants in {one & other for one in sets for other in sets}
-        ]
-        if not (blocks := [block for block in blocks if min(map(len, block)) > 1]):
-            return None
-        stations, variants = max(blocks, key=lambda block: (len(block[0]) * len(block[1]), block))
-        each = [self.standings[name] for name in stations]
-        ranks = pd.DataFrame([standing.ranks_among(variants) for standing in each], index=stations)
-        return Overall(stations, standings.across_stations(each, variants), ranks)
+        block = self.block_among(self.entries)
+        return block if block and len(block.stations) > 1 else None
+
+    def block_among(self, stations: Iterable[str]) -> Overall | None:
+        """The largest one of these stations, and of several variants that are ranked on them."""
+        block = largest_block({name: self.standings[name].order for name in stations}, fewest=2)
+        return self.across(*block) if block else None
+
+    def across(self, stations: list[str], variants: list[str]) -> Overall:
+        kins = defaultdict(list)
+        for station in stations:
+            samples = {name: self.entries[station][name].sample for name in variants}
+            kins[self.kin_of[station]].append(samples)
+        return Overall(stations, variants, list(kins.values()))
+
+    @cached_property
+    def kin_of(self) -> dict[str, int]:
+        return dict(zip(self.runs["station"], self.runs["kin"], strict=True))
 
     def tests(self, stations: Iterable[str]) -> pd.DataFrame:
         """Every duel on these stations."""
@@ -145,9 +239,14 @@ class Comparison:
         return curves.times_to_target(self.data.traced(pd.concat(self.by_station.values())), gap)
 
 
-def alike_stations(runs: pd.DataFrame) -> list[pd.DataFrame]:
-    """The runs, split so that in each part every variant ran on every station. Largest first."""
-    variants = {name: tuple(sorted(set(own))) for name, own in runs.groupby("station")["variant"]}
-    kinds = sorted(set(variants.values()))
-    parts = [runs[[variants[name] == kind for name in runs["station"]]] for kind in kinds]
-    return sorted(parts, key=lambda part: -part["station"].nunique() * part["variant"].nunique())
+def _looks(runs: pd.DataFrame) -> dict[str, Look]:
+    """A variant keeps its colour through an edit. Its earlier versions have other markers."""
+    variants = runs.drop_duplicates("variant").set_index("variant")
+    lines = {name: naming.label(without=[VERSION]) for name, naming in variants["naming"].items()}
+    looks = variant_looks(lines.values())
+    return {
+        str(name): looks[line] if is_latest else earlier_look(looks[line], version)
+        for (name, line), is_latest, version in zip(
+            lines.items(), variants["is_latest"], variants[VERSION], strict=True
+        )
+    }

@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from duoplan.reports.analysis.summary import HIT_TOLERANCE
+from duoplan.reports.analysis.best_known import HIT_TOLERANCE
+from duoplan.reports.formats.tables import naturally_sorted
 
 MOVES, SECONDS, BEST, CURRENT, TEMPERATURE = range(5)  # The columns of a trace.
 TARGET_GAP = 0.01
@@ -61,6 +62,5 @@ def target_table(times: pd.DataFrame) -> pd.DataFrame:
             ["station", "variant"]
         )
     ]
-    return pd.DataFrame(
-        rows, columns=["station", "variant", "reached", "expected running time (s)"]
-    )
+    columns = ["station", "variant", "reached", "expected running time (s)"]
+    return naturally_sorted(pd.DataFrame(rows, columns=columns), ["station", "variant"])

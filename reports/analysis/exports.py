@@ -1,10 +1,17 @@
-"""The tables that programs read."""
+"""The tables that programs read. They keep every version of a solver."""
 
 from duoplan.reports.analysis.comparison import Comparison
 from duoplan.reports.formats.tables import to_csv
 
+_OF_THE_COMPARISON = ("station", "variant", "station_name", "parts", "family")
+
+
+def summary_csv(comparison: Comparison) -> str:
+    return to_csv(comparison.every_version.summary)
+
 
 def runs_csv(comparison: Comparison) -> str:
-    """The runs as `load_runs` gives them, with their variants."""
-    runs = comparison.data.runs.loc[comparison.runs.index].drop(columns="settings")
-    return to_csv(runs.assign(variant=comparison.runs["variant"]))
+    """The runs as `load_runs` gives them, with the summary's names for stations and variants."""
+    named = comparison.every_version.runs.sort_index()
+    runs = comparison.data.runs.loc[named.index].drop(columns="settings")
+    return to_csv(runs.assign(**{column: named[column] for column in _OF_THE_COMPARISON}))

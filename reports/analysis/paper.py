@@ -48,7 +48,7 @@ def comparison(groups: Groups, data: ReportData) -> pd.DataFrame:
     }
     best, arbitrary = groups["mixed"]["makespan"].min(), groups["arbitrary"]["makespan"].mean()
     standing = on_station(
-        {name: groups[name]["makespan"].to_numpy() for name in ("mixed", "two-element")}
+        {name: dict(enumerate(groups[name]["makespan"])) for name in ("mixed", "two-element")}
     )
     duel = standing.closest_duel()
     finding = f"{duel.better} wins {duel.wins:.0%} of pairings, p = {duel.p:.2g}"

@@ -1,15 +1,22 @@
 """Who beats whom, on a station and across stations. The order and the tests use the same wins."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, count
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from duoplan.reports.analysis import statistics
 from duoplan.reports.analysis.statistics import ALPHA, Floats, Interval
+
+Sample = Mapping[int, float]
+"""A variant's makespans on one station, by seed. A run that failed has an infinite one."""
+Kin = Sequence[Mapping[str, Sample]]
+"""Related stations, each with the samples of its variants."""
 
 
 @dataclass(frozen=True)
@@ -17,7 +24,7 @@ class Duel:
     better: str
     worse: str
     wins: float
-    """The share of the pairings, or of the stations, that `better` wins. A tie counts half."""
+    """The share of the pairings, or of the signed ranks, that `better` wins. A tie counts half."""
     p: float
     """With Holm's correction for the number of duels."""
     least_p: float
@@ -32,6 +39,11 @@ class Duel:
     @property
     def too_few(self) -> bool:
         return not self.decided and self.least_p >= ALPHA
+
+    @property
+    def p_text(self) -> str:
+        """For a table."""
+        return "too few" if self.too_few else f"{self.p:.2g}"
 
 
 class Standing:
@@ -48,7 +60,7 @@ class Standing:
             )
             for duel, p in zip(duels, corrected, strict=True)
         }
-        self.needed = next(size for size in count(2) if clearest(size) * len(duels) < ALPHA)
+        self.needed = next(size for size in count(1) if clearest(size) * len(duels) < ALPHA)
         """The fewest runs of each variant, or stations, that could decide a duel."""
         names = sorted(variants)
         ranks = self.ranks_among(names)
@@ -86,61 +98,108 @@ class Standing:
     def table(self) -> pd.DataFrame:
         """Every duel, the leader's first."""
         duels = [self.duel(*pair) for pair in combinations(self.order, 2)]
-        rows = [
-            (
-                d.better,
-                d.worse,
-                f"{d.wins:.0%}",
-                in_percent(d.gain()),
-                "too few" if d.too_few else f"{d.p:.2g}",
-            )
-            for d in duels
-        ]
+        rows = [(d.better, d.worse, f"{d.wins:.0%}", in_percent(d.gain()), d.p_text) for d in duels]
         return pd.DataFrame(rows, columns=["better", "worse", "wins", "typical gain", "p"])
 
 
-def on_station(samples: Mapping[str, Floats]) -> Standing:
-    """From each variant's makespans, in which a failed run is infinite."""
-    # Rounding makes ties of makespans that differ only in floating point.
-    rounded = {name: sample.round(9) for name, sample in samples.items()}
+def on_station(samples: Mapping[str, Sample]) -> Standing:
+    makespans = {name: _comparable(list(sample.values())) for name, sample in samples.items()}
 
     def duel(one: str, other: str) -> Duel:
-        wins, p = statistics.rank_test(rounded[one], rounded[other])
+        wins, p = statistics.rank_test(makespans[one], makespans[other])
         better, worse = (one, other) if wins >= 0.5 else (other, one)
-        ours, theirs = rounded[better], rounded[worse]
         return Duel(
             *(better, worse, max(wins, 1 - wins), p),
-            least_p=2 / math.comb(len(ours) + len(theirs), len(ours)),
-            gain=lambda: statistics.typical_gain(ours[ours < np.inf], theirs[theirs < np.inf]),
+            least_p=2 / _deals(makespans[one], makespans[other]),
+            gain=lambda: _gain(samples[better], samples[worse]),
         )
 
-    duels = [duel(*pair) for pair in combinations(sorted(samples), 2)]
-    return Standing(samples, duels, lambda runs: 2 / math.comb(2 * runs, runs))
+    return Standing(samples, _duels(samples, duel), lambda runs: 2 / math.comb(2 * runs, runs))
 
 
-def across_stations(standings: list[Standing], variants: list[str]) -> Standing:
-    """Each station has one vote, however many runs it has."""
+def on_these_stations(kins: Sequence[Kin], variants: Sequence[str]) -> Standing:
+    """Runs are compared within each station. Related stations together weigh as much as one."""
 
     def duel(one: str, other: str) -> Duel:
-        shares = np.array([standing.wins(one, other) for standing in standings])
-        won, lost = int((shares > 0.5).sum()), int((shares < 0.5).sum())
-        better, worse = (one, other) if won >= lost else (other, one)
+        strata = [stratum for kin in kins for stratum in _strata(kin, one, other)]
+        wins, p = statistics.stratified_rank_test(strata)
+        better, worse = (one, other) if wins >= 0.5 else (other, one)
         return Duel(
-            *(better, worse, 0.5 + abs(won - lost) / (2 * len(shares))),
-            p=statistics.sign_test(won, lost),
-            least_p=statistics.sign_test(len(shares), 0),
-            gain=lambda: statistics.median_gain(
-                np.array([gain(s, better, worse) for s in standings])
-            ),
+            *(better, worse, max(wins, 1 - wins), p),
+            least_p=2 / math.prod(_deals(*stratum) for stratum in strata),
+            gain=lambda: median_gain(better, worse),
         )
 
-    def gain(standing: Standing, one: str, other: str) -> float:
-        found = standing.duel(one, other)
-        value = found.gain().value
-        return value if found.better == one else 1 - 1 / (1 - value)
+    def median_gain(better: str, worse: str) -> Interval:
+        gains = np.array([_gain(own[better], own[worse]).value for kin in kins for own in kin])
+        gains = gains[np.isfinite(gains)]
+        return Interval(float(np.median(gains)) if len(gains) else math.nan)
 
-    duels = [duel(*pair) for pair in combinations(sorted(variants), 2)]
-    return Standing(variants, duels, lambda stations: statistics.sign_test(stations, 0))
+    def clearest(runs: int) -> float:
+        return float(2 / math.comb(2 * runs, runs) ** len(kins))
+
+    return Standing(variants, _duels(variants, duel), clearest)
+
+
+def on_stations_like_these(kins: Sequence[Kin], variants: Sequence[str]) -> Standing:
+    """The stations are taken as a sample of their kind, in which related ones count as one."""
+
+    def duel(one: str, other: str) -> Duel:
+        leads = mean_leads(kins, one, other)
+        wins, p = statistics.signed_rank_test(leads)
+        better, worse, leads = (one, other, leads) if wins >= 0.5 else (other, one, -leads)
+        return Duel(
+            *(better, worse, max(wins, 1 - wins), p),
+            least_p=clearest(len(kins)),
+            gain=lambda: Interval(*(-np.expm1(-np.array(statistics.pseudomedian(leads))))),
+        )
+
+    def clearest(stations: int) -> float:
+        return 2 / (1 << stations)
+
+    return Standing(variants, _duels(variants, duel), clearest)
+
+
+def mean_leads(kins: Sequence[Kin], one: str, other: str) -> Floats:
+    """For each kin: by how much the mean of `one` is lower, as the logarithm of their ratio."""
+
+    def lead(ours: Sample, theirs: Sample) -> float:
+        # With more runs on one side, skewed makespans would favour one sign.
+        count = min(len(ours), len(theirs))
+        both = _comparable([[own[seed] for seed in sorted(own)[:count]] for own in (ours, theirs)])
+        for_a_failure = 2 * both[np.isfinite(both)].max(initial=1e-9)
+        means = both.clip(1e-9, for_a_failure).mean(axis=1)
+        return math.log(means[1] / means[0])
+
+    return _comparable([np.mean([lead(own[one], own[other]) for own in kin]) for kin in kins])
+
+
+def _strata(kin: Kin, one: str, other: str) -> list[tuple[Floats, Floats]]:
+    """Only seeds that ran on just the same of the stations could have changed sides."""
+    sides = defaultdict[tuple[int, ...], tuple[list[list[float]], ...]](lambda: ([], []))
+    for side, name in enumerate((one, other)):
+        for seed in {seed for station in kin for seed in station[name]}:
+            found = {at: own[name][seed] for at, own in enumerate(kin) if seed in own[name]}
+            sides[tuple(found)][side].append(list(found.values()))
+    return [(_comparable(a), _comparable(b)) for a, b in sides.values() if a and b]
+
+
+def _duels(variants: Iterable[str], duel: Callable[[str, str], Duel]) -> list[Duel]:
+    return [duel(*pair) for pair in combinations(sorted(variants), 2)]
+
+
+def _deals(ours: Floats, theirs: Floats) -> int:
+    return math.comb(len(ours) + len(theirs), len(ours))
+
+
+def _gain(ours: Sample, theirs: Sample) -> Interval:
+    finished = ([time for time in own.values() if time < math.inf] for own in (ours, theirs))
+    return statistics.typical_gain(*map(_comparable, finished))
+
+
+def _comparable(values: ArrayLike) -> Floats:
+    """Rounding makes ties of values that differ only in floating point."""
+    return np.asarray(values, float).round(9)
 
 
 def in_percent(gain: Interval, label: str = "") -> str:

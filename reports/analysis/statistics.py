@@ -1,16 +1,21 @@
 """Rank tests that are exact for few runs and for ties, and the intervals that go with them."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.special import stdtrit
+
+from duoplan.reports.analysis.permutations import permutation_p
 
 Floats = NDArray[np.float64]
 ALPHA = 0.05
 _MOST_EXACT_WORK = 2e7  # Additions. Samples that need more are large enough for the normal curve.
 _RESAMPLES = 2000
+_SCORE_LEVELS = 40  # More would cost time, and add next to nothing to a test's power.
 
 
 class Interval(NamedTuple):
@@ -21,17 +26,18 @@ class Interval(NamedTuple):
     high: float = math.nan
 
 
-def bootstrap_interval(values: Floats) -> tuple[float, float]:
-    """The 95% percentile interval of the mean."""
-    return _bootstrap(np.sort(values).tobytes()) if len(values) > 1 else (math.nan, math.nan)
+def mean_interval(values: Floats) -> Interval:
+    """Student's interval, with more room above. Values that are all equal give none.
 
-
-@lru_cache(maxsize=2048)
-def _bootstrap(content: bytes) -> tuple[float, float]:
-    values = np.frombuffer(content)
-    means = np.random.default_rng(0).choice(values, (_RESAMPLES, len(values))).mean(axis=1)
-    low, high = np.quantile(means, [ALPHA / 2, 1 - ALPHA / 2])
-    return float(low), float(high)
+    Makespans have a floor and a tail, so a few runs often miss the tail and seem too good. With
+    the 99th percentile above, it covers at least 92% even for an exponential distribution.
+    """
+    mean = float(values.mean()) if len(values) else math.nan
+    if len(set(values.round(9).tolist())) < 2:
+        return Interval(mean)
+    error = values.std(ddof=1) / math.sqrt(len(values))
+    below, above = error * stdtrit(len(values) - 1, [1 - ALPHA / 2, 0.99])
+    return Interval(mean, max(mean - below, 0.0), mean + above)
 
 
 def holm(p: Floats) -> Floats:
@@ -104,19 +110,51 @@ def typical_gain(ours: Floats, theirs: Floats) -> Interval:
     return _with_interval(gains, math.floor((pairings - lead) / 2))
 
 
-def sign_test(won: int, lost: int) -> float:
-    """The two-sided p of so many wins and losses, if each were the toss of a coin."""
-    tosses = won + lost
-    return min(
-        2 * sum(math.comb(tosses, k) for k in range(min(won, lost) + 1)) / (1 << tosses), 1.0
-    )
+def stratified_rank_test(strata: Sequence[tuple[Floats, Floats]]) -> tuple[float, float]:
+    """As `rank_test`, over several strata at once: van Elteren's test.
+
+    A stratum has our makespans and theirs, each as [seed, station]. A seed's ranks on those
+    stations are averaged, and dealt as one, so the stations need not be independent.
+    """
+    deals, lead, greatest_lead = [], 0.0, 0.0
+    for ours, theirs in strata:
+        values = np.concatenate([ours, theirs])
+        # Ranks as shares of the sample, from -1/2 to 1/2.
+        shares = np.mean([_ranks(own) for own in values.T], axis=0) / (len(values) + 1) - 0.5
+        lead -= shares[: len(ours)].sum()
+        greatest_lead += len(ours) * len(theirs) / (2 * (len(values) + 1))
+        # An exact p needs whole scores. Where it can, each rank is the same number of them.
+        levels = (len(values) + 1) * round(_SCORE_LEVELS / (len(values) + 1)) or _SCORE_LEVELS
+        scores = np.rint(levels * (shares + 0.5)).astype(int).tolist()
+        deals.append((scores[: len(ours)], scores[len(ours) :]))
+    wins = round(0.5 + float(lead) / (2 * greatest_lead), 12) if strata else 0.5
+    return wins, permutation_p(deals)
 
 
-def median_gain(gains: Floats) -> Interval:
-    """Its interval holds the gains that `sign_test` would not reject."""
-    gains = gains[np.isfinite(gains)]
-    rejected = (k for k in range(len(gains) // 2) if sign_test(k, len(gains) - k) < ALPHA)
-    return _with_interval(gains, max(rejected, default=-1)) if len(gains) else Interval(math.nan)
+def signed_rank_test(differences: Floats) -> tuple[float, float]:
+    """Wilcoxon's test: the share of the ranks that the positive ones hold, and its two-sided p."""
+    differences = differences[differences != 0]
+    if not len(differences):
+        return 0.5, 1.0
+    ranks, is_positive = (2 * _ranks(abs(differences))).astype(int), differences > 0
+    # Each rank falls to one side or the other.
+    deals = [([a], [b]) for a, b in zip(ranks * is_positive, ranks * ~is_positive, strict=True)]
+    return float(ranks[is_positive].sum() / ranks.sum()), permutation_p(deals)
+
+
+def pseudomedian(differences: Floats) -> Interval:
+    """The median of the means of all pairs, with the values that Wilcoxon's test would accept."""
+    count, (one, other) = len(differences), np.triu_indices(len(differences))
+    means = (differences[one] + differences[other]) / 2
+    chances = np.ones(1)  # Of each sum of the positive ranks.
+    for rank in range(1, count + 1):
+        chances = (np.pad(chances, (0, rank)) + np.pad(chances, (rank, 0))) / 2
+    return _with_interval(means, int((chances.cumsum() < ALPHA / 2).sum()) - 1)
+
+
+def _ranks(values: Floats) -> Floats:
+    _, groups, ties = np.unique(values, return_inverse=True, return_counts=True)
+    return _doubled_ranks(ties)[groups] / 2
 
 
 def _with_interval(values: Floats, left_out: int) -> Interval:

@@ -1,21 +1,33 @@
 """The runs summed up, by station and variant."""
 
-import numpy as np
 import pandas as pd
 
 from duoplan.planners.search.fairness import FLAGS
-from duoplan.reports.analysis.statistics import bootstrap_interval
+from duoplan.reports.analysis.best_known import HIT_TOLERANCE
+from duoplan.reports.analysis.statistics import mean_interval
+from duoplan.reports.formats.tables import naturally_sorted
 
-HIT_TOLERANCE = 1e-6  # Seconds. Best known values are on record to six decimals.
 _KEYS = ["station", "solver", "variant"]
-PERCENTAGES = {"gap": ("gap", 2), "proved gap": ("proved_gap", 2), "hits": ("hit_rate", 0)}
-"""By heading: the summary's column, and the decimals shown."""
+_AS_ITS_RUNS = {
+    "best_known": "reference",
+    "best_known_source": "reference_source",
+    **{name: name for name in ("parts", "family", "version", "version_date", "is_latest")},
+}
+"""The summary's columns in which a row's runs all agree, with their names among the runs."""
 DOUBTS = {
     "uncounted": FLAGS["uncounted"],
     "starved": FLAGS["starved"],
     "refuted": "claimed a bound or an optimum that another run's plan beats",
 }
 """The runs' flags that leave a variant ranked, and what a verdict says of each."""
+ABOUT = (
+    "A variant is a solver with its settings. Each row sums up the makespans (cycle times) of one "
+    "variant's finished runs on one station; lower is better. The gap is how far the mean lies "
+    "above the best makespan known. The proved gap is how far it lies above a bound that no plan "
+    "of as many steps can beat; a plan with other steps may be shorter. Hits are the share of "
+    "runs that reached the best known. The least distance is between the two arms' links, in any "
+    "of the runs' plans."
+)
 
 
 def summarise(counted: pd.DataFrame) -> pd.DataFrame:
@@ -49,10 +61,12 @@ def summarise(counted: pd.DataFrame) -> pd.DataFrame:
     table["cpu_seconds"] = groups["cpu_seconds"].mean()
     table[list(DOUBTS)] = groups[list(DOUBTS)].sum()
     table["moves"] = table["moves"].fillna(0).round().astype(int)
-    intervals = [bootstrap_interval(own.dropna().to_numpy()) for _, own in groups["makespan"]]
-    for place, column in enumerate(("mean_low", "mean_high")):
-        table.insert(2 + place, column, np.array(intervals).reshape(-1, 2)[:, place])
-    return table.reset_index().sort_values(["station", "mean", "variant"], ignore_index=True)
+    table["fewest_steps"] = groups["steps"].min()
+    table[list(_AS_ITS_RUNS)] = groups[list(_AS_ITS_RUNS.values())].first()
+    intervals = [mean_interval(own.dropna().to_numpy()) for _, own in groups["makespan"]]
+    table.insert(2, "mean_low", [interval.low for interval in intervals])
+    table.insert(3, "mean_high", [interval.high for interval in intervals])
+    return naturally_sorted(table.reset_index(), ["station", "mean", "variant"])
 
 
 def readable(summary: pd.DataFrame) -> pd.DataFrame:
@@ -60,6 +74,9 @@ def readable(summary: pd.DataFrame) -> pd.DataFrame:
 
     def percent(column: str, digits: int) -> list[str]:
         return ["–" if pd.isna(x) else f"{x:z.{digits}%}" for x in summary[column]]
+
+    def steps(fewest: float, most: float) -> str:
+        return "–" if pd.isna(most) else "–".join(f"{n:.0f}" for n in sorted({fewest, most}))
 
     intervals = zip(summary["mean_low"], summary["mean_high"], strict=True)
     columns = {
@@ -69,7 +86,10 @@ def readable(summary: pd.DataFrame) -> pd.DataFrame:
         ],
         "std (s)": summary["std"],
         "best (s)": summary["best"],
-        **{name: percent(*source) for name, source in PERCENTAGES.items()},
+        "gap": percent("gap", 2),
+        "proved gap": percent("proved_gap", 2),
+        "steps": list(map(steps, summary["fewest_steps"], summary["steps"])),
+        "hits": percent("hit_rate", 0),
         "moves": summary["moves"],
         "search (s)": summary["search_seconds"],
         "least distance (m)": summary["least_distance"],
@@ -96,32 +116,6 @@ def flags(summary: pd.DataFrame) -> list[str]:
     ]
 
 
-def about_gaps(summary: pd.DataFrame) -> str:
-    crosses = " A × marks plans in which the arms' links cross." * bool(
-        summary["crossing_runs"].any()
-    )
-    return f"How far each variant's mean lies above the station's best known makespan.{crosses}"
-
-
-def gap_table(summary: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Stations by variants: the mean gaps as text, with their flags, and as numbers."""
-    flagged = zip(
-        summary["gap"],
-        summary["crossing_runs"] > 0,
-        flags(summary.assign(crossing_runs=0)),
-        strict=True,
-    )
-    texts = [
-        "\n".join(filter(None, ["" if pd.isna(gap) else "×\u00a0" * crosses + f"{gap:z.2%}", flag]))
-        for gap, crosses, flag in flagged
-    ]
-    table = summary.assign(text=texts)
-    words, gaps = (
-        table.pivot(index="station", columns="variant", values=v) for v in ("text", "gap")
-    )
-    return words.fillna(""), gaps
-
-
 def failures(runs: pd.DataFrame) -> pd.DataFrame:
     """The runs that ended without a result, a row for each cause."""
     ended = runs[runs["makespan"].isna() & (runs["outcome"] != "running")]
@@ -130,4 +124,5 @@ def failures(runs: pd.DataFrame) -> pd.DataFrame:
         runs="size",
         seeds=lambda seeds: ", ".join(map(str, sorted(seeds)[:5])) + ", …" * (len(seeds) > 5),
     )
-    return table.reset_index()[["station", "variant", "outcome", "runs", "seeds", "cause"]]
+    columns = ["station", "variant", "outcome", "runs", "seeds", "cause"]
+    return naturally_sorted(table.reset_index()[columns], ["station", "variant"])

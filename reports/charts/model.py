@@ -39,8 +39,11 @@ class Series:
     x: Any
     y: Any
     look: Look = field(default_factory=Look)
-    kind: Literal["curve", "steps", "joined", "points", "marks", "bars"] = "curve"
-    """Curves and steps end in a marker. Marks are upright strokes, and bars lie along x."""
+    kind: Literal["curve", "steps", "joined", "points", "strip", "bars"] = "curve"
+    """Curves and steps end in a marker. Bars lie along x.
+
+    A strip is a row of points with one y. It is drawn spread out, with its median and quartiles.
+    """
     band: tuple[Any, Any] | None = None
     notes: Sequence[str] = ()
     """For each point, what the pointer shows."""

@@ -1,12 +1,20 @@
 """Charts of where the runs ended."""
 
-import numpy as np
+import pandas as pd
 
 from duoplan.reports.analysis import statistics
 from duoplan.reports.analysis.comparison import Comparison, Overall
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
 
-DISTRIBUTION = "Each point is one run, and the stroke is the median. The leader is at the top."
+DISTRIBUTION = (
+    "Each point is one run. The stroke is the median, and the span around it holds the middle half "
+    "of the runs. The leader is at the top."
+)
+BEYOND = (
+    "Here the stations are a sample of their kind, and each gives one difference of means. The "
+    "test is Wilcoxon's, corrected for the number of pairs, and wins is the better one's share of "
+    "the signed ranks."
+)
 SIGNIFICANCE = (
     "Each row compares two variants. Wins is how often a run of the better one beats a run of the "
     "worse, and a failed run loses to any other. A p below 0.05 means that so many wins are "
@@ -19,7 +27,7 @@ def distribution(comparison: Comparison, station: str, measure: Measure) -> Char
     entries, ranked = comparison.entries[station], comparison.standings[station].order
     order = [*ranked, *sorted(set(entries) - set(ranked))]
     finished = comparison.by_station[station].dropna(subset="makespan").sort_values("seed")
-    series, medians = [], {}
+    series = []
     for variant, runs in finished.groupby("variant"):
         name, row = str(variant), order.index(str(variant))
         x = measured(runs["makespan"].to_numpy(), runs["reference"].iloc[0], measure)
@@ -27,10 +35,8 @@ def distribution(comparison: Comparison, station: str, measure: Measure) -> Char
             f"seed {seed}: {time:.6f} s"
             for seed, time in zip(runs["seed"], runs["makespan"], strict=True)
         ]
-        y, ids = row + _scatter(len(x)), list(runs["run_id"])
-        series.append(Series(name, x, y, comparison.looks[name], "points", notes=notes, runs=ids))
-        medians[row] = float(np.median(x))
-    series.append(Series("median", list(medians.values()), list(medians), kind="marks"))
+        y, ids = [row] * len(x), list(runs["run_id"])
+        series.append(Series(name, x, y, comparison.looks[name], "strip", notes=notes, runs=ids))
     names = [
         name
         + f" ({entries[name].failures} failed)" * bool(entries[name].failures)
@@ -40,27 +46,23 @@ def distribution(comparison: Comparison, station: str, measure: Measure) -> Char
     return Chart(station, measure_axis(measure), Axis("", names=names), series, legend=False)
 
 
-def about_ranks(overall: Overall) -> str:
+def about_ranks(comparison: Comparison, overall: Overall) -> str:
+    by_kin = _ranks(comparison, overall).groupby(comparison.kin_of.get).mean().to_numpy()
     return (
-        "The variants are ranked on each station, 1 being the best. Each point is a station, and "
-        "the stroke is the mean rank. Two variants differ if one beats the other on significantly "
-        "many stations (sign tests, corrected for the number of pairs). Friedman's test that all "
-        f"are alike gives p = {statistics.friedman_p(overall.ranks.to_numpy()):.2g}."
+        "The variants are ranked on each station, 1 being the best, and each point is a station. "
+        "The table tests each pair on these stations, by comparing runs within each station (van "
+        "Elteren's test, corrected for the number of pairs). Friedman's test that all are alike, "
+        f"from the ranks alone, gives p = {statistics.friedman_p(by_kin):.2g}."
     )
 
 
 def ranks(comparison: Comparison, overall: Overall) -> Chart:
-    standing, table = overall.standing, overall.ranks
-    leader, y = standing.order[0], _scatter(len(table))
+    standing, table, looks = overall.here, _ranks(comparison, overall), comparison.looks
+    leader, stations = standing.order[0], overall.stations
     series = [
-        Series(
-            name, table[name] - 1, row + y, comparison.looks[name], "points", notes=overall.stations
-        )
+        Series(name, table[name] - 1, [row] * len(table), looks[name], "strip", notes=stations)
         for row, name in enumerate(standing.order)
     ]
-    series.append(
-        Series("mean rank", table[standing.order].mean() - 1, range(table.shape[1]), kind="marks")
-    )
 
     def place(name: str) -> str:
         if name == leader:
@@ -68,13 +70,16 @@ def ranks(comparison: Comparison, overall: Overall) -> Chart:
         duel = standing.duel(leader, name)
         if duel.decided and duel.better == leader:
             return "behind"
-        return "too few stations" if duel.too_few else "not told apart"
+        return "too few runs" if duel.too_few else "not told apart"
 
-    names = [f"{name} ({place(name)})" for name in standing.order]
+    names = [
+        f"{name} (mean rank {table[name].mean():.1f}, {place(name)})" for name in standing.order
+    ]
     x = Axis("rank on a station (1 is best)", names=[str(n + 1) for n in range(len(names))])
     return Chart(f"{len(table)} stations", x, Axis("", names=names), series, legend=False)
 
 
-def _scatter(count: int) -> np.ndarray:
-    """Offsets that spread points evenly, and are the same every time."""
-    return 0.56 * ((0.5 + 0.618034 * np.arange(count)) % 1 - 0.5)
+def _ranks(comparison: Comparison, overall: Overall) -> pd.DataFrame:
+    """[station, variant]"""
+    each = (comparison.standings[name].ranks_among(overall.variants) for name in overall.stations)
+    return pd.DataFrame(each, index=overall.stations)

@@ -4,13 +4,18 @@ import numpy as np
 import pandas as pd
 
 from duoplan.reports.analysis import curves
-from duoplan.reports.analysis.comparison import alike_stations
+from duoplan.reports.analysis.blocks import alike_stations
 from duoplan.reports.analysis.curves import CURRENT, MOVES, TEMPERATURE
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
 from duoplan.reports.formats.colours import Look
 
 Looks = dict[str, Look]
 _MOST_POOLS = 4
+EARLY_CURVES = (
+    "The start of a long annealing is not a short annealing: it cools over its whole budget, so "
+    "early on it is still hot, and looks worse than a run that had only that budget. To choose a "
+    "solver for a shorter budget, sweep the budget, as in budget.moves=1e3,1e4,1e5."
+)
 CONVERGENCE = (
     "How fast each variant improves. The line is the median, over its runs, of the best makespan "
     "so far, and the band holds the middle half of the runs; failed runs rank last. A marker ends "

@@ -4,17 +4,16 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import dash_ag_grid
-import numpy as np
 import pandas as pd
 from dash import dcc, html
 
-from duoplan.reports.analysis.summary import gap_table
+from duoplan.reports.analysis.gaps import Cell, GapTable
 from duoplan.reports.dashboard.plots import Plot
 from duoplan.reports.formats.colours import gap_shade
 from duoplan.reports.formats.tables import label_pieces
 
-_ROWS_A_PAGE, _MOST_LETTERS = 20, 30
-_PROSE = ("cause", "flags", "variant", "station", "better", "worse")
+_ROWS_A_PAGE = 20
+_MOST_LETTERS = 19  # A column with longer text wraps it.
 
 
 class Block(NamedTuple):
@@ -32,15 +31,20 @@ def content(name: str, children: Any) -> Block:
     return Block(name, html.Div, {"children": children}, {})
 
 
-def prose(name: str, lines: Iterable[str], *, title: str = "", quiet: bool = False) -> Block:
-    paragraphs = [html.P(line, className="quiet" if quiet else "") for line in lines]
+def prose(name: str, lines: Iterable[str], *, title: str = "", style: str = "") -> Block:
+    """`style` is a class of assets/style.css."""
+    paragraphs = [html.P(line, className=style) for line in lines]
     return content(name, [html.H2(title), *paragraphs] if title else paragraphs)
 
 
-def graph(name: str, plot: Plot) -> Block:
-    live = {"figure": plot, "style": {"height": plot["layout"]["height"]}}
+def plotted(name: str, plot: Plot | None) -> Block:
+    """With no plot, it is hidden, and keeps the place for one."""
+    style = {"height": plot["layout"]["height"]} if plot else {"display": "none"}
+    live = {"figure": plot or {"data": [], "layout": {}}, "style": style}
     config = {
         "displaylogo": False,
+        "doubleClick": "autosize",
+        "responsive": True,
         "showSendToCloud": False,
         "modeBarButtonsToRemove": ["select2d", "lasso2d"],
     }
@@ -56,16 +60,17 @@ def grid(name: str, table: pd.DataFrame, decimals: dict[str, int] | None = None)
     columns = []
     for title, field in fields.items():
         column: dict[str, Any] = {"field": field, "headerName": title, "hide": title == "run_id"}
-        longest = table[title].astype(str).str.len().max() if len(table) else 0
+        longest = int(table[title].map(str).str.len().max()) if len(table) else 0
         if table[title].dtype.kind in "if":
             digits = (decimals or {}).get(title, 4 * (table[title].dtype.kind == "f"))
             shown = f"params.value == null ? '–' : d3.format(',.{digits}f')(params.value)"
             column |= {"type": "numericColumn", "valueFormatter": {"function": shown}}
             longest = len(f"{table[title].max():,.{digits}f}")
         letters = max(min(longest, _MOST_LETTERS), *(len(word) + 1 for word in title.split()))
-        width = 20 + 6.8 * letters
-        column |= {"minWidth": round(width), "flex": round(width)}
-        columns.append(column | {"wrapText": title in _PROSE, "autoHeight": title in _PROSE})
+        width = 26 + 6.6 * letters
+        column |= {"minWidth": round(width), "flex": max(longest, letters)}
+        column |= {"comparator": {"function": "compareCells"}}
+        columns.append(column | dict.fromkeys(("wrapText", "autoHeight"), longest > _MOST_LETTERS))
     rows = table.rename(columns=fields).astype(object).where(table.notna().to_numpy(), None)
     options = {
         "domLayout": "autoHeight",
@@ -88,20 +93,15 @@ def grid(name: str, table: pd.DataFrame, decimals: dict[str, int] | None = None)
     return Block({"grid": name}, dash_ag_grid.AgGrid, live, fixed)
 
 
-def gaps(summary: pd.DataFrame) -> Block:
-    words, numbers = gap_table(summary)
-    rows = []
-    for station, texts, own in zip(words.index, words.to_numpy(), numbers.to_numpy(), strict=True):
-        least = np.fmin.reduce(own)
-        cells = [
-            html.Td(
-                text, style={"background": gap_shade(gap)}, className="least" * bool(gap == least)
-            )
-            for text, gap in zip(texts, own, strict=True)
-        ]
-        rows.append(html.Tr([html.Th(str(station)), *cells]))
-    head = html.Tr([html.Th(_breakable(str(name))) for name in ("station", *words)])
-    return content("gaps", html.Table([html.Thead(head), html.Tbody(rows)]))
+def gap_table(name: str, table: GapTable) -> Block:
+    def shown(cell: Cell) -> Any:
+        shade = {"background": gap_shade(cell.gap)}
+        return html.Td(cell.text, style=shade, className="least" * cell.is_best)
+
+    rows = [html.Tr([html.Th(row), *map(shown, table.cells(row))]) for row in table.rows]
+    head = html.Tr([html.Th(_breakable(title)) for title in (table.corner, *table.variants)])
+    whole = html.Table([html.Thead(head), html.Tbody(rows)])
+    return Block(name, html.Div, {"children": whole}, {"className": "gaps"})
 
 
 def _breakable(name: str) -> list[Any]:

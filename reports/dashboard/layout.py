@@ -30,6 +30,7 @@ def layout() -> Any:
         many("experiment", "Experiments", "The latest"),
         many("station", "Stations", "All"),
         many("solver", "Solvers", "All"),
+        many("version", "Versions", "The latest"),
         many("where", "Settings", "Any"),
     ]
     tabs = [dcc.Tab(label=title, value=name) for name, title in TAB_TITLES.items()]
@@ -37,9 +38,11 @@ def layout() -> Any:
         labelled(titles.get(name, ""), one(name), id=f"{name}-box", hidden=True)
         for name in OPTIONAL
     ]
-    panel = [html.Button("Close", id="close"), html.Div(id="plan")]
+    other = labelled("Compare with", dcc.Dropdown(id="other", placeholder="Another run"))
+    panel = [html.Header([other, html.Button("Close", id="close")]), html.Div(id="plan")]
     return html.Div(
         [
+            html.Div(id="gone", role="alert"),
             html.Header([html.H1("duoplan"), html.Div(id="progress"), html.Nav(downloads)]),
             html.Div(filters, id="filters"),
             html.P(id="problem", className="problem"),
@@ -51,6 +54,7 @@ def layout() -> Any:
             html.Div("Working…", id="working"),
             dcc.Store(id="changes"),
             dcc.Store(id="run"),
+            dcc.Store(id="narrow"),
             dcc.Store(id="shown", data={}),
             # Each answer allows one more tick, so that polls never queue behind a slow one.
             dcc.Interval(id="clock", interval=POLL_MS, max_intervals=0),

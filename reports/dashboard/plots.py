@@ -1,8 +1,9 @@
 """Drawing charts with Plotly. A figure is a plain mapping, which is far quicker to build."""
 
+import hashlib
 import html
 from textwrap import wrap
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -15,25 +16,38 @@ Plot = dict[str, Any]
 _GRID = {"gridcolor": "#e4e4e4", "zeroline": False, "automargin": True, "linecolor": "#999"}
 
 
-def plot_of(chart: Chart) -> Plot:
-    crowded = len(chart.series) > 6
+class _Room(NamedTuple):
+    """How many letters fit on a line."""
+
+    title: int
+    row_name: int
+    legend: int
+
+
+_ROOM = {False: _Room(110, 44, 48), True: _Room(36, 18, 36)}
+"""By whether the window is narrow."""
+
+
+def plot_of(chart: Chart, is_narrow: bool) -> Plot:
+    room, crowded = _ROOM[is_narrow], len(chart.series) > 6
     bands = [_band(series, crowded) for series in chart.series if series.band]
-    rows = sum(max(_text(name, 44).count("<br>") + 1, 2) for name in chart.y.names)
-    height = 130 + 18 * rows if rows else max(400, 110 + 21 * len(chart.series))
-    layout = _layout(chart.title, min(height, 900) if not rows else height) | {
-        "xaxis": _axis(chart, "x"),
-        "yaxis": _axis(chart, "y"),
+    legend = 21 * sum(_lines(series.name, room.legend) for series in chart.series) * chart.legend
+    if chart.y.names:
+        height = 130 + 18 * sum(max(_lines(name, room.row_name), 2) for name in chart.y.names)
+    else:
+        height = 360 + legend if is_narrow else min(max(400, 110 + legend), 900)
+    layout = _layout(chart.title, height, is_narrow) | {
+        "xaxis": _axis(chart, "x", room),
+        "yaxis": _axis(chart, "y", room),
         "showlegend": chart.legend,
         # New runs do not undo a zoom, but another chart does.
         "uirevision": " ".join([chart.title, chart.x.label, chart.y.label]),
     }
-    return {
-        "data": bands + [t for series in chart.series for t in _traces(series)],
-        "layout": layout,
-    }
+    traces = [trace for series in chart.series for trace in _traces(series, room)]
+    return {"data": bands + traces, "layout": layout}
 
 
-def heat_plot(heat: HeatMap) -> Plot:
+def heat_plot(heat: HeatMap, is_narrow: bool) -> Plot:
     def axis(label: str, names: Any) -> Plot:
         ticks = {
             "tickvals": list(range(len(names))),
@@ -52,6 +66,7 @@ def heat_plot(heat: HeatMap) -> Plot:
             [index / (len(GAP_SHADES) - 1), shade] for index, shade in enumerate(GAP_SHADES)
         ],
         "colorbar": {"title": {"text": _text(heat.label, 18)}},
+        "showscale": not is_narrow,
         "xgap": 2,
         "ygap": 2,
     }
@@ -61,16 +76,18 @@ def heat_plot(heat: HeatMap) -> Plot:
     }
     return {
         "data": [trace],
-        "layout": _layout(heat.title, max(300, 140 + 44 * len(heat.y.names))) | axes,
+        "layout": _layout(heat.title, max(300, 140 + 44 * len(heat.y.names)), is_narrow) | axes,
     }
 
 
-def gantt_plot(evaluation: Evaluation) -> Plot:
+def gantt_plot(plans: dict[str, Evaluation], is_narrow: bool) -> Plot:
+    """Each plan's key goes before the names of its two rows."""
+    rows = {f"{key}arm {arm}": own.timelines[arm] for key, own in plans.items() for arm in ARMS}
     traces = []
     for kind, colour in ACTIVITY_COLOURS.items():
-        bars = [(arm, a) for arm in ARMS for a in evaluation.timelines[arm] if a.kind == kind]
+        bars = [(row, a) for row, timeline in rows.items() for a in timeline if a.kind == kind]
         trace = {
-            "y": [f"arm {arm}" for arm, _ in bars],
+            "y": [row for row, _ in bars],
             "base": [a.start for _, a in bars],
             "x": [a.end - a.start for _, a in bars],
             "hovertext": [_text(f"step {a.step + 1}: {kind} {a.part or ''}") for _, a in bars],
@@ -82,58 +99,70 @@ def gantt_plot(evaluation: Evaluation) -> Plot:
             "marker": {"color": colour},
         }
         traces.append(trace | style | {"name": kind})
-    at, line = evaluation.closest.time, {"color": CONTACT_COLOUR, "width": 2}
-    closest = {"type": "line", "x0": at, "x1": at, "y0": 0, "y1": 1, "yref": "paper", "line": line}
-    layout = _layout("", 230) | {
+    line = {"type": "line", "yref": "paper", "line": {"color": CONTACT_COLOUR, "width": 2}}
+    closest = [
+        line
+        | {"x0": own.closest.time, "x1": own.closest.time}
+        | {"y0": at / len(plans), "y1": (at + 1) / len(plans)}
+        | {"name": "closest moment", "showlegend": at == 0}
+        for at, own in enumerate(reversed(plans.values()))
+    ]
+    layout = _layout("", 150 + 40 * len(rows) + 60 * is_narrow, is_narrow) | {
         "barmode": "overlay",
         "xaxis": _GRID | {"title": {"text": "time (s)"}},
-        "yaxis": {"categoryarray": ["arm B", "arm A"], "automargin": True},
-        "shapes": [closest | {"name": "closest moment", "showlegend": True}],
+        "yaxis": {"categoryarray": list(rows)[::-1], "automargin": True},
+        "shapes": closest,
     }
     return {"data": traces, "layout": layout}
 
 
-def _layout(title: str, height: int) -> Plot:
+def _layout(title: str, height: int, is_narrow: bool) -> Plot:
+    width = _ROOM[is_narrow].title
+    below = {"orientation": "h", "xref": "container", "x": 0, "yref": "container", "y": 0}
     return {
-        "title": {"text": _text(title, 110), "x": 0, "xref": "paper", "font": {"size": 15}},
+        "title": {"text": _text(title, width), "x": 0.01, "font": {"size": 15}},
         "height": height,
-        "margin": {"l": 60, "r": 20, "t": 40 if title else 20, "b": 50},
+        "margin": {"l": 50, "r": 20, "t": 20 + 20 * _lines(title, width), "b": 50},
         "font": {"family": "system-ui, sans-serif", "color": "#222"},
-        "legend": {"tracegroupgap": 0},
+        "legend": {"tracegroupgap": 0} | (below if is_narrow else {}),
         "hovermode": "closest",
         "hoverlabel": {"namelength": -1},
     }
 
 
-def _axis(chart: Chart, which: Literal["x", "y"]) -> Plot:
+def _axis(chart: Chart, which: Literal["x", "y"], room: _Room) -> Plot:
     own, (limits, ticks) = getattr(chart, which), chart.scale(which)
     axis = _GRID | {
-        "title": {"text": _text(own.label), "standoff": 8},
+        "title": {"text": _text(own.label, room.title), "standoff": 8},
         "type": "log" if own.log else "linear",
     }
     if limits:
-        axis["range"] = np.log10(limits).tolist() if own.log else list(limits)
+        # The limits are given as the automatic range, so that a set range always means a zoom.
+        low, high = sorted(np.log10(limits).tolist() if own.log else limits)
+        axis["autorange"] = "reversed" if limits[0] > limits[1] else True
+        axis["autorangeoptions"] = {"minallowed": low, "maxallowed": high}
     if ticks:
-        texts = [_text(text, 44 if which == "y" else 16) for text in ticks.values()]
+        texts = [_text(text, room.row_name if which == "y" else 16) for text in ticks.values()]
         axis |= {"tickvals": list(ticks), "ticktext": texts}
     return axis
 
 
-def _traces(series: Series) -> list[Plot]:
+def _traces(series: Series, room: _Room) -> list[Plot]:
     look, x, y = series.look, _numbers(series.x), _numbers(series.y)
     marker: Plot = {"color": look.colour, "symbol": look.marker, "size": 8}
-    name = _text(series.name, 48)
+    name = _text(series.name, room.legend)
     trace = {"x": x, "y": y, "name": name, "legendgroup": series.name, "marker": marker}
+    trace["uid"] = _uid(series, "points")
     if series.kind == "bars":
         return [trace | {"type": "bar", "orientation": "h", "marker": {"color": look.colour}}]
-    if series.kind == "marks":
-        marker |= {"symbol": "line-ns", "size": 24, "line": {"width": 2, "color": look.colour}}
-        return [trace | {"mode": "markers", "hoverinfo": "skip"}]
+    notes = {"text": list(map(_text, series.notes)), "hoverinfo": "text+name"}
+    notes |= {"customdata": list(series.runs)}
+    if series.kind == "strip":
+        box = {"type": "box", "orientation": "h", "width": 0.7, "fillcolor": "#0000"}
+        points = {"boxpoints": "all", "pointpos": 0, "jitter": 0.7, "hoveron": "points"}
+        return [trace | notes | box | points | {"line": {"color": "#555", "width": 1}}]
     if series.kind == "points":
-        notes = {"text": [_text(note) for note in series.notes], "hoverinfo": "text+name"}
-        return [
-            trace | notes | {"mode": "markers", "opacity": 0.75, "customdata": list(series.runs)}
-        ]
+        return [trace | notes | {"mode": "markers", "opacity": 0.75}]
     line = {
         "color": look.colour,
         "dash": look.dash,
@@ -144,7 +173,7 @@ def _traces(series: Series) -> list[Plot]:
         return [trace]
     last = max((index for index, value in enumerate(y) if value is not None), default=0)
     return [
-        trace | {"mode": "lines", "showlegend": False},
+        trace | {"mode": "lines", "showlegend": False, "uid": _uid(series, "line")},
         trace | {"x": [x[last]], "y": [y[last]]},
     ]
 
@@ -156,12 +185,22 @@ def _band(series: Series, crowded: bool) -> Plot:
         "x": _numbers([*x[drawn], *x[drawn][::-1]]),
         "y": _numbers([*low[drawn], *high[drawn][::-1]]),
         "mode": "none",
+        "uid": _uid(series, "band"),
         "fill": "toself",
         "fillcolor": series.look.colour + ("14" if crowded else "2e"),
         "legendgroup": series.name,
         "showlegend": False,
         "hoverinfo": "skip",
     }
+
+
+def _uid(series: Series, part: str) -> str:
+    """By this, a line that the reader has hidden stays hidden when another comes before it."""
+    return part + hashlib.sha256(series.name.encode(errors="replace")).hexdigest()[:12]
+
+
+def _lines(text: str, width: int) -> int:
+    return len(wrap(text, width))
 
 
 def _numbers(values: Any) -> list[float | None]:

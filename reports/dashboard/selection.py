@@ -1,21 +1,31 @@
 """From the view that was asked for to one that the store can show, with its runs."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
+import pandas as pd
+
+from duoplan.planners.errors import DuoplanError
 from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.filters import filter_choices
+from duoplan.reports.analysis.variants import VERSION
 from duoplan.reports.charts.effects import swept_settings
-from duoplan.reports.dashboard.view import View, setting_terms
+from duoplan.reports.dashboard.view import OWN_FILTERS, View
 from duoplan.reports.data import Progress, ReportData
+from duoplan.reports.formats.tables import naturally_sorted
 
 STATIONS_A_PAGE = 4
 TAB_TITLES = {
     "overview": "Overview",
+    "versions": "Versions",
     "convergence": "Convergence",
+    "budgets": "Budgets",
     "runs": "Runs",
     "target": "Time to target",
     "ranks": "Ranks and tests",
+    "groups": "Sizes and families",
     "settings": "Settings",
     "tuning": "Tuning",
 }
@@ -27,13 +37,21 @@ FIXED_CHOICES = {
 """The first of each is its default."""
 Choices = dict[str, dict[str, str]]
 """By control, its values with their labels."""
+_MOST_OTHER_RUNS = 1000
+
+
+class NothingYetError(DuoplanError):
+    """The store has nothing to show yet, and the page waits."""
 
 
 class Source(Protocol):
-    """The store. Experiments go by their names."""
+    """The store. Experiments go by their names. Any method may raise NothingYetError."""
 
     def names(self) -> list[str]: ...
-    def revision(self, names: Sequence[str]) -> Hashable: ...
+    def followed(self) -> list[str]:
+        """The experiments to show if the address names none."""
+
+    def revision(self) -> Hashable: ...
     def progress(self, names: Sequence[str]) -> list[Progress]: ...
     def report_data(self, names: Sequence[str]) -> ReportData: ...
     def run_address(self, experiment: str, run_id: str) -> str: ...
@@ -41,7 +59,11 @@ class Source(Protocol):
 
 class Selection(NamedTuple):
     view: View
+    experiments: tuple[str, ...]
+    """Those that the view names or, with none, that the source follows."""
     comparison: Comparison
+    all_runs: pd.DataFrame
+    """Whatever the filters."""
     choices: Choices
     dropped: list[str]
     """What was asked for, but is not in these experiments."""
@@ -49,51 +71,90 @@ class Selection(NamedTuple):
 
 
 class Selector:
-    def __init__(self, source: Source, first: list[str]) -> None:
-        self._source, self._first = source, tuple(first)
+    def __init__(self, source: Source) -> None:
+        self._source, self._arrivals = source, defaultdict[object, dict[str, int]](dict)
         self._whole = lru_cache(maxsize=2)(self._read)
         self._filtered = lru_cache(maxsize=4)(self._filter)
 
     def select(self, asked: View) -> Selection:
-        names = sorted({*self._source.names(), *self._first})
-        experiments = tuple(name for name in asked.experiment if name in names) or self._first
-        revision = self._source.revision(experiments)
-        _, of_the_runs = self._whole(experiments, revision)
-        choices = {"experiment": {name: name for name in names}} | of_the_runs
-        kept = {key: tuple(v for v in getattr(asked, key) if v in choices[key]) for key in choices}
-        dropped = [
-            value for key in choices for value in getattr(asked, key) if value not in kept[key]
-        ]
+        followed, revision = self._source.followed(), self._source.revision()
+        names = sorted({*self._source.names(), *followed})
+        named = tuple(name for name in asked.experiment if name in names)
+        experiments = named or tuple(followed)
+        whole, values = self._whole(experiments, revision)
+        known = {"experiment": names} | {key: values[key] for key in OWN_FILTERS}
+        known["where"] = _terms(values)
+        kept = {key: [v for v in getattr(asked, key) if v in own] for key, own in known.items()}
+        dropped = [v for key in known for v in getattr(asked, key) if v not in kept[key]]
         filters = View.of(kept | {"experiment": experiments})
         comparison, settings = self._filtered(filters, revision)
 
         has_only_studies = comparison.data.runs.empty and comparison.data.studies
         tab = _one_of(asked.tab, TAB_TITLES, "tuning" if has_only_studies else "overview")
         setting = _one_of(asked.setting, settings)
-        choices["setting"] = {key: key for key in settings}
-        choices["second"] = {key: key for key in settings if key != setting}
-        choices["page"] = _pages(comparison, tab)
         singles = {
-            key: _one_of(getattr(asked, key), own)
-            for key, own in (FIXED_CHOICES | choices).items()
-            if key not in kept
+            "setting": {key: key for key in settings},
+            "second": {key: key for key in settings if key != setting},
+            "page": _pages(comparison, tab),
         }
-        run = asked.run if (comparison.runs["run_id"] == asked.run).any() else ""
-        view = View.of(vars(filters) | singles | {"tab": tab, "run": run})
-        return Selection(view, comparison, choices, dropped, revision)
+        run = asked.run if (comparison.every_version.runs["run_id"] == asked.run).any() else ""
+        others = _other_runs(whole.runs, run, asked.other)
+        # A page that is filtered, or has a run open, stays with its experiment.
+        is_pinned = named or run or filters.filters()
+        view = View.of(
+            kept
+            | {
+                key: _one_of(getattr(asked, key), own)
+                for key, own in (FIXED_CHOICES | singles).items()
+            }
+            | {"experiment": experiments if is_pinned else (), "tab": tab, "run": run}
+            | {"other": asked.other if asked.other in others else ""}
+        )
+        choices = _filter_options(known, values, view) | singles | {"other": others}
+        return Selection(view, experiments, comparison, whole.runs, choices, dropped, revision)
 
     def _read(
         self, experiments: tuple[str, ...], _revision: Hashable
-    ) -> tuple[Comparison, Choices]:
-        whole = Comparison.of(self._source.report_data(experiments))
-        values = {key: sorted(set(whole.runs[key])) for key in ("station", "solver")}
-        values["where"] = setting_terms(whole.runs)
-        return whole, {key: {value: value for value in own} for key, own in values.items()}
+    ) -> tuple[Comparison, dict[str, list[str]]]:
+        data = self._source.report_data(experiments)
+        whole = Comparison.of(data, arrivals=self._arrivals[experiments])
+        return whole, filter_choices(whole.runs)
 
-    def _filter(self, filters: View, revision: Hashable) -> tuple[Comparison, list[str]]:
-        whole = self._whole(filters.experiment, revision)[0]
-        some = whole.only(filters.matches(whole.runs))
+    def _filter(self, view: View, revision: Hashable) -> tuple[Comparison, list[str]]:
+        some = self._whole(view.experiment, revision)[0].filtered(view.filters())
         return some, swept_settings(some.finished)
+
+
+def _terms(values: dict[str, list[str]]) -> list[str]:
+    """For `View.where`."""
+    keys = (key for key in values if key not in (*OWN_FILTERS, "variant"))
+    return [f"{key}={value}" for key in keys for value in values[key]]
+
+
+def _filter_options(
+    known: dict[str, list[str]], values: dict[str, list[str]], view: View
+) -> Choices:
+    """An address may filter by any setting, but only those that differ are offered."""
+    differing = _terms({key: own for key, own in values.items() if len(own) > 1})
+    offered = known | {"where": [*differing, *view.where]}
+    options = {key: {value: value for value in own} for key, own in offered.items()}
+    numbers = {number: f"v{number}" for number in known[VERSION] if number.isdigit()}
+    return options | {VERSION: options[VERSION] | numbers}
+
+
+def _other_runs(runs: pd.DataFrame, run_id: str, chosen: str) -> dict[str, str]:
+    """Those that the open run can be compared with, its own station's first."""
+    if not run_id:
+        return {}
+    is_open = runs["run_id"] == run_id
+    others = runs.assign(is_elsewhere=runs["station"] != runs.loc[is_open, "station"].iloc[0])
+    others = naturally_sorted(others[~is_open], ["is_elsewhere", "station", "variant", "seed"])
+    offered = others[(others.index < _MOST_OTHER_RUNS) | (others["run_id"] == chosen)]
+    return {run["run_id"]: run_title(run) for run in offered.to_dict("records")}
+
+
+def run_title(run: Any) -> str:
+    return f"{run['station']}, {run['variant']}, seed {run['seed']}"
 
 
 def _one_of(value: str, known: Sequence[str] | dict[str, str], default: str | None = None) -> str:

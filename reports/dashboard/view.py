@@ -5,7 +5,10 @@ from dataclasses import asdict, dataclass, fields
 from typing import Any
 from urllib.parse import parse_qs, urlencode
 
-import pandas as pd
+from duoplan.reports.analysis.filters import Filters
+
+OWN_FILTERS = ("station", "solver", "version")
+"""Those with a control of their own."""
 
 
 @dataclass(frozen=True)
@@ -13,8 +16,10 @@ class View:
     """Each field is a control of the same id, and a key of the address."""
 
     experiment: tuple[str, ...] = ()
+    """With none, the page follows the latest."""
     station: tuple[str, ...] = ()
     solver: tuple[str, ...] = ()
+    version: tuple[str, ...] = ()
     where: tuple[str, ...] = ()
     """Each `key=value`. A run must have one of the values of every key."""
     tab: str = ""
@@ -26,6 +31,8 @@ class View:
     page: str = ""
     """Which stations, or which study, where there are too many for one page."""
     run: str = ""
+    other: str = ""
+    """The run that `run` is compared with."""
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> "View":
@@ -50,33 +57,11 @@ class View:
             {key: value for key, value in asdict(self).items() if value}, doseq=True
         )
 
-    def matches(self, runs: pd.DataFrame) -> "pd.Series[bool]":
-        wanted = {"station": set(self.station), "solver": set(self.solver)}
-        for term in self.where:
-            key, _, value = term.partition("=")
-            wanted.setdefault(key, set()).add(value)
-        kept = pd.Series(True, runs.index)
-        for key, values in wanted.items():
-            if values:
-                kept &= runs[key].astype(str).isin(values) if key in runs else False
-        return kept
+    def filters(self) -> Filters:
+        wanted = {key: list(values) for key in OWN_FILTERS if (values := getattr(self, key))}
+        for key, _, value in (term.partition("=") for term in self.where):
+            wanted.setdefault(key, []).append(value)
+        return wanted
 
 
 CONTROLS = [field.name for field in fields(View)]
-
-
-def setting_terms(runs: pd.DataFrame) -> list[str]:
-    """The choices for `View.where`: every value of every setting that not all the runs share."""
-    jobs = list(runs.drop_duplicates("job")["settings"])
-    terms = []
-    for key in sorted({key for own in jobs for key in own} - {"station", "solver"}):
-        if len(values := {own.get(key) for own in jobs}) > 1:
-            terms += [f"{key}={value}" for value in sorted(values - {None}, key=_by_size)]
-    return terms + [f"seed={seed}" for seed in sorted(set(runs["seed"]))]
-
-
-def _by_size(value: str) -> tuple[float, str]:
-    try:
-        return float(value), value
-    except ValueError:
-        return float("inf"), value

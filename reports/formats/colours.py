@@ -33,7 +33,17 @@ class Look(NamedTuple):
 
 
 def variant_looks(variants: Iterable[str]) -> dict[str, Look]:
-    return {name: nth_look(index) for index, name in enumerate(sorted(set(variants)))}
+    """In the order in which they come, so that one more changes none of the others."""
+    return {name: nth_look(index) for index, name in enumerate(dict.fromkeys(variants))}
+
+
+def earlier_look(latest: Look, version: int) -> Look:
+    """The same colour, with a marker and a dash that differ from the latest version's."""
+
+    def other(choices: tuple[str, ...], taken: str) -> str:
+        return [own for own in choices if own != taken][(version - 1) % (len(choices) - 1)]
+
+    return Look(latest.colour, other(MARKERS, latest.marker), other(DASHES, latest.dash))
 
 
 def nth_look(index: int) -> Look:

@@ -11,13 +11,16 @@ import matplotlib as mpl
 import seaborn as sns
 from matplotlib.figure import Figure
 
+from duoplan.reports.formats.fonts import add_missing_fonts
+
 
 @contextmanager
 def figure_style() -> Iterator[None]:
     # Without mathematics, a `$` in a user's name is just a character.
-    settings: Any = sns.axes_style("whitegrid") | {"text.parse_math": False}
+    # Type 42 embeds TrueType fonts; publishers refuse the default, Type 3.
+    settings: Any = sns.axes_style("whitegrid") | {"text.parse_math": False, "pdf.fonttype": 42}
     with mpl.rc_context(settings), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", message="Glyph .* missing from font")
+        warnings.filterwarnings("ignore", message="Glyph .* missing from font")  # `fonts` warns.
         yield
 
 
@@ -45,6 +48,7 @@ def legend_below(figure: Figure) -> None:
 
 
 def rendered(figure: Figure, **options: Any) -> bytes:
+    add_missing_fonts(figure)
     # Without a date, the same figure gives the same file.
     dated = {"pdf": "CreationDate", "svg": "Date"}.get(options["format"])
     figure.savefig(content := io.BytesIO(), metadata={dated: None} if dated else None, **options)

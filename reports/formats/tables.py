@@ -15,8 +15,24 @@ _LATEX = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     "[": "{[}",
+    "*": "{*}",
     "–": "--",
 }
+
+
+def natural_key(name: object) -> list[str | float]:
+    """It sorts the numbers in a name as numbers, so `cell-60` comes before `cell-200`."""
+    pieces = re.split(r"(\d+(?:\.\d+)?(?:e[-+]\d\d)?)", str(name))
+    return [float(piece) if index % 2 else piece for index, piece in enumerate(pieces)]
+
+
+def naturally_sorted(table: pd.DataFrame, by: list[str]) -> pd.DataFrame:
+    def places(column: "pd.Series[Any]") -> "pd.Series[Any]":
+        if column.dtype.kind in "biuf":
+            return column
+        return column.map({own: at for at, own in enumerate(sorted(set(column), key=natural_key))})
+
+    return table.sort_values(by, key=places, kind="stable", ignore_index=True)
 
 
 def cell_text(value: Any) -> str:
@@ -49,11 +65,12 @@ def to_markdown(table: pd.DataFrame) -> str:
     return "".join(f"| {row} |\n" for row in rows)
 
 
+def latex_text(text: str) -> str:
+    return "".join(_LATEX.get(character, character) for character in text)
+
+
 def to_latex(table: pd.DataFrame) -> str:
-    header, *rows = (
-        " & ".join("".join(_LATEX.get(c, c) for c in cell) for cell in row) + r" \\"
-        for row in _cells(table)
-    )
+    header, *rows = (" & ".join(map(latex_text, row)) + r" \\" for row in _cells(table))
     opening = rf"\begin{{tabular}}{{ll{'r' * (len(table.columns) - 2)}}}"
     return "\n".join([opening, header, r"\hline", *rows, r"\end{tabular}", ""])
 

@@ -1,4 +1,4 @@
-"""Drawing charts with Matplotlib, for the report."""
+"""Drawing charts with seaborn and Matplotlib, for the report."""
 
 import math
 from dataclasses import replace
@@ -6,11 +6,13 @@ from textwrap import fill
 from typing import Any
 
 import numpy as np
+import pandas as pd
+import seaborn as sns
 from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
+from duoplan.planners.search.generators import seeded_globals
 from duoplan.reports.charts.model import Chart, HeatMap, Series, short_number
 from duoplan.reports.formats.colours import DASHES, GAP_SHADES, MARKERS
 from duoplan.reports.formats.figures import legend_below, new_figure
@@ -30,8 +32,11 @@ def figure_of(*charts: Chart) -> Figure:
     pooled = replace(charts[0], series=[s for c in charts if c.y == charts[0].y for s in c.series])
     for index, chart in enumerate(charts, start=1):
         axes = figure.add_subplot(rows, columns, index)
-        for series in chart.series:
-            _draw(axes, series, crowded=len(chart.series) > 6)
+        if chart.series and chart.series[0].kind == "strip":
+            _draw_strips(axes, chart)
+        else:
+            for series in chart.series:
+                _draw(axes, series, crowded=len(chart.series) > 6)
         _set_axes(axes, chart, pooled if pooled.y == chart.y else chart, abreast=columns)
     if charts[0].legend and any(chart.series for chart in charts):
         legend_below(figure)
@@ -42,18 +47,31 @@ def heat_map_figure(heat: HeatMap) -> Figure:
     figure = new_figure(
         width=min(3.5 + 1.1 * len(heat.x.names), 12), height=1.6 + 0.45 * len(heat.y.names)
     )
-    axes = figure.subplots()
-    shades = LinearSegmentedColormap.from_list("gap", GAP_SHADES)
-    figure.colorbar(
-        axes.imshow(heat.values, cmap=shades, aspect="auto"), label=fill(heat.label, 24)
+    axes = sns.heatmap(
+        heat.values,
+        ax=figure.subplots(),
+        annot=np.array(heat.texts),
+        fmt="",
+        cmap=sns.blend_palette(GAP_SHADES, as_cmap=True),
+        cbar_kws={"label": fill(heat.label, 24)},
+        linewidths=1,
+        xticklabels=[fill(name, 14) for name in heat.x.names],
+        yticklabels=list(map(_wrapped, heat.y.names)),
     )
-    for row, column in np.ndindex(heat.values.shape):
-        axes.text(column, row, heat.texts[row][column], ha="center", va="center", fontsize=9)
-    axes.set_xticks(range(len(heat.x.names)), [fill(name, 14) for name in heat.x.names])
-    axes.set_yticks(range(len(heat.y.names)), list(map(_wrapped, heat.y.names)))
     axes.set(xlabel=heat.x.label, ylabel=heat.y.label, title=heat.title)
-    axes.grid(False)
+    axes.tick_params(labelrotation=0)
     return figure
+
+
+def _draw_strips(axes: Axes, chart: Chart) -> None:
+    points = pd.concat(pd.DataFrame({"x": own.x, "y": own.y}) for own in chart.series)
+    rows: dict[str, Any] = {"x": "x", "y": "y", "orient": "y", "order": range(len(chart.y.names))}
+    rows |= {"data": points.reset_index(drop=True), "ax": axes}
+    colours = {own.y[0]: own.look.colour for own in chart.series}
+    with seeded_globals(0):  # Seaborn scatters the points at random.
+        sns.stripplot(**rows, hue="y", palette=colours, jitter=0.28, alpha=0.7, legend=False)
+    stroke = {"marker": "|", "markersize": 20, "linestyle": "none", "linewidth": 1.2, "zorder": 4}
+    sns.pointplot(**rows, estimator="median", errorbar=("pi", 50), color="#111111", **stroke)
 
 
 def _draw(axes: Axes, series: Series, *, crowded: bool) -> None:
@@ -62,9 +80,7 @@ def _draw(axes: Axes, series: Series, *, crowded: bool) -> None:
     style: dict[str, Any] = {"color": look.colour, "label": " " + fill(series.name, 46)}
     marker = _MARKERS[look.marker]
     if series.kind == "bars":
-        axes.barh(y, x, **style)
-    elif series.kind == "marks":
-        axes.scatter(x, y, marker="|", s=420, linewidths=2, zorder=3, **style)
+        sns.barplot(x=x, y=y, orient="y", ax=axes, color=look.colour, saturation=1)
     elif series.kind == "points":
         axes.scatter(x, y, marker=marker, s=26, alpha=0.7, linewidths=0, zorder=2.5, **style)
     else:

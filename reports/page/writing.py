@@ -3,45 +3,50 @@
 import base64
 from pathlib import Path
 
-from duoplan.reports.analysis.exports import runs_csv
+from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.exports import runs_csv, summary_csv
 from duoplan.reports.analysis.summary import readable
-from duoplan.reports.data import ReportData
 from duoplan.reports.formats import tables
+from duoplan.reports.formats.colours import gap_shade
 from duoplan.reports.formats.figures import figure_style, rendered
 from duoplan.reports.formats.html import template
 from duoplan.reports.page.folder import ReportFolder
+from duoplan.reports.page.paper_table import paper_table
 from duoplan.reports.page.sections import background, effects, ranking, searches
 from duoplan.reports.page.sections.subject import BY_MAKESPAN, Subject
 
+_FIRST = (ranking.verdict, ranking.edits)
 _OF_FINISHED_RUNS = (
-    ranking.summary,
+    ranking.sums,
     ranking.significance,
     ranking.ranks,
     ranking.distributions,
+    effects.by_budget,
+    effects.by_group,
     searches.convergence,
     searches.one_run,
     searches.time_to_target,
     searches.moves,
-    effects.scaling,
     effects.swept_settings,
     background.plans,
     background.beside_the_paper,
 )
-_OF_ANY_STORE = (background.studies, background.provenance)
+_LAST = (background.studies, background.provenance)
 
 
-def write_report(data: ReportData, folder: ReportFolder) -> Path:
-    subject = Subject(data)
-    summary = subject.comparison.summary
+def write_report(comparison: Comparison, folder: ReportFolder, filters: str = "") -> Path:
+    """`filters` says in words which runs were kept."""
+    subject, summary = Subject(comparison), readable(comparison.summary)
     texts = {
-        "summary.csv": tables.to_csv(summary),
-        "summary.md": tables.to_markdown(readable(summary)),
-        "summary.tex": tables.to_latex(readable(summary)),
-        "runs.csv": runs_csv(subject.comparison),
+        "summary.csv": summary_csv(comparison),
+        "summary.md": tables.to_markdown(summary),
+        "summary.tex": tables.to_latex(summary),
+        "table.tex": paper_table(comparison),
+        "runs.csv": runs_csv(comparison),
     }
     files, images = {}, {}
     with figure_style():
-        parts = ranking.verdict, *_OF_FINISHED_RUNS * bool(subject.drawn), *_OF_ANY_STORE
+        parts = *_FIRST, *_OF_FINISHED_RUNS * bool(subject.drawn), *_LAST
         sections = [section for part in parts for section in part(subject)]
         for name, figure in (pair for section in sections for pair in section.figures.items()):
             files[f"figures/{name}.png"] = png = rendered(figure, format="png", dpi=105)
@@ -50,7 +55,9 @@ def write_report(data: ReportData, folder: ReportFolder) -> Path:
             images[name] = base64.b64encode(png).decode()
     page = template(__package__, "index.html")
     texts["index.html"] = page.render(
-        name=data.name,
+        name=comparison.data.name,
+        filters=filters,
+        shade=gap_shade,
         sections=sections,
         images=images,
         twin=BY_MAKESPAN,

@@ -46,12 +46,12 @@ def describe_steps(plan: Plan, evaluation: Evaluation) -> str:
     rows = [("step", "arm A", "arm B", "seconds")]
     for index, step in enumerate(plan.steps):
         seconds = f"{evaluation.step_times[index]:.6f}"
-        rows.append((str(index + 1), _task(step.A), _task(step.B), seconds))
+        rows.append((str(index + 1), describe_task(step.A), describe_task(step.B), seconds))
     width = max(len(task) for row in rows for task in row[1:3])
     return "\n".join(f"{n:>5}  {a:<{width}}  {b:<{width}}  {time}" for n, a, b, time in rows)
 
 
-def _task(task: Task | None) -> str:
+def describe_task(task: Task | None) -> str:
     if task is None:
         return "idle"
     return f"{printable(task.part)} on {task.workpiece}"

@@ -12,6 +12,7 @@ from duoplan.experiments import load_runs
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.loading import StoreReader
+from duoplan.experiments.store.recorder import Recorder
 from tests.helpers import (
     IMPATIENT,
     ROOT,
@@ -256,7 +257,9 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
             assert done.returncode == status, done.stderr
             shown += done.stdout + done.stderr
         reader = StoreReader(Location.resolve(work / "results", inline))
-        assert reader.revision(["default"]) != reader.revision(["tuning"])
+        before = reader.revision()
+        Recorder(Location.resolve(work / "results", inline), "default").note_reuse(["code"])
+        assert reader.revision() != before and reader.report_data(["default"]).best_runs
         assert "3 runs of" in shown and "Traceback" not in shown
         with engine.connect() as database:
             for table in ("tags", "params"):

@@ -10,7 +10,16 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
-from tests.helpers import ROOT, contents, run_duoplan, started, succeed, wait_for, write_files
+from tests.helpers import (
+    ROOT,
+    contents,
+    restore,
+    run_duoplan,
+    started,
+    succeed,
+    wait_for,
+    write_files,
+)
 from tests.services import free_port, listening
 
 pytestmark = pytest.mark.slow
@@ -136,6 +145,9 @@ def test_every_view_of_the_dashboard(tmp_path, page):
         board.tab("Ranks and tests")
         expect(page.locator("#verdict")).to_contain_text("too few stations")
         expect(board.column("overall", 0)).to_have_count(10)
+        board.tab("Sizes and families")
+        expect(page.locator("#group-gaps tbody th")).to_have_text(["family b", "family cell"])
+        expect(page.locator(".xtitle")).to_have_text(["parts", "parts"])
         board.tab("Settings")
         expect(page.locator(".xtitle")).to_have_text(["mix", "mix"])
         expect(page.locator(".heatmap-label")).to_have_count(4)
@@ -145,7 +157,7 @@ def test_every_view_of_the_dashboard(tmp_path, page):
         board.tab("Runs")
         board.choose("station", "cell-20")
         board.choose("where", "mix=block")
-        expect(page.locator(".point")).to_have_count(8 + 2)  # With the medians.
+        expect(page.locator(".point")).to_have_count(8)
         page.reload()
         expect(board.column("runs", 2)).to_have_text([re.compile("mix=block")] * 8)
         with page.expect_download() as download:
@@ -160,6 +172,9 @@ def test_every_view_of_the_dashboard(tmp_path, page):
         board.column("runs", 2).last.click()
         expect(page.locator("#plan .bars").first).to_be_attached()
         replay, mlflow = (link.get_attribute("href") for link in page.locator("#plan nav a").all())
+        board.choose("other", "cell-20, annealing mix=mixed schedule.start=0.1, seed 0")
+        expect(page.locator(".grid-differences")).to_contain_text("mix.block")
+        expect(page.locator("#both-plans")).to_contain_text("Of 20 parts,")
         assert "Closest moment" in page.request.get(board.address + replay).text()
         wait_for(lambda: listening(urlsplit(mlflow).port))
         run_id = mlflow.rpartition("/")[2].partition("?")[0]
@@ -208,11 +223,65 @@ def test_the_dashboard_opens_on_a_study_and_follows_a_sweep(tmp_path, page):
         expect(page.locator("#progress")).to_contain_text("made 5 of 5 runs, and is not running")
         top = page.locator('.grid-runs .ag-row[row-index="0"] [col-id="c3"]')
         expect(top).to_have_text("5")  # The sorting has survived.
-        expect(page.locator(".point")).to_have_count(6 + 2)
+        expect(page.locator(".point")).to_have_count(6)
 
 
-def test_a_busy_port_and_an_empty_store(tmp_path):
+def test_the_live_page_from_an_empty_folder_to_a_lost_server(tmp_path, page):
+    def sweep(*overrides):
+        succeed("run", "-m", "repeats=2", "bound.seconds=0", *overrides, cwd=tmp_path)
+
+    def of_paper(expression):
+        plots = "[...document.querySelectorAll('.js-plotly-plot')]"
+        find = f"{plots}.find(plot => plot.layout.title?.text == 'paper')"
+        return page.evaluate(f"(plot => {expression})({find})")
+
+    colour = "plot.data.find(line => line.name?.startsWith('descent')).marker.color"
+    with dashboard_of(tmp_path, page) as board:
+        expect(page.locator("#main")).to_contain_text("Waiting: no store yet")
+        assert not list(tmp_path.iterdir())
+        sweep("solver=descent", "budget.moves=300")
+        expect(page.locator("#verdict")).to_contain_text("only descent ran")
+        wait_for(lambda: listening(urlsplit(board.mlflow).port))
+
+        board.tab("Convergence")
+        box = page.locator(".nsewdrag").first.bounding_box()
+        page.mouse.move(box["x"] + 200, box["y"] + 60)
+        page.mouse.down()
+        page.mouse.move(box["x"] + 500, box["y"] + 200, steps=5)
+        page.mouse.up()
+        wait_for(lambda: of_paper("plot.layout.xaxis.autorange === false"))
+        before = of_paper(f"[plot.layout.xaxis.range, {colour}]")
+        sweep("station=paper,cell-20", "solver=annealing,random", "budget.moves=30,3000")
+        expect(page.locator(".gtitle")).to_have_text(["cell-20", "paper"])
+        expect(page.locator(".legendtext")).to_have_count(4 + 5)
+        assert of_paper(f"[plot.layout.xaxis.range, {colour}]") == before
+
+        page.set_viewport_size({"width": 400, "height": 900})
+        wait_for(lambda: page.locator(".nsewdrag").first.bounding_box()["width"] > 260)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 400
+        page.set_viewport_size({"width": 1280, "height": 900})
+
+        board.tab("Budgets")
+        expect(page.locator(".gtitle")).to_have_text(["cell-20, paper", "cell-20", "paper"])
+        board.tab("Ranks and tests")
+        page.locator(".grid-tests .ag-header-cell", has_text="wins").click(click_count=2, delay=100)
+        top = page.locator('.grid-tests .ag-row[row-index="0"] [col-id="c3"]')
+        expect(top).to_have_text("100%")
+
+        sweep("station=tiny-odd", "budget.moves=9", "experiment=later")
+        expect(page.locator("#experiment")).to_contain_text("Following later")
+
+        # In a page of its own, as the requests that fail are logged as errors.
+        left_open = page.context.browser.new_page()
+        left_open.goto(board.address)
+        expect(left_open.locator("#verdict")).to_contain_text("tiny-odd")
+        expect(left_open.locator("#gone")).to_be_empty()
+    expect(left_open.locator("#gone")).to_contain_text("no longer live")
+
+
+def test_a_busy_port_and_a_mistyped_experiment(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as busy:
         assert "--port" in run_duoplan("dashboard", "--port", busy.getsockname()[1]).stderr
-    assert "no store" in run_duoplan("dashboard", "--port", 0, cwd=tmp_path).stderr
-    assert not list(tmp_path.iterdir())
+    store = restore("format-1", tmp_path) / "store"
+    refused = run_duoplan("dashboard", "--port", 0, "--store", store, "--experiment", "defalt")
+    assert (refused.returncode, "Did you mean 'default'" in refused.stderr) == (2, True)

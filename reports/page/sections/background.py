@@ -24,7 +24,7 @@ def plans(subject: Subject) -> Sections:
         )
         plans = zip(map(subject.data.plan, ranked["run_id"]), ranked["makespan"], strict=True)
         plan, makespan = next((pair for pair in plans if pair[0]), (None, 0.0))
-        station = subject.stations.get(name)
+        station = subject.data.station(ranked["run_id"].iloc[0])
         if station is None or plan is None:
             continue
         best = evaluate(station, plan)
@@ -65,7 +65,11 @@ def studies(subject: Subject) -> Sections:
 
 
 def provenance(subject: Subject) -> Sections:
-    runs = subject.data.runs
+    runs = subject.comparison.runs
+    full_labels = {own.label(): own.full_label for own in runs.drop_duplicates("job")["naming"]}
+    if renamed := sorted(pair for pair in full_labels.items() if pair[0] != pair[1]):
+        table = pd.DataFrame(renamed, columns=["name", "variant"])
+        yield Section("Short names", "What the names given with --name stand for.", table)
     if losses := list(subject.data.losses):
         text = "These runs count in the tables, but their curves or plans could not be drawn."
         yield Section("Missing or damaged files", text, pd.DataFrame(losses), foldable=True)

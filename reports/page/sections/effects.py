@@ -1,11 +1,13 @@
-"""How the results change with a station's size, and with each setting that was swept."""
+"""How the results change with the budget, the kind of station, and each swept setting."""
 
 from functools import partial
 from itertools import combinations, islice
 
+import pandas as pd
 from matplotlib.figure import Figure
 
-from duoplan.reports.charts import effects
+from duoplan.reports.analysis import budgets, groups
+from duoplan.reports.charts import effects, scales
 from duoplan.reports.charts.model import Measure
 from duoplan.reports.page.figures import figure_of, heat_map_figure
 from duoplan.reports.page.sections.subject import (
@@ -20,14 +22,29 @@ from duoplan.reports.page.sections.subject import (
 _MOST_HEAT_MAPS = 3
 
 
-def scaling(subject: Subject) -> Sections:
-    parts = {name: len(station.parts) for name, station in subject.stations.items()}
-    if charts := effects.scaling(subject.comparison.finished, parts, subject.comparison.looks):
-        text = (
-            "How quality and time change with the number of parts: means over those stations of "
-            "each size on which the same variants ran."
-        )
-        yield Section("Scaling", text, figures={"scaling": figure_of(*charts)})
+def by_budget(subject: Subject) -> Sections:
+    comparison = subject.comparison
+
+    def draw(runs: pd.DataFrame, key: str, measure: Measure) -> Figure:
+        return figure_of(scales.against_budget(runs, key, comparison.looks, measure))
+
+    for key, runs in budgets.swept_budgets(comparison).items():
+        name, drawn = key.replace(".", "-"), dict[str, Figure]()
+        if (pool := scales.pooled_budgets(runs)) is not None:
+            drawn[name] = draw(pool, key, "gap")
+        for part_of_name, station in subject.drawn.items():
+            if len(own := runs[runs["station"] == station]):
+                drawn |= both_ways(f"{name}-{part_of_name}", partial(draw, own, key))
+        table = budgets.leaders_by_budget(comparison, key, runs)
+        title = f"Budgets of {key.removeprefix('budget.')}"
+        yield Section(title, budgets.ABOUT, table, drawn, foldable=True)
+
+
+def by_group(subject: Subject) -> Sections:
+    if found := groups.compare_groups(subject.comparison):
+        yield Section("Sizes and families", groups.ABOUT, found.leaders, gaps=found.gaps)
+    if charts := scales.against_size(subject.comparison.finished, subject.comparison.looks):
+        yield Section("Scaling", scales.BY_SIZE, figures={"scaling": figure_of(*charts)})
 
 
 def swept_settings(subject: Subject) -> Sections:

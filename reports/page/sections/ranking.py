@@ -2,19 +2,22 @@
 
 from matplotlib.figure import Figure
 
-from duoplan.reports.analysis.summary import about_gaps, failures, gap_table, readable
-from duoplan.reports.analysis.verdict import overall_verdict, station_verdicts
+from duoplan.reports.analysis import gaps, summary, versions
+from duoplan.reports.analysis.best_known import about_best_known, best_known_table
+from duoplan.reports.analysis.overall_verdict import overall_verdict
+from duoplan.reports.analysis.station_verdicts import station_verdicts
+from duoplan.reports.analysis.twins import twin_notes
 from duoplan.reports.charts import results
-from duoplan.reports.formats.colours import gap_shade
 from duoplan.reports.page.figures import figure_of
 from duoplan.reports.page.sections.subject import Section, Sections, Subject, both_ways
 
 
 def verdict(subject: Subject) -> Sections:
     comparison = subject.comparison
+    notes = versions.version_notes(comparison) + twin_notes(comparison)
     if lines := overall_verdict(comparison) + station_verdicts(comparison):
-        yield Section("Verdict", "\n".join(lines))
-    if len(table := failures(comparison.runs)):
+        yield Section("Verdict", "\n".join(lines), notes=notes)
+    if len(table := summary.failures(comparison.runs)):
         text = (
             "A run that failed counts against its variant. One that was skipped or killed does not."
         )
@@ -23,24 +26,30 @@ def verdict(subject: Subject) -> Sections:
         yield Section("Unfinished runs", f"Not counted, as they had not ended: {running}.")
 
 
-def summary(subject: Subject) -> Sections:
-    table = subject.comparison.summary
-    words, gaps = gap_table(table)
-    if min(gaps.shape) > 1:
-        shades = [["", *map(gap_shade, row)] for row in gaps.to_numpy()]
+def edits(subject: Subject) -> Sections:
+    comparison = subject.comparison
+    if changes := versions.changes(comparison):
+        lines = [versions.change_verdict(change, comparison) for change in changes]
+        table = versions.change_table(changes, comparison)
         yield Section(
-            "Gaps", about_gaps(table), words.reset_index(allow_duplicates=True), shades=shades
+            "Since the last edit", "\n".join([*lines, versions.ABOUT]), table, foldable=True
         )
-    text = (
-        "A variant is a solver with its settings. Each row sums up the makespans (cycle times) of "
-        "one variant's finished runs on one station; lower is better. The gap is how far the mean "
-        "lies above the best makespan known. The proved gap is how far it lies above a bound that "
-        "no plan of as many steps can beat. Hits are the share of runs that reached the best "
-        "known. The least distance is between the two arms' links, in any of the runs' plans."
-    )
-    if len(subject.comparison.by_station) > len(subject.drawn):
+    if len(table := versions.version_table(comparison)):
+        text = f"{versions.ABOUT_LATEST} To compare others, give --only version=all, or numbers."
+        yield Section("Versions", text, table, foldable=True)
+
+
+def sums(subject: Subject) -> Sections:
+    comparison = subject.comparison
+    table = gaps.station_gaps(comparison)
+    if has_gaps := min(len(table.rows), len(table.variants)) > 1:
+        yield Section("Gaps", gaps.about_gaps(comparison), gaps=table)
+    text = summary.ABOUT
+    if len(comparison.by_station) > len(subject.drawn):
         text += f" Figures of single stations show the first {len(subject.drawn)}."
-    yield Section("Summary", text, readable(table), foldable=min(gaps.shape) > 1)
+    yield Section("Summary", text, summary.readable(comparison.summary), foldable=has_gaps)
+    known = best_known_table(comparison.runs)
+    yield Section("Best known", about_best_known(comparison.runs), known, foldable=True)
 
 
 def significance(subject: Subject) -> Sections:
@@ -49,10 +58,14 @@ def significance(subject: Subject) -> Sections:
 
 
 def ranks(subject: Subject) -> Sections:
-    if overall := subject.comparison.overall:
-        figures = {"critical-difference": figure_of(results.ranks(subject.comparison, overall))}
-        text, table = results.about_ranks(overall), overall.standing.table()
+    comparison = subject.comparison
+    if overall := comparison.overall:
+        figures = {"critical-difference": figure_of(results.ranks(comparison, overall))}
+        text, table = results.about_ranks(comparison, overall), overall.here.table()
         yield Section("Ranks across stations", text, table, figures, foldable=True)
+        if not overall.beyond.closest_duel().too_few:
+            table = overall.beyond.table()
+            yield Section("Stations like these", results.BEYOND, table, foldable=True)
 
 
 def distributions(subject: Subject) -> Sections:

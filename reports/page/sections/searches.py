@@ -23,7 +23,7 @@ def convergence(subject: Subject) -> Sections:
         traced = subject.data.traced(subject.comparison.by_station[station])
         if traced["makespan"].notna().any():
             drawn |= both_ways(f"convergence-{key}", partial(draw, traced))
-    yield Section("Convergence", searches.CONVERGENCE, figures=drawn)
+    yield Section("Convergence", searches.CONVERGENCE, figures=drawn, notes=[searches.EARLY_CURVES])
 
 
 def one_run(subject: Subject) -> Sections:

@@ -1,15 +1,15 @@
 """What every section is made from, and what it gives the page."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.gaps import GapTable
 from duoplan.reports.charts.model import Measure
-from duoplan.reports.data import ReportData
 
 _MOST_DRAWN_STATIONS = 12  # Keeps the page quick to make and small enough to send.
 _MOST_OPEN_ROWS = 20
@@ -25,8 +25,9 @@ class Section:
     figures: dict[str, Figure] = field(default_factory=dict)
     """By file name."""
     foldable: bool = False
-    shades: list[list[str]] | None = None
-    """The background of each of the table's cells."""
+    gaps: GapTable | None = None
+    notes: Sequence[str] = ()
+    """What the reader should know first."""
 
     @property
     def folded(self) -> bool:
@@ -37,13 +38,8 @@ Sections = Iterator[Section]
 
 
 class Subject:
-    def __init__(self, data: ReportData) -> None:
-        self.data, self.comparison = data, Comparison.of(data)
-        groups = self.comparison.by_station
-        ids = {
-            name: runs.dropna(subset="makespan")["run_id"].iloc[0] for name, runs in groups.items()
-        }
-        self.stations = {name: found for name in groups if (found := data.station(ids[name]))}
+    def __init__(self, comparison: Comparison) -> None:
+        self.data, self.comparison, groups = comparison.data, comparison, comparison.by_station
         self.drawn = {
             f"{index}-{slug(name)}": name
             for index, name in enumerate(list(groups)[:_MOST_DRAWN_STATIONS], start=1)

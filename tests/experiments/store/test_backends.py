@@ -90,7 +90,7 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
         (Query({"tag": "old"}), 0),
         (Query(params={"seed": "5"}, status="RUNNING"), 2),
         (Query(ended_after=1), 2),
-        (Query(latest_only=True), 1),
+        (Query(only="latest"), 1),
     ):
         ours, theirs = (backend.runs([experiment.id], wanted) for backend in (database, client))
         assert [run[:-1] for run in ours] == [run[:-1] for run in theirs]
@@ -106,6 +106,21 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
     again = database.runs([experiment.id], Query(known=known))
     assert [run is known[run.id] for run in again] == [True, False, True, False]
     assert again[1].tags["tag"] == "new"
+
+
+@pytest.mark.parametrize("through_client", [False, True])
+def test_the_shortest_run_and_an_experiments_tags(location, through_client):
+    recorder = Recorder(location, "e")
+    backend = server.Server(location.uri) if through_client else recorder._backend
+    for makespan in (3.0, 2.0, 10.0):
+        recorder.start("run", {}, {}, Record("feasible", {"makespan": makespan}, [], {}))
+    recorder.start("going", {}, {})
+    [shortest] = backend.runs([recorder._experiment.id], Query(only="shortest"))
+    assert shortest.metrics == {"makespan": 2.0}
+    for value in "12":
+        backend.set_experiment_tags(recorder._experiment, {"tag": value})
+    [tags] = (found.tags for found in backend.experiments() if found.name == "e")
+    assert tags == recorder._experiment.tags | {"tag": "2"}
 
 
 def test_any_name_becomes_a_key_of_its_own():

@@ -1,26 +1,14 @@
 import math
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pytest
 from scipy import stats
 
 from duoplan.reports.analysis import statistics
-from duoplan.reports.analysis.standings import across_stations, on_station
-from duoplan.reports.analysis.statistics import (
-    ALPHA,
-    bootstrap_interval,
-    holm,
-    rank_test,
-    typical_gain,
-)
-
-DRAWS = {
-    "smooth": lambda rng, n: rng.normal(10, 1, n),
-    "often at the optimum": lambda rng, n: 10 + rng.exponential(1, n) * (rng.random(n) < 0.3),
-    "two values": lambda rng, n: 10.0 + (rng.random(n) < 0.5),
-    "with failures": lambda rng, n: np.where(rng.random(n) < 0.2, np.inf, rng.normal(10, 1, n)),
-}
+from duoplan.reports.analysis.permutations import permutation_p
+from duoplan.reports.analysis.statistics import ALPHA, holm, mean_interval, rank_test, typical_gain
+from tests.reports.analysis.makespans import DRAWS, REAL, real_makespans
 
 
 def test_holm():
@@ -44,23 +32,32 @@ def test_six_runs_with_ties_and_a_hundred_without():
     assert rank_test(ours, theirs)[1] == pytest.approx(stats.mannwhitneyu(ours, theirs).pvalue)
 
 
-@pytest.mark.parametrize(("variants", "runs"), [(2, 6), (2, 20), (2, 90), (4, 12)])
-@pytest.mark.parametrize("draw", DRAWS)
-def test_identical_solvers_are_seldom_told_apart(draw, variants, runs):
-    rng, rounds = np.random.default_rng(0), 400
-    standings = (
-        on_station({str(v): DRAWS[draw](rng, runs) for v in range(variants)}) for _ in range(rounds)
-    )
-    false = sum(any(duel.decided for duel in standing.duels.values()) for standing in standings)
-    assert false <= stats.binom.ppf(0.99, rounds, ALPHA)
+@pytest.mark.parametrize("seed", range(12))
+def test_the_stratified_p_is_the_share_of_all_deals_within_strata(seed):
+    rng = np.random.default_rng(seed)
+    deals = [[rng.integers(-5, 6, rng.integers(1, 4)).tolist() for _ in "ab"] for _ in range(3)]
+    ways = product(*(map(sum, combinations(a + b, len(a))) for a, b in deals))
+    sums, ours = np.array(list(map(sum, ways))), sum(sum(a) for a, _ in deals)
+    as_lopsided = abs(sums - sums.mean()) >= abs(ours - sums.mean()) - 1e-9
+    assert permutation_p(deals) == pytest.approx(as_lopsided.mean())
 
 
-def test_identical_solvers_are_seldom_told_apart_across_stations():
-    rng, false = np.random.default_rng(0), 0
-    for _ in range(200):
-        each = [on_station({name: rng.normal(10, 1, 3) for name in "ab"}) for _ in range(9)]
-        false += across_stations(each, ["a", "b"]).closest_duel().decided
-    assert false <= stats.binom.ppf(0.99, 200, ALPHA)
+@pytest.mark.parametrize(("runs", "tolerance"), [(4, 1e-9), (300, 0.05)])
+def test_with_one_stratum_it_is_the_plain_rank_test(runs, tolerance):
+    ours, theirs = np.random.default_rng(1).normal([[10], [10.1]], 1, (2, runs))
+    found = statistics.stratified_rank_test([(ours[:, None], theirs[:, None])])
+    assert found == pytest.approx(rank_test(ours, theirs), rel=tolerance)
+
+
+@pytest.mark.parametrize("count", [5, 6, 11, 30, 200])
+def test_wilcoxon_agrees_with_scipy_and_with_its_interval(count):
+    for differences in np.random.default_rng(count).normal(2 / count**0.5, 1, (10, count)):
+        p, centre = (
+            statistics.signed_rank_test(differences)[1],
+            statistics.pseudomedian(differences),
+        )
+        assert p == pytest.approx(stats.wilcoxon(differences).pvalue, rel=0.02)
+        assert (centre.low > 0 or centre.high < 0) == (p < ALPHA)
 
 
 @pytest.mark.parametrize("runs", [4, 9, 60])
@@ -76,15 +73,23 @@ def test_the_gains_interval_covers_the_truth_and_agrees_with_the_test(runs):
 
 def test_three_runs_and_five_stations_give_no_interval():
     assert math.isnan(typical_gain(np.arange(1.0, 4), np.arange(5.0, 8)).low)
-    assert math.isnan(statistics.median_gain(np.arange(5.0)).low)
-    assert statistics.median_gain(np.arange(6.0)) == (2.5, 0, 5)
+    assert math.isnan(statistics.pseudomedian(np.arange(5.0)).low)
+    assert statistics.pseudomedian(np.arange(6.0)) == (2.5, 0, 5)
 
 
 def test_friedman_with_the_same_order_on_three_stations():
     assert statistics.friedman_p(np.array([[1.0, 2, 3]] * 3)) == pytest.approx(1 / 36, abs=0.01)
 
 
-def test_the_bootstrap_is_near_the_normal_interval():
-    assert bootstrap_interval(np.array([0.0, 1.0] * 200)) == pytest.approx(
-        (0.451, 0.549), abs=0.006
-    )
+@pytest.mark.parametrize("runs", [3, 5, 20])
+@pytest.mark.parametrize("source", ["normal", "exponential", *REAL])
+def test_the_interval_of_the_mean_covers_it(source, runs):
+    rng = np.random.default_rng(0)
+    population = real_makespans(source) if source in REAL else 10 + getattr(rng, source)(size=9999)
+    intervals = np.array(list(map(mean_interval, rng.choice(population, (3000, runs)))))
+    _, low, high = intervals[~np.isnan(intervals[:, 1])].T
+    assert 0.92 <= np.mean((low <= population.mean()) & (population.mean() <= high)) < 0.995
+
+
+def test_runs_that_are_all_equal_give_no_interval():
+    assert np.isnan(mean_interval(np.full(5, 2.0))).tolist() == [False, True, True]

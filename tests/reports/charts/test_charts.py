@@ -6,7 +6,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
 
 from duoplan.reports.analysis import curves
-from duoplan.reports.analysis.comparison import alike_stations
+from duoplan.reports.analysis.blocks import alike_stations
 from duoplan.reports.charts import effects, searches
 from duoplan.reports.charts.model import Axis, Chart, Series
 from duoplan.reports.formats.colours import variant_looks
@@ -17,6 +17,16 @@ from tests.reports.made_up import compared, runs
 def test_twelve_variants_have_colours_far_apart():
     colours = [np.array(to_rgb(look.colour)) for look in variant_looks("abcdefghijkl").values()]
     assert min(np.linalg.norm(one - other) for one, other in combinations(colours, 2)) > 0.33
+
+
+def test_a_variant_keeps_its_colour_when_others_come_and_when_it_is_edited():
+    def job(solver, x="1", **more):
+        return runs(solver, [1.0], settings={"solver.x": x}, **more)
+
+    first = compared(job("m"), job("z")).looks
+    later = compared(job("m"), job("z"), job("a"), job("m", "0"), job("z", version=2)).looks
+    assert (later["m solver.x=1"], later["z v2"]) == (first["m"], first["z"])
+    assert later["z v1"].colour == first["z"].colour and len(set(later.values())) == 5
 
 
 @pytest.mark.parametrize("span", [1, 1.3, 4, 30, 900, 1e5, 1e9])

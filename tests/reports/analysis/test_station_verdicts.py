@@ -1,10 +1,9 @@
 import numpy as np
-import pandas as pd
 import pytest
 
-from duoplan.reports.analysis.labels import label_runs
-from duoplan.reports.analysis.summary import failures, flags
-from duoplan.reports.analysis.verdict import overall_verdict, station_verdicts
+from duoplan.reports.analysis.overall_verdict import overall_verdict
+from duoplan.reports.analysis.station_verdicts import station_verdicts
+from duoplan.reports.analysis.summary import failures, flags, readable
 from tests.reports.made_up import compared, runs
 
 LOW, HIGH = 9.9 + np.arange(10) / 1000, 10 + np.arange(10) / 1000
@@ -45,12 +44,6 @@ def test_failures_count_against_a_variant():
     assert summary.loc["lucky", "hit_rate"] == 0.1
     assert failures(compared(*groups).runs)["runs"].tolist() == [10, 9]
     assert "every run of broken failed" in verdict(groups[2])
-
-
-def test_failures_of_code_that_was_since_mended_do_not():
-    line = verdict(runs("mine", [None] * 10, code_version="0"), runs("mine", LOW), runs("b", HIGH))
-    assert "mine is best" in line
-    assert "failed" not in line
 
 
 @pytest.mark.parametrize("spent", [{"search_seconds": 2.0}, {"moves": 20_000}])
@@ -117,28 +110,12 @@ def test_a_circle_has_no_best():
     )
 
 
-@pytest.mark.parametrize(
-    ("stations", "finding"), [(5, "It takes at least 6"), (6, "significant (p = 0.031)")]
-)
-def test_two_variants_across_stations(stations, finding):
-    groups = [
-        runs(n, times[:2], f"s{s}")
-        for s in range(stations)
-        for n, times in (("a", LOW), ("b", HIGH))
-    ]
-    (line,) = overall_verdict(compared(*groups, runs("rare", [1.0], "s0"), runs("a", LOW, "lone")))
-    assert f"on {stations} of the {stations + 1} stations, a " in line
-    assert finding in line
-    assert "Left out, as not ranked on all those stations: rare" in line
-
-
-def test_a_budget_that_goes_with_the_station_makes_no_other_variant():
-    def variants(*budgets):
-        groups = (
-            runs("a", [1.0, 1.1], station, settings={"budget.moves": moves})
-            for station, moves in budgets
-        )
-        return set(label_runs(pd.DataFrame([run for own in groups for run in own]))["variant"])
-
-    assert variants(("s", "10"), ("t", "20")) == {"a"}
-    assert variants(("s", "10"), ("s", "20")) == {"a budget.moves=10", "a budget.moves=20"}
+def test_a_proof_for_few_steps_is_not_taken_for_the_best_plan():
+    comparison = compared(
+        runs("exact", [3.16], outcome="optimal", lower_bound=3.16, steps=3),
+        runs("wide", [2.0, 2.0], steps=4) + runs("wide", [2.1], steps=5, seed=2, run_id="third"),
+    )
+    assert "proof of exact covers only plans of 3 steps" in station_verdicts(comparison)[0]
+    shown = readable(comparison.summary).set_index("variant")[["gap", "proved gap", "steps"]]
+    assert shown.loc["exact"].tolist() == ["58.00%", "0.00%", "3"]
+    assert shown.loc["wide", "steps"] == "4–5"

@@ -1,0 +1,1 @@
+"""The dashboard's two servers, and the store as they read it."""

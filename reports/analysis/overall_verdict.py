@@ -1,0 +1,80 @@
+"""The two claims across stations: one for these very stations, and one for others of their kind."""
+
+from duoplan.reports.analysis import wording
+from duoplan.reports.analysis.comparison import Comparison, Overall
+from duoplan.reports.analysis.standings import mean_leads
+from duoplan.reports.analysis.summary import DOUBTS
+
+_BEYOND = "For other stations like these,"
+
+
+def overall_verdict(comparison: Comparison) -> list[str]:
+    """A line for each claim, or none if there are no two stations on which two variants ran."""
+    if not (overall := comparison.overall):
+        return []
+    here = [*_on_these_stations(overall, comparison), *_reservations(overall, comparison)]
+    return [" ".join(here), " ".join(_on_stations_like_these(overall))]
+
+
+def _on_these_stations(overall: Overall, comparison: Comparison) -> list[str]:
+    standing, duel, count = overall.here, overall.here.closest_duel(), len(overall.stations)
+    of_all = f" of the {len(comparison.entries)}" * (count < len(comparison.entries))
+    sentences = [f"Overall, on {count}{of_all} stations, {wording.claim(duel, standing)}"]
+    if duel.wins > 0.5:
+        wins = [comparison.standings[s].wins(duel.better, duel.worse) for s in overall.stations]
+        ahead, behind = sum(own > 0.5 for own in wins), sum(own < 0.5 for own in wins)
+        sentences += [
+            wording.pairings(duel, standing),
+            f"It is ahead on {wording.counted(ahead, 'station')} and behind on {behind}.",
+        ]
+    entries = (comparison.entries[station] for station in overall.stations)
+    is_unequal = any(wording.budgets_differ(own[duel.better], own[duel.worse]) for own in entries)
+    return [
+        *sentences,
+        wording.finding(duel, standing),
+        "This is about these stations alone.",
+        *[wording.UNEQUAL] * is_unequal,
+    ]
+
+
+def _reservations(overall: Overall, comparison: Comparison) -> list[str]:
+    def having(flag: str) -> list[str]:
+        return sorted(set(comparison.summary.query(f"{flag} > 0")["variant"]))
+
+    sentences = []
+    if left_out := sorted(set(comparison.counted["variant"]) - set(overall.variants)):
+        named = wording.listed(left_out, most=2 * wording.MOST_NAMED)
+        sentences.append(f"Left out, as not ranked on all those stations: {named}.")
+    if failed := having("failed"):
+        sentences.append(f"Failed runs count against {wording.listed(failed)}.")
+    for doubt, words in DOUBTS.items():
+        doubted = having(doubt)[: wording.MOST_NAMED]
+        sentences += [f"In some runs, {name} {words}." for name in doubted]
+    return sentences
+
+
+def _on_stations_like_these(overall: Overall) -> list[str]:
+    standing, duel, unrelated = overall.beyond, overall.beyond.closest_duel(), len(overall.kins)
+    related = [
+        f"The {len(overall.stations)} stations count as {unrelated}, since edits of one station, "
+        "and stations with one board, are one piece of evidence."
+    ] * (unrelated < len(overall.stations))
+    if duel.too_few:
+        return [
+            f"{_BEYOND} nothing can be said yet: there are too few stations. It takes at least "
+            f"{standing.needed}.",
+            *related,
+        ]
+    leader, p = standing.order[0], wording.p_value(duel, standing)
+    if duel.decided and duel.better == leader:
+        sentences = [f"{_BEYOND} expect {leader} to be better on most ({p})."]
+    else:
+        sentences = [f"{_BEYOND} the data cannot say which variant is better ({p})."]
+    leads = mean_leads(overall.kins, duel.better, duel.worse)
+    sentences.append(
+        f"The mean of {duel.better} is below that of {wording.rival(duel, standing)} on "
+        f"{(leads > 0).sum()} and above it on {(leads < 0).sum()}{wording.by_how_much(duel)}."
+    )
+    if not duel.decided and (behind := wording.clearly_behind(standing)):
+        sentences.append(f"{leader} can be expected to beat {behind}.")
+    return sentences + related
