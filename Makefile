@@ -44,6 +44,7 @@ bench:
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.kills
 	$(BIN)/python -m benchmarks.tuning
+	$(BIN)/python -m benchmarks.verdicts
 	$(BIN)/python -m benchmarks.report_scale
 	$(BIN)/python -m benchmarks.dashboard_scale
 	$(BIN)/python -m benchmarks.feeders --second-feeders

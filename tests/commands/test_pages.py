@@ -257,8 +257,8 @@ def test_the_live_page_from_an_empty_folder_to_a_lost_server(tmp_path, page):
         assert of_paper(f"[plot.layout.xaxis.range, {colour}]") == before
 
         page.set_viewport_size({"width": 400, "height": 900})
-        wait_for(lambda: page.locator(".nsewdrag").first.bounding_box()["width"] > 260)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 400
+        page.wait_for_function("document.documentElement.scrollWidth <= 400")
+        page.wait_for_function("document.querySelector('.nsewdrag')?.width.baseVal.value > 260")
         page.set_viewport_size({"width": 1280, "height": 900})
 
         board.tab("Budgets")
