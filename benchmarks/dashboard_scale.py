@@ -50,7 +50,7 @@ def measure(page: Page, folder: Path) -> list[str]:
             figures.append(until(page, selector, started))
 
         process, polls = psutil.Process(server.pid), []
-        page.on("requestfinished", polls.append)
+        page.on("requestfinished", lambda sent: sent.method == "POST" and polls.append(sent))
         before = sum(process.cpu_times()[:2])
         page.wait_for_timeout(1000 * _IDLE_SECONDS)
         figures.append(f"{(sum(process.cpu_times()[:2]) - before) / len(polls):.3f} s")

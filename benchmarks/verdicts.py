@@ -11,7 +11,7 @@ from scipy import stats
 from benchmarks.common import print_table
 from duoplan.planners import load_station, solve
 from duoplan.reports.analysis.standings import (
-    Kin,
+    Relatives,
     Standing,
     on_stations_like_these,
     on_these_stations,
@@ -32,7 +32,9 @@ rng = np.random.default_rng(0)
 def makespans(name: str, solver: str, moves: int, radius: float | None = None) -> Floats:
     station = load_station(name)
     if radius:
-        arms = {arm: own | {"radius": radius} for arm, own in station.arms.model_dump().items()}
+        arms = {
+            arm: fields | {"radius": radius} for arm, fields in station.arms.model_dump().items()
+        }
         station = station.model_copy(update={"arms": arms})
     found = (solve(station, solver, seed=s, moves=moves, bound_seconds=0) for s in range(SEEDS))
     return np.array([result.makespan for result in found])
@@ -43,14 +45,22 @@ def samples(ours: Floats, theirs: Floats) -> dict[str, dict[int, float]]:
 
 
 def decided(
-    rank: Callable[[Sequence[Kin], Sequence[str]], Standing], draw: Callable[[], list[Kin]]
+    rank: Callable[[Sequence[Relatives], Sequence[str]], Standing],
+    draw: Callable[[], list[Relatives]],
 ) -> str:
     return f"{np.mean([rank(draw(), 'ab').closest_duel().decided for _ in range(ROUNDS)]):.1%}"
 
 
-def sign_test_decides(kins: list[Kin]) -> bool:
-    means = np.array([[np.mean(list(own.values())) for own in kin[0].values()] for kin in kins])
-    return bool(stats.binomtest(int((means[:, 0] < means[:, 1]).sum()), len(kins)).pvalue < ALPHA)
+def sign_test_decides(unrelated: list[Relatives]) -> bool:
+    means = np.array(
+        [
+            [np.mean(list(sample.values())) for sample in relatives[0].values()]
+            for relatives in unrelated
+        ]
+    )
+    return bool(
+        stats.binomtest(int((means[:, 0] < means[:, 1]).sum()), len(unrelated)).pvalue < ALPHA
+    )
 
 
 def coverage(population: Floats, runs: int) -> float:
@@ -62,16 +72,20 @@ def main() -> None:
     real = [makespans(name, *search) for name, search in SEARCHES.items()]
     edits = [makespans("paper", "descent", 1000, radius) for radius in RADII]
 
-    def six_radii() -> list[Kin]:
+    def six_radii() -> list[Relatives]:
         ours, theirs = rng.choice(SEEDS, (2, 8), replace=False)
-        return [[samples(own[ours], own[theirs]) for own in edits]]
+        return [[samples(edit[ours], edit[theirs]) for edit in edits]]
 
-    def stations(leads: Floats) -> list[Kin]:
+    def stations(leads: Floats) -> list[Relatives]:
         """Each lead is in standard deviations."""
         each = (real[index % len(real)] for index in range(len(leads)))
         return [
-            [samples(rng.choice(own, 8), rng.choice(own, 8) + lead * own.std())]
-            for own, lead in zip(each, leads, strict=True)
+            [
+                samples(
+                    rng.choice(drawn_from, 8), rng.choice(drawn_from, 8) + lead * drawn_from.std()
+                )
+            ]
+            for drawn_from, lead in zip(each, leads, strict=True)
         ]
 
     cases = {
@@ -92,7 +106,10 @@ def main() -> None:
         for name, draw in cases.items()
     ]
     print_table(("solvers", "these stations", "stations like these", "a sign test"), rows)
-    least = [(runs, f"{min(coverage(own, runs) for own in real):.1%}") for runs in (3, 5, 10)]
+    least = [
+        (runs, f"{min(coverage(population, runs) for population in real):.1%}")
+        for runs in (3, 5, 10)
+    ]
     print_table(("runs", "the interval's least coverage"), least)
 
 

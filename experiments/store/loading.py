@@ -52,7 +52,7 @@ _ALWAYS = (
     "settings",
 )
 _OF_VERSIONS = ("version", "is_latest")
-_DATES = ("started", "version_date")
+_DATES = ("started", "version_date", "version_last_used")
 
 
 class StoreReader:
@@ -233,6 +233,7 @@ def _row(run: Run, version: Version) -> dict[str, Any]:
     own |= {
         "version": version.number,
         "version_date": version.first_run,
+        "version_last_used": version.last_use,
         "is_latest": version.is_latest,
     }
     return settings | tags | metrics | own

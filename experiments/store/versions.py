@@ -13,6 +13,8 @@ class Version(NamedTuple):
     """From 1, for each solver's name, in the order in which they first ran."""
     first_run: int
     """When it began, in milliseconds since 1970."""
+    last_use: int
+    """When a sweep last ran or reused it."""
     is_latest: bool
 
 
@@ -26,19 +28,22 @@ def versions_of(runs: Sequence[Run], experiments: Sequence[Experiment]) -> dict[
     # For each solver, by the command that brought a version: its number and its first run.
     brought: defaultdict[str, dict[str, tuple[int, int]]] = defaultdict(dict)
     numbered: dict[tuple[str, str], tuple[int, int]] = {}
-    last_use: dict[tuple[str, str], tuple[int, int]] = {}
+    last_uses = defaultdict[tuple[str, int], int](int)
+    choices = defaultdict[tuple[str, str], set[int]](set)
     for run in runs:
         solver, code, choice = _code_of(run)
         if (solver, code) not in numbered:
-            own, command = brought[solver], run.tags.get(Tag.INVOCATION, code)
-            numbered[solver, code] = own.setdefault(command, (len(own) + 1, run.start_time))
+            so_far, command = brought[solver], run.tags.get(Tag.INVOCATION, code)
+            numbered[solver, code] = so_far.setdefault(command, (len(so_far) + 1, run.start_time))
+        number = numbered[solver, code][0]
         reuses = (int(found.tags.get(f"{Tag.REUSED}{code}", 0)) for found in experiments)
-        use = max(run.start_time, *reuses), numbered[solver, code][0]
-        last_use[solver, choice] = max(use, last_use.get((solver, choice), use))
+        last_uses[solver, number] = max(last_uses[solver, number], run.start_time, *reuses)
+        choices[solver, choice].add(number)
 
     def version(solver: str, code: str, choice: str) -> Version:
         number, first_run = numbered[solver, code]
-        return Version(number, first_run, number == last_use[solver, choice][1])
+        _, latest = max((last_uses[solver, other], other) for other in choices[solver, choice])
+        return Version(number, first_run, last_uses[solver, number], number == latest)
 
     return {run.id: version(*_code_of(run)) for run in runs}
 

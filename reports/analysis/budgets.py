@@ -39,11 +39,13 @@ def swept_budgets(comparison: Comparison) -> dict[str, pd.DataFrame]:
 def leaders_by_budget(comparison: Comparison, key: str, runs: pd.DataFrame) -> pd.DataFrame:
     """Of one of `swept_budgets`. Where several stations share a budget, their rows come first."""
     across, singly = [], []
-    for budget, own in runs.groupby("budget"):
-        equal = Comparison(comparison.data, own.assign(variant=own["line"]), comparison.looks)
+    for budget, at_budget in runs.groupby("budget"):
+        equal = Comparison(
+            comparison.data, at_budget.assign(variant=at_budget["line"]), comparison.looks
+        )
         shown = f"{budget:,.12g}"
         if overall := equal.overall:
-            where, standing = f"{len(overall.stations)} stations", overall.here
+            where, standing = f"{len(overall.stations)} stations", overall.on_these
             across.append((where, shown, standing.order[0], wording.in_brief(standing)))
         for station in equal.by_station:
             standing = equal.standings[station]

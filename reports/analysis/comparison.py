@@ -13,7 +13,7 @@ from duoplan.reports.analysis import curves, standings
 from duoplan.reports.analysis.blocks import largest_block
 from duoplan.reports.analysis.filters import Filters, chooses_versions, matching
 from duoplan.reports.analysis.runs import annotated_runs
-from duoplan.reports.analysis.standings import Kin, Sample, Standing
+from duoplan.reports.analysis.standings import Relatives, Sample, Standing
 from duoplan.reports.analysis.summary import DOUBTS, summarise
 from duoplan.reports.analysis.variants import VERSION, Settings
 from duoplan.reports.data import ReportData
@@ -75,15 +75,15 @@ class Overall:
 
     stations: list[str]
     variants: list[str]
-    kins: list[Kin]
+    unrelated: list[Relatives]
 
     @cached_property
-    def here(self) -> Standing:
-        return standings.on_these_stations(self.kins, self.variants)
+    def on_these(self) -> Standing:
+        return standings.on_these_stations(self.unrelated, self.variants)
 
     @cached_property
-    def beyond(self) -> Standing:
-        return standings.on_stations_like_these(self.kins, self.variants)
+    def on_similar(self) -> Standing:
+        return standings.on_stations_like_these(self.unrelated, self.variants)
 
 
 @dataclass(frozen=True, eq=False)
@@ -207,7 +207,7 @@ class Comparison:
 
     @cached_property
     def overall(self) -> Overall | None:
-        block = self.block_among(self.entries)
+        block = self.block_among(self.by_station)
         return block if block and len(block.stations) > 1 else None
 
     def block_among(self, stations: Iterable[str]) -> Overall | None:
@@ -216,15 +216,15 @@ class Comparison:
         return self.across(*block) if block else None
 
     def across(self, stations: list[str], variants: list[str]) -> Overall:
-        kins = defaultdict(list)
+        unrelated = defaultdict(list)
         for station in stations:
             samples = {name: self.entries[station][name].sample for name in variants}
-            kins[self.kin_of[station]].append(samples)
-        return Overall(stations, variants, list(kins.values()))
+            unrelated[self.kinship_of[station]].append(samples)
+        return Overall(stations, variants, list(unrelated.values()))
 
     @cached_property
-    def kin_of(self) -> dict[str, int]:
-        return dict(zip(self.runs["station"], self.runs["kin"], strict=True))
+    def kinship_of(self) -> dict[str, int]:
+        return dict(zip(self.runs["station"], self.runs["kinship"], strict=True))
 
     def tests(self, stations: Iterable[str]) -> pd.DataFrame:
         """Every duel on these stations."""

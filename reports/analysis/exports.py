@@ -3,7 +3,7 @@
 from duoplan.reports.analysis.comparison import Comparison
 from duoplan.reports.formats.tables import to_csv
 
-_OF_THE_COMPARISON = ("station", "variant", "station_name", "parts", "family")
+_OF_THE_COMPARISON = ("station", "variant", "station_name", "parts", "family", "gap")
 
 
 def summary_csv(comparison: Comparison) -> str:

@@ -17,7 +17,7 @@ _OF_ANY_RUN = ("station", "solver", "variant", "family", "size", "parts")
 
 def filter_choices(runs: pd.DataFrame) -> dict[str, list[str]]:
     """Every key that these runs can be filtered by, with its values."""
-    settings = {key for own in runs.drop_duplicates("job")["settings"] for key in own}
+    settings = {key for of_job in runs.drop_duplicates("job")["settings"] for key in of_job}
     choices = {
         key: sorted(set(_as_text(runs[key]).dropna()), key=natural_key)
         for key in dict.fromkeys([*_OF_ANY_RUN, *sorted(settings), "seed", VERSION])
@@ -66,7 +66,7 @@ def _meant(key: str, typed: str, known: list[str], runs: pd.DataFrame) -> list[s
     if typed in known:
         return [typed]
     edits = set(runs.loc[runs["station_name"] == typed, "station"]) if key == "station" else ()
-    return [own for own in known if own in edits or _is_alike(own, typed)]
+    return [value for value in known if value in edits or _is_alike(value, typed)]
 
 
 def _is_alike(value: str, typed: str) -> bool:

@@ -23,9 +23,9 @@ def paper_runs(finished: pd.DataFrame) -> Groups | None:
     groups = {}
     for name, (station, solver, mix) in _EXPERIMENTS.items():
         wanted = [
-            (own["station"], own["solver"], own.get("mix")) == (station, solver, mix)
+            (job["station"], job["solver"], job.get("mix")) == (station, solver, mix)
             and sweep == "paper"
-            for own, sweep in zip(finished["settings"], finished["sweep"], strict=True)
+            for job, sweep in zip(finished["settings"], finished["sweep"], strict=True)
         ]
         if not any(wanted):
             return None

@@ -15,8 +15,8 @@ from duoplan.reports.analysis.statistics import ALPHA, Floats, Interval
 
 Sample = Mapping[int, float]
 """A variant's makespans on one station, by seed. A run that failed has an infinite one."""
-Kin = Sequence[Mapping[str, Sample]]
-"""Related stations, each with the samples of its variants."""
+Relatives = Sequence[Mapping[str, Sample]]
+"""A group of related stations, each with its variants' samples. Two groups are `unrelated`."""
 
 
 @dataclass(frozen=True)
@@ -117,11 +117,11 @@ def on_station(samples: Mapping[str, Sample]) -> Standing:
     return Standing(samples, _duels(samples, duel), lambda runs: 2 / math.comb(2 * runs, runs))
 
 
-def on_these_stations(kins: Sequence[Kin], variants: Sequence[str]) -> Standing:
+def on_these_stations(unrelated: Sequence[Relatives], variants: Sequence[str]) -> Standing:
     """Runs are compared within each station. Related stations together weigh as much as one."""
 
     def duel(one: str, other: str) -> Duel:
-        strata = [stratum for kin in kins for stratum in _strata(kin, one, other)]
+        strata = [stratum for relatives in unrelated for stratum in _strata(relatives, one, other)]
         wins, p = statistics.stratified_rank_test(strata)
         better, worse = (one, other) if wins >= 0.5 else (other, one)
         return Duel(
@@ -131,28 +131,42 @@ def on_these_stations(kins: Sequence[Kin], variants: Sequence[str]) -> Standing:
         )
 
     def median_gain(better: str, worse: str) -> Interval:
-        gains = np.array([_gain(own[better], own[worse]).value for kin in kins for own in kin])
+        gains = np.array(
+            [
+                _gain(station[better], station[worse]).value
+                for relatives in unrelated
+                for station in relatives
+            ]
+        )
         gains = gains[np.isfinite(gains)]
         return Interval(float(np.median(gains)) if len(gains) else math.nan)
 
     def clearest(runs: int) -> float:
-        return float(2 / math.comb(2 * runs, runs) ** len(kins))
+        return float(2 / math.comb(2 * runs, runs) ** len(unrelated))
 
     return Standing(variants, _duels(variants, duel), clearest)
 
 
-def on_stations_like_these(kins: Sequence[Kin], variants: Sequence[str]) -> Standing:
+def on_stations_like_these(unrelated: Sequence[Relatives], variants: Sequence[str]) -> Standing:
     """The stations are taken as a sample of their kind, in which related ones count as one."""
 
     def duel(one: str, other: str) -> Duel:
-        leads = mean_leads(kins, one, other)
+        leads = mean_leads(unrelated, one, other)
         wins, p = statistics.signed_rank_test(leads)
         better, worse, leads = (one, other, leads) if wins >= 0.5 else (other, one, -leads)
         return Duel(
             *(better, worse, max(wins, 1 - wins), p),
-            least_p=clearest(len(kins)),
-            gain=lambda: Interval(*(-np.expm1(-np.array(statistics.pseudomedian(leads))))),
+            least_p=clearest(len(unrelated)),
+            gain=lambda: Interval(math.nan) if has_failures(one, other) else typical(leads),
         )
+
+    def has_failures(*names: str) -> bool:
+        """Their stand-in makespans would make up a gain."""
+        stations = (station for relatives in unrelated for station in relatives)
+        return any(math.inf in station[name].values() for station in stations for name in names)
+
+    def typical(leads: Floats) -> Interval:
+        return Interval(*(1 - math.exp(-lead) for lead in statistics.pseudomedian(leads)))
 
     def clearest(stations: int) -> float:
         return 2 / (1 << stations)
@@ -160,26 +174,37 @@ def on_stations_like_these(kins: Sequence[Kin], variants: Sequence[str]) -> Stan
     return Standing(variants, _duels(variants, duel), clearest)
 
 
-def mean_leads(kins: Sequence[Kin], one: str, other: str) -> Floats:
-    """For each kin: by how much the mean of `one` is lower, as the logarithm of their ratio."""
+def mean_leads(unrelated: Sequence[Relatives], one: str, other: str) -> Floats:
+    """For each group of relatives, the logarithm of the other's mean over that of `one`."""
 
     def lead(ours: Sample, theirs: Sample) -> float:
         # With more runs on one side, skewed makespans would favour one sign.
         count = min(len(ours), len(theirs))
-        both = _comparable([[own[seed] for seed in sorted(own)[:count]] for own in (ours, theirs)])
+        both = _comparable(
+            [[side[seed] for seed in sorted(side)[:count]] for side in (ours, theirs)]
+        )
         for_a_failure = 2 * both[np.isfinite(both)].max(initial=1e-9)
         means = both.clip(1e-9, for_a_failure).mean(axis=1)
         return math.log(means[1] / means[0])
 
-    return _comparable([np.mean([lead(own[one], own[other]) for own in kin]) for kin in kins])
+    return _comparable(
+        [
+            np.mean([lead(station[one], station[other]) for station in relatives])
+            for relatives in unrelated
+        ]
+    )
 
 
-def _strata(kin: Kin, one: str, other: str) -> list[tuple[Floats, Floats]]:
+def _strata(relatives: Relatives, one: str, other: str) -> list[tuple[Floats, Floats]]:
     """Only seeds that ran on just the same of the stations could have changed sides."""
     sides = defaultdict[tuple[int, ...], tuple[list[list[float]], ...]](lambda: ([], []))
     for side, name in enumerate((one, other)):
-        for seed in {seed for station in kin for seed in station[name]}:
-            found = {at: own[name][seed] for at, own in enumerate(kin) if seed in own[name]}
+        for seed in {seed for station in relatives for seed in station[name]}:
+            found = {
+                at: station[name][seed]
+                for at, station in enumerate(relatives)
+                if seed in station[name]
+            }
             sides[tuple(found)][side].append(list(found.values()))
     return [(_comparable(a), _comparable(b)) for a, b in sides.values() if a and b]
 
@@ -193,7 +218,7 @@ def _deals(ours: Floats, theirs: Floats) -> int:
 
 
 def _gain(ours: Sample, theirs: Sample) -> Interval:
-    finished = ([time for time in own.values() if time < math.inf] for own in (ours, theirs))
+    finished = ([time for time in side.values() if time < math.inf] for side in (ours, theirs))
     return statistics.typical_gain(*map(_comparable, finished))
 
 

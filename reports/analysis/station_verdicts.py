@@ -27,12 +27,12 @@ def station_verdicts(comparison: Comparison) -> list[str]:
 
 def _on_station(standing: Standing, entries: Entries) -> str:
     leader, *rivals = standing.order
-    own = entries[leader]
+    leading = entries[leader]
     if all(np.isnan(entries[name].mean) for name in standing.order):
         return f"every run of {listed(standing.order)} failed."
     if not rivals:
         verb = "ran" if len(entries) == 1 else "is ranked"
-        return f"only {leader} {verb}, with a mean of {own.mean:.4f} s."
+        return f"only {leader} {verb}, with a mean of {leading.mean:.4f} s."
     values = {name: set(entries[name].makespans.round(9).tolist()) for name in standing.order}
     level = [
         name
@@ -41,14 +41,17 @@ def _on_station(standing: Standing, entries: Entries) -> str:
     ]
     if len(level) > 1:
         proof = ", which is optimal" * any(entries[name].proved for name in level)
-        return f"{listed(level)} tie for best: every run gave {own.mean:.4f} s{proof}."
+        return f"{listed(level)} tie for best: every run gave {leading.mean:.4f} s{proof}."
     duel = standing.closest_duel()
     better, worse = entries[duel.better], entries[duel.worse]
-    if own.proved and own.mean <= min(min(found) for found in values.values()) + HIT_TOLERANCE:
-        hits = int((worse.makespans <= own.mean + HIT_TOLERANCE).sum())
+    if (
+        leading.proved
+        and leading.mean <= min(min(found) for found in values.values()) + HIT_TOLERANCE
+    ):
+        hits = int((worse.makespans <= leading.mean + HIT_TOLERANCE).sum())
         rival = wording.rival(duel, standing).replace("its nearest", "Its nearest", 1)
         return (
-            f"{leader} is best: it proved {own.mean:.4f} s optimal. {rival} reached that in "
+            f"{leader} is best: it proved {leading.mean:.4f} s optimal. {rival} reached that in "
             f"{hits} of {len(worse.makespans)} runs."
         )
     sentences = [wording.claim(duel, standing)]
@@ -93,7 +96,9 @@ def _about_budgets(entries: Entries, standing: Standing) -> list[str]:
         return []
     duel, leader = standing.closest_duel(), entries[standing.order[0]]
     others = (name for name in standing.order if name not in (duel.better, duel.worse))
-    names = [own for own in others if budgets_differ(entries[own], leader) and "budget" not in own]
+    names = [
+        name for name in others if budgets_differ(entries[name], leader) and "budget" not in name
+    ]
     return [f"{listed(names, wording.MOST_NAMED)} had another budget."] if names else []
 
 

@@ -1,9 +1,12 @@
 """Naming an experiment's stations, grouping them, and telling which are related."""
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Callable
 
+import numpy as np
 import pandas as pd
+from scipy.sparse.csgraph import connected_components
 
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.families import FAMILIES
@@ -18,11 +21,13 @@ def describe_stations(runs: pd.DataFrame, read: Callable[[str], Station | None])
     `station`: Its label, which is its name with its edits.
     `station_name`, `family`: Its bare name, and the family that this suggests.
     `parts`, `size`: Missing if none of its files can be read.
-    `kin`: Equal for related stations, on which one seed tends to have the same luck.
+    `kinship`: Equal for related stations, on which one seed tends to have the same luck.
     """
     first = runs.drop_duplicates("station_hash").set_index("station_hash")
     stations = [read(run_id) for run_id in first["run_id"]]
-    parts = pd.Series([own and len(own.parts) for own in stations], first.index, "Int64")
+    parts = pd.Series(
+        [station and len(station.parts) for station in stations], first.index, "Int64"
+    )
     names = list(first["station"])
     return pd.DataFrame(
         {
@@ -31,7 +36,7 @@ def describe_stations(runs: pd.DataFrame, read: Callable[[str], Station | None])
             "family": list(map(family_of, names)),
             "parts": parts,
             "size": pd.cut(parts.astype(float), _SIZE_LIMITS, labels=list(SIZES)).astype(object),
-            "kin": _kinships(names, stations),
+            "kinship": _kinships(names, stations),
         },
         first.index,
     )
@@ -48,21 +53,32 @@ def family_of(name: str) -> str:
 def _labels(settings: dict[str, dict[str, str]]) -> list[str]:
     """From each hash's settings. Where two would have one label, their hashes are added."""
     labels = []
-    for own in settings.values():
-        edits = (f"{key}={value}" for key, value in own.items() if key.startswith("station."))
-        labels.append(" ".join([own["station"], *(e.removeprefix("station.") for e in edits)]))
+    for of_job in settings.values():
+        edits = (f"{key}={value}" for key, value in of_job.items() if key.startswith("station."))
+        labels.append(" ".join([of_job["station"], *(e.removeprefix("station.") for e in edits)]))
     return [
         label if labels.count(label) == 1 else f"{label} [{content[:6]}]"
         for content, label in zip(settings, labels, strict=True)
     ]
 
 
-def _kinships(names: list[str], stations: list[Station | None]) -> list[int]:
-    """Stations are related if they share their name or their board, directly or through others."""
-    kin, first_with = list(range(len(names))), dict[object, int]()
-    for index, (name, station) in enumerate(zip(names, stations, strict=True)):
-        board = frozenset(part.offset for part in station.parts) if station else name
-        for trait in (name, board):
-            joined, into = kin[index], kin[first_with.setdefault(trait, index)]
-            kin = [into if own == joined else own for own in kin]
-    return kin
+def _kinships(names: list[str], stations: list[Station | None]) -> np.ndarray:
+    """Stations are related, directly or through others, if they share a name or most of a board.
+
+    A board is taken as the millimetres on which its parts lie, so a small revision is the same one.
+    """
+    boards = [
+        {(round(1000 * part.offset[0]), round(1000 * part.offset[1])) for part in station.parts}
+        if station
+        else set()
+        for station in stations
+    ]
+    with_a_part_at = defaultdict[tuple[int, int], list[int]](list)
+    are_related = np.equal.outer(np.array(names, object), np.array(names, object)).astype(bool)
+    for index, board in enumerate(boards):
+        shared = Counter(other for place in board for other in with_a_part_at[place])
+        for other, count in shared.items():
+            are_related[index, other] |= 2 * count > max(len(board), len(boards[other]))
+        for place in board:
+            with_a_part_at[place].append(index)
+    return connected_components(are_related, directed=False)[1] if names else np.array([], int)

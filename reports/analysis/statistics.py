@@ -2,18 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import stdtrit
 
-from duoplan.reports.analysis.permutations import permutation_p
+from duoplan.reports.analysis.permutations import permutation_p, rejected_sums
 
 Floats = NDArray[np.float64]
 ALPHA = 0.05
-_MOST_EXACT_WORK = 2e7  # Additions. Samples that need more are large enough for the normal curve.
 _RESAMPLES = 2000
 _SCORE_LEVELS = 40  # More would cost time, and add next to nothing to a test's power.
 
@@ -51,47 +49,11 @@ def rank_test(ours: Floats, theirs: Floats) -> tuple[float, float]:
 
     This is Mann and Whitney's test, over all the ways to deal the same values to the two sides.
     """
-    values, ties = np.unique(np.concatenate([ours, theirs]), return_counts=True)
-    ranks, total, pairings = _doubled_ranks(ties), int(ties.sum()), len(ours) * len(theirs)
-    lead = len(ours) * (total + 1) - int(ranks[np.searchsorted(values, ours)].sum())
-    wins = 0.5 + lead / (2 * pairings)
-    if not lead:
-        return wins, 1.0
-    if (tail := _exact_tail(tuple(ties.tolist()), min(len(ours), len(theirs)))) is not None:
-        return wins, min(float(tail[abs(lead)]), 1.0)
-    variance = pairings / (total * (total - 1)) * float(ties @ (ranks - total - 1.0) ** 2)
-    # With many ties the statistic moves in large steps, and half of one is given away.
-    beyond = max(abs(lead) - int(np.gcd.reduce(np.diff(ranks))) / 2, 0)
-    return wins, math.erfc(beyond / math.sqrt(2 * variance))
-
-
-def _doubled_ranks(ties: NDArray[np.intp]) -> NDArray[np.intp]:
-    """Of each group of equal values. Doubled, their mean ranks are whole numbers."""
-    return 2 * ties.cumsum() - ties + 1
-
-
-@lru_cache(maxsize=4096)
-def _exact_tail(groups: tuple[int, ...], size: int) -> Floats | None:
-    """[d]: the chance that a sample's doubled ranks sum to d or more away from their mean."""
-    ties = np.array(groups)
-    ranks, total, largest = _doubled_ranks(ties), int(ties.sum()), int(ties.argmax())
-    # The largest group is dealt all at once, so that many ties cost nothing.
-    others = np.repeat(np.delete(ranks, largest), np.delete(ties, largest)).tolist()
-    most = min(size, len(others))
-    widest = sum(others[len(others) - most :]) + 1
-    if len(others) * most * widest > _MOST_EXACT_WORK:
-        return None
-    ways = np.zeros((most + 1, widest))
-    ways[0, 0] = 1
-    for count, rank in enumerate(others, start=1):
-        rows = min(count, most)
-        reach = min(rows * rank + 1, widest)
-        ways[1 : rows + 1, rank:reach] += ways[:rows, : reach - rank]
-    taken, sums = np.nonzero(ways)
-    deals = math.comb(total, size)
-    shares = np.array([math.comb(groups[largest], size - k) / deals for k in range(most + 1)])
-    distances = abs(sums + (size - taken) * ranks[largest] - size * (total + 1))
-    return np.bincount(distances, ways[taken, sums] * shares[taken])[::-1].cumsum()[::-1]
+    ranks = _doubled_ranks(np.concatenate([ours, theirs])).tolist()
+    sides = ranks[: len(ours)], ranks[len(ours) :]
+    lead = len(ours) * (len(ranks) + 1) - sum(sides[0])
+    fewer, more = sorted(sides, key=len)  # The p is the same for either, and this is less work.
+    return 0.5 + lead / (2 * len(ours) * len(theirs)), permutation_p([(fewer, more)])
 
 
 def typical_gain(ours: Floats, theirs: Floats) -> Interval:
@@ -99,15 +61,11 @@ def typical_gain(ours: Floats, theirs: Floats) -> Interval:
 
     Its interval holds the gains that `rank_test` would not reject.
     """
-    if not (pairings := len(ours) * len(theirs)):
+    if not (len(ours) and len(theirs)):
         return Interval(math.nan)
-    gains, total = (1 - ours[:, None] / np.maximum(theirs, 1e-300)).ravel(), len(ours) + len(theirs)
-    tail = _exact_tail((1,) * total, min(len(ours), len(theirs)))
-    if tail is None:
-        lead = 1.96 * math.sqrt(pairings * (total + 1) / 3) + 1
-    else:
-        lead = int((tail >= ALPHA).sum())
-    return _with_interval(gains, math.floor((pairings - lead) / 2))
+    gains = (1 - ours[:, None] / np.maximum(theirs, 1e-300)).ravel()
+    ranks, fewer = range(len(ours) + len(theirs)), min(len(ours), len(theirs))
+    return _with_interval(gains, rejected_sums([(ranks[:fewer], ranks[fewer:])], ALPHA) - 1)
 
 
 def stratified_rank_test(strata: Sequence[tuple[Floats, Floats]]) -> tuple[float, float]:
@@ -120,7 +78,7 @@ def stratified_rank_test(strata: Sequence[tuple[Floats, Floats]]) -> tuple[float
     for ours, theirs in strata:
         values = np.concatenate([ours, theirs])
         # Ranks as shares of the sample, from -1/2 to 1/2.
-        shares = np.mean([_ranks(own) for own in values.T], axis=0) / (len(values) + 1) - 0.5
+        shares = np.mean(list(map(_doubled_ranks, values.T)), axis=0) / (2 * len(values) + 2) - 0.5
         lead -= shares[: len(ours)].sum()
         greatest_lead += len(ours) * len(theirs) / (2 * (len(values) + 1))
         # An exact p needs whole scores. Where it can, each rank is the same number of them.
@@ -136,7 +94,7 @@ def signed_rank_test(differences: Floats) -> tuple[float, float]:
     differences = differences[differences != 0]
     if not len(differences):
         return 0.5, 1.0
-    ranks, is_positive = (2 * _ranks(abs(differences))).astype(int), differences > 0
+    ranks, is_positive = _doubled_ranks(abs(differences)), differences > 0
     # Each rank falls to one side or the other.
     deals = [([a], [b]) for a, b in zip(ranks * is_positive, ranks * ~is_positive, strict=True)]
     return float(ranks[is_positive].sum() / ranks.sum()), permutation_p(deals)
@@ -146,15 +104,14 @@ def pseudomedian(differences: Floats) -> Interval:
     """The median of the means of all pairs, with the values that Wilcoxon's test would accept."""
     count, (one, other) = len(differences), np.triu_indices(len(differences))
     means = (differences[one] + differences[other]) / 2
-    chances = np.ones(1)  # Of each sum of the positive ranks.
-    for rank in range(1, count + 1):
-        chances = (np.pad(chances, (0, rank)) + np.pad(chances, (rank, 0))) / 2
-    return _with_interval(means, int((chances.cumsum() < ALPHA / 2).sum()) - 1)
+    signs = [([rank], [0]) for rank in range(1, count + 1)]
+    return _with_interval(means, rejected_sums(signs, ALPHA) - 1)
 
 
-def _ranks(values: Floats) -> Floats:
-    _, groups, ties = np.unique(values, return_inverse=True, return_counts=True)
-    return _doubled_ranks(ties)[groups] / 2
+def _doubled_ranks(values: Floats) -> NDArray[np.intp]:
+    """Equal values share their mean rank, which is a whole number once it is doubled."""
+    ordered = np.sort(values)
+    return ordered.searchsorted(values, "left") + ordered.searchsorted(values, "right") + 1
 
 
 def _with_interval(values: Floats, left_out: int) -> Interval:

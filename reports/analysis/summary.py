@@ -63,7 +63,7 @@ def summarise(counted: pd.DataFrame) -> pd.DataFrame:
     table["moves"] = table["moves"].fillna(0).round().astype(int)
     table["fewest_steps"] = groups["steps"].min()
     table[list(_AS_ITS_RUNS)] = groups[list(_AS_ITS_RUNS.values())].first()
-    intervals = [mean_interval(own.dropna().to_numpy()) for _, own in groups["makespan"]]
+    intervals = [mean_interval(times.dropna().to_numpy()) for _, times in groups["makespan"]]
     table.insert(2, "mean_low", [interval.low for interval in intervals])
     table.insert(3, "mean_high", [interval.high for interval in intervals])
     return naturally_sorted(table.reset_index(), ["station", "mean", "variant"])

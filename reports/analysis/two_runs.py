@@ -40,7 +40,7 @@ def differing_settings(runs: list[Run], stations: list[Station | None]) -> pd.Da
     if stations[0] and stations[1]:
         sides = [sides[0] | _fields(stations[0]), sides[1] | _fields(stations[1])]
     rows = [
-        (key, *(str(own.get(key, "–")) for own in sides))
+        (key, *(str(side.get(key, "–")) for side in sides))
         for key in sorted({*sides[0], *sides[1]})
         if sides[0].get(key) != sides[1].get(key)
     ]

@@ -34,8 +34,9 @@ class Naming:
             if key not in without
         ]
         for long in sorted(self.short_names, key=len, reverse=True):
-            named = [word for word in words if f" {word} " in f" {long} "]
-            if self.solver in named and len(" ".join(named)) == len(long):
+            wanted = set(long.split())
+            named = [word for word in words if wanted.issuperset(word.split())]
+            if self.solver in named and wanted.issubset(" ".join(named).split()):
                 return " ".join([self.short_names[long], *(w for w in words if w not in named)])
         return " ".join(words)
 
@@ -48,15 +49,15 @@ def name_variants(runs: pd.DataFrame, short_names: Mapping[str, str]) -> dict[st
     """By job. The runs come oldest first."""
     jobs = runs.drop_duplicates("job").set_index("job")
     usual, found = _usual_budgets(jobs), {}
-    for solver, own in jobs.groupby("solver"):
+    for solver, siblings in jobs.groupby("solver"):
         described = [
             _without_its_station(settings, usual) | {VERSION: str(version)}
-            for settings, version in zip(own["settings"], own["version"], strict=True)
+            for settings, version in zip(siblings["settings"], siblings["version"], strict=True)
         ]
         keys = _telling_keys(described)
         tellings = [{key: each[key] for key in keys if key in each} for each in described]
-        _tell_classes_apart(tellings, list(own["solver_hash"]))
-        for job, telling in zip(own.index, tellings, strict=True):
+        _tell_classes_apart(tellings, list(siblings["solver_hash"]))
+        for job, telling in zip(siblings.index, tellings, strict=True):
             found[job] = Naming(str(solver), telling, short_names)
     _check_short_names(list(found.values()), short_names)
     return found
@@ -81,13 +82,14 @@ def _usual_budgets(jobs: pd.DataFrame) -> dict[str, object]:
     budgets = list(dict.fromkeys(map(budget_of, jobs["settings"])))
     for budget in budgets:
         if all(
-            len(own[budget]) >= min(2, max(map(len, own.values()))) for own in variants.values()
+            len(by_budget[budget]) >= min(2, max(map(len, by_budget.values())))
+            for by_budget in variants.values()
         ):
             return {}
     # A tie goes to the budget that was used first, so that all stations break it alike.
     usual: dict[str, object] = {
-        station: max(budgets, key=lambda budget: len(own[budget]))
-        for station, own in variants.items()
+        station: max(budgets, key=lambda budget: len(by_budget[budget]))
+        for station, by_budget in variants.items()
     }
     return usual if len(set(usual.values())) > 1 else {}
 
@@ -97,8 +99,8 @@ def _without_its_station(settings: Settings, usual_budgets: dict[str, object]) -
     budget = budget_of(settings)
     is_usual = usual_budgets.get(settings["station"]) == budget
     of_station = ("station", "budget.") if is_usual else ("station",)
-    own = {key: value for key, value in settings.items() if not key.startswith(of_station)}
-    return own | {"budget": "none"} if usual_budgets and not (budget or is_usual) else own
+    kept = {key: value for key, value in settings.items() if not key.startswith(of_station)}
+    return kept | {"budget": "none"} if usual_budgets and not (budget or is_usual) else kept
 
 
 def _telling_keys(jobs: list[Settings]) -> list[str]:
@@ -109,7 +111,7 @@ def _telling_keys(jobs: list[Settings]) -> list[str]:
         if group in _GROUPS and setting:  # `mix=block` tells the weights, unless one was changed.
             having = (job for job in jobs if key in job)
             return all(
-                _is_as_packaged(group, own.get(group, ""), setting, own[key]) for own in having
+                _is_as_packaged(group, job.get(group, ""), setting, job[key]) for job in having
             )
         # A mapping is recorded whole, as well as key by key.
         return bool(setting) and any(other.startswith(f"{key}.") for other in differing)
@@ -135,11 +137,11 @@ def _is_as_packaged(group: str, option: str, setting: str, value: str) -> bool:
 def _tell_classes_apart(tellings: list[Settings], solver_hashes: list[str]) -> None:
     """If a solver's file is pointed at another class of the same module, nothing else shows it."""
     hashes = defaultdict(set)
-    for telling, own in zip(tellings, solver_hashes, strict=True):
-        hashes[str(telling)].add(own)
-    for telling, own in zip(tellings, solver_hashes, strict=True):
-        if own and len(hashes[str(telling)] - {""}) > 1:
-            telling["class"] = own[:6]
+    for telling, digest in zip(tellings, solver_hashes, strict=True):
+        hashes[str(telling)].add(digest)
+    for telling, digest in zip(tellings, solver_hashes, strict=True):
+        if digest and len(hashes[str(telling)] - {""}) > 1:
+            telling["class"] = digest[:6]
 
 
 def _check_short_names(namings: list[Naming], short_names: Mapping[str, str]) -> None:

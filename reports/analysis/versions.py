@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from functools import partial
 from typing import NamedTuple
 
 import pandas as pd
@@ -14,11 +15,11 @@ from duoplan.reports.formats.tables import natural_key
 
 ABOUT = (
     "A solver gets a new version when its code changes. Each variant of the latest is set against "
-    "the version before it, with the same settings if that ran. The change is that of the mean, "
-    "and below zero is better. Each row is tested by itself, so of many stations one may seem to "
-    "differ by chance."
+    "the version that was in use before, with the same settings if those ran. The change is that "
+    "of the mean, and below zero is better. Each row is tested by itself, so of many stations one "
+    "may seem to differ by chance."
 )
-ABOUT_LATEST = "The latest is the one that a sweep last ran or reused. The CSV files keep them all."
+ABOUT_LATEST = "The latest is the one that a sweep last ran or reused."
 
 
 class Change(NamedTuple):
@@ -34,13 +35,13 @@ def version_table(comparison: Comparison) -> pd.DataFrame:
     runs = _of_edited_solvers(comparison)
     table = runs.groupby(["solver", VERSION]).agg(
         first=("version_date", "first"),
-        last=("started", "max"),
+        last=("version_last_used", "first"),
         stations=("station", "nunique"),
         runs=("run_id", "size"),
         code=("code_version", lambda codes: ", ".join(sorted(set(codes)))),
         is_latest=("is_latest", "any"),
     )
-    shown = {"first run": table["first"].map(_date), "last run": table["last"].map(_date)}
+    shown = {"first run": table["first"].map(_date), "last used": table["last"].map(_date)}
     state = table["is_latest"].map({True: "latest", False: "earlier"})
     columns = ["state", *shown, "stations", "runs", "code"]
     return table.assign(**shown, state=state)[columns].reset_index()
@@ -57,7 +58,7 @@ def version_notes(comparison: Comparison) -> list[str]:
         latest = f"its latest version, {_dated(shown)}" if len(shown) else "its latest version"
         note = f"{solver} is compared in {latest}. Its earlier versions are left out."
         if lacking := sorted(set(runs["station"]) - set(shown["station"]), key=natural_key):
-            note += f" They alone have run on {wording.listed(lacking, wording.MOST_NAMED)}."
+            note += f" The latest has yet to run on {wording.listed(lacking, wording.MOST_NAMED)}."
         notes.append(note)
     return notes
 
@@ -72,8 +73,8 @@ def changes(comparison: Comparison) -> list[Change]:
 
 def change_verdict(change: Change, comparison: Comparison) -> str:
     every, (now, before, stations) = comparison.every_version, change
-    pairs = [(every.entries[own][now], every.entries[own][before]) for own in stations]
-    standing = every.across(stations, [now, before]).here
+    pairs = [(every.entries[station][now], every.entries[station][before]) for station in stations]
+    standing = every.across(stations, [now, before]).on_these
     if len(stations) == 1:
         standing = standings.on_station({now: pairs[0][0].sample, before: pairs[0][1].sample})
     duel, where = standing.closest_duel(), stations[0]
@@ -88,14 +89,16 @@ def change_verdict(change: Change, comparison: Comparison) -> str:
         sentences = [
             f"{now} {relation} {before} on {where}.",
             f"The {'new' if duel.better == now else 'old'} runs win {duel.wins:.0%} of "
-            f"pairings{wording.by_how_much(duel)}.",
+            f"pairings{wording.by_how_much(duel, 'their')}.",
             wording.finding(duel, standing),
         ]
-    if differences := _differences(pairs[0][1].settings, pairs[0][0].settings):
+    each = (told for new, old in pairs for told in _differences(old.settings, new.settings))
+    if differences := dict.fromkeys(each):
         sentences.append(f"Settings changed too, and may be the cause: {', '.join(differences)}.")
     for name, entries in zip((now, before), zip(*pairs, strict=True), strict=True):
         if failures := sum(entry.failures for entry in entries):
-            sentences.append(f"{name} failed in {wording.counted(failures, 'run')}, as losses.")
+            runs = wording.counted(failures, "run")
+            sentences.append(f"{name} failed in {runs}, which count as losses.")
         if any(entry.overran for entry in entries):
             sentences.append(f"{name} overran its budget, so this is not like for like.")
     return " ".join(sentences)
@@ -105,9 +108,9 @@ def change_table(found: list[Change], comparison: Comparison) -> pd.DataFrame:
     rows = []
     for now, before, stations in found:
         for station in stations:
-            new, old = (comparison.every_version.entries[station][own] for own in (now, before))
+            new, old = (comparison.every_version.entries[station][name] for name in (now, before))
             duel = standings.on_station({now: new.sample, before: old.sample}).closest_duel()
-            share = new.mean / old.mean - 1
+            share = new.mean / old.mean - 1 if old.mean else math.nan
             change = "–" if math.isnan(share) else f"{share:+z.2%}"
             finding = "the same" if _have_equal_results(new, old) else _finding(duel, now)
             rows.append((station, before, now, old.mean, new.mean, change, finding, duel.p_text))
@@ -123,31 +126,34 @@ def _of_edited_solvers(comparison: Comparison) -> pd.DataFrame:
 
 
 def _counterparts(runs: pd.DataFrame, every: Comparison) -> list[tuple[str, str, str]]:
-    """Of one solver: a latest variant, the newest earlier one with its settings, and the station.
+    """Of one solver: a latest variant, the one that was in use before it, and the station.
 
-    If no settings ran in both, as when an edit changes a default, the nearest ones will do.
+    That one has the same settings. On a station where none ran in both versions, as when an edit
+    changes a default, the nearest settings will do.
     """
-    versions = dict(zip(runs["variant"], runs[VERSION], strict=True))
-    is_now = runs["is_latest"] if runs["is_latest"].any() else runs[VERSION] == runs[VERSION].max()
-    latest, found = set(runs.loc[is_now, "variant"]), []
+    used = dict(zip(runs["variant"], runs["version_last_used"], strict=True))
+    is_last = runs["version_last_used"] == max(used.values())  # If a filter left out the latest.
+    latest = set(runs.loc[runs["is_latest"] if runs["is_latest"].any() else is_last, "variant"])
+    newest_first, found = sorted(used, key=used.__getitem__, reverse=True), []
     for station, entries in every.entries.items():
         # A version that never worked says nothing about an edit.
         earlier = [
             name
-            for name, entry in entries.items()
-            if name in versions and name not in latest and not math.isnan(entry.mean)
+            for name in newest_first
+            if name not in latest and name in entries and not math.isnan(entries[name].mean)
         ]
-        for now in latest & entries.keys() if earlier else ():
-            distance, _, before = min(
-                (
-                    len(_differences(entries[own].settings, entries[now].settings)),
-                    -versions[own],
-                    own,
-                )
-                for own in earlier
-            )
-            found.append((distance, (now, before, station)))
-    return [own for distance, own in found if not distance] or [own for _, own in found]
+        nearest = {
+            now: min(earlier, key=partial(_distance, entries, now))
+            for now in latest & entries.keys()
+            if earlier
+        }
+        alike = {now: old for now, old in nearest.items() if not _distance(entries, now, old)}
+        found += [(now, before, station) for now, before in (alike or nearest).items()]
+    return found
+
+
+def _distance(entries: dict[str, Entry], one: str, other: str) -> int:
+    return len(_differences(entries[one].settings, entries[other].settings))
 
 
 def _differences(before: Settings, now: Settings) -> list[str]:
@@ -159,8 +165,9 @@ def _differences(before: Settings, now: Settings) -> list[str]:
 
 
 def _have_equal_results(one: Entry, other: Entry) -> bool:
-    seeds = one.sample.keys() & other.sample.keys()
-    return bool(seeds) and all(math.isclose(one.sample[own], other.sample[own]) for own in seeds)
+    return one.sample.keys() == other.sample.keys() and all(
+        math.isclose(makespan, other.sample[seed]) for seed, makespan in one.sample.items()
+    )
 
 
 def _finding(duel: Duel, now: str) -> str:

@@ -24,10 +24,10 @@ def rival(duel: Duel, standing: Standing) -> str:
     return f"its nearest rival, {duel.worse}," if len(standing.order) > 2 else duel.worse
 
 
-def by_how_much(duel: Duel) -> str:
+def by_how_much(duel: Duel, whose: str = "the") -> str:
     gain = duel.gain()
     shown = in_percent(gain, "95% interval ")
-    return "" if np.isnan(gain.value) else f"; the typical gain is {shown}"
+    return "" if np.isnan(gain.value) else f"; {whose} typical gain is {shown}"
 
 
 def pairings(duel: Duel, standing: Standing) -> str:
@@ -60,7 +60,7 @@ def clearly_behind(standing: Standing) -> str:
     """The variants that the leader beats significantly, if any."""
     leader, *rivals = standing.order
     duels = (standing.duel(leader, other) for other in rivals)
-    behind = [own.worse for own in duels if own.decided and own.better == leader]
+    behind = [duel.worse for duel in duels if duel.decided and duel.better == leader]
     return listed(behind) if len(behind) <= MOST_NAMED else f"{len(behind)} of the others"
 
 
@@ -69,8 +69,10 @@ def in_brief(standing: Standing) -> str:
     if len(standing.order) == 1:
         return "no rival"
     duel = standing.closest_duel()
-    if duel.wins == 0.5 or duel.better != standing.order[0]:
-        return f"not ahead of {duel.better if duel.worse == standing.order[0] else duel.worse}"
+    if duel.better != standing.order[0] and duel.wins > 0.5:
+        return f"beats the most, but not {duel.better}"
+    if duel.wins == 0.5:
+        return f"level with {duel.better if duel.worse == standing.order[0] else duel.worse}"
     if duel.decided:
         return f"best (p = {duel.p:.2g})"
     return f"leads {duel.worse}, " + (
@@ -91,4 +93,4 @@ def listed(names: Sequence[str], most: int | None = None) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -31,7 +31,8 @@ ABOUT = (
     "Along a line only the one setting changes, and the solver's version does not. The band is two "
     "standard errors of the mean either way. A heat map averages over the other settings. Both "
     "pool only what ran at every value shown, and leave out failed runs. Each edit of a station "
-    "has a best known makespan of its own, so those are always shown as makespans."
+    "has a best known makespan of its own, so those are always shown as makespans; the "
+    "station without the edit is not among them."
 )
 
 
@@ -46,8 +47,8 @@ def swept_settings(finished: pd.DataFrame) -> list[str]:
     ]
 
 
-def effect(finished: pd.DataFrame, key: str, measure: Measure) -> Chart:
-    runs, measure = _apart(finished, [key]), _usable([key], measure)
+def effect(counted: pd.DataFrame, key: str, measure: Measure) -> Chart:
+    runs, measure = _apart(counted, [key]), _usable([key], measure)
     if key.startswith("station."):
         runs = runs.assign(rest=runs["place"] + ", " + runs["rest"])
     lines = {

@@ -1,7 +1,7 @@
 """What a chart is made of, and the axes that several share."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -69,10 +69,11 @@ class Chart:
             return (ends if which == "x" else ends[::-1]), dict(enumerate(axis.names))
         if not axis.log:
             return axis.limits, {}
-        parts = [np.ravel(getattr(series, which)) for series in self.series]
-        parts += [np.ravel(series.band) for series in self.series if series.band and which == "y"]
-        values = np.concatenate([[], *parts]).astype(float)
-        values = values[np.isfinite(values) & (values > 0)]
+        values = _positive(getattr(series, which) for series in self.series)
+        if which == "y" and len(values):
+            # A band that reaches down to nothing would squash the lines, so the axis cuts it.
+            bands = _positive(series.band for series in self.series if series.band)
+            values = np.concatenate([values, bands.clip(min=values.min() / 3)])
         low, high = axis.limits or ((values.min(), values.max()) if len(values) else (1, 10))
         margin = max((high / low) ** 0.04, math.sqrt(3 * low / high))
         limits = float(low / margin), float(high * margin)
@@ -93,6 +94,11 @@ class HeatMap:
     values: np.ndarray
     """[y, x]"""
     texts: list[list[str]]
+
+
+def _positive(arrays: Iterable[Any]) -> np.ndarray:
+    values = np.concatenate([[], *map(np.ravel, arrays)]).astype(float)
+    return np.extract(np.isfinite(values) & (values > 0), values)
 
 
 def log_ticks(low: float, high: float) -> list[float]:

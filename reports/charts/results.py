@@ -13,7 +13,7 @@ DISTRIBUTION = (
 BEYOND = (
     "Here the stations are a sample of their kind, and each gives one difference of means. The "
     "test is Wilcoxon's, corrected for the number of pairs, and wins is the better one's share of "
-    "the signed ranks."
+    "the signed ranks. A failed run counts as a very poor one, and its pairs show no gain."
 )
 SIGNIFICANCE = (
     "Each row compares two variants. Wins is how often a run of the better one beats a run of the "
@@ -47,17 +47,17 @@ def distribution(comparison: Comparison, station: str, measure: Measure) -> Char
 
 
 def about_ranks(comparison: Comparison, overall: Overall) -> str:
-    by_kin = _ranks(comparison, overall).groupby(comparison.kin_of.get).mean().to_numpy()
+    by_kinship = _ranks(comparison, overall).groupby(comparison.kinship_of.get).mean().to_numpy()
     return (
         "The variants are ranked on each station, 1 being the best, and each point is a station. "
         "The table tests each pair on these stations, by comparing runs within each station (van "
         "Elteren's test, corrected for the number of pairs). Friedman's test that all are alike, "
-        f"from the ranks alone, gives p = {statistics.friedman_p(by_kin):.2g}."
+        f"from the ranks alone, gives p = {statistics.friedman_p(by_kinship):.2g}."
     )
 
 
 def ranks(comparison: Comparison, overall: Overall) -> Chart:
-    standing, table, looks = overall.here, _ranks(comparison, overall), comparison.looks
+    standing, table, looks = overall.on_these, _ranks(comparison, overall), comparison.looks
     leader, stations = standing.order[0], overall.stations
     series = [
         Series(name, table[name] - 1, [row] * len(table), looks[name], "strip", notes=stations)

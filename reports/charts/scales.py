@@ -17,12 +17,9 @@ _BUDGET_LABELS = {"budget.moves": "budget (moves)", "budget.seconds": "budget (s
 def against_budget(runs: pd.DataFrame, key: str, looks: dict[str, Look], measure: Measure) -> Chart:
     """Of one station's runs among `swept_budgets`, or of `pooled_budgets`."""
     series = []
-    for name, own in runs.groupby("line", sort=False):
-        failed = own["makespan"].isna().sum()
-        label, look = str(name) + f" ({failed} failed)" * bool(failed), looks[own["first"].iloc[0]]
-        series.append(
-            mean_line(label, values_of(own, measure), own["budget"], own["station"], look)
-        )
+    for name, line in runs.groupby("line", sort=False):
+        values, look = values_of(line, measure), looks[line["first"].iloc[0]]
+        series.append(mean_line(str(name), values, line["budget"], line["station"], look))
     x = Axis(_BUDGET_LABELS[key], log=True)
     return Chart(named(sorted(set(runs["station"]))), x, measure_axis(measure, "mean "), series)
 
@@ -38,7 +35,9 @@ def against_size(finished: pd.DataFrame, looks: dict[str, Look]) -> list[Chart]:
     runs = finished.assign(parts=finished["parts"].astype(float)).dropna(subset="parts")
     if runs["parts"].nunique() < 2:
         return []
-    runs = pd.concat(in_largest_block(own, own["variant"]) for _, own in runs.groupby("parts"))
+    runs = pd.concat(
+        in_largest_block(alike, alike["variant"]) for _, alike in runs.groupby("parts")
+    )
     runs = runs.assign(gap=100 * runs["gap"])
     charts = []
     for column, y in (

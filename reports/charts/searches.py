@@ -6,6 +6,7 @@ import pandas as pd
 from duoplan.reports.analysis import curves
 from duoplan.reports.analysis.blocks import alike_stations
 from duoplan.reports.analysis.curves import CURRENT, MOVES, TEMPERATURE
+from duoplan.reports.charts.lines import with_failures
 from duoplan.reports.charts.model import Axis, Chart, Measure, Series, measure_axis, measured
 from duoplan.reports.formats.colours import Look
 
@@ -31,7 +32,8 @@ def convergence(traced: pd.DataFrame, looks: Looks, column: int, measure: Measur
         if group["moves" if column == MOVES else "search_seconds"].max() > 0:
             grid, quartiles = curves.quartile_curves(group, column)
             low, median, high = measured(quartiles, reference, measure)
-            series.append(Series(str(variant), grid, median, looks[str(variant)], band=(low, high)))
+            name, look = with_failures(str(variant), group["makespan"]), looks[str(variant)]
+            series.append(Series(name, grid, median, look, band=(low, high)))
     x = Axis("moves" if column == MOVES else "search time (s)", log=True)
     return Chart(traced["station"].iloc[0], x, measure_axis(measure), series)
 

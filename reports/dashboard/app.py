@@ -76,6 +76,7 @@ def build_dashboard(source: Source) -> Dash:
 
     clicks = Input({"graph": ALL}, "clickData"), Input({"grid": ALL}, "cellClicked")
     in_the_browser("applyChanges", Input("changes", "data"))
+    in_the_browser("followZoom", Input({"graph": ALL}, "relayoutData"))
     in_the_browser("openRun", *clicks, Input("close", "n_clicks"))
     in_the_browser(
         "followWidth", Output("narrow", "data"), Input("page-frame", "id"), at_first=True

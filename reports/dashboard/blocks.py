@@ -1,5 +1,6 @@
 """The pieces of a page. Each has an id, so that new runs can update it where it stands."""
 
+import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ from duoplan.reports.formats.colours import gap_shade
 from duoplan.reports.formats.tables import label_pieces
 
 _ROWS_A_PAGE = 20
-_MOST_LETTERS = 19  # A column with longer text wraps it.
+_MOST_LETTERS, _MOST_LETTERS_A_WORD = 15, 32
 
 
 class Block(NamedTuple):
@@ -60,17 +61,15 @@ def grid(name: str, table: pd.DataFrame, decimals: dict[str, int] | None = None)
     columns = []
     for title, field in fields.items():
         column: dict[str, Any] = {"field": field, "headerName": title, "hide": title == "run_id"}
-        longest = int(table[title].map(str).str.len().max()) if len(table) else 0
+        texts = set(map(str, table[title]))
         if table[title].dtype.kind in "if":
             digits = (decimals or {}).get(title, 4 * (table[title].dtype.kind == "f"))
             shown = f"params.value == null ? '–' : d3.format(',.{digits}f')(params.value)"
             column |= {"type": "numericColumn", "valueFormatter": {"function": shown}}
-            longest = len(f"{table[title].max():,.{digits}f}")
-        letters = max(min(longest, _MOST_LETTERS), *(len(word) + 1 for word in title.split()))
-        width = 26 + 6.6 * letters
-        column |= {"minWidth": round(width), "flex": max(longest, letters)}
-        column |= {"comparator": {"function": "compareCells"}}
-        columns.append(column | dict.fromkeys(("wrapText", "autoHeight"), longest > _MOST_LETTERS))
+            texts = {f"{table[title].max():,.{digits}f}"}
+        columns.append(
+            column | _widths(title, texts) | {"comparator": {"function": "compareCells"}}
+        )
     rows = table.rename(columns=fields).astype(object).where(table.notna().to_numpy(), None)
     options = {
         "domLayout": "autoHeight",
@@ -91,6 +90,15 @@ def grid(name: str, table: pd.DataFrame, decimals: dict[str, int] | None = None)
     if "run_id" in fields:
         fixed["getRowId"] = "params.data.run_id"
     return Block({"grid": name}, dash_ag_grid.AgGrid, live, fixed)
+
+
+def _widths(title: str, texts: set[str]) -> dict[str, Any]:
+    """A column wraps long text, but has room for each word, as a broken number would mislead."""
+    longest = max(map(len, texts), default=0)
+    words = [word for text in texts for word in re.split(r"[\s-]", text)] + [*title.split()]
+    letters = max(min(longest, _MOST_LETTERS), min(max(map(len, words)), _MOST_LETTERS_A_WORD))
+    wraps = dict.fromkeys(("wrapText", "autoHeight"), longest > _MOST_LETTERS)
+    return {"minWidth": round(22 + 7.3 * letters), "flex": max(longest, letters)} | wraps
 
 
 def gap_table(name: str, table: GapTable) -> Block:

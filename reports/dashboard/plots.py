@@ -17,14 +17,15 @@ _GRID = {"gridcolor": "#e4e4e4", "zeroline": False, "automargin": True, "linecol
 
 
 class _Room(NamedTuple):
-    """How many letters fit on a line."""
+    """How many letters fit on a line, and how many ticks along x."""
 
     title: int
     row_name: int
     legend: int
+    ticks: int
 
 
-_ROOM = {False: _Room(110, 44, 48), True: _Room(36, 18, 36)}
+_ROOM = {False: _Room(110, 44, 48, 10), True: _Room(36, 18, 36, 4)}
 """By whether the window is narrow."""
 
 
@@ -36,9 +37,10 @@ def plot_of(chart: Chart, is_narrow: bool) -> Plot:
         height = 130 + 18 * sum(max(_lines(name, room.row_name), 2) for name in chart.y.names)
     else:
         height = 360 + legend if is_narrow else min(max(400, 110 + legend), 900)
-    layout = _layout(chart.title, height, is_narrow) | {
-        "xaxis": _axis(chart, "x", room),
-        "yaxis": _axis(chart, "y", room),
+    axes = {"xaxis": _axis(chart, "x", room), "yaxis": _axis(chart, "y", room)}
+    layout = _layout(chart.title, height, is_narrow) | axes
+    layout |= {
+        "meta": axes,  # Plotly changes the others in a zoom; see assets/dashboard.js.
         "showlegend": chart.legend,
         # New runs do not undo a zoom, but another chart does.
         "uirevision": " ".join([chart.title, chart.x.label, chart.y.label]),
@@ -82,7 +84,7 @@ def heat_plot(heat: HeatMap, is_narrow: bool) -> Plot:
 
 def gantt_plot(plans: dict[str, Evaluation], is_narrow: bool) -> Plot:
     """Each plan's key goes before the names of its two rows."""
-    rows = {f"{key}arm {arm}": own.timelines[arm] for key, own in plans.items() for arm in ARMS}
+    rows = {f"{key}arm {arm}": plan.timelines[arm] for key, plan in plans.items() for arm in ARMS}
     traces = []
     for kind, colour in ACTIVITY_COLOURS.items():
         bars = [(row, a) for row, timeline in rows.items() for a in timeline if a.kind == kind]
@@ -102,10 +104,10 @@ def gantt_plot(plans: dict[str, Evaluation], is_narrow: bool) -> Plot:
     line = {"type": "line", "yref": "paper", "line": {"color": CONTACT_COLOUR, "width": 2}}
     closest = [
         line
-        | {"x0": own.closest.time, "x1": own.closest.time}
+        | {"x0": plan.closest.time, "x1": plan.closest.time}
         | {"y0": at / len(plans), "y1": (at + 1) / len(plans)}
         | {"name": "closest moment", "showlegend": at == 0}
-        for at, own in enumerate(reversed(plans.values()))
+        for at, plan in enumerate(reversed(plans.values()))
     ]
     layout = _layout("", 150 + 40 * len(rows) + 60 * is_narrow, is_narrow) | {
         "barmode": "overlay",
@@ -131,19 +133,20 @@ def _layout(title: str, height: int, is_narrow: bool) -> Plot:
 
 
 def _axis(chart: Chart, which: Literal["x", "y"], room: _Room) -> Plot:
-    own, (limits, ticks) = getattr(chart, which), chart.scale(which)
+    wanted, (limits, ticks) = getattr(chart, which), chart.scale(which)
     axis = _GRID | {
-        "title": {"text": _text(own.label, room.title), "standoff": 8},
-        "type": "log" if own.log else "linear",
+        "title": {"text": _text(wanted.label, room.title), "standoff": 8},
+        "type": "log" if wanted.log else "linear",
     }
     if limits:
-        # The limits are given as the automatic range, so that a set range always means a zoom.
-        low, high = sorted(np.log10(limits).tolist() if own.log else limits)
-        axis["autorange"] = "reversed" if limits[0] > limits[1] else True
-        axis["autorangeoptions"] = {"minallowed": low, "maxallowed": high}
+        axis["range"] = np.log10(limits).tolist() if wanted.log else list(limits)
+    if wanted.log:  # For the ticks that Plotly chooses in a zoom.
+        axis["tickformat"] = ",~r"
+        if which == "x" and len(ticks) > room.ticks:
+            ticks = dict(list(ticks.items())[::2])
     if ticks:
         texts = [_text(text, room.row_name if which == "y" else 16) for text in ticks.values()]
-        axis |= {"tickvals": list(ticks), "ticktext": texts}
+        axis |= {"tickmode": "array", "tickvals": list(ticks), "ticktext": texts}
     return axis
 
 
@@ -158,9 +161,15 @@ def _traces(series: Series, room: _Room) -> list[Plot]:
     notes = {"text": list(map(_text, series.notes)), "hoverinfo": "text+name"}
     notes |= {"customdata": list(series.runs)}
     if series.kind == "strip":
+        # One box only scatters the points. The other has our quartiles, as Plotly's differ.
         box = {"type": "box", "orientation": "h", "width": 0.7, "fillcolor": "#0000"}
         points = {"boxpoints": "all", "pointpos": 0, "jitter": 0.7, "hoveron": "points"}
-        return [trace | notes | box | points | {"line": {"color": "#555", "width": 1}}]
+        low, median, high = np.quantile(series.x, [[0.25], [0.5], [0.75]]).tolist()
+        span = {"y": y[:1], "q1": low, "median": median, "q3": high, "hoverinfo": "skip"}
+        return [
+            box | span | {"line": {"color": "#555", "width": 1}},
+            trace | notes | box | points | {"line": {"width": 0}},
+        ]
     if series.kind == "points":
         return [trace | notes | {"mode": "markers", "opacity": 0.75}]
     line = {

@@ -19,7 +19,9 @@ def run_panel(selection: Selection, source: Source, *, is_narrow: bool) -> list[
     view, data, runs = selection.view, selection.comparison.data, selection.all_runs
     if not view.run:
         return []
-    run, *others = (runs[runs["run_id"] == own].iloc[0] for own in (view.run, view.other) if own)
+    run, *others = (
+        runs[runs["run_id"] == opened].iloc[0] for opened in (view.run, view.other) if opened
+    )
     addresses = {"Open in MLflow": source.run_address(run["experiment"], view.run)}
     if run["makespan"] >= 0:
         replay = View(experiment=selection.experiments, run=view.run).address()

@@ -84,7 +84,7 @@ class Selector:
         whole, values = self._whole(experiments, revision)
         known = {"experiment": names} | {key: values[key] for key in OWN_FILTERS}
         known["where"] = _terms(values)
-        kept = {key: [v for v in getattr(asked, key) if v in own] for key, own in known.items()}
+        kept = {key: [v for v in getattr(asked, key) if v in valid] for key, valid in known.items()}
         dropped = [v for key in known for v in getattr(asked, key) if v not in kept[key]]
         filters = View.of(kept | {"experiment": experiments})
         comparison, settings = self._filtered(filters, revision)
@@ -104,8 +104,8 @@ class Selector:
         view = View.of(
             kept
             | {
-                key: _one_of(getattr(asked, key), own)
-                for key, own in (FIXED_CHOICES | singles).items()
+                key: _one_of(getattr(asked, key), allowed)
+                for key, allowed in (FIXED_CHOICES | singles).items()
             }
             | {"experiment": experiments if is_pinned else (), "tab": tab, "run": run}
             | {"other": asked.other if asked.other in others else ""}
@@ -135,9 +135,9 @@ def _filter_options(
     known: dict[str, list[str]], values: dict[str, list[str]], view: View
 ) -> Choices:
     """An address may filter by any setting, but only those that differ are offered."""
-    differing = _terms({key: own for key, own in values.items() if len(own) > 1})
+    differing = _terms({key: found for key, found in values.items() if len(found) > 1})
     offered = known | {"where": [*differing, *view.where]}
-    options = {key: {value: value for value in own} for key, own in offered.items()}
+    options = {key: {value: value for value in terms} for key, terms in offered.items()}
     numbers = {number: f"v{number}" for number in known[VERSION] if number.isdigit()}
     return options | {VERSION: options[VERSION] | numbers}
 

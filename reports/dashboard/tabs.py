@@ -9,9 +9,9 @@ import pandas as pd
 from duoplan.reports.analysis import budgets, curves, gaps, groups, summary, versions
 from duoplan.reports.analysis.best_known import best_known_table
 from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.notes import opening_notes
 from duoplan.reports.analysis.overall_verdict import overall_verdict
 from duoplan.reports.analysis.station_verdicts import station_verdicts
-from duoplan.reports.analysis.twins import twin_notes
 from duoplan.reports.charts import effects, results, scales, searches, studies
 from duoplan.reports.charts.model import Chart, Measure
 from duoplan.reports.dashboard.blocks import Block, gap_table, grid, plotted, prose
@@ -73,7 +73,7 @@ def _why_empty(comparison: Comparison) -> str:
 
 def _overview(screen: Screen) -> Blocks:
     comparison = screen.comparison
-    yield prose("notes", versions.version_notes(comparison) + twin_notes(comparison), style="note")
+    yield prose("notes", opening_notes(comparison), style="note")
     each = station_verdicts(comparison)
     above, below = (each, []) if len(each) <= _FEW_STATIONS else ([], each)
     lines = overall_verdict(comparison) + above
@@ -94,7 +94,10 @@ def _overview(screen: Screen) -> Blocks:
 def _versions(screen: Screen) -> Blocks:
     comparison = screen.comparison
     if not len(table := versions.version_table(comparison)):
-        hint = "No solver here has run in two versions. Edit one, and sweep again, to compare them."
+        hint = (
+            "No solver here has run in two versions. Edit one and sweep again or, if that was "
+            "in another experiment, choose both."
+        )
         yield prose("empty", [hint])
         return
     if changes := versions.changes(comparison):
@@ -135,8 +138,12 @@ def _one_kind_of_budget(screen: Screen, key: str, runs: pd.DataFrame) -> Blocks:
     looks, kind = screen.comparison.looks, key.removeprefix("budget.")
 
     def draw(station: str) -> Chart | None:
-        own = runs[runs["station"] == station]
-        return scales.against_budget(own, key, looks, screen.measure) if len(own) else None
+        on_station = runs[runs["station"] == station]
+        return (
+            scales.against_budget(on_station, key, looks, screen.measure)
+            if len(on_station)
+            else None
+        )
 
     pool = scales.pooled_budgets(runs)
     pooled = None if pool is None else scales.against_budget(pool, key, looks, "gap")
@@ -182,12 +189,12 @@ def _ranks(screen: Screen) -> Blocks:
         yield prose("verdict", overall_verdict(comparison), title="Across stations")
         yield prose("about", [results.about_ranks(comparison, overall)], style="quiet")
         yield screen.graph("ranks", results.ranks(comparison, overall))
-        yield grid("overall", overall.here.table())
-        if not overall.beyond.closest_duel().too_few:
+        yield grid("overall", overall.on_these.table())
+        if not overall.on_similar.closest_duel().too_few:
             yield prose(
                 "about-beyond", [results.BEYOND], title="Stations like these", style="quiet"
             )
-            yield grid("beyond", overall.beyond.table())
+            yield grid("beyond", overall.on_similar.table())
     else:
         yield prose("empty", ["Ranks need two stations on which the same two variants ran."])
     if len(tests := comparison.tests(screen.stations)):
@@ -216,7 +223,8 @@ def _settings(screen: Screen) -> Blocks:
         yield prose("empty", [hint])
         return
     yield prose("about", [effects.ABOUT], style="quiet")
-    yield screen.graph("effect", effects.effect(finished, view.setting, screen.measure))
+    chart = effects.effect(screen.comparison.counted, view.setting, screen.measure)
+    yield screen.graph("effect", chart)
     keys = [view.setting, view.second]
     if view.second and (heat := effects.heat_map(finished, keys, screen.measure)):
         yield plotted("heat", heat_plot(heat, screen.is_narrow))
@@ -225,7 +233,7 @@ def _settings(screen: Screen) -> Blocks:
 
 
 def _tuning(screen: Screen) -> Blocks:
-    named = (own for own in screen.comparison.data.studies if own.name == screen.view.page)
+    named = (study for study in screen.comparison.data.studies if study.name == screen.view.page)
     if (study := next(named, None)) is None:
         yield prose("empty", ["No study belongs to these experiments. `duoplan tune` makes one."])
         return

@@ -54,7 +54,7 @@ class Update:
         self.change("problem", children=text * is_a_problem)
         if not (is_a_problem and "blocks" in self.shown):
             self.change("main", children=html.P(text * (not is_a_problem)))
-            self.shown = {key: own for key, own in self.shown.items() if key not in _OF_MAIN}
+            self.shown = {key: digest for key, digest in self.shown.items() if key not in _OF_MAIN}
 
     def _controls(self, selection: Selection, held: View) -> None:
         view, choices = selection.view, selection.choices

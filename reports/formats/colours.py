@@ -41,7 +41,7 @@ def earlier_look(latest: Look, version: int) -> Look:
     """The same colour, with a marker and a dash that differ from the latest version's."""
 
     def other(choices: tuple[str, ...], taken: str) -> str:
-        return [own for own in choices if own != taken][(version - 1) % (len(choices) - 1)]
+        return [choice for choice in choices if choice != taken][(version - 1) % (len(choices) - 1)]
 
     return Look(latest.colour, other(MARKERS, latest.marker), other(DASHES, latest.dash))
 

@@ -13,7 +13,7 @@ from duoplan.planners.errors import warn
 def add_missing_fonts(figure: Figure) -> None:
     texts = figure.findobj(Text)
     usual = font_manager.findfont(font_manager.FontProperties())
-    letters = {own for text in texts for own in text.get_text() if own.isprintable()}
+    letters = {letter for text in texts for letter in text.get_text() if letter.isprintable()}
     missing, families = letters - _drawable(usual, letters), []
     for path in _installed() if missing else ():
         if found := _drawable(path, missing):
@@ -31,7 +31,7 @@ def add_missing_fonts(figure: Figure) -> None:
 def _drawable(path: str, letters: set[str]) -> set[str]:
     with suppress(OSError, RuntimeError):  # The file may be damaged, or of a kind not supported.
         font = font_manager.get_font(path)
-        return {own for own in letters if font.scalable and font.get_char_index(ord(own))}
+        return {letter for letter in letters if font.scalable and font.get_char_index(ord(letter))}
     return set()
 
 

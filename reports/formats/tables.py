@@ -30,7 +30,9 @@ def naturally_sorted(table: pd.DataFrame, by: list[str]) -> pd.DataFrame:
     def places(column: "pd.Series[Any]") -> "pd.Series[Any]":
         if column.dtype.kind in "biuf":
             return column
-        return column.map({own: at for at, own in enumerate(sorted(set(column), key=natural_key))})
+        return column.map(
+            {name: at for at, name in enumerate(sorted(set(column), key=natural_key))}
+        )
 
     return table.sort_values(by, key=places, kind="stable", ignore_index=True)
 

@@ -64,10 +64,10 @@ def heat_map_figure(heat: HeatMap) -> Figure:
 
 
 def _draw_strips(axes: Axes, chart: Chart) -> None:
-    points = pd.concat(pd.DataFrame({"x": own.x, "y": own.y}) for own in chart.series)
+    points = pd.concat(pd.DataFrame({"x": strip.x, "y": strip.y}) for strip in chart.series)
     rows: dict[str, Any] = {"x": "x", "y": "y", "orient": "y", "order": range(len(chart.y.names))}
     rows |= {"data": points.reset_index(drop=True), "ax": axes}
-    colours = {own.y[0]: own.look.colour for own in chart.series}
+    colours = {strip.y[0]: strip.look.colour for strip in chart.series}
     with seeded_globals(0):  # Seaborn scatters the points at random.
         sns.stripplot(**rows, hue="y", palette=colours, jitter=0.28, alpha=0.7, legend=False)
     stroke = {"marker": "|", "markersize": 20, "linestyle": "none", "linewidth": 1.2, "zorder": 4}

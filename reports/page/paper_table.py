@@ -103,7 +103,7 @@ def _lines(name: str, width: int) -> list[str]:
     lines = [""]
     for word in name.split():
         for index, piece in enumerate(
-            p for own in label_pieces(word) for p in textwrap.wrap(own, width)
+            p for part in label_pieces(word) for p in textwrap.wrap(part, width)
         ):
             longer = f"{lines[-1]}{' ' * (index == 0)}{piece}".lstrip()
             lines[-1:] = [longer] if len(longer) <= width else [lines[-1], piece]

@@ -249,12 +249,15 @@ def test_the_live_page_from_an_empty_folder_to_a_lost_server(tmp_path, page):
         page.mouse.down()
         page.mouse.move(box["x"] + 500, box["y"] + 200, steps=5)
         page.mouse.up()
-        wait_for(lambda: of_paper("plot.layout.xaxis.autorange === false"))
+        wait_for(lambda: of_paper("plot.layout.xaxis.tickmode == 'auto'"))
         before = of_paper(f"[plot.layout.xaxis.range, {colour}]")
         sweep("station=paper,cell-20", "solver=annealing,random", "budget.moves=30,3000")
         expect(page.locator(".gtitle")).to_have_text(["cell-20", "paper"])
         expect(page.locator(".legendtext")).to_have_count(4 + 5)
         assert of_paper(f"[plot.layout.xaxis.range, {colour}]") == before
+        page.locator(".nsewdrag").nth(1).dblclick(force=True)
+        as_sent = "`${plot.layout.xaxis.range}` == `${plot.layout.meta.xaxis.range}`"
+        wait_for(lambda: of_paper(f"{as_sent} && plot.layout.xaxis.tickmode == 'array'"))
 
         page.set_viewport_size({"width": 400, "height": 900})
         page.wait_for_function("document.documentElement.scrollWidth <= 400")

@@ -25,6 +25,7 @@ def runs(solver, makespans, station="s", *, settings=None, version=1, **columns)
         "solver_hash": "",
         "version": version,
         "version_date": day,
+        "version_last_used": day,
         "started": day,
         "reason": "",
     }

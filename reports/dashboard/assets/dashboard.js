@@ -3,24 +3,47 @@
 const NARROW = matchMedia("(max-width: 760px)");
 const PULSE_MS = 3000, PATIENCE_MS = 10000, MISSES_UNTIL_GONE = 2;
 
+const AXES = ["xaxis", "yaxis"];
+
+// The charts on the page. Their `layout.meta` holds their axes as the server sent them.
+function charts() {
+  return [...document.querySelectorAll(".js-plotly-plot")].filter(plot => plot.layout?.meta);
+}
+
+function isZoomed({layout}, axis) {
+  return !layout[axis].autorange && String(layout[axis].range) !== String(layout.meta[axis].range);
+}
+
 // A chart that gets new runs, or moves to another place on the page, keeps the reader's zoom.
-function keepZoom(figure) {
-  const shown = [...document.querySelectorAll(".js-plotly-plot")].find(
-    plot => plot.layout?.uirevision && plot.layout.uirevision === figure.layout?.uirevision,
-  );
-  for (const axis of ["xaxis", "yaxis"]) {
-    const {autorange, range, type} = shown?.layout[axis] ?? {};
-    if (autorange === false && type === figure.layout[axis].type) {
-      Object.assign(figure.layout[axis], {autorange, range: [...range]});
+function keepZoom({layout}) {
+  const shown = charts().find(plot => plot.layout.uirevision === layout.uirevision);
+  for (const axis of shown ? AXES : []) {
+    const {range, tickmode, type} = shown.layout[axis];
+    if (isZoomed(shown, axis) && type === layout[axis].type) {
+      Object.assign(layout[axis], {range: [...range], tickmode, autorange: false});
     }
+  }
+}
+
+// In a zoom Plotly chooses the ticks, as ours are too few. A double click brings back our axes.
+function followZoom() {
+  for (const plot of charts()) {
+    const changes = {};
+    for (const axis of AXES) {
+      const [now, sent] = [plot.layout[axis], plot.layout.meta[axis]];
+      const tickmode = isZoomed(plot, axis) && sent.type === "log" ? "auto" : sent.tickmode;
+      if (sent.tickmode && tickmode !== now.tickmode) changes[`${axis}.tickmode`] = tickmode;
+      if (now.autorange && sent.range) changes[`${axis}.range`] = [...sent.range];
+    }
+    if (Object.keys(changes).length) Plotly.relayout(plot, changes);
   }
 }
 
 function applyChanges(changes) {
   for (const [, props] of changes) {
     const children = Array.isArray(props.children) ? props.children : [];
-    for (const own of [props, ...children.map(child => child?.props)]) {
-      if (own?.figure) keepZoom(own.figure);
+    for (const part of [props, ...children.map(child => child?.props)]) {
+      if (part?.figure) keepZoom(part.figure);
     }
   }
   for (const [id, props] of changes) dash_clientside.set_props(id, props);
@@ -52,7 +75,7 @@ async function watchServer() {
   for (;;) {
     await new Promise(resolve => setTimeout(resolve, PULSE_MS));
     const answer = fetch("/alive", {cache: "no-store", signal: AbortSignal.timeout(PATIENCE_MS)});
-    const isThere = await answer.then(own => own.ok, () => false);
+    const isThere = await answer.then(response => response.ok, () => false);
     if (isThere && misses) {
       dash_clientside.set_props("gone", {children: ""});
       dash_clientside.set_props("revival", {n_intervals: Date.now()});
@@ -66,6 +89,7 @@ async function watchServer() {
   }
 }
 
-window.dash_clientside = {...window.dash_clientside, duoplan: {applyChanges, openRun, followWidth}};
+const duoplan = {applyChanges, openRun, followWidth, followZoom};
+window.dash_clientside = {...window.dash_clientside, duoplan};
 window.dashAgGridFunctions = {...window.dashAgGridFunctions, compareCells};
 watchServer();

@@ -66,7 +66,9 @@ def studies(subject: Subject) -> Sections:
 
 def provenance(subject: Subject) -> Sections:
     runs = subject.comparison.runs
-    full_labels = {own.label(): own.full_label for own in runs.drop_duplicates("job")["naming"]}
+    full_labels = {
+        naming.label(): naming.full_label for naming in runs.drop_duplicates("job")["naming"]
+    }
     if renamed := sorted(pair for pair in full_labels.items() if pair[0] != pair[1]):
         table = pd.DataFrame(renamed, columns=["name", "variant"])
         yield Section("Short names", "What the names given with --name stand for.", table)
@@ -75,6 +77,5 @@ def provenance(subject: Subject) -> Sections:
         yield Section("Missing or damaged files", text, pd.DataFrame(losses), foldable=True)
     if len(runs):
         table = runs[["command", "packages", "cpu"]].drop_duplicates()
-        yield Section(
-            "How the runs were made", "Type one of these commands to make its runs again.", table
-        )
+        text = "With the same code, one of these commands and rerun=true makes its runs again."
+        yield Section("How the runs were made", text, table)

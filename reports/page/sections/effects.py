@@ -33,8 +33,8 @@ def by_budget(subject: Subject) -> Sections:
         if (pool := scales.pooled_budgets(runs)) is not None:
             drawn[name] = draw(pool, key, "gap")
         for part_of_name, station in subject.drawn.items():
-            if len(own := runs[runs["station"] == station]):
-                drawn |= both_ways(f"{name}-{part_of_name}", partial(draw, own, key))
+            if len(on_station := runs[runs["station"] == station]):
+                drawn |= both_ways(f"{name}-{part_of_name}", partial(draw, on_station, key))
         table = budgets.leaders_by_budget(comparison, key, runs)
         title = f"Budgets of {key.removeprefix('budget.')}"
         yield Section(title, budgets.ABOUT, table, drawn, foldable=True)
@@ -51,7 +51,7 @@ def swept_settings(subject: Subject) -> Sections:
     finished = subject.comparison.finished
 
     def draw(key: str, measure: Measure) -> Figure:
-        return figure_of(effects.effect(finished, key, measure))
+        return figure_of(effects.effect(subject.comparison.counted, key, measure))
 
     keys, drawn = effects.swept_settings(finished), dict[str, Figure]()
     for key in keys:

@@ -4,9 +4,9 @@ from matplotlib.figure import Figure
 
 from duoplan.reports.analysis import gaps, summary, versions
 from duoplan.reports.analysis.best_known import about_best_known, best_known_table
+from duoplan.reports.analysis.notes import opening_notes
 from duoplan.reports.analysis.overall_verdict import overall_verdict
 from duoplan.reports.analysis.station_verdicts import station_verdicts
-from duoplan.reports.analysis.twins import twin_notes
 from duoplan.reports.charts import results
 from duoplan.reports.page.figures import figure_of
 from duoplan.reports.page.sections.subject import Section, Sections, Subject, both_ways
@@ -14,7 +14,7 @@ from duoplan.reports.page.sections.subject import Section, Sections, Subject, bo
 
 def verdict(subject: Subject) -> Sections:
     comparison = subject.comparison
-    notes = versions.version_notes(comparison) + twin_notes(comparison)
+    notes = opening_notes(comparison)
     if lines := overall_verdict(comparison) + station_verdicts(comparison):
         yield Section("Verdict", "\n".join(lines), notes=notes)
     if len(table := summary.failures(comparison.runs)):
@@ -61,10 +61,10 @@ def ranks(subject: Subject) -> Sections:
     comparison = subject.comparison
     if overall := comparison.overall:
         figures = {"critical-difference": figure_of(results.ranks(comparison, overall))}
-        text, table = results.about_ranks(comparison, overall), overall.here.table()
+        text, table = results.about_ranks(comparison, overall), overall.on_these.table()
         yield Section("Ranks across stations", text, table, figures, foldable=True)
-        if not overall.beyond.closest_duel().too_few:
-            table = overall.beyond.table()
+        if not overall.on_similar.closest_duel().too_few:
+            table = overall.on_similar.table()
             yield Section("Stations like these", results.BEYOND, table, foldable=True)
 
 

@@ -16,7 +16,7 @@ def numbered(history, reused=None):
         )
     tags = {f"{Tag.REUSED}{code}": str(time) for code, time in (reused or {}).items()}
     found = versions_of(runs, [Experiment("1", "e", tags, True, "")])
-    return " ".join(f"{own.number}{'*' * own.is_latest}" for own in found.values())
+    return " ".join(f"{version.number}{'*' * version.is_latest}" for version in found.values())
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ SPREAD = np.arange(6) / 1000
 @pytest.mark.parametrize(
     ("stored", "on_record", "best", "source"),
     [
-        (3.0, np.nan, 3.0, "these runs: a, seed 1"),
+        (3.0, np.nan, 3.0, "this experiment: a, seed 1"),
         (2.0, np.nan, 2.0, "experiment first: tandem, seed 7"),
         (2.0, 2.5, 2.0, "experiment first: tandem, seed 7"),
         (2.0, 2.0, 2.0, "on record in duoplan"),
@@ -32,7 +32,7 @@ def test_the_best_known_is_the_least_anywhere_and_says_where(stored, on_record, 
         source,
     ]
     assert comparison.summary["gap"].tolist() == [pytest.approx(4 / best - 1)]
-    assert ("only the best of these runs" in about_best_known(comparison.runs)) == (best == 3)
+    assert ("only this experiment's own best" in about_best_known(comparison.runs)) == (best == 3)
 
 
 def test_a_variant_that_mostly_failed_or_overran_is_not_in_bold():
@@ -67,9 +67,17 @@ def test_each_size_and_family_has_its_own_leader():
     )
     found = groups.compare_groups(compared(*duels, stations=stations))
     leaders = found.leaders.set_index("group")
-    assert leaders.loc["small: up to 30 parts", ["stations", "leader"]].tolist() == [2, "quick"]
-    assert leaders.loc["large: over 100 parts"].tolist() == [1, "deep", "best (p = 0.0022)"]
-    assert leaders.loc["family tight", "finding"].startswith("not ahead of")
+    assert leaders.loc["small: up to 30 parts", ["stations", "leader"]].tolist() == [
+        "2 of 2",
+        "quick",
+    ]
+    assert leaders.loc["large: over 100 parts"].tolist() == [
+        "1 of 1",
+        "deep",
+        "best (p = 0.0022)",
+        "",
+    ]
+    assert leaders.loc["family tight", "finding"].startswith("level with")
     assert found.gaps.rows["small: up to 30 parts"]["deep"].gap == pytest.approx(0.1, abs=0.001)
 
 

@@ -16,7 +16,7 @@ def duel_on(station, **settings):
     ("count", "beyond"),
     [
         (4, "too few stations. It takes at least 6"),
-        (6, "expect a to be better on most (p = 0.031)"),
+        (6, "expect a to be better, on balance (p = 0.031)"),
     ],
 )
 def test_the_two_claims_are_worded_apart(count, beyond):
@@ -28,13 +28,17 @@ def test_the_two_claims_are_worded_apart(count, beyond):
     assert second.startswith("For other stations like these,") and beyond in second
 
 
-@pytest.mark.parametrize("related_by", ["name", "board"])
+@pytest.mark.parametrize("related_by", ["name", "board", "most of the board"])
 def test_six_radii_of_one_station_are_one_piece_of_evidence(related_by):
     radii = [0.01 + step / 500 for step in range(6)]
     if related_by == "name":
         comparison = compared(*(duel_on("s", **{"station.arms.A.radius": str(r)}) for r in radii))
     else:
         files = {f"file{r}": generate_station(parts=6, radius=r) for r in radii}
+        for number, (name, station) in enumerate(files.items() if "most" in related_by else ()):
+            moved, *others = station.model_dump()["parts"]
+            moved |= {"offset": (number / 500, 0)}
+            files[name] = station.model_copy(update={"parts": [moved, *others]})
         comparison = compared(*map(duel_on, files), stations=files)
     first, second = overall_verdict(comparison)
     assert "a leads" in first and "too few runs for any outcome" in first
@@ -43,7 +47,7 @@ def test_six_radii_of_one_station_are_one_piece_of_evidence(related_by):
 
 def test_stations_with_other_boards_are_not():
     files = {f"file{seed}": generate_station(parts=6, seed=seed) for seed in range(6)}
-    assert len(compared(*map(duel_on, files), stations=files).overall.kins) == 6
+    assert len(compared(*map(duel_on, files), stations=files).overall.unrelated) == 6
 
 
 @pytest.mark.parametrize("budgets", [("10", "10", "20", "20"), ("10", "20"), ("10",) * 4])
@@ -53,3 +57,24 @@ def test_one_run_with_a_longer_budget_costs_no_station(budgets, extra):
     comparison = compared(*duels, runs("a", [9.0], "s0", settings={"budget.moves": extra}))
     assert overall_verdict(comparison)[0].startswith(f"Overall, on {len(budgets)} stations, a")
     assert f"stations: a budget.moves={extra}." in overall_verdict(comparison)[0]
+
+
+def test_nor_do_several_longer_budgets_on_half_of_the_stations():
+    extras = (
+        runs("a", LOW, station, settings={"budget.moves": moves})
+        for station in "st"
+        for moves in ("5000", "9000", "20000")
+    )
+    assert compared(*map(duel_on, "stuv"), *extras).overall.stations == list("stuv")
+
+
+def test_stations_with_no_result_and_failures_elsewhere_have_no_part():
+    failed = (runs(name, [None], station) for name in "ab" for station in "uv")
+    first, _ = overall_verdict(compared(duel_on("s"), duel_on("t"), *failed))
+    assert first.startswith("Overall, on 2 of the 4 stations, a is best") and "Failed" not in first
+
+
+def test_stations_on_which_the_two_tie_are_counted_as_such():
+    ties = (runs(name, [5.0], f"tie{number}") for name in "ab" for number in range(14))
+    _, second = overall_verdict(compared(*map(duel_on, "stuvwx"), *ties))
+    assert "than b on 6 stations, worse on 0 and the same on 14" in second

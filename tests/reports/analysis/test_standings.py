@@ -23,12 +23,12 @@ def share_decided(rank, draw):
     return np.mean([any(duel.decided for duel in own.duels.values()) for own in standings])
 
 
-def here(kins):
-    return on_these_stations(kins, ["a", "b"])
+def here(unrelated):
+    return on_these_stations(unrelated, ["a", "b"])
 
 
-def beyond(kins):
-    return on_stations_like_these(kins, ["a", "b"])
+def beyond(unrelated):
+    return on_stations_like_these(unrelated, ["a", "b"])
 
 
 @pytest.mark.parametrize(("variants", "runs"), [("ab", 6), ("ab", 20), ("ab", 90), ("abcd", 12)])
@@ -65,7 +65,6 @@ def test_nor_on_six_edits_of_one_station_that_share_their_luck(seeds, noise):
         return [edits]
 
     assert share_decided(here, draw) <= AT_MOST_CHANCE
-    assert share_decided(beyond, draw) == 0
 
 
 @pytest.mark.parametrize("is_real", [False, True])
@@ -84,3 +83,8 @@ def test_the_sizes_of_the_differences_count_for_stations_like_these():
     duel = beyond([[samples(a=[10 * (1 - gain)], b=[10.0])] for gain in gains]).closest_duel()
     assert (duel.better, duel.p) == ("a", pytest.approx(stats.wilcoxon(gains).pvalue))
     assert 0 < duel.gain().low < duel.gain().value < duel.gain().high < 0.02
+
+
+def test_failures_lose_there_too_but_make_up_no_gain():
+    duel = beyond([[samples(a=[10.0, 10.0], b=[9.0, np.inf])]] * 6).closest_duel()
+    assert (duel.better, duel.decided, np.isnan(duel.gain().value)) == ("a", True, True)

@@ -3,8 +3,6 @@ import random
 import pytest
 
 from duoplan.planners import InputError
-from duoplan.reports.analysis.station_verdicts import station_verdicts
-from duoplan.reports.analysis.twins import twin_notes
 from tests.reports.made_up import compared, runs
 
 BLOCK = {"mix": "block", "mix.block": "1.0", "mix.two_element": "0.0"}
@@ -77,20 +75,3 @@ def test_a_short_name_stands_for_the_words_that_it_is_given():
     ):
         with pytest.raises(InputError, match=message):
             labels(BLOCK, MIXED, names=names)
-
-
-def test_one_solver_under_two_names_is_said_to_be_and_does_not_race_itself():
-    comparison = compared(
-        runs("copy", [1.0, 1.1, 1.2, 1.3], solver_hash="same"),
-        runs("mine", [2.0, 2.1, 2.2, 2.3, 2.4], solver_hash="same"),
-        runs("other", [3.0] * 4, solver_hash="other"),
-    )
-    assert "copy and mine are the same solver under two names" in twin_notes(comparison)[0]
-    assert "mine is best. Its runs beat those of other" in station_verdicts(comparison)[0]
-    assert len(comparison.summary) == 3
-
-
-def test_equal_results_are_a_sign_unless_all_are_the_best_known():
-    (note,) = twin_notes(compared(*(runs(name, [1.0, 1.1]) for name in "abc"), runs("d", [1, 1.2])))
-    assert note.startswith("a, b and c gave the same makespans, seed for seed")
-    assert not twin_notes(compared(runs("a", [1.0, 1.0]), runs("b", [1.0, 1.0])))

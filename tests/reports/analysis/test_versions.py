@@ -7,7 +7,7 @@ from duoplan.reports.analysis import versions
 from duoplan.reports.analysis.exports import runs_csv, summary_csv
 from duoplan.reports.analysis.station_verdicts import station_verdicts
 from duoplan.reports.charts.effects import swept_settings
-from tests.reports.made_up import compared, runs
+from tests.reports.made_up import MONDAY, compared, runs
 
 LOW, HIGH = 9 + np.arange(5) / 100, 10 + np.arange(5) / 100
 WEEK = (
@@ -30,7 +30,7 @@ def test_verdicts_use_the_latest_and_say_so():
     assert "failed" not in "".join(station_verdicts(comparison))
     assert versions.version_notes(comparison) == [
         "mine is compared in its latest version, v4 of 2026-01-08 09:00 UTC. Its earlier versions "
-        "are left out. They alone have run on u."
+        "are left out. The latest has yet to run on u."
     ]
     assert list(versions.version_table(comparison)["state"]) == ["earlier"] * 3 + ["latest"]
 
@@ -83,3 +83,25 @@ def test_like_is_set_against_like_where_that_ran():
     assert verdicts(compared(job("1", 1), job("2", 1), job("2", 2), job("3", 2))) == [
         "mine v2 solver.x=2 gave the same makespans as mine v1 solver.x=2 on s, seed for seed."
     ]
+
+
+def test_an_edit_after_an_undo_is_set_against_the_version_that_came_back():
+    undone = {"version_last_used": MONDAY + pd.Timedelta(days=1.5)}
+    week = (
+        runs("mine", LOW, **undone),
+        runs("mine", HIGH + 1, version=2),
+        runs("mine", HIGH, version=3),
+    )
+    assert verdicts(compared(*week))[0].startswith("mine v3 is worse than mine v1")
+
+
+def test_no_station_and_no_seed_is_passed_over():
+    comparison = compared(
+        runs("mine", [10.0], "s"),
+        runs("mine", [10.0, 15.0, None], "s", version=2),
+        runs("mine", LOW, "t"),
+        runs("mine", HIGH, "t", settings={"solver.x": "2"}, version=2),
+    )
+    on_s, on_t = sorted(verdicts(comparison), key=lambda line: "solver.x" in line)
+    assert "is not shown to differ" in on_s and "failed in 1 run" in on_s
+    assert "is worse than mine v1 on t" in on_t
