@@ -4,6 +4,8 @@ from contextlib import closing
 
 import pytest
 
+from duoplan.experiments.store.format import Location
+from duoplan.experiments.store.opening import open_to_write
 from duoplan.experiments.tuning.searcher import Searcher
 
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
@@ -37,6 +39,13 @@ def page():
         yield opened
         browser.close()
     assert not faults
+
+
+@pytest.fixture(scope="session")
+def empty_store(tmp_path_factory):
+    """To be copied, as making MLflow's tables takes seconds."""
+    open_to_write(Location(folder := tmp_path_factory.mktemp("empty"))).engine.dispose()
+    return folder
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 """Real servers on loopback, for the slow tests."""
 
+import getpass
 import os
 import shutil
 import signal
@@ -54,6 +55,29 @@ def postgres(name="duoplan", password=None):
             yield f"postgresql://{quote(name)}@127.0.0.1:{port}/postgres"
         finally:
             run("pg_ctl", "-m", "immediate", "stop")
+
+
+@contextmanager
+def mariadb():
+    """The address of an empty database."""
+    pytest.importorskip("pymysql", reason="needs the extra `mysql`")
+    if not (program := shutil.which("mariadbd", path=f"{os.environ['PATH']}:/usr/sbin")):
+        pytest.skip("needs Debian's mariadb-server")
+    port = free_port()
+    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
+        shared = ["--no-defaults", f"--datadir={folder}/data", f"--user={getpass.getuser()}"]
+        subprocess.run(["mariadb-install-db", *shared], check=True, capture_output=True)
+        Path(folder, "first.sql").write_text("CREATE DATABASE lab CHARACTER SET utf8mb4;")
+        options = ["--bind-address=127.0.0.1", f"--port={port}", f"--socket={folder}/socket"]
+        options += ["--skip-grant-tables", f"--init-file={folder}/first.sql"]
+        server = subprocess.Popen([program, *shared, *options], stderr=subprocess.DEVNULL)
+        try:
+            wait_for(lambda: server.poll() is not None or listening(port))
+            assert server.poll() is None
+            yield f"mariadb://root@127.0.0.1:{port}/lab"
+        finally:
+            server.kill()
+            server.wait()
 
 
 @contextmanager

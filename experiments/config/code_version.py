@@ -42,6 +42,8 @@ class CodeVersion(NamedTuple):
     """The installed ones that the user's code imports, as in `scipy 1.17.1`."""
     of_code_alone: str
     """The digest without a program's other files, which may well change during a sweep."""
+    users_files: tuple[Path, ...]
+    """Those that are not duoplan's, the solver's own first."""
     program_files: tuple[str, ...] = ()
     """Their names."""
 
@@ -60,7 +62,8 @@ def code_version(
     of_code = _joined(modules.digest, code)
     others = [file for files in programs for file in files.others]
     names = tuple(file.name for file in (*code, *others))
-    return CodeVersion(_joined(of_code, others), modules.packages, of_code, names)
+    users_files = (*modules.users_files, *code, *others)
+    return CodeVersion(_joined(of_code, others), modules.packages, of_code, users_files, names)
 
 
 @cache
@@ -84,7 +87,9 @@ def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> Code
     imported = [*modules, *(name for source in users.items() for name in _imported(*source))]
     in_folders = {_top(module) for module, path in users.items() if _root(module, path) in roots}
     installed = _installed(set(map(_top, imported)) - in_folders - _PYTHONS_AND_OURS)
-    return CodeVersion(digest := _digest(files, installed), installed, digest)
+    in_order = sorted(users, key=lambda module: module not in modules)
+    users_files = tuple(users[module] for module in in_order if not _is_library(users[module]))
+    return CodeVersion(digest := _digest(files, installed), installed, digest, users_files)
 
 
 @cache

@@ -19,6 +19,7 @@ from duoplan.experiments.config.source import packaged_config
 from duoplan.experiments.config.stations import Stations, edit_station
 from duoplan.experiments.config.trees import Tree, leaves, lookup
 from duoplan.experiments.config.usage import Usage, given_keys
+from duoplan.experiments.store.provenance import commit_of
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget, abilities_of
@@ -95,7 +96,8 @@ class JobBuilder:
             station_edits=edits,
             settings=settings,
             uses_seed=abilities.uses_seed,
-            code=spec.code,
+            code=(code := spec.code),
+            commit=commit_of(code.users_files),
             is_tuned=point.composition.written.tuned,
         )
 

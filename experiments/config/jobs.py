@@ -8,6 +8,7 @@ from typing import Any
 
 from duoplan.experiments.config.code_version import CodeVersion
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET, SolverSpec, is_ours
+from duoplan.experiments.store.provenance import Commit
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget
@@ -27,6 +28,8 @@ class Job:
     """What affects the result, but for the station, the code and the seed, by dotted key."""
     uses_seed: bool
     code: CodeVersion
+    commit: Commit | None
+    """Of an own solver's folder, when the command read it."""
     is_tuned: bool
     """Whether its solver is a file that `tune` wrote, and so has the name of a study."""
 

@@ -42,6 +42,9 @@ class LiveStore:
     def names(self) -> list[str]:
         return self._reader.names()
 
+    def present_name(self, name: str) -> str:
+        return self._reader.present_name(name)
+
     def revision(self) -> Hashable:
         return self._reader.revision()
 
@@ -71,6 +74,7 @@ class LiveStore:
         """It stays while its sweep goes on, or two sweeps would make the page jump to and fro."""
         if (revision := self.revision()) == self._revision_of_latest:
             return
+        self._latest = self._latest and self.present_name(self._latest)
         current = [name for name in self.names() if name == self._latest]
         if not any(command.alive for command in self.progress(current)):
             self._latest, self._revision_of_latest = self._reader.latest(or_study=True), revision

@@ -27,7 +27,12 @@ _PASSWORDS_IN_TEXT = (
     re.compile(r"(://[^/:\s]*:)(\S+)(?=@)"),
 )
 _CREDENTIALS = re.compile(r"(?<=://)([^/:]*):(?!\d+[/?])(.+)@", re.S)
-_DATABASES = ("sqlite", "postgresql", "postgres", "mysql", "mssql")
+_DATABASES = ("sqlite", "postgresql", "postgres", "mysql", "mariadb", "mssql")
+# SQLAlchemy's own choice of driver is not the one that our extras install. For each scheme: the
+# dialect by the name that MLflow knows, and its drivers with their modules. The first is ours.
+_POSTGRESQL = "postgresql", {"psycopg2": "psycopg2", "psycopg": "psycopg"}
+_MYSQL = "mysql", {"pymysql": "pymysql", "mysqldb": "MySQLdb"}
+_DIALECTS = {"postgresql": _POSTGRESQL, "postgres": _POSTGRESQL, "mysql": _MYSQL, "mariadb": _MYSQL}
 
 
 class MaskedStream:
@@ -79,10 +84,11 @@ def hide(address: str) -> str:
 def reveal(shown: str) -> str:
     """The address to connect to: with its password, spelt so that every library parses it."""
     address = os.environ.get(_variable(shown), shown)
-    if scheme(address) in ("postgresql", "postgres") and "+" not in address.partition(":")[0]:
-        # SQLAlchemy's own choice of driver is not the one that the extra `postgres` installs.
-        driver = "psycopg" if find_spec("psycopg") and not find_spec("psycopg2") else "psycopg2"
-        address = f"postgresql+{driver}:{address.partition(':')[2]}"
+    if scheme(address) in _DIALECTS:
+        (dialect, drivers), (written, _, rest) = _DIALECTS[scheme(address)], address.partition(":")
+        installed = (driver for driver, module in drivers.items() if find_spec(module))
+        driver = written.partition("+")[2] or next(installed, next(iter(drivers)))
+        address = f"{dialect}+{driver}:{rest}"
     head, *query = re.split(r"(\?\w+=.*)", address, maxsplit=1)
     head = _CREDENTIALS.sub(
         lambda found: ":".join(quote(part, safe="%") for part in found.groups()) + "@", head
@@ -92,8 +98,13 @@ def reveal(shown: str) -> str:
 
 def engine_options(address: str) -> dict[str, Any]:
     """SQLAlchemy's, so that a database server that is away, or was restarted, is soon noticed."""
-    lacks_timeout = scheme(address).startswith("postgres") and "connect_timeout" not in address
-    return {"pool_pre_ping": True, "connect_args": {"connect_timeout": 10} if lacks_timeout else {}}
+    lacks_timeout = scheme(address) in _DIALECTS and "connect_timeout" not in address
+    options = {
+        "pool_pre_ping": True,
+        "connect_args": {"connect_timeout": 10} if lacks_timeout else {},
+    }
+    # This is PostgreSQL's default. Under MySQL's, two writers of different runs can deadlock.
+    return options | ({"isolation_level": "READ COMMITTED"} if scheme(address) in _DIALECTS else {})
 
 
 def without_credentials(shown: str) -> str:
@@ -108,6 +119,33 @@ def hidden_addresses() -> dict[str, str]:
 
 def scheme(address: str) -> str:
     return address.partition(":")[0].partition("+")[0].lower()
+
+
+def has_scheme(address: str) -> bool:
+    return bool(re.match(r"[a-z][\w+.-]+://|(file|sqlite):|databricks$", address, re.I))
+
+
+def is_file_store(address: str) -> bool:
+    """Whether it names a folder in which MLflow keeps runs with no database, as it used to."""
+    return any(Path(re.sub(r"^file:(//)?", "", address)).glob("*/meta.yaml"))
+
+
+def check_scheme(address: str) -> None:
+    """MLflow would take an address that has none for the name of a folder to fill."""
+    if has_scheme(address) or is_file_store(address) or os.environ.get("MLFLOW_ALLOW_FILE_STORE"):
+        return
+    shown = masked_address(f"://{address}").removeprefix("://")
+    if re.search(r"\.(db|sqlite3?)$", address):
+        meant = f"sqlite:///{shown}"
+    elif re.search(r":3306\b", address):
+        meant = f"mysql://{shown}"
+    elif re.search(r":5432\b|@.*/", address):
+        meant = f"postgresql://{shown}"
+    elif Path(address).is_dir() or address.startswith((".", "/", "~")):
+        meant = f"store={shown}, or --store {shown}"
+    else:
+        meant = f"http://{shown}"
+    raise InputError(f"the tracking address {shown} has no scheme. Did you mean {meant}?")
 
 
 def is_database(address: str) -> bool:

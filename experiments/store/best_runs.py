@@ -3,8 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from duoplan.experiments.store.backend import Backend, Experiment, Query, Run
+from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.runs import Experiment, Query, Run
 from duoplan.reports.data import BestRun
 
 
@@ -24,7 +25,7 @@ class BestRuns:
         stations = {run.tags[Tag.STATION] for run in runs}
         best: dict[str, Run] = {}
         for run in (*runs, *self._best_in(others, stations)):
-            if run.status == "FINISHED" and "makespan" in run.metrics:
+            if run.has_plan:
                 station = run.tags[Tag.STATION]
                 best[station] = min(best.get(station, run), run, key=_makespan)
         names = {found.id: found.name for found in (*read, *every)}
@@ -45,7 +46,7 @@ class BestRuns:
         if self._revision != (revision := (experiment_ids, self._backend.revision(experiment_ids))):
             self._revision, self._elsewhere = revision, {}
         for station in stations - self._elsewhere.keys():
-            query = Query({Tag.STATION: station}, status="FINISHED", only="shortest")
+            query = Query({Tag.STATION: station, Tag.OUTCOME: None}, only="shortest")
             self._elsewhere[station] = self._backend.runs(experiment_ids, query)
         return [run for station in stations for run in self._elsewhere[station]]
 

@@ -5,21 +5,31 @@ database that it only reads. MLflow still creates and migrates the schema; see `
 """
 
 import math
+import os
 import sys
-import uuid
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
-from pathlib import Path
+from operator import itemgetter
 from typing import Any
-from urllib.parse import urlsplit
-from urllib.request import url2pathname
 
-from sqlalchemy import Connection, Engine, Select, Table, exists, func, select
+from sqlalchemy import (
+    Connection,
+    Engine,
+    Exists,
+    Select,
+    Table,
+    column,
+    exists,
+    func,
+    inspect,
+    select,
+    table,
+)
 from sqlalchemy.exc import IntegrityError
 
-from duoplan.experiments.store.backend import Ending, Experiment, Query, Run, now
-from duoplan.experiments.store.format import Location, Tag
-from duoplan.experiments.store.server import folder_of, load_mlflow
+from duoplan.experiments.store.artifacts import Artifacts, local_path
+from duoplan.experiments.store.format import DeletedError, Location, Tag
+from duoplan.experiments.store.runs import Ending, Experiment, Metric, Query, Run, now
 from duoplan.experiments.store.tables import (
     EXPERIMENT_TAGS,
     EXPERIMENTS,
@@ -28,16 +38,20 @@ from duoplan.experiments.store.tables import (
     PARAMS,
     RUNS,
     TAGS,
+    WORKSPACE,
+    WORKSPACES,
 )
-from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import write_text
+from duoplan.planners.errors import InputError, suggest
 
 _IDS_A_QUERY = 500
+_DEFAULT_WORKSPACE = "default"
 
 
 class Database:
     def __init__(self, engine: Engine, location: Location) -> None:
-        self.engine, self._location = engine, location
+        self.engine, self._location, self.artifacts = engine, location, Artifacts(location)
+        self._workspace = _workspace(engine, location)
+        self._ours = [WORKSPACE.in_([self._workspace])] if self._workspace else []
 
     def experiments(self) -> list[Experiment]:
         with self.engine.connect() as connection:
@@ -49,25 +63,31 @@ class Database:
                     row.lifecycle_stage == "active",
                     row.artifact_location,
                 )
-                for row in connection.execute(select(EXPERIMENTS))
+                for row in connection.execute(select(EXPERIMENTS).where(*self._ours))
             }
             for key, value, experiment_id in connection.execute(select(EXPERIMENT_TAGS)):
                 if experiment_id in found:
                     found[experiment_id].tags[key] = value
         return list(found.values())
 
-    def create_experiment(self, name: str, tags: Mapping[str, str]) -> None:
+    def create_experiment(self, name: str, tags: Mapping[str, str]) -> str:
         row = {
             "name": name,
-            "artifact_location": self._location.artifact_root.as_uri(),
+            "workspace": self._workspace,
+            "artifact_location": self.artifacts.root,
             "lifecycle_stage": "active",
             "creation_time": now(),
             "last_update_time": now(),
         }
+        named = select(EXPERIMENTS.c.experiment_id).filter_by(name=name).where(*self._ours)
         with suppress(IntegrityError), self.engine.begin() as connection:
-            connection.execute(EXPERIMENTS.insert(), row)
-            made = connection.scalar(select(EXPERIMENTS.c.experiment_id).filter_by(name=name))
-            _insert_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=made)
+            if connection.scalar(named) is None:
+                # Unlike EXPERIMENTS, which older schemas must have too, this has the workspace.
+                connection.execute(table(EXPERIMENTS.name, *map(column, row)).insert(), row)
+                made = connection.scalar(named)
+                _replace_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=made)
+        with self.engine.connect() as connection:
+            return str(connection.execute(named).scalar_one())
 
     def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
         # If another process sets one of them at the same moment, its value will do.
@@ -84,6 +104,12 @@ class Database:
         read = {**query.known, **{run.id: run for run in unread}}
         return [read[run.id] for run in runs]
 
+    def history(self, run: Run, keys: Sequence[str]) -> list[Metric]:
+        points = select(METRICS).filter_by(run_uuid=run.id).where(METRICS.c.key.in_(keys))
+        with self.engine.connect() as connection:
+            rows = connection.execute(points)
+            return [Metric(row.key, _value(row), row.step, row.timestamp) for row in rows]
+
     def revision(self, experiment_ids: Sequence[str]) -> Hashable:
         runs = RUNS.c
         totals = (
@@ -96,100 +122,82 @@ class Database:
         with self.engine.connect() as connection:
             return tuple(connection.execute(select(*totals).where(*active)).one())
 
-    def create_run(
-        self,
-        experiment: Experiment,
-        name: str,
-        params: Mapping[str, str],
-        tags: Mapping[str, str],
-        ending: Ending | None = None,
-        start_time: int | None = None,
-    ) -> Run:
-        run_id, root = uuid.uuid4().hex, experiment.artifact_location.rstrip("/")
-        if not self._location.tracking_uri or (Tag.FORMAT in experiment.tags and _local_path(root)):
-            root = self._location.artifact_root.as_uri()
+    def create_run(self, experiment: Experiment, run: Run, ending: Ending | None = None) -> Run:
+        root = experiment.artifact_location.rstrip("/")
+        if not self._location.tracking_uri or (Tag.FORMAT in experiment.tags and local_path(root)):
+            root = self.artifacts.root
         row = {
-            "run_uuid": run_id,
+            "run_uuid": run.id,
             "experiment_id": int(experiment.id),
-            "name": name,
+            "name": run.name,
             "status": "RUNNING",
-            "start_time": start_time or now(),
+            "start_time": run.start_time,
             "end_time": None,
-            "artifact_uri": f"{root}/{run_id}/artifacts",
+            "artifact_uri": f"{root}/{run.id}/artifacts",
             "lifecycle_stage": "active",
-            "user_id": "unknown",
+            "user_id": run.tags.get(Tag.USER, "unknown"),
             "source_type": "UNKNOWN",
         } | dict.fromkeys(("source_name", "source_version", "entry_point_name"), "")
+        made = _run(row)._replace(params=run.params, tags=run.tags | {Tag.NAME: run.name})
+        self.artifacts.write(made, ending.files if ending else {})  # Before SQLite's one lock.
         with self.engine.begin() as connection:
+            _check_active(connection, EXPERIMENTS, experiment_id=int(experiment.id))
             connection.execute(RUNS.insert(), row)
-            _insert_pairs(connection, PARAMS, params, run_uuid=run_id)
-            _insert_pairs(connection, TAGS, {**tags, "mlflow.runName": name}, run_uuid=run_id)
+            _replace_pairs(connection, PARAMS, made.params, run_uuid=run.id)
+            _replace_pairs(connection, TAGS, made.tags, run_uuid=run.id)
             if ending:
-                _end(connection, _run(row), ending)
-        return _run(row)
+                _end(connection, made, ending)
+        return made
 
     def delete_run(self, run: Run) -> None:
         with self.engine.begin() as connection:
-            deleted = {"lifecycle_stage": "deleted"}
+            deleted = {"lifecycle_stage": "deleted", "deleted_time": now()}
             connection.execute(RUNS.update().filter_by(run_uuid=run.id), deleted)
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
         with self.engine.begin() as connection:
+            _check_active(connection, RUNS, run_uuid=run.id)
             _replace_pairs(connection, TAGS, tags, run_uuid=run.id)
 
     def end_run(self, run: Run, ending: Ending) -> None:
+        self.artifacts.write(run, ending.files)
         with self.engine.begin() as connection:
-            _end(connection, self._where_it_lies(run), ending)
+            _check_active(connection, RUNS, run_uuid=run.id)
+            _end(connection, run, ending)
 
-    def read_file(self, run: Run, name: str) -> bytes:
-        if folder := _local_path(self._where_it_lies(run).artifact_uri):
-            return (folder / name).read_bytes()
-        with folder_of({}) as copies:
-            return Path(_repository(run).download_artifacts(name, copies)).read_bytes()
 
-    def stale_paths(self) -> dict[str, str]:
-        """By run id, the true address of files that have moved with the store."""
-        root = self._location.artifact_root.as_uri()
-        elsewhere = ~RUNS.c.artifact_uri.startswith(f"{root}/", autoescape=True)
-        with self.engine.connect() as connection:
-            ids = connection.scalars(select(RUNS.c.run_uuid).where(elsewhere)).all()
-        folders = {run_id: self._location.artifacts(run_id) for run_id in ids}
-        return {run_id: folder.as_uri() for run_id, folder in folders.items() if folder.is_dir()}
+def _workspace(engine: Engine, location: Location) -> str | None:
+    """The one that MLflow's own variable names. None for a schema from before workspaces."""
+    if not inspect(engine).has_table(WORKSPACES.name):
+        return None
+    with engine.connect() as connection:
+        known = {_DEFAULT_WORKSPACE, *connection.scalars(select(WORKSPACES))}
+    wanted = os.environ.get("MLFLOW_WORKSPACE", "").strip() or _DEFAULT_WORKSPACE
+    if wanted in known:
+        return wanted
+    if not location.tracking_uri:  # The variable is meant for a shared backend, not for a folder.
+        return _DEFAULT_WORKSPACE
+    advice = suggest(wanted, known)
+    raise InputError(f"MLFLOW_WORKSPACE: {location} has no workspace {wanted!r}. {advice}")
 
-    def mend_paths(self) -> None:
-        """Tell MLflow where the files of a moved store are."""
-        if not (stale := self.stale_paths()):
-            return
-        with self.engine.begin() as connection:
-            for run_id, uri in stale.items():
-                connection.execute(RUNS.update().filter_by(run_uuid=run_id), {"artifact_uri": uri})
-            ours = select(EXPERIMENT_TAGS.c.experiment_id).filter_by(key=Tag.FORMAT.value)
-            for experiment in connection.execute(
-                select(EXPERIMENTS).where(EXPERIMENTS.c.experiment_id.in_(ours))
-            ).all():
-                folder = _local_path(experiment.artifact_location)
-                # A shared database may also serve stores that are still where they were.
-                if folder and not (self._location.tracking_uri and folder.is_dir()):
-                    connection.execute(
-                        EXPERIMENTS.update().filter_by(experiment_id=experiment.experiment_id),
-                        {"artifact_location": self._location.artifact_root.as_uri()},
-                    )
 
-    def _where_it_lies(self, run: Run) -> Run:
-        here = self._location.artifacts(run.id)
-        embedded = not self._location.tracking_uri
-        return run._replace(artifact_uri=here.as_uri()) if embedded or here.is_dir() else run
+def _check_active(connection: Connection, rows: Table, **identity: Any) -> None:
+    if connection.scalar(select(rows.c.lifecycle_stage).filter_by(**identity)) != "active":
+        raise DeletedError(f"it has been deleted from MLflow's {rows.name}")
 
 
 def _matching(experiment_ids: Sequence[str], query: Query) -> Select[Any]:
-    runs = RUNS.c
-    terms = [runs.experiment_id.in_(map(int, experiment_ids)), runs.lifecycle_stage == "active"]
-    for table, pairs in ((TAGS, query.tags), (PARAMS, query.params)):
-        for key, value in pairs.items():
-            has = exists().where(table.c.run_uuid == runs.run_uuid, table.c.key == str(key))
-            terms.append(has if value is None else has.where(table.c.value == value))
-    if query.status:
-        terms.append(runs.status == query.status)
+    runs, stage = RUNS.c, "deleted" if query.deleted else "active"
+
+    def has(pairs: Table, key: str, value: str | None = None) -> Exists:
+        found = exists().where(pairs.c.run_uuid == runs.run_uuid, pairs.c.key == str(key))
+        return found if value is None else found.where(pairs.c.value == value)
+
+    terms = [runs.experiment_id.in_(map(int, experiment_ids)), runs.lifecycle_stage == stage]
+    terms += [has(TAGS, *pair) for pair in query.tags.items()]
+    terms += [has(PARAMS, *pair) for pair in query.params.items()]
+    if query.unended:
+        terms.append(~has(TAGS, Tag.OUTCOME))
     if query.ended_after:
         terms.append(runs.end_time > query.ended_after)
     found = select(RUNS).where(*terms)
@@ -227,81 +235,60 @@ def _is_settled(run: Run, known: Run | None) -> bool:
 def _fill(connection: Connection, runs: list[Run], keys: Sequence[str] | None) -> None:
     by_id = {run.id: run for run in runs}
 
-    def rows(table: Table) -> Any:
-        wanted = [] if keys is None else [table.c.key.in_(map(str, keys))]
-        return connection.execute(select(table).where(table.c.run_uuid.in_(by_id), *wanted))
+    def rows(pairs: Table) -> Any:
+        wanted = [] if keys is None else [pairs.c.key.in_(map(str, keys))]
+        return connection.execute(select(pairs).where(pairs.c.run_uuid.in_(by_id), *wanted))
 
     for run_id, key, value in rows(PARAMS):
         by_id[run_id].params[key] = value
     for run_id, key, value in rows(TAGS):
         by_id[run_id].tags[key] = value
     for row in rows(LATEST_METRICS):
-        by_id[row.run_uuid].metrics[row.key] = math.nan if row.is_nan else row.value
+        by_id[row.run_uuid].metrics[row.key] = _value(row)
+
+
+def _value(row: Any) -> float:
+    return math.nan if row.is_nan else float(row.value)
 
 
 def _end(connection: Connection, run: Run, ending: Ending) -> None:
-    _write_files(run, ending.files)  # Before the first statement, which takes SQLite's one lock.
-    is_other = RUNS.c.end_time.is_distinct_from(ending.time) | (RUNS.c.status != ending.status)
-    update = RUNS.update().filter_by(run_uuid=run.id).where(is_other)
-    if not connection.execute(update, {"status": ending.status, "end_time": ending.time}).rowcount:
-        return  # This very ending was written before, and only the answer was lost.
+    ended = {"status": ending.status, "end_time": ending.time}
+    connection.execute(RUNS.update().filter_by(run_uuid=run.id), ended)
+    _replace_pairs(connection, PARAMS, ending.params, run_uuid=run.id)
     _replace_pairs(connection, TAGS, ending.tags, run_uuid=run.id)
     # As in MLflow, whose columns hold neither NaN nor infinity.
-    rows = [
+    history = [
         {
             "run_uuid": run.id,
             "key": key,
             "value": 0.0 if math.isnan(value) else _finite(value),
             "is_nan": math.isnan(value),
             "step": step,
-            "timestamp": ending.time,
+            "timestamp": time or ending.time,
         }
-        for key, value, step in sorted(ending.metrics, key=lambda metric: metric.step)
+        for key, value, step, time in ending.metrics
     ]
-    if latest := {row["key"]: row for row in rows}:
-        connection.execute(METRICS.insert(), rows)
-        outdated = LATEST_METRICS.c.run_uuid == run.id, LATEST_METRICS.c.key.in_(latest)
-        connection.execute(LATEST_METRICS.delete().where(*outdated))
-        connection.execute(LATEST_METRICS.insert(), list(latest.values()))
+    history.sort(key=itemgetter("step", "timestamp", "value"))  # MLflow's order, the latest last.
+    latest = {row["key"]: row for row in history}
+    for metrics, rows in ((METRICS, history), (LATEST_METRICS, [*latest.values()])):
+        _replace_rows(connection, metrics, rows, run_uuid=run.id)
 
 
 def _replace_pairs(
-    connection: Connection, table: Table, pairs: Mapping[str, str], **owner: Any
+    connection: Connection, target: Table, pairs: Mapping[str, str], **owner: Any
 ) -> None:
-    connection.execute(table.delete().filter_by(**owner).where(table.c.key.in_(pairs)))
-    _insert_pairs(connection, table, pairs, **owner)
+    rows = [{"key": key, "value": value, **owner} for key, value in pairs.items()]
+    _replace_rows(connection, target, rows, **owner)
 
 
-def _insert_pairs(
-    connection: Connection, table: Table, pairs: Mapping[str, str], **owner: Any
+def _replace_rows(
+    connection: Connection, target: Table, rows: list[dict[str, Any]], **owner: Any
 ) -> None:
-    if pairs:
-        rows = [{"key": key, "value": value, **owner} for key, value in pairs.items()]
-        connection.execute(table.insert(), rows)
-
-
-def _write_files(run: Run, files: Mapping[str, str]) -> None:
-    if folder := _local_path(run.artifact_uri):
-        try:
-            for name, text in files.items():
-                write_text(folder / name, text, durable=False)
-        except InputError as error:
-            raise OSError(str(error)) from None  # The store's fault, not the user's.
-    elif files:
-        with folder_of(files) as copies:
-            _repository(run).log_artifacts(copies)
-
-
-def _local_path(uri: str) -> Path | None:
-    if uri.startswith("file:"):
-        return Path(url2pathname(urlsplit(uri).path))
-    return Path(uri) if len(urlsplit(uri).scheme) < 2 else None  # One letter is a drive.
-
-
-def _repository(run: Run) -> Any:
-    """For an experiment that someone made with its files in a bucket or the like."""
-    registry = load_mlflow("mlflow.store.artifact.artifact_repository_registry")
-    return registry.get_artifact_repository(run.artifact_uri)
+    """They take the place of all that the owner has under their keys."""
+    if rows:
+        keys = {str(row["key"]) for row in rows}
+        connection.execute(target.delete().filter_by(**owner).where(target.c.key.in_(keys)))
+        connection.execute(target.insert(), rows)
 
 
 def _finite(value: float) -> float:

@@ -11,11 +11,18 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any, cast
 
-from duoplan.experiments.store.addresses import hide, masked_cause, sqlite_path, sqlite_uri
+from duoplan.experiments.store.addresses import (
+    check_scheme,
+    hide,
+    masked_cause,
+    sqlite_path,
+    sqlite_uri,
+)
 from duoplan.planners.errors import DuoplanError, InputError
 
 FORMAT = 1
-_STORAGE_LIBRARIES = ("mlflow", "sqlalchemy", "alembic", "optuna", "psycopg2", "psycopg", "urllib3")
+_STORAGE_LIBRARIES = {"mlflow", "sqlalchemy", "alembic", "optuna", "urllib3"}
+_STORAGE_LIBRARIES |= {"psycopg2", "psycopg", "pymysql", "MySQLdb"}
 # By name, as the libraries that define them are slow to import: those of requests and urllib3, then
 # those of the database drivers.
 _NO_ANSWER = {"ConnectionError", "Timeout", "RetryError", "ChunkedEncodingError", "MaxRetryError"}
@@ -35,7 +42,10 @@ class Tag(StrEnum):
     REUSED = "duoplan.reused."
     """Of an experiment, before a code version: when a sweep last reused its runs, in ms."""
     OUTCOME = "duoplan.outcome"
-    """optimal, feasible, failed, skipped or killed; absent while the run goes on."""
+    """optimal, feasible, failed, skipped or killed; absent while the run goes on.
+
+    A study with a result is complete, and a trial is that or pruned.
+    """
     REASON = "duoplan.reason"
     FLAGS = "duoplan.flags"
     """Of a finished run: those of `fairness.FLAGS` that it has, with commas between them."""
@@ -54,6 +64,10 @@ class Tag(StrEnum):
     STUDY_ID = "duoplan.study_id"
     TUNED_IN = "duoplan.tuned_in"
     """Of a tuned solver's run: the name of its study."""
+    ORIGIN = "duoplan.origin"
+    """Of a run that `merge` copied: its id in the store where it was made."""
+    NAME = "mlflow.runName"
+    USER = "mlflow.user"
     VIEW = "mlflow.sharedViewState.duoplan"
     """Of an experiment: the columns with which MLflow's UI can show its runs."""
     PARENT = "mlflow.parentRunId"
@@ -66,6 +80,10 @@ class NoStoreError(InputError):
 
 class StoreError(DuoplanError):
     """The store cannot be reached or written."""
+
+
+class DeletedError(StoreError):
+    """The run or the experiment that is written to has been deleted."""
 
 
 class OutageError(StoreError):
@@ -84,6 +102,7 @@ class Location:
     def resolve(cls, store: str | Path, tracking_uri: str | None = None) -> "Location":
         uri = tracking_uri or os.environ.get("MLFLOW_TRACKING_URI")
         if uri:
+            check_scheme(uri)
             # A file's path is made absolute, as a worker may have another working folder.
             uri = sqlite_uri(file) if (file := sqlite_path(uri)) else hide(uri)
         return cls(Path(store).expanduser().resolve(), uri or None)
@@ -119,7 +138,7 @@ class Location:
         return self.tracking_uri or str(self.folder)
 
 
-def check_format(version: str | int, location: Location) -> None:
+def check_format(version: str | int, location: Location | str) -> None:
     if int(version) > FORMAT:
         raise InputError(
             f"{location}: the store has format {version}, newer than this duoplan reads "
@@ -134,8 +153,8 @@ def store_errors(location: Location | str, doing: str) -> Iterator[None]:
         yield
     except ImportError as error:
         raise InputError(
-            f"{location}: its driver is missing ({error}); for PostgreSQL, install the extra "
-            "`postgres`"
+            f"{location}: its driver is missing ({error}); install the extra `postgres` for "
+            "PostgreSQL, or `mysql` for MySQL and MariaDB"
         ) from None
     except Exception as error:
         library = type(error).__module__.partition(".")[0]

@@ -33,18 +33,14 @@ def is_alive(owner: str, last_heard: float | None) -> bool:
 
 
 @contextmanager
-def periodically(
-    action: Callable[[], object], seconds: float, *, at_once: bool = False
-) -> Iterator[None]:
+def periodically(action: Callable[[], object], seconds: float) -> Iterator[None]:
     """Repeat an action in a thread. Faults of the store are left for the main thread to meet."""
     stop = threading.Event()
 
     def repeat() -> None:
-        pause = 0 if at_once else seconds
-        while not stop.wait(pause):
+        while not stop.wait(seconds):
             with suppress(DuoplanError):
                 action()
-            pause = seconds
 
     thread = threading.Thread(target=repeat, daemon=True)
     thread.start()

@@ -1,25 +1,27 @@
 """Reading experiments back. Nothing here creates or changes a store."""
 
+import re
 import shlex
 from collections.abc import Hashable, Sequence
 from contextlib import AbstractContextManager, suppress
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from duoplan.experiments.store.addresses import masked, masked_address
-from duoplan.experiments.store.backend import Experiment, Query, Run
 from duoplan.experiments.store.best_runs import BestRuns
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import open_to_read
 from duoplan.experiments.store.progress import progress_of
-from duoplan.experiments.store.records import PEAK_MEMORY
 from duoplan.experiments.store.run_files import FileCache, RunFiles
+from duoplan.experiments.store.runs import Experiment, Query, Run
 from duoplan.experiments.store.studies import read_study
 from duoplan.experiments.store.versions import Version, versions_of
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, suggest, warn
+from duoplan.reports.analysis.processors import processor_notes
 from duoplan.reports.data import Progress, ReportData, StudySummary
 
 _TAG_COLUMNS = {
@@ -51,6 +53,8 @@ _ALWAYS = (
     "crossing_steps",
     "settings",
 )
+# The params that a job has, as opposed to those that a user may add to its runs.
+_SETTING = re.compile(r"(station|solver|mix|schedule|budget)(\.|$)")
 _OF_VERSIONS = ("version", "is_latest")
 _DATES = ("started", "version_date", "version_last_used")
 
@@ -62,6 +66,8 @@ class StoreReader:
         self._location = location
         self._runs: dict[str, list[Run]] = {}
         """By experiment id, as last read."""
+        self._ids: dict[str, str] = {}
+        """Of the experiments, by every name under which they have been seen."""
         self._files = FileCache()
         with self._errors():
             self._backend = open_to_read(location)
@@ -73,10 +79,24 @@ class StoreReader:
             name for name, found in self._experiments().items() if Tag.FORMAT in found.tags
         )
 
+    def present_name(self, name: str) -> str:
+        """That of the experiment which has this name, or had it when this reader last saw it.
+
+        Failing those, one of ours that differs in the case of its letters will do, as in MySQL.
+        """
+        known = self._experiments()
+        renamed = (found.name for found in known.values() if found.id == self._ids.get(name))
+        alike = (
+            found.name
+            for found in known.values()
+            if Tag.FORMAT in found.tags and found.name.casefold() == name.casefold()
+        )
+        return name if name in known else next(chain(renamed, alike), name)
+
     def choose(self, wanted: str | None) -> list[str]:
         """One name, or several with commas between them; by default, the latest."""
         if wanted is not None:
-            is_one = wanted in self._experiments()
+            is_one = self.present_name(wanted) in self._experiments()
             names = [wanted] if is_one else [name.strip() for name in wanted.split(",")]
             return [found.name for found in self._found(list(dict.fromkeys(names)))]
         if latest := self.latest():
@@ -88,10 +108,10 @@ class StoreReader:
         by_id = {found.id: name for name, found in self._experiments().items()}
         with self._errors():
             runs, studies, trials = (
-                self._backend.runs(list(by_id), Query(tags={tag: None}, only="latest"))
-                for tag in (Tag.JOB, Tag.STUDY, Tag.PARENT)
+                self._backend.runs(list(by_id), Query(dict.fromkeys(tags), only="latest"))
+                for tags in ([Tag.JOB], [Tag.STUDY], [Tag.PARENT, Tag.OWNER])
             )
-        tuning = studies + [run for run in trials if Tag.OWNER in run.tags]
+        tuning = studies + trials
         if candidates := runs + tuning if or_study else runs or tuning:
             return by_id[max(candidates, key=lambda run: run.start_time).experiment_id]
         return None
@@ -109,7 +129,7 @@ class StoreReader:
     def progress(self, names: Sequence[str]) -> list[Progress]:
         """By the runs as last read, and the processes as they are now."""
         each = progress_of(self._as_last_read(self._found(names)))
-        return [own._replace(command=_masked_command(own.command)) for own in each]
+        return [made._replace(command=_masked_command(made.command)) for made in each]
 
     def table(self, names: Sequence[str]) -> pd.DataFrame:
         return self._read(self._found(names))[0]
@@ -141,17 +161,17 @@ class StoreReader:
         runs = (run for found in experiments for run in self._runs.get(found.id, []))
         return sorted(runs, key=lambda run: run.start_time)
 
-    def _studies(self, own: list[Experiment], files: RunFiles) -> list[StudySummary]:
+    def _studies(self, read: list[Experiment], files: RunFiles) -> list[StudySummary]:
         """Those of these experiments, and those whose tuned solvers ran in them. Latest first."""
         tuned = {
-            run.params["solver"]
-            for found in own
+            run.tags.get(Tag.TUNED_IN, run.params["solver"])
+            for found in read
             for run in self._runs[found.id]
             # The first release had no such tag, and tuned only the annealer.
             if "solver" in run.params
             and (Tag.TUNED_IN in run.tags or run.params.get("mix") == "tuned")
         }
-        ids, everywhere = {found.id for found in own}, [e.id for e in self._experiments().values()]
+        ids, everywhere = {found.id for found in read}, [e.id for e in self._experiments().values()]
         with self._errors():
             studies = [
                 read_study(self._backend, files, parent)
@@ -162,7 +182,9 @@ class StoreReader:
 
     def _experiments(self) -> dict[str, Experiment]:
         with self._errors():
-            return {found.name: found for found in self._backend.experiments() if found.active}
+            active = {found.name: found for found in self._backend.experiments() if found.active}
+        self._ids |= {name: found.id for name, found in active.items()}
+        return active
 
     def _readable(self) -> list[Experiment]:
         """All but those of a later format."""
@@ -171,6 +193,7 @@ class StoreReader:
 
     def _found(self, names: Sequence[str]) -> list[Experiment]:
         known = self._experiments()
+        names = [name if name in known else self.present_name(name) for name in names]
         for name in names:
             if name not in known:
                 advice = suggest(name, self.names())
@@ -190,6 +213,9 @@ def load_runs(
     A run that was made more than once appears once: its latest result or, without one, its latest
     attempt. Tuning trials are left out. Times are in seconds. The store is never changed.
 
+    Metrics and params that you add to a run in MLflow are columns too. If the name is taken, they
+    are `metrics.NAME` and `params.NAME`.
+
     Every version of a solver's code is there. `version` numbers them from 1, `version_date` is when
     each first ran, and `is_latest` marks the one that a sweep last used.
 
@@ -200,12 +226,15 @@ def load_runs(
         tracking_uri: Another MLflow backend; by default MLFLOW_TRACKING_URI, or the store's own.
     """
     reader = StoreReader(Location.resolve(store, tracking_uri))
-    return reader.table(reader.choose(experiment))
+    table = reader.table(reader.choose(experiment))
+    for note in processor_notes(table):
+        warn(note)
+    return table
 
 
 def _counted(runs: list[Run]) -> list[Run]:
     chosen: dict[tuple[str, str], Run] = {}
-    for run in sorted(runs, key=lambda run: run.status == "FINISHED"):
+    for run in sorted(runs, key=lambda run: run.has_plan):
         chosen[run.tags[Tag.JOB], run.params["seed"]] = run
     return list(chosen.values())
 
@@ -222,21 +251,28 @@ def _table(runs: list[Run], versions: dict[str, Version]) -> pd.DataFrame:
 
 
 def _row(run: Run, version: Version) -> dict[str, Any]:
-    settings = dict(run.params)
-    seed = int(settings.pop("seed"))
-    tags = {column: run.tags.get(tag, "") for column, tag in _TAG_COLUMNS.items()}
-    if run.status == "RUNNING":
-        tags["outcome"] = "running"
-    is_whole = run.status == "FINISHED"
-    metrics = {key: value for key, value in run.metrics.items() if is_whole or key == PEAK_MEMORY}
-    own = {"run_id": run.id, "seed": seed, "settings": settings, "started": run.start_time}
-    own |= {
+    """What a user has added to the run is there too, with a prefix if its name is taken."""
+    settings = {key: value for key, value in run.params.items() if _SETTING.match(key)}
+    row: dict[str, Any] = settings | {key: run.tags.get(t, "") for key, t in _TAG_COLUMNS.items()}
+    row |= {
+        "outcome": run.outcome,
+        "run_id": run.id,
+        "seed": int(run.params["seed"]),
+        "settings": settings,
+        "started": run.start_time,
         "version": version.number,
         "version_date": version.first_run,
         "version_last_used": version.last_use,
         "is_latest": version.is_latest,
     }
-    return settings | tags | metrics | own
+    is_half_written = "makespan" in run.metrics and not run.has_plan
+    for key, value in () if is_half_written else run.metrics.items():
+        is_taken = key in row or key == "experiment" or bool(_SETTING.match(key))
+        row[f"metrics.{key}" if is_taken else key] = value
+    for key in sorted(run.params.keys() - settings.keys() - {"seed"}):
+        is_taken = key in row or key in (*_ALWAYS, "experiment")
+        row[f"params.{key}" if is_taken else key] = run.params[key]
+    return row
 
 
 def _masked_command(command: str) -> str:

@@ -12,37 +12,43 @@ from sqlalchemy import Engine, NullPool, QueuePool, create_engine, select
 from duoplan.experiments.store import schema, tables
 from duoplan.experiments.store.addresses import (
     engine_options,
+    has_scheme,
     is_database,
+    is_file_store,
     masked_cause,
     reveal,
     scheme,
 )
-from duoplan.experiments.store.backend import Backend, Experiment
+from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.database import Database
 from duoplan.experiments.store.format import FORMAT, Location, NoStoreError, Tag, check_format
 from duoplan.experiments.store.locks import database_lock, store_lock
+from duoplan.experiments.store.relocation import settle_in, stale_paths
+from duoplan.experiments.store.runs import Experiment
 from duoplan.experiments.store.schema import Schema
 from duoplan.experiments.store.server import Server
 from duoplan.experiments.store.sqlite_files import open_sqlite, open_unchanged
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, warn
 from duoplan.planners.stations.files import write_text
 
 _ROWS_A_COPY = 10_000
 _COLUMNS = "metrics.`makespan`", "metrics.`search_seconds`", "params.`station`", "params.`solver`"
-_VIEW = json.dumps({"selectedColumns": _COLUMNS})
+_OUR_TAGS = {
+    Tag.FORMAT.value: str(FORMAT),
+    Tag.VIEW.value: json.dumps({"selectedColumns": _COLUMNS}),
+}
+MLFLOWS_DEFAULT = "0"
+"""The id of the experiment that MLflow makes in every store, and calls `Default`."""
 
 
 def open_to_read(location: Location) -> Backend:
     location.check_manifest()
     no_store = NoStoreError(f"{location}: there is no store here; `duoplan run` makes one")
     if not is_database(location.uri):
-        is_folder = scheme(location.uri) == "file" or ":" not in location.uri[2:]
-        if is_folder and location.uri != "databricks":
-            # MLflow would make the folder, or fill one that is not a store.
-            folder = Path(location.uri.removeprefix("file://").removeprefix("file:"))
-            if not any(folder.glob("*/meta.yaml")):
-                raise no_store
-        return Server(location.uri)
+        is_folder = scheme(location.uri) == "file" or not has_scheme(location.uri)
+        if is_folder and not is_file_store(location.uri):
+            raise no_store  # MLflow would make the folder, or fill one that is not a store.
+        return Server(location)
     if is_new(location):
         raise no_store
     engine = _engine(location, writable=False)
@@ -55,7 +61,7 @@ def open_to_write(location: Location, *, mends_paths: bool = True) -> Backend:
     """Mending the paths of a moved store reads every run, so a command does it only once."""
     location.check_manifest()
     if not is_database(location.uri):
-        return Server(location.uri)
+        return Server(location)
     engine = _engine(location, writable=True)
     file = location.sqlite_file
     with database_lock(file, location) if file else store_lock(location):
@@ -68,9 +74,18 @@ def open_to_write(location: Location, *, mends_paths: bool = True) -> Backend:
                 schema.migrate(engine, location),
             )
         database = Database(engine, location)
-        if mends_paths:
-            database.mend_paths()
+        database.artifacts.link_if_too_long()
         _write_manifest(location)
+        if not schema.is_tested():
+            if mends_paths and stale_paths(database, location):
+                warn(
+                    "the store has moved. On this MLflow's schema duoplan cannot tell MLflow so, "
+                    "whose own tools will look for files in the old place. `duoplan merge` into a "
+                    "new folder mends that"
+                )
+            return Server(location)
+        if mends_paths:
+            settle_in(database, location)
     return database
 
 
@@ -81,17 +96,21 @@ def is_new(location: Location) -> bool:
 
 def writable_experiment(backend: Backend, location: Location, name: str) -> Experiment:
     """It is created if need be."""
-
-    def find() -> Experiment | None:
-        return next((found for found in backend.experiments() if found.name == name), None)
-
-    if not (experiment := find()):
-        backend.create_experiment(name, {Tag.FORMAT.value: str(FORMAT), Tag.VIEW.value: _VIEW})
-    if not (experiment := experiment or find()):
-        raise InputError(f"{location}: the experiment {name!r} cannot be made; try another name")
+    experiment = next((found for found in backend.experiments() if found.name == name), None)
+    if not experiment:
+        made = backend.create_experiment(name, _OUR_TAGS)
+        [experiment] = (found for found in backend.experiments() if found.id == made)
     check_format(experiment.tags.get(Tag.FORMAT, FORMAT), location)
     if not experiment.active:
         raise InputError(f"the experiment {name!r} was deleted; restore it or choose another name")
+    if experiment.name == name:
+        return experiment
+    # MySQL ignores the case of letters, and so takes our `default` for MLflow's own `Default`.
+    if experiment.id != MLFLOWS_DEFAULT:
+        warn(f"this database takes {name!r} for the experiment {experiment.name!r} that it has")
+    elif Tag.FORMAT not in experiment.tags:
+        backend.set_experiment_tags(experiment, _OUR_TAGS)
+        experiment.tags.update(_OUR_TAGS)
     return experiment
 
 
@@ -102,7 +121,8 @@ def servable(location: Location, scratch: Path) -> Location:
     """
     database = open_to_read(location)
     assert isinstance(database, Database)
-    if schema.schema_of(database.engine, location) is Schema.CURRENT and not database.stale_paths():
+    is_current = schema.schema_of(database.engine, location) is Schema.CURRENT
+    if is_current and not stale_paths(database, location):
         return location
     copy = Location.resolve(location.folder, Location(scratch).uri)
     schema.create_file(scratch / "mlflow.db")
@@ -112,7 +132,7 @@ def servable(location: Location, scratch: Path) -> Location:
             target.execute(table.delete())
             for rows in source.execute(select(table)).mappings().partitions(_ROWS_A_COPY):
                 target.execute(table.insert(), [dict(row) for row in rows])
-    Database(engine, copy).mend_paths()
+    settle_in(Database(engine, copy), copy)
     engine.dispose()
     return copy
 

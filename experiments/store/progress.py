@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from duoplan.experiments.store.backend import Run
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.liveness import is_alive
+from duoplan.experiments.store.runs import Run
 from duoplan.reports.data import Progress
 
 _LATEST = 16  # Only so many commands, and so many runs of each, are asked whether they live.
@@ -21,7 +21,7 @@ def progress_of(runs: list[Run]) -> list[Progress]:
 
 
 def _progress(runs: list[Run]) -> Progress:
-    tags, unended = runs[-1].tags, [run for run in runs if run.status == "RUNNING"]
+    tags, unended = runs[-1].tags, [run for run in runs if run.outcome == "running"]
     planned, ended = int(tags.get(Tag.PLANNED, 0)) or None, len(runs) - len(unended)
     running = sum(map(_owner_lives, unended))
     between_runs = ended < (planned or 0) and any(map(_owner_lives, runs[-_LATEST:]))

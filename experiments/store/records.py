@@ -1,14 +1,9 @@
 """A finished run as the plain data that MLflow is given."""
 
 import json
-import platform
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from importlib.metadata import version
-from pathlib import Path
 
-from duoplan.experiments.store.format import Tag
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import BestKnown
 from duoplan.planners.stations.plan_file import dump_plan
@@ -22,7 +17,6 @@ _OF_THE_PLAN = (
     "least_distance_step",
     "least_distance_time",
 )
-_PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
 
 
 @dataclass(frozen=True)
@@ -62,17 +56,3 @@ def make_record(result: Result, best: BestKnown | None, files: dict[str, str]) -
     files = files | {"plan.json": dump_plan(result.plan), "trace.json": json.dumps(trace)}
     metrics = {key: float(value) for key, value in metrics.items()}
     return Record(result.status, metrics, trace, files, result.flags)
-
-
-@cache
-def environment(solvers_packages: tuple[str, ...]) -> dict[str, str]:
-    packages = [f"python {platform.python_version()}"]
-    packages += [f"{package} {version(package)}" for package in _PACKAGES]
-    return {Tag.PACKAGES: ", ".join(dict.fromkeys([*packages, *solvers_packages])), Tag.CPU: _cpu()}
-
-
-def _cpu() -> str:
-    info = Path("/proc/cpuinfo")
-    lines = info.read_text().splitlines() if info.exists() else []
-    names = (line.partition(":")[2].strip() for line in lines if line.startswith("model name"))
-    return next(names, platform.processor() or platform.machine())

@@ -9,8 +9,9 @@ from typing import TypeVar
 import numpy as np
 from pydantic_core import from_json
 
-from duoplan.experiments.store.backend import Backend, Run
+from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Location, StoreError, Tag, store_errors
+from duoplan.experiments.store.runs import Run
 from duoplan.planners.errors import DuoplanError
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.model.plan import Plan, parse_plan
@@ -81,7 +82,7 @@ class RunFiles:
             sources = (
                 run
                 for run in (self._runs[run_id], *self._runs.values())
-                if run.status == "FINISHED" and run.tags[Tag.STATION] == content
+                if run.has_plan and run.tags[Tag.STATION] == content
             )
             found = (self.read(run, "station.yaml", parse) for run in sources)
             if station := next(filter(None, found), None):
@@ -93,7 +94,7 @@ class RunFiles:
             return None
         try:
             with store_errors(self._location, "read"):
-                content = self._backend.read_file(run, name)
+                content = self._backend.artifacts.read(run, name)
             return parse(content.decode())
         except StoreError as error:
             cause = "missing" if "No such file" in str(error) else str(error)

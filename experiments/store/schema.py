@@ -10,11 +10,14 @@ from pathlib import Path
 from sqlalchemy import Engine, inspect, select, text
 
 from duoplan.experiments.store.addresses import sqlite_uri
+from duoplan.experiments.store.client import load_mlflow, mlflow_client
 from duoplan.experiments.store.format import Location
-from duoplan.experiments.store.server import load_mlflow, mlflow_client
 from duoplan.experiments.store.sqlite_files import built_aside, copy_database
 from duoplan.experiments.store.tables import RUNS
 from duoplan.planners.errors import InputError
+
+TESTED = {"f4a9b2c7d1e6"}
+"""The schemas on which the tests have run our own SQL that writes. This is MLflow 3.18's."""
 
 
 class Schema(Enum):
@@ -42,6 +45,11 @@ def schema_of(engine: Engine, location: Location) -> Schema:
     with engine.connect() as connection:
         has_runs = "runs" in tables and connection.scalar(select(RUNS.c.run_uuid).limit(1))
     return Schema.OLDER if revision or has_runs else Schema.ABSENT
+
+
+def is_tested() -> bool:
+    """Whether that holds for the installed MLflow's, which a database has when it is written to."""
+    return installed_revisions()[1] in TESTED
 
 
 def create(location: Location) -> None:

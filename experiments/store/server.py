@@ -1,61 +1,32 @@
-"""The backend for a tracking server, through MLflow's client."""
+"""The backend for a tracking server or an untested database, through MLflow's client."""
 
-import logging
-import os
-import tempfile
+import time
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
-from importlib import import_module
-from pathlib import Path
 from typing import Any
 
-from duoplan.experiments.store.addresses import reveal
-from duoplan.experiments.store.backend import Ending, Experiment, Query, Run
+from duoplan.experiments.store.addresses import is_database
+from duoplan.experiments.store.artifacts import Artifacts
+from duoplan.experiments.store.client import load_mlflow, mlflow_client
+from duoplan.experiments.store.format import DeletedError, Location
+from duoplan.experiments.store.runs import Ending, Experiment, Metric, Query, Run
 
 PAGE_SIZE = 250  # A busy server answers so many runs well within the timeout.
 _LATEST_RUNS = 16  # Several workers' runs are not recorded in the order in which they ended.
+_WATCHED_DELETIONS, _REREAD_SECONDS = 50, 60
 _ORDERS = {
     "latest": ["attributes.start_time DESC"],
     "shortest": ["metrics.makespan ASC", "attributes.start_time ASC"],
 }
-_DEFAULTS = {
-    "MLFLOW_DISABLE_TELEMETRY": "true",
-    "MLFLOW_DISABLE_AGENT_HINT": "true",
-    "MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1",
-    "MLFLOW_HTTP_REQUEST_BACKOFF_FACTOR": "1",
-    "MLFLOW_HTTP_REQUEST_TIMEOUT": "20",
-    "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false",
-    "MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true",
-    "MLFLOW_LOGGING_LEVEL": "ERROR",
-}
-
-
-def load_mlflow(module: str = "mlflow") -> Any:
-    """The one door to MLflow, which takes seconds to import. It is made quiet and impatient."""
-    for name, value in _DEFAULTS.items():
-        os.environ.setdefault(name, value)
-    loaded = import_module(module)
-    logging.getLogger("alembic").setLevel(logging.WARNING)
-    return loaded
-
-
-def mlflow_client(uri: str) -> Any:
-    return load_mlflow().MlflowClient(reveal(uri))
-
-
-@contextmanager
-def folder_of(files: Mapping[str, str]) -> Iterator[str]:
-    """MLflow uploads and downloads only through files."""
-    with tempfile.TemporaryDirectory() as folder:
-        for name, text in files.items():
-            Path(folder, name).write_text(text, encoding="utf-8")
-        yield folder
 
 
 class Server:
-    def __init__(self, uri: str) -> None:
-        self._client, self._entities = mlflow_client(uri), load_mlflow("mlflow.entities")
+    def __init__(self, location: Location) -> None:
+        self._client, self._entities = mlflow_client(location.uri), load_mlflow("mlflow.entities")
+        self.artifacts = Artifacts(location)
+        # A server chooses where files go. A database's would go to the working folder.
+        self._root = self.artifacts.root if is_database(location.uri) else None
 
     def experiments(self) -> list[Experiment]:
         return [
@@ -71,71 +42,87 @@ class Server:
             )
         ]
 
-    def create_experiment(self, name: str, tags: Mapping[str, str]) -> None:
+    def create_experiment(self, name: str, tags: Mapping[str, str]) -> str:
         try:
-            self._client.create_experiment(name, tags=dict(tags))
+            return str(self._client.create_experiment(name, self._root, dict(tags)))
         except load_mlflow().MlflowException as error:
             if error.error_code != "RESOURCE_ALREADY_EXISTS":
                 raise
+        return str(self._client.get_experiment_by_name(name).experiment_id)
 
     def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
-        for key, value in tags.items():
-            self._client.set_experiment_tag(experiment.id, key, value)
+        with _noticing_deletion():
+            for key, value in tags.items():
+                self._client.set_experiment_tag(experiment.id, key, value)
 
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
-        search = partial(self._client.search_runs, list(experiment_ids), _condition(query))
+        if not experiment_ids:
+            return []
+        search = self._searcher(experiment_ids, query)
         if query.only:
             return [_run(found) for found in search(max_results=1, order_by=_ORDERS[query.only])]
         # New runs come last, so they do not shift the pages that were read.
-        found = _every(partial(search, order_by=["attributes.start_time ASC"]))
-        return list({run.id: run for run in map(_run, found)}.values())
+        found = map(_run, _every(partial(search, order_by=["attributes.start_time ASC"])))
+        return list({run.id: run for run in found if run.is_unended or not query.unended}.values())
+
+    def history(self, run: Run, keys: Sequence[str]) -> list[Metric]:
+        points = (point for key in keys for point in self._client.get_metric_history(run.id, key))
+        return [Metric(point.key, point.value, point.step, point.timestamp) for point in points]
 
     def revision(self, experiment_ids: Sequence[str]) -> Hashable:
-        search = partial(self._client.search_runs, list(experiment_ids), max_results=_LATEST_RUNS)
-        latest = (search(order_by=[f"attributes.{key} DESC"]) for key in ("start_time", "end_time"))
-        return tuple((run.info.run_id, run.info.end_time) for page in latest for run in page)
-
-    def create_run(
-        self,
-        experiment: Experiment,
-        name: str,
-        params: Mapping[str, str],
-        tags: Mapping[str, str],
-        ending: Ending | None = None,
-        start_time: int | None = None,
-    ) -> Run:
-        run = _run(self._client.create_run(experiment.id, start_time, dict(tags), name))
-        self._client.log_batch(
-            run.id, params=[self._entities.Param(*pair) for pair in params.items()]
+        search = partial(self._searcher(experiment_ids, Query()), max_results=_LATEST_RUNS)
+        latest = [search(order_by=[f"attributes.{key} DESC"]) for key in ("start_time", "end_time")]
+        deleted = self._searcher(experiment_ids, Query(deleted=True))(
+            max_results=_WATCHED_DELETIONS
         )
+        ends = [(run.info.run_id, run.info.end_time) for page in (*latest, deleted) for run in page]
+        # A server cannot count its runs. With more deleted ones than are watched, a change among
+        # them might be missed, so the revision then changes by the clock as well.
+        return *ends, deleted.token and time.time() // _REREAD_SECONDS
+
+    def create_run(self, experiment: Experiment, run: Run, ending: Ending | None = None) -> Run:
+        with _noticing_deletion():
+            made = _run(self._client.create_run(experiment.id, run.start_time, run.tags, run.name))
+            self._log(made, params=run.params)
         if ending:
-            self.end_run(run, ending)
-        return run
+            self.end_run(made, ending)
+        return made._replace(params=run.params)
 
     def delete_run(self, run: Run) -> None:
         self._client.delete_run(run.id)
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
-        for key, value in tags.items():
-            self._client.set_tag(run.id, key, value)
+        with _noticing_deletion():
+            self._client.log_batch(run.id, tags=[self._entities.RunTag(*t) for t in tags.items()])
 
     def end_run(self, run: Run, ending: Ending) -> None:
-        if ending.files:
-            with folder_of(ending.files) as folder:
-                self._client.log_artifacts(run.id, folder)
-        metrics = [
-            self._entities.Metric(key, value, ending.time, step)
-            for key, value, step in ending.metrics
-        ]
-        # The client splits a batch that is too large.
-        self._client.log_batch(
-            run.id, metrics, tags=[self._entities.RunTag(*tag) for tag in ending.tags.items()]
-        )
-        self._client.set_terminated(run.id, ending.status, ending.time)
+        self.artifacts.write(run, ending.files)
+        metrics = [point._replace(time=point.time or ending.time) for point in ending.metrics]
+        with _noticing_deletion():
+            self._log(run, ending.params, metrics)
+            self.set_tags(run, ending.tags)
+            self._client.set_terminated(run.id, ending.status, ending.time)
 
-    def read_file(self, run: Run, name: str) -> bytes:
-        with folder_of({}) as folder:
-            return Path(self._client.download_artifacts(run.id, name, folder)).read_bytes()
+    def _log(self, run: Run, params: Mapping[str, str], metrics: Sequence[Metric] = ()) -> None:
+        """The client splits a batch that is too large."""
+        points = [self._entities.Metric(key, value, at, step) for key, value, step, at in metrics]
+        self._client.log_batch(run.id, points, [self._entities.Param(*p) for p in params.items()])
+
+    def _searcher(self, experiment_ids: Sequence[str], query: Query) -> Callable[..., Any]:
+        views = self._entities.ViewType
+        view = views.DELETED_ONLY if query.deleted else views.ACTIVE_ONLY
+        return partial(self._client.search_runs, list(experiment_ids), _condition(query), view)
+
+
+@contextmanager
+def _noticing_deletion() -> Iterator[None]:
+    try:
+        yield
+    except load_mlflow().MlflowException as error:
+        # MLflow has no code of its own for writing to what is deleted but can be restored.
+        if error.error_code == "RESOURCE_DOES_NOT_EXIST" or "'active'" in str(error):
+            raise DeletedError(str(error)) from None
+        raise
 
 
 def _every(search: Callable[..., Any]) -> Iterator[Any]:
@@ -150,12 +137,12 @@ def _every(search: Callable[..., Any]) -> Iterator[Any]:
 def _condition(query: Query) -> str:
     """The values are hashes, numbers and names of studies, none of which holds a quote."""
     terms = [
-        f"tags.`{key}` LIKE '%'" if value is None else f"tags.`{key}` = '{value}'"
-        for key, value in query.tags.items()
+        f"{kind}.`{key}` LIKE '%'" if value is None else f"{kind}.`{key}` = '{value}'"
+        for kind, pairs in (("tags", query.tags), ("params", query.params))
+        for key, value in pairs.items()
     ]
-    terms += [f"params.`{key}` = '{value}'" for key, value in query.params.items()]
-    if query.status:
-        terms.append(f"attributes.status = '{query.status}'")
+    if query.unended:  # Not every server can search for the lack of a tag.
+        terms.append("attributes.status = 'RUNNING'")
     if query.ended_after:
         terms.append(f"attributes.end_time > {query.ended_after}")
     return " AND ".join(terms)

@@ -2,14 +2,25 @@
 
 from typing import Any
 
-from sqlalchemy import BigInteger, Boolean, Column, Float, Integer, MetaData, String, Table
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ColumnClause,
+    Float,
+    Integer,
+    MetaData,
+    String,
+    Table,
+    column,
+)
 
 _SCHEMA = MetaData()
 
 
 def _table(name: str, *texts: str, **others: Any) -> Table:
     kinds: dict[str, Any] = dict.fromkeys(texts, String) | others
-    return Table(name, _SCHEMA, *(Column(column, kind) for column, kind in kinds.items()))
+    return Table(name, _SCHEMA, *(Column(title, kind) for title, kind in kinds.items()))
 
 
 EXPERIMENTS = _table(
@@ -19,6 +30,9 @@ EXPERIMENTS = _table(
     creation_time=BigInteger,
     last_update_time=BigInteger,
 )
+WORKSPACES = _table("workspaces", "name")
+WORKSPACE: ColumnClause[str] = column("workspace", String)
+"""A column of the experiments, which older schemas lack, as they do the table above."""
 EXPERIMENT_TAGS = _table("experiment_tags", "key", "value", experiment_id=Integer)
 RUNS = _table(
     "runs",
@@ -27,6 +41,7 @@ RUNS = _table(
     experiment_id=Integer,
     start_time=BigInteger,
     end_time=BigInteger,
+    deleted_time=BigInteger,
 )
 PARAMS = _table("params", "run_uuid", "key", "value")
 TAGS = _table("tags", "run_uuid", "key", "value")

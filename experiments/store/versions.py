@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from duoplan.experiments.store.backend import Experiment, Run
 from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.runs import Experiment, Run
 
 
 class Version(NamedTuple):

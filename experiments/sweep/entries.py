@@ -11,11 +11,12 @@ from pathlib import Path
 from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.sweeps import Destination, Task
 from duoplan.experiments.store import pending
-from duoplan.experiments.store.backend import Query, Run, now
 from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.locks import store_lock
+from duoplan.experiments.store.provenance import provenance
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import PEAK_MEMORY, Record
+from duoplan.experiments.store.runs import Query, Run, now
 from duoplan.experiments.sweep.bounds import Bounds
 from duoplan.experiments.sweep.outcomes import OUTCOME_KEYS, Outcome, settled
 from duoplan.experiments.workers.log import log_files
@@ -35,22 +36,27 @@ class Invocation:
     stops_at_failure_in: tuple[Destination, ...] = field(default=(), compare=False)
     planned: Mapping[Destination, int] = field(default_factory=dict, compare=False)
     """How many runs it makes in each place, once that is known."""
+    experiment_ids: Mapping[Destination, str] = field(default_factory=dict, compare=False)
+    """For a launcher's jobs, which may start after an experiment has been renamed."""
 
 
 class Recorders:
     """One for each experiment, opened by the first thread that needs it."""
 
-    def __init__(self, *, joins: bool = False) -> None:
+    def __init__(self, joined: Mapping[Destination, str] | None = None) -> None:
+        """A launcher's job has `joined` the experiments with these ids."""
         self._open: dict[tuple[Location, str], Recorder] = {}
-        self._lock = threading.Lock()
-        self.joins = joins
-        """Whether this is a launcher's job, which joins a command that has reached the store."""
+        self._lock, self.joined = threading.Lock(), joined or {}
 
     def of(self, destination: Destination) -> Recorder:
         with self._lock:
             if (key := (destination.location, destination.experiment)) not in self._open:
-                self._open[key] = Recorder(*key, joins=self.joins)
+                self._open[key] = Recorder(*key, joined=self.joined.get(destination))
             return self._open[key]
+
+    def check_experiments(self) -> None:
+        for recorder in self._open.values():
+            recorder.check_experiment()
 
 
 class Entry:
@@ -149,7 +155,7 @@ class Entry:
 
     def _create(self, record: Record | None = None) -> Run:
         job, destination = self.task.job, self.task.destination
-        tags: dict[str, str] = {
+        tags = provenance(job.code.packages, job.commit) | {
             Tag.JOB: job.key,
             Tag.STATION: job.station.content_hash,
             Tag.CODE: job.code.digest,
@@ -165,11 +171,11 @@ class Entry:
         if job.is_tuned:
             tags[Tag.TUNED_IN] = job.names["solver"]
         params, times = job.params | {"seed": self.seed}, (self._began, self._ended)
-        return self._recorder.start(self.name, params, tags, record, job.code.packages, *times)
+        return self._recorder.start(self.name, params, tags, record, *times)
 
     def _finish(self, record: Record) -> Outcome:
-        if run := self._run:
-            self._recorder.finish(run, record, self._ended)
+        if self._run:
+            run = self._recorder.finish(self._run, record, self._ended)
         else:
             run = self._create(record)
         self._answer = Answer()

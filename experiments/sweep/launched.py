@@ -2,6 +2,7 @@
 
 import socket
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache, partial
 from multiprocessing.util import Finalize
 from typing import NamedTuple
@@ -11,9 +12,9 @@ from hydra.core.utils import JobReturn
 from duoplan.experiments.config.sweeps import Destination, Task
 from duoplan.experiments.launching.jobs import Lost
 from duoplan.experiments.launching.launcher import Launcher, refuse_sqlite
-from duoplan.experiments.store.backend import Query, Run, now
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.liveness import periodically
+from duoplan.experiments.store.runs import Query, Run, now
 from duoplan.experiments.sweep.batches import Share, into_batches
 from duoplan.experiments.sweep.entries import Invocation, Recorders
 from duoplan.experiments.sweep.observers import Observers
@@ -45,6 +46,8 @@ def launch_sweep(
     recorders: Recorders,
     report: Report,
 ) -> Ended:
+    ids = {place: recorders.of(place).experiment.id for place in invocation.planned}
+    invocation = replace(invocation, experiment_ids=ids)
     calls = [
         partial(_run_batch, batch, invocation, observers, socket.gethostname())
         for batch in into_batches(shares, launcher.workers, launcher.job_seconds)
@@ -52,8 +55,7 @@ def launch_sweep(
     follower = _Follower([share.task for share in shares], invocation, recorders, report)
     returned, losses = None, list[str]()
     with (
-        # The first look also makes a new store, while the jobs start.
-        periodically(follower.look, _POLL_SECONDS, at_once=True),
+        periodically(follower.look, _POLL_SECONDS),
         launcher.started(shares[0].task.job.solver.folders, invocation.how_to_go_on) as launch,
     ):
         for launched in launch(calls):
@@ -93,7 +95,7 @@ def _run_batch(
 @cache
 def _kept_runner(invocation: Invocation) -> Runner:
     """A launcher may give one process many batches. They share a worker and the open store."""
-    runner = Runner(invocation, Recorders(joins=True))
+    runner = Runner(invocation, Recorders(invocation.experiment_ids))
     # Unlike `atexit`, this runs before one of joblib's processes waits for its children.
     Finalize(None, runner.close, exitpriority=0)
     return runner
@@ -118,7 +120,7 @@ class _Follower:
         self.report_ended(since=self._looked - 2000 * _POLL_SECONDS)
         self._looked = began
         if self._lacks_a_limit:
-            running = self._find(status="RUNNING")
+            running = self._find(unended=True)
             self._stragglers.check_all(
                 {run.name: task.job.key for task, run in running if not task.limit.ends_a_hang}
             )
@@ -126,15 +128,15 @@ class _Follower:
     def report_ended(self, since: int) -> None:
         """`since` is in milliseconds since 1970."""
         for task, run in self._find(ended_after=since):
-            if (outcome := recorded_outcome(run, task.name)).state != "killed":
+            if (outcome := recorded_outcome(run, task.name)).state not in ("killed", "running"):
                 self._report(outcome)
             if outcome.state == "done" and run.end_time:
                 self._stragglers.note(task.job.key, (run.end_time - run.start_time) / 1000)
 
     def _find(
-        self, *, status: str | None = None, ended_after: int | None = None
+        self, *, unended: bool = False, ended_after: int | None = None
     ) -> list[tuple[Task, Run]]:
-        query = Query(self._tags, {}, status, ended_after, keys=(*OUTCOME_KEYS, "station"))
+        query = Query(self._tags, {}, unended, ended_after, keys=(*OUTCOME_KEYS, "station"))
         return [
             (task, run)
             for place in self._places

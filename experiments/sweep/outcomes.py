@@ -5,13 +5,20 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from duoplan.experiments.config.sweeps import Task
-from duoplan.experiments.store.backend import Query, Run
 from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.provenance import PROCESSOR_KEYS
 from duoplan.experiments.store.recorder import Recorder
+from duoplan.experiments.store.runs import Query, Run
 
 OUTCOME_KEYS = (
-    *("seed", "makespan"),
-    *(Tag.JOB, Tag.OUTCOME, Tag.REASON, Tag.FLAGS, Tag.OWNER, Tag.HEARTBEAT),
+    "seed",
+    "makespan",
+    Tag.JOB,
+    Tag.OUTCOME,
+    Tag.REASON,
+    Tag.FLAGS,
+    Tag.OWNER,
+    Tag.HEARTBEAT,
 )
 _MOST_JOBS_ASKED_SINGLY = 4
 
@@ -34,7 +41,7 @@ def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], lis
     """By job and seed. A few jobs are asked for by name, as the experiment may be far larger."""
     found = defaultdict(list)
     for job in jobs if len(jobs) <= _MOST_JOBS_ASKED_SINGLY else [None]:
-        for run in recorder.search(Query(tags={Tag.JOB: job}, keys=OUTCOME_KEYS)):
+        for run in recorder.search(Query({Tag.JOB: job}, keys=(*OUTCOME_KEYS, *PROCESSOR_KEYS))):
             found[run.tags[Tag.JOB], run.params.get("seed", "")].append(run)
     return found
 
@@ -42,16 +49,16 @@ def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], lis
 def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
     """The outcome of a seed that need not be run again, given its runs, oldest first."""
     for run in [] if task.options.rerun else reversed(list(stored)):
-        if run.status == "FINISHED":
+        if run.has_plan:
             return recorded_outcome(run, task.name)._replace(state="reused")
-        if run.tags.get(Tag.OUTCOME) == "skipped":
+        if run.outcome == "skipped":
             return Outcome("skipped", task.name, seed, run.id, reason=run.tags.get(Tag.REASON, ""))
     return None
 
 
 def recorded_outcome(run: Run, name: str) -> Outcome:
     """Of a run that a worker has ended."""
-    state = "done" if run.status == "FINISHED" else run.tags.get(Tag.OUTCOME, "")
+    state = "done" if run.has_plan else run.outcome
     reason = run.tags.get(Tag.REASON, "").partition("\n\n")[0]  # A traceback may follow.
     seed = int(run.params.get("seed", 0))
     flags = run.tags[Tag.FLAGS].split(",") if Tag.FLAGS in run.tags else []

@@ -10,8 +10,8 @@ from hydra.core.utils import JobReturn
 from omegaconf import DictConfig
 
 from duoplan.experiments.config.sweeps import Destination, Task
-from duoplan.experiments.store.backend import Query
 from duoplan.experiments.store.format import StoreError, Tag
+from duoplan.experiments.store.runs import Query
 from duoplan.experiments.sweep.batches import Share
 from duoplan.experiments.sweep.bounds import Bounds
 from duoplan.experiments.sweep.entries import Entry, Invocation, Recorders
@@ -43,7 +43,7 @@ class Runner:
         other jobs' failures count for `fail_fast`, and it is the command that names stragglers.
         """
         self._invocation, self._recorders = invocation, recorders
-        self._overlaps, self._is_job = spare_cores > 0, recorders.joins
+        self._overlaps, self._is_job = spare_cores > 0, bool(recorders.joined)
         self._searchers, self._bounders = Pool(workers), Pool(spare_cores or workers)
         self._bounds, self._stragglers = Bounds(self._bounders), Stragglers()
         self._backlog = max(_MOST_UNRECORDED_RUNS // workers, 1) if self._overlaps else 0
@@ -73,7 +73,7 @@ class Runner:
         """Whether it was closed or, with `fail_fast`, a run has failed."""
         watched = self._invocation.stops_at_failure_in
         if self._is_job and not self._has_failed:
-            failed = Query(tags={Tag.INVOCATION: self._invocation.id}, status="FAILED", keys=())
+            failed = Query({Tag.INVOCATION: self._invocation.id, Tag.OUTCOME: "failed"}, keys=())
             self._has_failed = any(self._recorders.of(place).search(failed) for place in watched)
         return self._searchers.is_closed or (self._has_failed and bool(watched))
 

@@ -18,8 +18,10 @@ from duoplan.experiments.config.hydra_internals import Callbacks
 from duoplan.experiments.config.sweeps import Destination, Sweep
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.launching.launcher import Launcher
-from duoplan.experiments.store.backend import Run
+from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.opening import is_new
+from duoplan.experiments.store.provenance import warn_of_mixed_processors
+from duoplan.experiments.store.runs import Run
 from duoplan.experiments.sweep.batches import Share, seed_by_seed
 from duoplan.experiments.sweep.entries import Invocation, Recorders
 from duoplan.experiments.sweep.launched import Ended, check_shareable, launch_sweep
@@ -61,6 +63,7 @@ class Sweeper:
             raise
         if losses:
             self._bury_dead_runs(self._invocation.id)
+        self._recorders.check_experiments()
         if self._sweep.multirun:
             callbacks.on_multirun_end(config=config, config_name=name)
         else:
@@ -122,7 +125,23 @@ class Sweeper:
                 shares.append(Share(task._replace(seeds=missing), outcomes if task.config else ()))
         for place, codes in reused.items():
             self._recorders.of(place).note_reuse(codes)
+            self._check_processors(place, stored[place].values(), shares)
         return shares
+
+    def _check_processors(
+        self, place: Destination, stored: Iterable[list[Run]], shares: list[Share]
+    ) -> None:
+        jobs = {task.job.key for task in self._sweep.tasks}
+        # A cluster's processors are not known here.
+        to_run = [] if self._launcher and self._launcher.is_remote else [s.task for s in shares]
+        warn_of_mixed_processors(
+            (run for runs in stored for run in runs if run.tags[Tag.JOB] in jobs),
+            (
+                task.job.names["station"]
+                for task in to_run
+                if task.destination == place and task.seeds and task.job.budget.seconds
+            ),
+        )
 
     def _bury_dead_runs(self, ended_invocation: str | None = None) -> None:
         existing = (self._recorders.of(own) for own in self._places if not is_new(own.location))

@@ -12,7 +12,7 @@ from duoplan.reports.formats.tables import natural_key
 Filters = Mapping[str, Sequence[str]]
 """A run must have one of the values of every key."""
 LATEST, ALL = "latest", "all"
-_OF_ANY_RUN = ("station", "solver", "variant", "family", "size", "parts")
+_OF_ANY_RUN = ("station", "solver", "variant", "family", "size", "parts", "cpu")
 
 
 def filter_choices(runs: pd.DataFrame) -> dict[str, list[str]]:

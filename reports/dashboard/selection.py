@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
@@ -48,6 +49,9 @@ class Source(Protocol):
     """The store. Experiments go by their names. Any method may raise NothingYetError."""
 
     def names(self) -> list[str]: ...
+    def present_name(self, name: str) -> str:
+        """Of an experiment that may have been renamed."""
+
     def followed(self) -> list[str]:
         """The experiments to show if the address names none."""
 
@@ -79,6 +83,7 @@ class Selector:
     def select(self, asked: View) -> Selection:
         followed, revision = self._source.followed(), self._source.revision()
         names = sorted({*self._source.names(), *followed})
+        asked = replace(asked, experiment=tuple(map(self._source.present_name, asked.experiment)))
         named = tuple(name for name in asked.experiment if name in names)
         experiments = named or tuple(followed)
         whole, values = self._whole(experiments, revision)

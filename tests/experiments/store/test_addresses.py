@@ -7,6 +7,8 @@ import pytest
 from sqlalchemy import make_url
 
 from duoplan.experiments.store.addresses import hide, masked, masked_address, masked_cause, reveal
+from duoplan.experiments.store.format import Location
+from duoplan.planners import InputError
 
 
 @pytest.fixture(autouse=True)
@@ -65,3 +67,20 @@ def test_other_forms(address):
 )
 def test_what_holds_no_password_is_left_alone(text):
     assert masked(text) == hide(text) == reveal(text) == text
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("localhost:5000", "http://localhost:5000"),
+        ("mlflow.lab.example", "http://mlflow.lab.example"),
+        ("results/mlflow.db", "sqlite:///results/mlflow.db"),
+        ("me:otter@db/lab", "postgresql://me:***@db/lab"),
+        ("me@db:3306/lab", "mysql://me@db:3306/lab"),
+        ("./results", "store=./results"),
+    ],
+)
+def test_an_address_with_no_scheme_gets_a_suggestion(typed, meant):
+    with pytest.raises(InputError, match="has no scheme") as raised:
+        Location.resolve("results", typed)
+    assert f"Did you mean {meant}" in str(raised.value) and "otter" not in str(raised.value)

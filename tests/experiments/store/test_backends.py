@@ -6,8 +6,10 @@ import random
 import shutil
 import subprocess
 import sys
+import uuid
 from functools import partial
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import pytest
 from mlflow import MlflowClient
@@ -15,13 +17,13 @@ from mlflow.store.db.utils import _get_latest_schema_revision
 from mlflow.utils.validation import _validate_metric_name
 
 from duoplan.experiments import load_runs
-from duoplan.experiments.store import server
-from duoplan.experiments.store.backend import Ending, Experiment, Metric, Query
+from duoplan.experiments.store import schema, server
 from duoplan.experiments.store.bounds import stored_bound
 from duoplan.experiments.store.format import Location, OutageError, StoreError, Tag, store_errors
 from duoplan.experiments.store.opening import open_to_read, open_to_write, servable
 from duoplan.experiments.store.recorder import Recorder, allowed_key
 from duoplan.experiments.store.records import Record
+from duoplan.experiments.store.runs import Ending, Experiment, Metric, Query, Run, now
 from duoplan.experiments.store.schema import installed_revisions
 from duoplan.experiments.workers.threads import in_background
 from duoplan.planners import InputError, load_station
@@ -30,27 +32,25 @@ from tests.helpers import contents, execute, query, restore
 OLDER = "mlflow-3.1.4"  # Release 8547e70 wrote it, on that MLflow.
 
 
-@pytest.fixture(scope="module")
-def empty(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("empty")
-    open_to_write(Location(folder)).engine.dispose()
-    return folder
-
-
 @pytest.fixture
-def location(empty, tmp_path):
-    return Location(shutil.copytree(empty, tmp_path / "store"))
+def location(empty_store, tmp_path):
+    return Location(shutil.copytree(empty_store, tmp_path / "store"))
+
+
+def new_run(name, params, tags):
+    return Run(uuid.uuid4().hex, "", name, "RUNNING", now(), None, "", params, tags, {})
 
 
 def test_we_know_the_installed_schema():
     assert installed_revisions()[1] == _get_latest_schema_revision()
+    assert schema.is_tested(), "once this file's tests pass on the new schema, add it to TESTED"
 
 
 def test_both_backends_write_and_find_the_same(location, monkeypatch):
     monkeypatch.setattr(server, "PAGE_SIZE", 2)
-    database, client = open_to_write(location), server.Server(location.uri)
-    database.create_experiment("ours", {Tag.FORMAT.value: "1"})
-    database.create_experiment("ours", {})
+    database, client = open_to_write(location), server.Server(location)
+    made = database.create_experiment("ours", {Tag.FORMAT.value: "1"})
+    assert database.create_experiment("ours", {}) == client.create_experiment("ours", {}) == made
     for name in "abc":
         client.create_experiment(name, {"by": "MLflow"})
     assert sorted(database.experiments()) == sorted(client.experiments())
@@ -58,13 +58,14 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
 
     odd = [Metric("nan", math.nan), Metric("huge", math.inf)]
     metrics = [*odd, Metric("best", 1.0, 9), Metric("best", 2.5, 3)]
-    ending = Ending("FINISHED", {"tag": "new"}, metrics, {"plan.json": "셀"})
+    ending = Ending("FINISHED", {"tag": "new", Tag.OUTCOME: "x"}, metrics, {"a/b": b"\xff"})
     mlflow, seen = MlflowClient(location.uri), []
     for backend in (database, client):
-        run = backend.create_run(experiment, "name", {"seed": "4"}, {"tag": "old", "kept": "'"})
+        tags = {"tag": "old", "kept": "'", Tag.USER: "me"}
+        run = backend.create_run(experiment, new_run("name", {"seed": "4"}, tags))
         backend.end_run(run, ending)
-        backend.create_run(experiment, "live", {"seed": "5"}, {})
-        mlflow.delete_run(backend.create_run(experiment, "gone", {}, {}, ending).id)
+        backend.create_run(experiment, new_run("live", {"seed": "5"}, {}))
+        mlflow.delete_run(backend.create_run(experiment, new_run("gone", {}, {}), ending).id)
         found = mlflow.get_run(run.id).to_dictionary()
         history = sorted((m.step, m.value) for m in mlflow.get_metric_history(run.id, "best"))
         info = {
@@ -73,22 +74,17 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
             if not k.endswith(("time", "run_id", "uri", "uuid"))
         }
         data = {key: sorted(map(str, values.items())) for key, values in found["data"].items()}
-        seen.append(
-            (
-                info,
-                data,
-                history,
-                database.read_file(run, "plan.json"),
-                client.read_file(run, "plan.json"),
-            )
-        )
+        seen.append((info, data, history, sorted(backend.history(run, ["best"]))))
+        assert Path(mlflow.download_artifacts(run.id, "a/b")).read_bytes() == b"\xff"
     assert seen[0] == seen[1]
 
     for wanted, count in (
         (Query(), 4),
         (Query({"tag": None}), 2),
         (Query({"tag": "old"}), 0),
-        (Query(params={"seed": "5"}, status="RUNNING"), 2),
+        (Query(params={"seed": "5"}, unended=True), 2),
+        (Query(params={"seed": None}), 4),
+        (Query(deleted=True), 2),
         (Query(ended_after=1), 2),
         (Query(only="latest"), 1),
     ):
@@ -102,7 +98,7 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
     before, known = revisions(), {run.id: run for run in database.runs([experiment.id], Query())}
     assert revisions() == before
     database.end_run(next(run for run in known.values() if run.name == "live"), ending)
-    assert all(now != then for now, then in zip(revisions(), before, strict=True))
+    assert all(new != old for new, old in zip(revisions(), before, strict=True))
     again = database.runs([experiment.id], Query(known=known))
     assert [run is known[run.id] for run in again] == [True, False, True, False]
     assert again[1].tags["tag"] == "new"
@@ -111,16 +107,16 @@ def test_both_backends_write_and_find_the_same(location, monkeypatch):
 @pytest.mark.parametrize("through_client", [False, True])
 def test_the_shortest_run_and_an_experiments_tags(location, through_client):
     recorder = Recorder(location, "e")
-    backend = server.Server(location.uri) if through_client else recorder._backend
+    backend = server.Server(location) if through_client else recorder._backend
     for makespan in (3.0, 2.0, 10.0):
         recorder.start("run", {}, {}, Record("feasible", {"makespan": makespan}, [], {}))
     recorder.start("going", {}, {})
-    [shortest] = backend.runs([recorder._experiment.id], Query(only="shortest"))
+    [shortest] = backend.runs([recorder.experiment.id], Query(only="shortest"))
     assert shortest.metrics == {"makespan": 2.0}
     for value in "12":
-        backend.set_experiment_tags(recorder._experiment, {"tag": value})
+        backend.set_experiment_tags(recorder.experiment, {"tag": value})
     [tags] = (found.tags for found in backend.experiments() if found.name == "e")
-    assert tags == recorder._experiment.tags | {"tag": "2"}
+    assert tags == recorder.experiment.tags | {"tag": "2"}
 
 
 def test_any_name_becomes_a_key_of_its_own():
@@ -173,7 +169,7 @@ def test_a_newer_schema_is_refused_and_left_alone(location):
     assert contents(location.folder) == before
 
 
-@pytest.mark.parametrize("uri", [None, "sqlite:///typo/mlflow.db", "typo", "file:typo"])
+@pytest.mark.parametrize("uri", [None, "sqlite:///typo/mlflow.db", "file:typo"])
 def test_reading_creates_nothing(tmp_path, monkeypatch, uri):
     monkeypatch.chdir(tmp_path)
     with pytest.raises(InputError, match="no store here"):
@@ -221,7 +217,7 @@ def test_a_moved_store_with_its_database_elsewhere(location, tmp_path):
     record = Record("feasible", {}, [], {"plan.json": "{}"})
     first = Recorder(before, "e").start("run", {}, {}, record)
     after = Location(before.folder.rename(tmp_path / "after"), location.uri)
-    assert open_to_read(after).read_file(first, "plan.json") == b"{}"
+    assert open_to_read(after).artifacts.read(first, "plan.json") == b"{}"
     second = Recorder(after, "e").start("run", {}, {}, record)
     for run in (first, second):
         assert [file.path for file in MlflowClient(location.uri).list_artifacts(run.id)] == [
@@ -259,7 +255,7 @@ def test_a_bound_that_was_cut_anywhere_is_computed_again(tmp_path):
 def test_a_write_whose_answer_was_lost_is_not_doubled(location, caplog, through_client):
     recorder = Recorder(location, "e")
     if through_client:
-        recorder._backend = server.Server(location.uri)
+        recorder._backend = server.Server(location)
 
     def first_unanswered(write):
         calls = itertools.count()
@@ -295,10 +291,11 @@ def test_a_gateways_refusal_is_an_outage_unless_it_is_for_good(monkeypatch, stat
 
     monkeypatch.setenv("MLFLOW_HTTP_REQUEST_MAX_RETRIES", "0")
     with HTTPServer(("127.0.0.1", 0), Gateway) as gateway:
-        backend = server.Server(address := f"http://127.0.0.1:{gateway.server_port}")
+        address = f"http://127.0.0.1:{gateway.server_port}"
+        backend = server.Server(Location(Path(), address))
         for call in (
             backend.experiments,
-            partial(backend.create_run, Experiment("1", "e", {}, True, ""), "run", {}, {}),
+            partial(backend.create_run, Experiment("1", "e", {}, True, ""), new_run("run", {}, {})),
         ):
             in_background(gateway.handle_request)
             with pytest.raises(StoreError) as raised, store_errors(address, "write to"):

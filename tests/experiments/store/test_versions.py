@@ -1,7 +1,7 @@
 import pytest
 
-from duoplan.experiments.store.backend import Experiment, Run
 from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.runs import Experiment, Run
 from duoplan.experiments.store.versions import versions_of
 
 

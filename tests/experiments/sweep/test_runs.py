@@ -10,8 +10,7 @@ import pytest
 
 from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
-from duoplan.experiments.store.format import Location, StoreError
-from duoplan.experiments.store.opening import open_to_write
+from duoplan.experiments.store.format import StoreError, Tag
 from duoplan.experiments.sweep import sweeper
 from duoplan.experiments.workers import stragglers
 from duoplan.planners import InputError, load_station, solve
@@ -51,15 +50,9 @@ SWEEP = ["run", "-m", *OWN, "station=tiny-odd", "bound.seconds=0", "repeats=3"]
 LIMITS = ["limit.seconds=4", "limit.memory_mb=500"]
 
 
-@pytest.fixture(scope="module")
-def empty(tmp_path_factory):
-    open_to_write(Location(folder := tmp_path_factory.mktemp("empty"))).engine.dispose()
-    return folder
-
-
 @pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch, empty):
-    shutil.copytree(empty, tmp_path / "results")
+def folder(tmp_path, monkeypatch, empty_store):
+    shutil.copytree(empty_store, tmp_path / "results")
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path / "own")
     solver = "_target_: wayward.Wayward\nfault: none"
@@ -139,7 +132,8 @@ def test_no_search_is_lost_when_the_store_fails(tmp_path, monkeypatch, cores):
     with pytest.raises(StoreError, match="The result is kept"):
         _dispatch(SWEEP)
     # The command's process, which is ours, would have ended by now.
-    execute(database, "DROP TRIGGER full; UPDATE runs SET status = 'KILLED'")
+    gone = f"""UPDATE tags SET value = '["gone", 0, 0]' WHERE key = '{Tag.OWNER}'"""
+    execute(database, f"DROP TRIGGER full; {gone}")
     assert _dispatch(SWEEP) == 0
     assert [seed for seed, _ in searches()].count(0) == 1
     assert statuses(tmp_path)["FINISHED"] == 3 and not list(tmp_path.glob("results/pending/*"))

@@ -30,6 +30,7 @@ def start(recorder, solver, seed=0, **settings):
         Tag.INVOCATION: "i",
         Tag.PLANNED: "3",
     }
+    settings = {f"solver.{key}": value for key, value in settings.items()}
     return recorder.start(solver, {"station": "s", "solver": solver, "seed": seed} | settings, tags)
 
 
@@ -117,8 +118,11 @@ def test_only_settings_that_differ_are_offered_but_any_may_be_in_an_address(loca
     for memory in (200, 30):
         start(recorder, "mine", memory=memory, mode="fast")
     start(recorder, "other")
-    assert list(selector.select(View()).choices["where"]) == ["memory=30", "memory=200"]
-    assert len(selector.select(View(where=("mode=fast",))).comparison.runs) == 2
+    assert list(selector.select(View()).choices["where"]) == [
+        "solver.memory=30",
+        "solver.memory=200",
+    ]
+    assert len(selector.select(View(where=("solver.mode=fast",))).comparison.runs) == 2
 
 
 def test_the_address_holds_any_view():
