@@ -14,6 +14,7 @@ train: [cell-20, cell-60]  # The stations to tune on: names, files, folders or p
 test: [paper, lopsided-31]  # Other stations, on which the winner meets the default.
 trials: null  # The study's total. By default 50, or with a timeout, as many as fit.
 timeout: null  # Seconds after which this command starts no new trial.
+guess: null  # Settings to try first, as in guess.schedule.start=0.3, or a list of such mappings.
 workers: null  # Trials at a time. By default 1, or as many as hydra/launcher has.
 budget:  # For each run of a solver. With neither, 50,000 moves.
   moves: null  # Candidate plans to cost.

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -17,12 +17,13 @@ from duoplan.experiments.config.overrides import SEARCH_PATH, SWEEPER_PARAMS, sp
 from duoplan.experiments.config.solver_file import based_on
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, TARGET, SolverSpec
 from duoplan.experiments.config.stations import Stations
-from duoplan.experiments.config.trees import Tree, within
+from duoplan.experiments.config.trees import Tree, leaves, within
 from duoplan.experiments.config.usage import Usage, given_keys
-from duoplan.experiments.store.addresses import sqlite_path, sqlite_uri
 from duoplan.experiments.store.format import Location
+from duoplan.experiments.tuning.guesses import Guess, guessed_point
 from duoplan.experiments.tuning.space import Space
 from duoplan.experiments.tuning.space_reader import SpaceReader
+from duoplan.experiments.tuning.storage import storage_address
 from duoplan.planners.errors import InputError
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import Count
@@ -33,6 +34,14 @@ _OF_A_LAUNCHER = ("hydra/launcher", "hydra.launcher", "hydra.sweep.dir", "hydra.
 StationList = Annotated[
     tuple[str, ...], BeforeValidator(lambda v: split_items(v) if isinstance(v, str) else v)
 ]
+
+
+def _guesses(given: Any) -> Any:
+    """One mapping or a list of them, whose keys may be nested or dotted."""
+    several = [given] if isinstance(given, dict) else given or []
+    if not (isinstance(several, list) and all(isinstance(guess, dict) for guess in several)):
+        raise ValueError("should give settings their values, as in guess.schedule.start=0.3")
+    return [dict(leaves(guess)) for guess in several if guess]
 
 
 class TuneOptions(SharedOptions):
@@ -51,6 +60,7 @@ class TuneOptions(SharedOptions):
     racing: bool = True
     experiment: Annotated[str, Field(min_length=1, max_length=256)] = "tuning"
     storage: str | None = None
+    guess: Annotated[tuple[Guess, ...], BeforeValidator(_guesses)] = ()
 
 
 @dataclass(frozen=True)
@@ -94,8 +104,7 @@ class Tuning:
     @property
     def storage(self) -> str:
         """Masked; see `store.addresses`."""
-        address = self.options.storage or sqlite_uri(self.location.folder / "optuna.db")
-        return sqlite_uri(file) if (file := sqlite_path(address)) else address
+        return storage_address(self.location, self.options.storage)
 
     @property
     def solver_file(self) -> Path:
@@ -130,6 +139,12 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     if not space.dimensions:
         raise _nothing_to_tune(name, solver.settings())
 
+    for guess in options.guess:
+        try:
+            guessed_point(guess, space)
+        except InputError as error:
+            raise InputError(f"guess: {error}") from None
+
     train = _stations("train", options.train, grids.stations)
     test = _stations("test", options.test, grids.stations)
     trained = {station.content_hash for station in train.values()}
@@ -156,7 +171,7 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
         based_on=based_on(name) if written.tuned else name,
         uses_seed=abilities.uses_seed,
         is_plain=reader.is_plain,
-        given=frozenset(key for key in given if not within(key, "space")),
+        given=frozenset(key for key in given if key.partition(".")[0] not in ("space", "guess")),
     )
     others = {key: value for key, value in point.values.items() if key not in SOLVER_GROUPS}
     ranges = {dimension.name: dimension.shown for dimension in space.dimensions}

@@ -62,6 +62,11 @@ class Definition(BaseModel, frozen=True):
         budget = {f"budget.{name}": limit for name, limit in self.budget.items()}
         return values | budget | {"seed": self.seed, "seeds": self.seeds}
 
+    def quoted(self, key: str) -> str:
+        """A setting's range as it was typed, or its value."""
+        ranges = {dimension.key: dimension.as_typed for dimension in self.space.dimensions}
+        return ranges.get(key) or _shown(self.settings().get(key))
+
 
 def definition_of(tuning: Tuning) -> Definition:
     return Definition(
@@ -109,7 +114,7 @@ def _refuse_users_changes(name: str, old: Definition, new: Definition) -> None:
     given |= _BUDGET if any(within(key, "budget") for key in given) else set()
     changes = [f"the {k} stations" for k in ("train", "test") if getattr(old, k) != getattr(new, k)]
     changes += [
-        f"{key} from {_shown(before.get(key))} to {_shown(after.get(key))}"
+        f"{key} from {old.quoted(key)} to {new.quoted(key)}"
         for key in sorted(given)
         if before.get(key) != after.get(key)
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 import optuna
@@ -14,7 +14,7 @@ from duoplan.experiments.tuning.racing import Race
 from duoplan.experiments.tuning.ranges import label
 from duoplan.experiments.tuning.scoring import PENALTY
 from duoplan.experiments.tuning.space import Dimension, Params, Setup, Space
-from duoplan.experiments.tuning.trials import failure_of, is_finished, setup_of
+from duoplan.experiments.tuning.trials import failure_of, guess_of, is_finished, params_of, setup_of
 from duoplan.planners.errors import warn
 
 _SAMPLED, _RANDOM, _LISTED = 8, 300, 100_000  # Tries, in each way in turn.
@@ -32,16 +32,28 @@ class Proposer:
         self, trials: list[FrozenTrial], race: Race, rng: np.random.Generator
     ) -> Params | None:
         """None if the space is used up. An interrupted trial's point is free again."""
-        standing = [t for t in trials if is_finished(t) or t.state == TrialState.RUNNING]
-        for trial in standing:
-            if trial.number not in self._identities and "params" in trial.user_attrs:
-                self._identities[trial.number] = setup_of(trial, self._space).identity()
-        taken = {self._identities.get(trial.number, "") for trial in standing}
-        return next(
-            (own for own in self._candidates(standing, race, rng) if self._is_new(own, taken)), None
-        )
+        taken = self._taken(trials)
+        # A user's guess that was interrupted is not left to chance.
+        guessed = (params_of(trial) for trial in trials if guess_of(trial) is not None)
+        candidates = chain(guessed, self._candidates(_standing(trials), race, rng))
+        return next((params for params in candidates if self._is_new(params, taken)), None)
 
-    def _is_new(self, params: Params, taken: set[str]) -> bool:
+    def objection(self, params: Params, trials: list[FrozenTrial]) -> str | None:
+        """Why this point cannot be the next."""
+        setup = self._space.at(params)
+        if (earlier := self._taken(trials).get(setup.identity())) is not None:
+            return f"trial {earlier} has these settings already"
+        return self._refusal(setup)
+
+    def _taken(self, trials: list[FrozenTrial]) -> dict[str, int]:
+        """The trials' numbers, by the identities of their setups."""
+        standing = _standing(trials)
+        for trial in standing:
+            if trial.number not in self._identities:
+                self._identities[trial.number] = setup_of(trial, self._space).identity()
+        return {self._identities[trial.number]: trial.number for trial in standing}
+
+    def _is_new(self, params: Params, taken: dict[str, int]) -> bool:
         setup = self._space.at(params)
         if setup.identity() in taken:
             return False
@@ -74,6 +86,10 @@ class Proposer:
                 )
         while True:
             yield self._space.draw(partial(_suggested, copy.ask()))
+
+
+def _standing(trials: list[FrozenTrial]) -> list[FrozenTrial]:
+    return [trial for trial in trials if is_finished(trial) or trial.state == TrialState.RUNNING]
 
 
 def _suggested(trial: optuna.Trial, dimension: Dimension) -> object:

@@ -45,11 +45,29 @@ class Dimension(BaseModel, frozen=True):
     range: Range
     conditions: tuple[Condition, ...] = ()
     """It is drawn only where they all hold."""
+    typed: str = ""
+    """The range as the user wrote it, if in Hydra's grammar. Earlier releases did not keep it."""
 
     @property
     def text(self) -> str:
-        conditions = " and ".join(map(str, self.conditions))
-        return f"{self.range} if {conditions}" if conditions else str(self.range)
+        """Equal for ranges that hold the same values, however they were written."""
+        return self._with_conditions(str(self.range))
+
+    @property
+    def quoted_range(self) -> str:
+        return self.typed or str(self.range)
+
+    @property
+    def as_typed(self) -> str:
+        return self._with_conditions(self.quoted_range)
+
+    @property
+    def listed(self) -> str:
+        """With a range's last value, as Hydra's Optuna sweeper takes the stop and we do not."""
+        line, values = f"{self.key}={self.as_typed}", self.range
+        if isinstance(values, Choice) or not values.step:
+            return line
+        return f"{line}  (from {values.low} to {values.high})"
 
     @property
     def shown(self) -> Any:
@@ -62,7 +80,11 @@ class Dimension(BaseModel, frozen=True):
             with suppress(InputError):
                 if short_range(self.name, items) == values:
                     return items
-        return self.text
+        return self.as_typed
+
+    def _with_conditions(self, values: str) -> str:
+        conditions = " and ".join(map(str, self.conditions))
+        return f"{values} if {conditions}" if conditions else values
 
 
 class Setup(BaseModel, frozen=True):

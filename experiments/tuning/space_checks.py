@@ -31,17 +31,18 @@ def check_space(space: Space, users: set[str], folders: tuple[Path, ...]) -> Non
 
 
 def _check_conditions(space: Space, dimension: Dimension) -> None:
-    ranges = {other.key: other.range for other in space.dimensions}
+    drawn = {other.key: other for other in space.dimensions}
     for condition in dimension.conditions:
-        place, values = f"{dimension.key}={dimension.text}", ranges.get(condition.key)
+        place, other = f"{dimension.key}={dimension.as_typed}", drawn.get(condition.key)
         if condition.key not in space.keys and space.default[condition.key] is ABSENT:
             known = [*space.keys, *(key for key, _ in leaves(space.default.nodes))]
             raise InputError(
                 f"{place}: there is no setting {condition.key!r}. {suggest(condition.key, known)}"
             )
-        for value in condition.values if values and not condition.negated else ():
-            if values and not values.holds(value):
-                raise InputError(f"{place}: {condition.key} is never {value}; it is {values}")
+        for value in () if condition.negated else condition.values:
+            if other and not other.range.holds(value):
+                never = f"{condition.key} is never {value}; it is {other.quoted_range}"
+                raise InputError(f"{place}: {never}")
 
 
 def _check_whole(space: Space, dimension: Dimension, folders: tuple[Path, ...]) -> None:
@@ -51,7 +52,7 @@ def _check_whole(space: Space, dimension: Dimension, folders: tuple[Path, ...]) 
         parameter = inspect.signature(maker).parameters.get(name)
         if parameter and parameter.annotation in (int, "int", int | None, "int | None"):
             raise InputError(
-                f"{dimension.key} takes whole numbers; write range(…), not {dimension.range}"
+                f"{dimension.key} takes whole numbers; write range(…), not {dimension.quoted_range}"
             )
 
 
@@ -61,7 +62,7 @@ def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...
     for value in dimension.range.extremes() if group not in space.options or name else ():
         if dimension.key in SHARES and not (isinstance(value, int | float) and 0 <= value <= 1):
             raise InputError(
-                f"space.{dimension.name}: a share lies from 0 to 1, got {dimension.range}"
+                f"space.{dimension.name}: a share lies from 0 to 1, got {dimension.quoted_range}"
             )
         for option in space.options.get(group, [None]):
             params = {dimension.name: value} | ({group: option} if option else {})
@@ -76,5 +77,5 @@ def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...
                     is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
                     advice = "; for whole numbers, write range(…)" * is_interval
                     raise InputError(
-                        f"{dimension.key}={dimension.range}: {cause}{advice}"
+                        f"{dimension.key}={dimension.quoted_range}: {cause}{advice}"
                     ) from None

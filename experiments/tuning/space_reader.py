@@ -5,7 +5,7 @@ from typing import Any
 
 from duoplan.experiments.config.grids import Grids, assigned
 from duoplan.experiments.config.interpolation import followers
-from duoplan.experiments.config.overrides import Override
+from duoplan.experiments.config.overrides import Override, split_range
 from duoplan.experiments.config.solver_file import based_on
 from duoplan.experiments.config.solver_reader import SolverReader
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, SOLVER_PARTS, TARGET, locate
@@ -112,13 +112,18 @@ class SpaceReader:
         if isinstance(wish.value, list):
             return Dimension(name=wish.name, key=wish.key, range=short_range(wish.name, wish.value))
         values, conditions = read_range(wish.shown, wish.value, self._grids.composer.parser)
-        return Dimension(name=wish.name, key=wish.key, range=values, conditions=tuple(conditions))
+        typed, _ = split_range(wish.value) or (wish.value, "")
+        return Dimension(
+            name=wish.name, key=wish.key, range=values, conditions=tuple(conditions), typed=typed
+        )
 
     def _options_of(self, group: str) -> Choice | None:
         if group not in self._drawn:
             return None
         if not isinstance(choice := self._drawn[group].range, Choice):
-            raise InputError(f"{group} takes a choice of options, got {choice}")
+            raise InputError(
+                f"{group} takes a choice of options, got {self._drawn[group].quoted_range}"
+            )
         return choice
 
     def _variant(self, overrides: list[Override]) -> Variant:

@@ -19,17 +19,44 @@ from duoplan.experiments.store.addresses import (
     masked_cause,
     reveal,
     sqlite_path,
+    sqlite_uri,
 )
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.locks import database_lock, store_lock
-from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite
+from duoplan.experiments.store.sqlite_files import built_aside, open_sqlite, open_unchanged
 from duoplan.planners.errors import InputError
 
 _A_FILE = "sqlite:///file"  # It only chooses the dialect and the pool; a `creator` opens the file.
 _LOCK = int.from_bytes(b"duoplan")
 
 
+def storage_address(location: Location, given: str | None) -> str:
+    """By default, optuna.db in the store's folder."""
+    address = given or sqlite_uri(location.folder / "optuna.db")
+    return sqlite_uri(file) if (file := sqlite_path(address)) else address
+
+
+def holds_studies(address: str) -> bool:
+    """Whether this is a database of Optuna's, rather than MLflow's or none."""
+    file = sqlite_path(address)
+    if not is_database(address) or (file and not file.is_file()):
+        return False
+    url, options = _read_only(address)
+    return "studies" in _table_names(url, **options)
+
+
+def read_storage(address: str) -> RDBStorage:
+    """One that exists, for reading."""
+    url, options = _read_only(address)
+    storage = RDBStorage(
+        url, engine_kwargs=options, skip_compatibility_check=True, skip_table_creation=True
+    )
+    _check_version(storage, address)
+    return storage
+
+
 def open_storage(address: str) -> RDBStorage:
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
     if not is_database(address):
         raise InputError(f"storage: {address} should begin with sqlite:/// or postgresql://")
     if file := sqlite_path(address):
@@ -65,10 +92,21 @@ def study_lock(storage: RDBStorage, address: str, location: Location) -> Iterato
             yield
 
 
-def _open(address: str, url: str, **options: Any) -> RDBStorage:
+def _read_only(address: str) -> tuple[str, dict[str, Any]]:
+    if file := sqlite_path(address):
+        return _A_FILE, {"creator": partial(open_unchanged, file)}
+    return reveal(address), engine_options(address)
+
+
+def _table_names(url: str, **options: Any) -> list[str]:
     engine = create_engine(url, **options)
     tables = inspect(engine).get_table_names()
     engine.dispose()
+    return tables
+
+
+def _open(address: str, url: str, **options: Any) -> RDBStorage:
+    tables = _table_names(url, **options)
     if "alembic_version" in tables and ("runs" in tables or "studies" not in tables):
         raise InputError(
             f"storage: {address} is MLflow's or another program's; Optuna needs its own database"

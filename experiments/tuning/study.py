@@ -28,6 +28,7 @@ from duoplan.experiments.store.outages import Value, patiently
 from duoplan.experiments.store.records import PEAK_MEMORY
 from duoplan.experiments.tuning.config import Tuning
 from duoplan.experiments.tuning.definition import definition_of, resumed
+from duoplan.experiments.tuning.guess_queue import GuessQueue
 from duoplan.experiments.tuning.proposals import Proposer, for_optuna
 from duoplan.experiments.tuning.racing import Race, shuffled
 from duoplan.experiments.tuning.scoring import (
@@ -41,12 +42,10 @@ from duoplan.experiments.tuning.scoring import (
 from duoplan.experiments.tuning.searcher import Searcher
 from duoplan.experiments.tuning.space import Params, Setup
 from duoplan.experiments.tuning.storage import open_storage, study_lock
-from duoplan.experiments.tuning.trials import is_default, is_finished
+from duoplan.experiments.tuning.trials import is_default, is_finished, is_ours
 from duoplan.experiments.workers.threads import together
 from duoplan.experiments.workers.worker import StoppedError
 from duoplan.planners.errors import DuoplanError, warn
-
-_UNCLAIMED_SECONDS = 10  # The first release gave a trial its owner a moment after making it.
 
 
 class Stop(Enum):
@@ -71,7 +70,6 @@ class SharedStudy:
 
     def __init__(self, tuning: Tuning, searcher: Searcher, *, joins: bool = False) -> None:
         """A launcher's job `joins` a study that the command has opened, and so checks nothing."""
-        optuna.logging.set_verbosity(optuna.logging.ERROR)
         warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
         self.tuning = tuning
         """As the study began it."""
@@ -84,9 +82,13 @@ class SharedStudy:
         self._patiently(self._open, joins)
         refusal = partial(searcher.refusal, self.tuning)
         self._proposer = Proposer(self.tuning.space, tuning.options.sampler, refusal)
+        self._queue = self._patiently(GuessQueue, self._study, self._storage, self.tuning.space)
+        if not joins:
+            self._patiently(self._receive_users_trials)
 
     def trials(self) -> list[FrozenTrial]:
-        return self._patiently(self._study.get_trials, False)
+        """Those that duoplan has begun. A user's are none of them until they are tried."""
+        return self._ours(self._patiently(self._all_trials))
 
     def finished(self) -> list[FrozenTrial]:
         return list(filter(is_finished, self.trials()))
@@ -103,13 +105,26 @@ class SharedStudy:
         return next(stop for stop in Stop if stop in stops)
 
     def fail_dead_trials(self) -> list[FrozenTrial]:
-        """Returns the trials as they then stand."""
-        trials = self._study.get_trials(deepcopy=False)
-        dead = [t for t in trials if t.state == TrialState.RUNNING and not self._is_live(t)]
+        """Returns all the trials as they then stand, a user's too."""
+        trials = self._all_trials()
+        running = (trial for trial in self._ours(trials) if trial.state == TrialState.RUNNING)
+        dead = [trial for trial in running if not self._is_live(trial)]
         for trial in dead:
             with suppress(UpdateFinishedTrialError):  # A peer was first.
                 self._study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
-        return self._study.get_trials(deepcopy=False) if dead else trials
+        return self._all_trials() if dead else trials
+
+    def mention_untried_guesses(self) -> None:
+        if waiting := len(self._patiently(self._queue.waiting)):
+            warn(
+                f"guesses still waiting in the queue: {waiting}. Raise trials= or timeout= for them"
+            )
+
+    def _all_trials(self) -> list[FrozenTrial]:
+        return self._study.get_trials(deepcopy=False)
+
+    def _ours(self, trials: list[FrozenTrial]) -> list[FrozenTrial]:
+        return [trial for trial in trials if is_ours(trial, self.id)]
 
     def _errors(self) -> AbstractContextManager[None]:
         return store_errors(self.tuning.storage, "use")
@@ -129,21 +144,35 @@ class SharedStudy:
             self._id = self._storage.get_study_id_from_name(name)
             if not joins:
                 self._define()
+            self.id: str | None = self._study.user_attrs.get("id")
+            """It tells the study from an earlier one of its name. The first release gave none."""
             self._instances = stages(self.tuning).race
             if not self.finished():
                 self._add_default_trial()
             self._reference = next(filter(is_default, self.finished())).user_attrs["makespans"]
-            self.id: str | None = self._study.user_attrs.get("id")
-            """It tells the study from an earlier one of its name. The first release gave none."""
 
     def _define(self) -> None:
         stored = self._study.user_attrs.get("definition")
-        if not self._study.get_trials(deepcopy=False):
+        is_minimised = self._study.directions == [optuna.study.StudyDirection.MINIMIZE]
+        if is_minimised and all(trial.state == TrialState.WAITING for trial in self._all_trials()):
             self.annotate(id=uuid.uuid4().hex, definition=definition_of(self.tuning).model_dump())
         else:
             self.tuning = resumed(self.tuning, stored)
         if not self._study.metric_names:
             self._study.set_metric_names([OBJECTIVE])
+
+    def _receive_users_trials(self) -> None:
+        """Queue the command's guesses, and say here, not in some job's log, what is not used."""
+        with self._lock():
+            self._queue.add(self.tuning.options.guess)
+            trials = self.fail_dead_trials()
+            self._queue.sift(partial(self._proposer.objection, trials=self._ours(trials)))
+        added = [t.number for t in trials if t.values and not is_ours(t, self.id)]
+        if added:
+            warn(
+                f"trials that were added from outside do not count, as duoplan did not score them "
+                f"({', '.join(map(str, added))}). To have one tried, use enqueue_trial or guess="
+            )
 
     def _add_default_trial(self) -> None:
         space = self.tuning.space
@@ -172,10 +201,14 @@ class SharedStudy:
         trial = optuna.trial.create_trial(
             params=labels,
             distributions=distributions,
-            user_attrs={"params": params, "owner": this_process(), **attributes},
+            user_attrs=self._marks(params) | attributes,
             **fields,
         )
         return self._storage.create_new_trial(self._id, trial)
+
+    def _marks(self, params: Params) -> dict[str, Any]:
+        """The attributes that make a trial ours."""
+        return {"owner": this_process(), "study": self.id, "params": params}
 
     def _work(self, until: float) -> Stop:
         while not self._searcher.pool.is_closed:
@@ -197,7 +230,7 @@ class SharedStudy:
             return found
 
     def _add_next(self, until: float) -> _NewTrial | Stop | None:
-        tuning, trials = self.tuning, self.fail_dead_trials()
+        tuning, trials = self.tuning, self._ours(every := self.fail_dead_trials())
         finished = sum(map(is_finished, trials))
         running = sum(trial.state == TrialState.RUNNING for trial in trials)
         if finished >= tuning.trials:
@@ -207,13 +240,17 @@ class SharedStudy:
         if finished + running >= tuning.trials:
             return None
         # By the trial's number, so that a resumed study goes on as it would have.
-        rng, race = np.random.default_rng([tuning.options.seed, len(trials)]), Race(trials)
-        if (params := self._proposer.propose(trials, race, rng)) is None:
+        rng, race = np.random.default_rng([tuning.options.seed, len(every)]), Race(trials)
+        guesses = self._queue.sift(partial(self._proposer.objection, trials=trials))
+        params = guesses[0].params if guesses else self._proposer.propose(trials, race, rng)
+        if params is None:
             return None if running else Stop.USED_UP
         order = shuffled(len(self._instances), len(tuning.train), rng)
-        made = self._add(
-            params, {"heartbeat": time.time(), "order": order}, state=TrialState.RUNNING
-        )
+        attributes = {"heartbeat": time.time(), "order": order}
+        if guesses:
+            made = self._queue.begin(guesses[0], attributes | self._marks(params))
+        else:
+            made = self._add(params, attributes, state=TrialState.RUNNING)
         number = self._storage.get_trial_number_from_id(made)
         return _NewTrial(made, number, tuning.space.at(params), order, race)
 
@@ -267,8 +304,6 @@ class SharedStudy:
     def _is_live(self, trial: FrozenTrial) -> bool:
         assert trial.datetime_start
         started, attributes = trial.datetime_start.timestamp(), trial.user_attrs
-        if "owner" not in attributes:
-            return time.time() - started < _UNCLAIMED_SECONDS
         if attributes["owner"] == this_process():  # An outage may have hidden that we made it.
             return trial.number in self._in_hand
         return is_alive(attributes["owner"], attributes.get("heartbeat", started))

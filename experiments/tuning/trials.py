@@ -7,6 +7,11 @@ from optuna.trial import FrozenTrial, TrialState
 from duoplan.experiments.tuning.space import Params, Setup, Space
 
 
+def is_ours(trial: FrozenTrial, study_id: str | None) -> bool:
+    """Whether duoplan ran it, in this study. Earlier releases did not name the study."""
+    return "params" in trial.user_attrs and trial.user_attrs.get("study", study_id) == study_id
+
+
 def scores_of(trial: FrozenTrial) -> dict[int, float]:
     """By the number of the instance, for those that it reached."""
     return trial.intermediate_values
@@ -19,6 +24,11 @@ def trial_value(trial: FrozenTrial) -> float:
 def params_of(trial: FrozenTrial) -> Params:
     params: Params = trial.user_attrs["params"]
     return params
+
+
+def guess_of(trial: FrozenTrial) -> Params | None:
+    """The values with which it was queued, if it was."""
+    return trial.system_attrs.get("fixed_params")
 
 
 def setup_of(trial: FrozenTrial, space: Space) -> Setup:

@@ -53,7 +53,7 @@ def tune(tuning: Tuning, config: DictConfig, *, quiet: bool) -> Tuned:
         recorder = StudyRecorder(tuning, study.id)
         if not quiet:
             print(f"Tuning {tuning.space.default.names['solver']} with {venue}, over:")
-            print(*(f"  {d.key}={d.text}" for d in tuning.space.dimensions), sep="\n", flush=True)
+            print(*(f"  {d.listed}" for d in tuning.space.dimensions), sep="\n", flush=True)
         with _ending_tidily(study, recorder), venue.started(tuning):
             watch = TrialWatch(
                 study, recorder, quiet=quiet, launched=isinstance(venue, LaunchedVenue)
@@ -61,6 +61,7 @@ def tune(tuning: Tuning, config: DictConfig, *, quiet: bool) -> Tuned:
             with watch.bar, periodically(watch.show, 2):
                 stop = venue.race(study, until)
             finished = watch.show()
+            study.mention_untried_guesses()
             if not quiet:
                 print("Running the finalists again, and testing the winner.", flush=True)
             verdict = judge(tuning, finished, partial(venue.attempts, tuning))

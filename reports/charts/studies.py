@@ -55,7 +55,8 @@ def winning_settings(study: StudySummary) -> pd.DataFrame:
         value = trials[name].get(number)
         return "–" if pd.isna(value) else f"{value:.4g}" if isinstance(value, float) else str(value)
 
-    rows = [(name, shown(0, name), shown(chosen, name)) for name in _settings(trials)]
+    default = trials.index.min()  # It is the first to run, though a queued guess may precede it.
+    rows = [(name, shown(default, name), shown(chosen, name)) for name in _settings(trials)]
     return pd.DataFrame(rows, columns=["setting", "default", f"{title}: trial {chosen}"])
 
 

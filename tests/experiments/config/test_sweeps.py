@@ -449,7 +449,7 @@ def test_the_packaged_mixes_and_primary_configs_equal_the_classes():
     for name, kind in (("run", RunOptions), ("tune", TuneOptions)):
         written = packaged(name)
         assert written["budget"].items() <= asdict(Budget()).items()
-        assert {key: written[key] for key in kind.model_fields} == kind().model_dump(mode="json")
+        assert kind.model_validate({key: written[key] for key in kind.model_fields}) == kind()
 
 
 def test_a_target_leaves_the_limits_alone(own):

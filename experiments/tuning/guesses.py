@@ -1,0 +1,37 @@
+"""Points that a user wants tried: from `guess=`, or queued with Optuna's `enqueue_trial`."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from duoplan.experiments.config.overrides import written
+from duoplan.experiments.tuning.ranges import Choice, label
+from duoplan.experiments.tuning.space import Dimension, Params, Space
+from duoplan.planners.errors import InputError, suggest
+
+Guess = Mapping[str, Any]
+"""Values for some of the tuned settings, each by its dotted key or its short one."""
+
+
+def guessed_point(guess: Guess, space: Space) -> Params:
+    """A setting that is left out keeps the default's value, or else takes its range's middle."""
+    known = {name: each for each in space.dimensions for name in (each.key, each.name)}
+    for name in guess.keys() - known.keys():
+        raise InputError(f"{name} is not tuned in this study. {suggest(name, known)}")
+    given = {known[name].name: _value_in(known[name], value) for name, value in guess.items()}
+    usual = space.default_params | given
+    point = space.draw(lambda dimension: usual.get(dimension.name, dimension.range.at(0.5)))
+    for name in given.keys() - point.keys():
+        raise InputError(f"{name} has no effect there; it is {known[name].as_typed}")
+    return point
+
+
+def _value_in(dimension: Dimension, value: Any) -> Any:
+    values = dimension.range
+    if isinstance(values, Choice):
+        # Optuna keeps a list or a mapping as text, and a user may queue it so.
+        for option in values.options:
+            if value in (option, label(option)):
+                return option
+    elif values.holds(value):
+        return int(value) if values.is_whole else float(value)
+    raise InputError(f"{dimension.name}={written(value)} is not in {dimension.as_typed}")
