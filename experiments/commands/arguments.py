@@ -19,6 +19,8 @@ COMMANDS = {
         "Tune a solver's settings with Optuna.",
         "solver=descent 'solver.patience=range(500,5000)' 'test=[cell-200]' timeout=60",
     ),
+    "merge": ("Copy runs and studies from other stores.", "from-cluster laptop --into results"),
+    "export": ("Write recorded runs for IOHanalyzer.", "--format iohprofiler --out ioh"),
     "import-board": ("Make a station from a pick-and-place file.", "top.pos --out board.yaml"),
     "arrange": (
         "Move the feeders to shorten the cycle.",

@@ -1,0 +1,1 @@
+"""Copying the runs, studies and tuned solvers of other stores into one."""

@@ -1,0 +1,50 @@
+"""What the store that is merged into has already, so that no run gets there twice."""
+
+from collections.abc import Collection, Hashable
+
+from duoplan.experiments.store.backend import Backend
+from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.runs import Experiment, Query, Run
+
+
+class Holdings:
+    def __init__(self, backend: Backend, coming: Collection[str]) -> None:
+        """`coming` are the names of the experiments whose runs are about to be copied."""
+        namesakes = (found for found in backend.experiments() if found.name in coming)
+        names = {found.id: found.name for found in (*our_experiments(backend), *namesakes)}
+        active, deleted = (backend.runs(list(names), Query(deleted=d)) for d in (False, True))
+        self._by_origin = {origin(run): run for run in active}
+        self._by_content = {_content(run, names[run.experiment_id]): run for run in active}
+        self._deleted = set(map(origin, deleted)) - self._by_origin.keys()
+
+    def twin_of(self, run: Run, experiment: str) -> Run | None:
+        """A copy of this run, or one that was made apart from it and says the same."""
+        return self._by_origin.get(origin(run)) or self._by_content.get(_content(run, experiment))
+
+    def has_deleted(self, run: Run) -> bool:
+        return origin(run) in self._deleted
+
+
+def our_experiments(backend: Backend) -> list[Experiment]:
+    """Those that duoplan made or has written to. A shared server holds other people's too."""
+    every = backend.experiments()
+    others = [found.id for found in every if Tag.FORMAT not in found.tags]
+    hosts = {run.experiment_id for run in backend.runs(others, Query({Tag.OWNER: None}, keys=()))}
+    return [found for found in every if Tag.FORMAT in found.tags or found.id in hosts]
+
+
+def origin(run: Run) -> str:
+    """Equal for all copies of a run. A server gives each copy an id of its own."""
+    return run.tags.get(Tag.ORIGIN, run.id)
+
+
+def _content(run: Run, experiment: str) -> Hashable:
+    """Equal for two runs of a job with the same result, and for two of one study or trial."""
+    tags, params = run.tags, run.params
+    if Tag.JOB in tags and (run.has_plan or run.outcome == "skipped"):
+        return experiment, tags[Tag.JOB], params.get("seed"), run.metrics.get("makespan")
+    if Tag.STUDY_ID in tags:
+        return experiment, tags[Tag.STUDY_ID]
+    if Tag.OWNER in tags and Tag.PARENT in tags and run.outcome != "killed":
+        return tags[Tag.PARENT], params.get("trial")
+    return origin(run)

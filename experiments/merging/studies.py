@@ -1,0 +1,128 @@
+"""Copying studies and tuned solvers. Two colleagues may well both have one called `tuned`."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain, count
+from pathlib import Path
+from typing import NamedTuple
+
+from optuna.storages import RDBStorage
+from optuna.study._frozen import FrozenStudy
+from optuna.trial import FrozenTrial
+
+from duoplan.experiments.merging.placements import Placement
+from duoplan.planners.stations.files import read_bytes, write_bytes
+
+
+class Study(NamedTuple):
+    facts: FrozenStudy
+    trials: list[FrozenTrial]
+    """Those that are over."""
+
+    @property
+    def name(self) -> str:
+        return self.facts.study_name
+
+    @property
+    def id(self) -> str | None:
+        """The first release gave none."""
+        return self.facts.user_attrs.get("id")
+
+    @property
+    def identity(self) -> str:
+        """Equal for copies of one study, whatever they are called and however they went on."""
+        return self.id or _fingerprint(self.trials[0])
+
+
+def read_studies(storage: RDBStorage) -> list[Study]:
+    """Those that have a trial."""
+
+    def study(facts: FrozenStudy) -> Study:
+        trials = storage.get_all_trials(storage.get_study_id_from_name(facts.study_name))
+        return Study(facts, [trial for trial in trials if trial.state.is_finished()])
+
+    return [found for found in map(study, storage.get_all_studies()) if found.trials]
+
+
+def copy_study(study: Study, target: RDBStorage, tuned: Path, solver: bytes | None) -> Placement:
+    """A copy that is there already gets the trials that it lacks. Hold the target's lock.
+
+    `solver` is the study's tuned solver, and `tuned` the target's folder for those.
+    """
+    present = read_studies(target)
+    twin = next((other for other in present if other.identity == study.identity), None)
+    name = twin.name if twin else _free_name(study, target, tuned, solver)
+    study_id = target.get_study_id_from_name(name) if twin else _create(study, name, target)
+
+    unmatched = defaultdict[str, list[int]](list)
+    for trial in twin.trials if twin else ():
+        unmatched[_fingerprint(trial)].append(trial.number)
+    numbers, new = {}, []
+    for trial in study.trials:
+        if same := unmatched[_fingerprint(trial)]:
+            numbers[trial.number] = same.pop(0)
+        else:
+            new.append(trial)
+    is_the_latest = not any(unmatched.values())
+    has_news = not twin or bool(new) or twin.facts.user_attrs != study.facts.user_attrs
+
+    # The file comes first and the attributes last, so a merge that was killed still finds news.
+    if solver is not None and is_the_latest and has_news:
+        _replace_solver(tuned / f"{name}.yaml", solver)
+    for trial in new:
+        made = target.create_new_trial(study_id, trial)
+        numbers[trial.number] = target.get_trial_number_from_id(made)
+    if is_the_latest and has_news:
+        _set_attributes(study, target, study_id)
+    return Placement(name, numbers, len(new), is_the_latest)
+
+
+def copy_solver(content: bytes, wanted: Path) -> Path | None:
+    """It gets a number if another has its name. Returns its path, or None if it was there."""
+    paths = map(wanted.with_stem, _numbered(wanted.stem))
+    path = next(path for path in paths if not path.exists() or read_bytes(path) == content)
+    if path.exists():
+        return None
+    write_bytes(path, content)
+    return path
+
+
+def _replace_solver(path: Path, content: bytes) -> None:
+    """As `tune` does when a study goes on. The earlier one may have been edited, and is kept."""
+    if path.exists() and (earlier := read_bytes(path)) != content:
+        copy_solver(earlier, path.parent / "replaced" / path.name)
+    write_bytes(path, content)
+
+
+def _free_name(study: Study, target: RDBStorage, tuned: Path, solver: bytes | None) -> str:
+    """One that no study has, and no other solver. A killed merge may have left an empty study."""
+    names = (facts.study_name for facts in target.get_all_studies())
+    taken = {name for name in names if target.get_n_trials(target.get_study_id_from_name(name))}
+    files = {path.stem for path in tuned.glob("*.yaml") if read_bytes(path) != solver}
+    return next(name for name in _numbered(study.name) if name not in taken | files)
+
+
+def _create(study: Study, name: str, target: RDBStorage) -> int:
+    if any(facts.study_name == name for facts in target.get_all_studies()):
+        target.delete_study(target.get_study_id_from_name(name))  # It has no trial.
+    study_id = target.create_new_study(study.facts.directions, name)
+    _set_attributes(study, target, study_id)
+    return study_id
+
+
+def _set_attributes(study: Study, target: RDBStorage, study_id: int) -> None:
+    for key, value in study.facts.system_attrs.items():
+        target.set_study_system_attr(study_id, key, value)
+    for key, value in study.facts.user_attrs.items():
+        target.set_study_user_attr(study_id, key, value)
+
+
+def _numbered(name: str) -> Iterator[str]:
+    return chain([name], (f"{name}-{number}" for number in count(2)))
+
+
+def _fingerprint(trial: FrozenTrial) -> str:
+    """Its dates are left out, as some databases round them. Its owner stands in for those."""
+    ours = [trial.user_attrs.get(key) for key in ("owner", "params")]
+    return json.dumps([*ours, trial.params, trial.values, trial.state.name], sort_keys=True)
