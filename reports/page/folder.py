@@ -13,6 +13,7 @@ _BEGINNINGS = {
     "summary.csv": rb"station,solver,variant,runs,mean,mean_low,",
     "summary.md": rb"\| station \| variant \| runs \| mean \(s\) \|",
     "summary.tex": rb"\\begin\{tabular\}\{llr+\}\s+station & variant & runs & mean \(s\) &",
+    "table.tex": rb"\\begingroup\\footnotesize\\setlength\{\\tabcolsep\}\{3pt\}",
     "runs.csv": rb"run_id,station,solver,seed,makespan,",
 }
 _FIGURE = re.compile(

@@ -305,7 +305,8 @@ def test_a_store_that_fills_up_keeps_the_result(tmp_path):
         assert sweep.wait(60) == 1
         assert "The result is kept" in sweep.stderr.read()
     succeed(*FAULTY, cwd=tmp_path)
-    assert (tmp_path / "solved").read_text() == "012"
+    # The last search may have begun before the store failed, and was then cut short.
+    assert (tmp_path / "solved").read_text() in ("012", "0122")
     assert statuses(tmp_path)["FINISHED"] == 3
 
 
