@@ -44,7 +44,7 @@ def choose_runs(arguments: argparse.Namespace) -> Chosen:
     from duoplan.experiments.store.loading import StoreReader
     from duoplan.reports.analysis.comparison import Comparison
     from duoplan.reports.analysis.filters import describe_filters, read_filters
-    from duoplan.reports.analysis.processors import processor_notes
+    from duoplan.reports.analysis.processors import processor_note
 
     reader = StoreReader(Location.resolve(arguments.store, arguments.tracking_uri))
     names = reader.choose(arguments.experiment)
@@ -56,7 +56,7 @@ def choose_runs(arguments: argparse.Namespace) -> Chosen:
     comparison = whole.filtered(filters := read_filters(arguments.only, whole.runs))
     if filters and comparison.runs.empty:
         raise InputError(f"--only: {comparison.why_empty}")
-    for note in processor_notes(comparison.every_version.runs):
+    if note := processor_note(comparison.every_version.runs):
         warn(note)
     return Chosen(comparison, named, describe_filters(filters))
 

@@ -2,10 +2,9 @@
 
 import os
 import shlex
-from pathlib import Path
 
 from duoplan.experiments.commands.arguments import command_parser
-from duoplan.experiments.store.addresses import has_scheme, hide
+from duoplan.experiments.store.addresses import folder_named, has_scheme, hide
 from duoplan.experiments.store.format import Location, StoreError
 from duoplan.planners.errors import InputError, warn
 
@@ -34,7 +33,7 @@ def main(argv: list[str]) -> int:
     arguments = parser.parse_intermixed_args(argv)
     target = _target(arguments.into, arguments.store)
 
-    from duoplan.experiments.merging.merger import Merger
+    from duoplan.experiments.merging.merger import merge
     from duoplan.experiments.merging.sources import open_sources
     from duoplan.experiments.tuning.storage import storage_address
 
@@ -42,7 +41,7 @@ def main(argv: list[str]) -> int:
     experiments = [name.strip() for name in (arguments.experiment or "").split(",") if name]
     sources = open_sources(arguments.sources, experiments)
     try:
-        Merger(target, storage).merge(sources)
+        merge(sources, target, storage)
     except KeyboardInterrupt:
         raise KeyboardInterrupt(_GO_ON) from None
     except StoreError as error:
@@ -61,4 +60,4 @@ def _target(into: str, store: str | None) -> Location:
         raise InputError("--store goes with an address after --into, and this is a folder already")
     if os.environ.get("MLFLOW_TRACKING_URI"):
         warn(f"the runs go to {into}, but other commands will go by MLFLOW_TRACKING_URI instead")
-    return Location(Path(into).expanduser().resolve())
+    return Location(folder_named(into))

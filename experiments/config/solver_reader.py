@@ -91,8 +91,11 @@ class SolverReader:
             return False
         if "." not in parent:
             return name not in takes
-        was_typed_whole = all(override.key != key for override in point.overrides)
-        return not was_typed_whole and lookup(point.values, f"{parent}.{TARGET}") is ABSENT
+        wtyped_with_conditions_whole = all(override.key != key for override in point.overrides)
+        return (
+            not wtyped_with_conditions_whole
+            and lookup(point.values, f"{parent}.{TARGET}") is ABSENT
+        )
 
     @staticmethod
     def _first_new(key: str, point: Point) -> str:

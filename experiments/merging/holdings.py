@@ -13,16 +13,16 @@ class Holdings:
         namesakes = (found for found in backend.experiments() if found.name in coming)
         names = {found.id: found.name for found in (*our_experiments(backend), *namesakes)}
         active, deleted = (backend.runs(list(names), Query(deleted=d)) for d in (False, True))
-        self._by_origin = {origin(run): run for run in active}
-        self._by_content = {_content(run, names[run.experiment_id]): run for run in active}
-        self._deleted = set(map(origin, deleted)) - self._by_origin.keys()
+        # A run that is there goes before a deleted one.
+        every = [*deleted, *active]
+        self._by_origin = {alias: run for run in every for alias in _origins(run)}
+        self._by_content = {_content(run, names[run.experiment_id]): run for run in every}
+        self.deleted = {run.id for run in deleted}
 
     def twin_of(self, run: Run, experiment: str) -> Run | None:
         """A copy of this run, or one that was made apart from it and says the same."""
-        return self._by_origin.get(origin(run)) or self._by_content.get(_content(run, experiment))
-
-    def has_deleted(self, run: Run) -> bool:
-        return origin(run) in self._deleted
+        copies = (self._by_origin.get(alias) for alias in _origins(run))
+        return next(filter(None, copies), None) or self._by_content.get(_content(run, experiment))
 
 
 def our_experiments(backend: Backend) -> list[Experiment]:
@@ -38,13 +38,19 @@ def origin(run: Run) -> str:
     return run.tags.get(Tag.ORIGIN, run.id)
 
 
+def _origins(run: Run) -> list[str]:
+    """Its own, and those of the runs that it stands for."""
+    others = (key.removeprefix(Tag.SAME_AS) for key in run.tags if key.startswith(Tag.SAME_AS))
+    return [origin(run), *others]
+
+
 def _content(run: Run, experiment: str) -> Hashable:
     """Equal for two runs of a job with the same result, and for two of one study or trial."""
     tags, params = run.tags, run.params
     if Tag.JOB in tags and (run.has_plan or run.outcome == "skipped"):
         return experiment, tags[Tag.JOB], params.get("seed"), run.metrics.get("makespan")
     if Tag.STUDY_ID in tags:
-        return experiment, tags[Tag.STUDY_ID]
+        return experiment, tags[Tag.STUDY], tags[Tag.STUDY_ID]
     if Tag.OWNER in tags and Tag.PARENT in tags and run.outcome != "killed":
         return tags[Tag.PARENT], params.get("trial")
     return origin(run)

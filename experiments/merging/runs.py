@@ -2,16 +2,17 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from enum import Enum
 from typing import TypeVar
 
 from duoplan.experiments.merging.holdings import Holdings, origin
-from duoplan.experiments.merging.placements import Placements
+from duoplan.experiments.merging.placements import Placements, placement_of, renamed
 from duoplan.experiments.merging.sources import SourceOfRuns
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.opening import writable_experiment
-from duoplan.experiments.store.runs import Ending, Experiment, Query, Run
+from duoplan.experiments.store.runs import Ending, Experiment, Metric, Query, Run
 
 Value = TypeVar("Value")
 _NOT_A_USERS = ("duoplan.", "mlflow.source.")
@@ -28,7 +29,7 @@ class Fate(Enum):
 
 
 class RunCopier:
-    """It names the source in the errors of reading. Those of writing are the caller's to name."""
+    """Copies those that the target lacks, and brings the others up to date."""
 
     def __init__(
         self, source: SourceOfRuns, target: Backend, location: Location, studies: Placements
@@ -54,13 +55,15 @@ class RunCopier:
         )
         if run.end_time is None or (Tag.OWNER in run.tags and run.is_unended):
             return Fate.UNENDED
-        if self._holdings.has_deleted(run):
+        twin = self._holdings.twin_of(run, experiment.name)
+        if twin and twin.id in self._holdings.deleted:
             return Fate.DELETED
         with self._reading():
             files = self._source.backend.artifacts.names(run)
-        if twin := self._holdings.twin_of(run, experiment.name):
+        if twin:
             self._copies[run.id] = twin
-            return self._complete(twin, run, files)
+            update = self._replace if self._supersedes(run, twin) else self._add_to
+            return update(twin, run, files)
         # On a server, the tags that make it one of our runs come last, once it is whole.
         first_tags = {
             key: value for key, value in run.tags.items() if key in (Tag.ORIGIN, Tag.USER)
@@ -84,44 +87,60 @@ class RunCopier:
 
     def _as_in_the_target(self, original: Run) -> Run:
         parent_id = original.tags.get(Tag.PARENT, "")
-        run = self._studies.renamed(original, self._originals.get(parent_id))
+        run = renamed(original, self._originals.get(parent_id), self._studies)
         tags = _without(run.tags, [Tag.NAME]) | {Tag.ORIGIN: origin(run)}
         if parent_id in self._copies:
             tags[Tag.PARENT] = self._copies[parent_id].id
         if Tag.STUDY in tags and run.is_unended:  # It cannot wait, as its trials need a parent.
-            tags |= {Tag.OUTCOME: "killed", Tag.REASON: "it was merged before its end"}
+            tags[Tag.OUTCOME] = "killed"
             run = run._replace(status="KILLED", end_time=run.start_time)
         return run._replace(tags=tags)
 
-    def _complete(self, twin: Run, run: Run, files: list[str]) -> Fate:
-        """Give a run that is there already what it lacks."""
-        # Two runs with one result may have reached their station by different names and edits.
-        params = _without(run.params, twin.params) if origin(run) == origin(twin) else {}
-        is_half_copied = twin.end_time is None and Tag.ORIGIN in twin.tags
-        if is_half_copied or self._has_a_later_verdict(run, twin):
-            whole = run._replace(params=params, tags=run.tags | {Tag.ORIGIN: origin(twin)})
-            self._target.end_run(twin, self._ending(whole, files))
-            return Fate.COPIED if is_half_copied else Fate.UPDATED
-        tags = {key: value for key, value in run.tags.items() if not key.startswith(_NOT_A_USERS)}
+    def _supersedes(self, run: Run, twin: Run) -> bool:
+        """Whether the target has only an earlier state of the run."""
+        if Tag.STUDY in run.tags and run.outcome == "complete":
+            placement = placement_of(self._originals[run.id], self._studies)
+            if run.metrics["trials"] > twin.metrics.get("trials", 0):
+                return not (placement and placement.has_diverged)
+        # It was copied while it went on or seemed dead, or a merge was killed over it.
+        has_ended_since = twin.outcome == "killed" and run.outcome != "killed"
+        return origin(run) == origin(twin) and (twin.end_time is None or has_ended_since)
+
+    def _replace(self, twin: Run, run: Run, files: list[str]) -> Fate:
+        params, tags = _without(run.params, twin.params), run.tags | {Tag.ORIGIN: origin(twin)}
+        self._target.end_run(twin, self._ending(run._replace(params=params, tags=tags), files))
+        return Fate.UPDATED
+
+    def _add_to(self, twin: Run, run: Run, files: list[str]) -> Fate:
+        """Give it what a user has added in the source. Nothing that it has is changed."""
+        is_a_copy = origin(run) == origin(twin)
+        if not is_a_copy and (mark := f"{Tag.SAME_AS}{origin(run)}") not in twin.tags:
+            self._target.set_tags(twin, {mark: "true"})  # Its experiment may yet be renamed.
+        users = {key: value for key, value in run.tags.items() if not key.startswith(_NOT_A_USERS)}
         added = run._replace(
-            status=twin.status,
-            end_time=twin.end_time,
-            params=params,
-            tags=_without(tags, twin.tags),
+            # Two runs with one result may have reached their station by different names and edits.
+            params=_without(run.params, twin.params) if is_a_copy else {},
+            tags=_without(users, twin.tags),
             metrics=_without(run.metrics, twin.metrics),
         )
         files = sorted(set(files) - set(self._target.artifacts.names(twin)))
-        if twin.end_time is None or not (files or added.params or added.tags or added.metrics):
+        ending = self._ending(added, files)
+        if is_a_copy and Tag.STUDY not in run.tags:
+            ending = replace(ending, metrics=[*ending.metrics, *self._grown_histories(twin, run)])
+        if not twin.end_time or not (ending.params or ending.tags or ending.metrics or files):
             return Fate.PRESENT
-        self._target.end_run(twin, self._ending(added, files))
+        self._target.end_run(twin, replace(ending, status=twin.status, time=twin.end_time))
         return Fate.UPDATED
 
-    def _has_a_later_verdict(self, run: Run, twin: Run) -> bool:
-        if Tag.STUDY not in run.tags or run.outcome != "complete":
-            return False
-        placement = self._studies.of(self._originals[run.id])
-        is_later = run.metrics["trials"] > twin.metrics.get("trials", 0)
-        return is_later and (placement is None or placement.is_the_latest)
+    def _grown_histories(self, twin: Run, run: Run) -> Collection[Metric]:
+        """Of the metrics that stand at other values, the points of both, if the source adds any."""
+        keys = [key for key, value in run.metrics.items() if twin.metrics.get(key, value) != value]
+        with self._reading():
+            theirs = self._source.backend.history(run, keys)
+        # By their text, as NaN does not equal itself.
+        ours = {repr(point): point for point in self._target.history(twin, keys)}
+        both = ours | {repr(point): point for point in theirs}
+        return both.values() if len(both) > len(ours) else ()
 
     def _ending(self, run: Run, names: Iterable[str]) -> Ending:
         """All that the run has, with the files of these names."""

@@ -8,7 +8,13 @@ from typing import NamedTuple
 from optuna.storages import RDBStorage
 
 from duoplan.experiments.merging.holdings import our_experiments
-from duoplan.experiments.store.addresses import has_scheme, hide, sqlite_path, sqlite_uri
+from duoplan.experiments.store.addresses import (
+    folder_named,
+    has_scheme,
+    hide,
+    sqlite_path,
+    sqlite_uri,
+)
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import MLFLOWS_DEFAULT, open_to_read
@@ -45,18 +51,27 @@ def open_sources(typed: Sequence[str], experiments: Collection[str]) -> list[Sou
     """
     folders = [_open_folder(text, experiments) for text in typed if not has_scheme(text)]
     # A store whose runs are in a database elsewhere still has their files.
-    only_files = [source for source in folders if not source.runs]
-    files = only_files[0].folder if only_files else None
+    without_runs = [source for source in folders if not source.runs]
+    with_files = [s.folder for s in without_runs if s.folder and (s.folder / "artifacts").is_dir()]
+    if len(with_files) > 1:
+        raise InputError(
+            f"{' and '.join(map(str, with_files))} each hold the files of runs that are elsewhere. "
+            "Merge one at a time, with the address of its runs"
+        )
+    files = with_files[0] if with_files else None
     others = [_open_address(hide(text), files, experiments) for text in typed if has_scheme(text)]
-    for source in () if any(other.runs for other in others) else only_files:
-        warn(f"{source.name} has no mlflow.db. If its runs are elsewhere, name their address too")
+    if not any(other.runs for other in others):
+        for source in without_runs:
+            warn(
+                f"{source.name} has no mlflow.db. If its runs are elsewhere, name that address too"
+            )
     sources = sorted([*folders, *others], key=lambda source: source.runs is not None)
     _check_found(experiments, [source.runs for source in sources if source.runs])
     return sources
 
 
 def _open_folder(name: str, experiments: Collection[str]) -> Source:
-    location = Location(Path(name).expanduser().resolve())
+    location = Location(folder_named(name))
     present = {path.name for path in location.folder.glob("*")}
     if not present & {"mlflow.db", "optuna.db", "tuned", "artifacts"}:
         advice = "Name a store's folder, or an address such as http://HOST:5000 or sqlite:///FILE"
@@ -72,7 +87,7 @@ def _open_folder(name: str, experiments: Collection[str]) -> Source:
 def _open_address(address: str, files: Path | None, experiments: Collection[str]) -> Source:
     """`files` is a folder in which its runs' files may be, if they are not where MLflow says."""
     database = sqlite_path(address)
-    nowhere = os.devnull
+    nowhere = os.devnull  # A location needs a folder, and this one never holds a run's files.
     location = Location.resolve(files or (database.parent if database else nowhere), address)
     with store_errors(address, "read"):
         if holds_studies(location.uri):
@@ -95,6 +110,6 @@ def _open_runs(name: str, location: Location, wanted: Collection[str]) -> Source
 
 def _check_found(experiments: Collection[str], sources: list[SourceOfRuns]) -> None:
     found = {experiment.name for source in sources for experiment in source.experiments}
-    for name in set(experiments) - found:
-        advice = suggest(name, found.union(*(source.left_out for source in sources)))
-        raise InputError(f"--experiment: no source has the experiment {name!r}. {advice}")
+    if missing := [name for name in experiments if name not in found]:
+        advice = suggest(missing[0], found.union(*(source.left_out for source in sources)))
+        raise InputError(f"--experiment: no source has the experiment {missing[0]!r}. {advice}")

@@ -1,9 +1,7 @@
-"""Copying studies and tuned solvers. Two colleagues may well both have one called `tuned`."""
+"""Copying studies. Two colleagues may well both have one called `tuned`."""
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +10,11 @@ from optuna.study._frozen import FrozenStudy
 from optuna.trial import FrozenTrial
 
 from duoplan.experiments.merging.placements import Placement
-from duoplan.planners.stations.files import read_bytes, write_bytes
+from duoplan.experiments.merging.solvers import numbered, replace_solver
+from duoplan.planners.stations.files import read_bytes
+
+_ORIGIN = "duoplan.origin"
+"""A system attribute of a merged study: its name here, and its identity."""
 
 
 class Study(NamedTuple):
@@ -32,7 +34,10 @@ class Study(NamedTuple):
     @property
     def identity(self) -> str:
         """Equal for copies of one study, whatever they are called and however they went on."""
-        return self.id or _fingerprint(self.trials[0])
+        # Optuna's `copy_study` makes a new study, with the same attributes under another name.
+        name, identity = self.facts.system_attrs.get(_ORIGIN, ("", ""))
+        first_identity = f"{self.name} {self.id or self.trials[0].datetime_start}"
+        return str(identity) if name == self.name else first_identity
 
 
 def read_studies(storage: RDBStorage) -> list[Study]:
@@ -58,41 +63,26 @@ def copy_study(study: Study, target: RDBStorage, tuned: Path, solver: bytes | No
     unmatched = defaultdict[str, list[int]](list)
     for trial in twin.trials if twin else ():
         unmatched[_fingerprint(trial)].append(trial.number)
-    numbers, new = {}, []
+    numbers, missing = {}, []
     for trial in study.trials:
         if same := unmatched[_fingerprint(trial)]:
             numbers[trial.number] = same.pop(0)
         else:
-            new.append(trial)
-    is_the_latest = not any(unmatched.values())
-    has_news = not twin or bool(new) or twin.facts.user_attrs != study.facts.user_attrs
+            missing.append(trial)
+    is_renumbered = any(old != new for old, new in numbers.items())
+    has_diverged = is_renumbered or any(unmatched.values())
+    has_news = not twin or bool(missing) or twin.facts.user_attrs != study.facts.user_attrs
+    takes_the_verdict = has_news and not has_diverged
 
     # The file comes first and the attributes last, so a merge that was killed still finds news.
-    if solver is not None and is_the_latest and has_news:
-        _replace_solver(tuned / f"{name}.yaml", solver)
-    for trial in new:
+    if takes_the_verdict and solver is not None:
+        replace_solver(solver, tuned / f"{name}.yaml")
+    for trial in missing:
         made = target.create_new_trial(study_id, trial)
         numbers[trial.number] = target.get_trial_number_from_id(made)
-    if is_the_latest and has_news:
+    if takes_the_verdict:
         _set_attributes(study, target, study_id)
-    return Placement(name, numbers, len(new), is_the_latest)
-
-
-def copy_solver(content: bytes, wanted: Path) -> Path | None:
-    """It gets a number if another has its name. Returns its path, or None if it was there."""
-    paths = map(wanted.with_stem, _numbered(wanted.stem))
-    path = next(path for path in paths if not path.exists() or read_bytes(path) == content)
-    if path.exists():
-        return None
-    write_bytes(path, content)
-    return path
-
-
-def _replace_solver(path: Path, content: bytes) -> None:
-    """As `tune` does when a study goes on. The earlier one may have been edited, and is kept."""
-    if path.exists() and (earlier := read_bytes(path)) != content:
-        copy_solver(earlier, path.parent / "replaced" / path.name)
-    write_bytes(path, content)
+    return Placement(name, numbers, len(missing), has_diverged)
 
 
 def _free_name(study: Study, target: RDBStorage, tuned: Path, solver: bytes | None) -> str:
@@ -100,26 +90,22 @@ def _free_name(study: Study, target: RDBStorage, tuned: Path, solver: bytes | No
     names = (facts.study_name for facts in target.get_all_studies())
     taken = {name for name in names if target.get_n_trials(target.get_study_id_from_name(name))}
     files = {path.stem for path in tuned.glob("*.yaml") if read_bytes(path) != solver}
-    return next(name for name in _numbered(study.name) if name not in taken | files)
+    return next(name for name in numbered(study.name) if name not in taken | files)
 
 
 def _create(study: Study, name: str, target: RDBStorage) -> int:
     if any(facts.study_name == name for facts in target.get_all_studies()):
         target.delete_study(target.get_study_id_from_name(name))  # It has no trial.
     study_id = target.create_new_study(study.facts.directions, name)
+    for key, value in (study.facts.system_attrs | {_ORIGIN: [name, study.identity]}).items():
+        target.set_study_system_attr(study_id, key, value)
     _set_attributes(study, target, study_id)
     return study_id
 
 
 def _set_attributes(study: Study, target: RDBStorage, study_id: int) -> None:
-    for key, value in study.facts.system_attrs.items():
-        target.set_study_system_attr(study_id, key, value)
     for key, value in study.facts.user_attrs.items():
         target.set_study_user_attr(study_id, key, value)
-
-
-def _numbered(name: str) -> Iterator[str]:
-    return chain([name], (f"{name}-{number}" for number in count(2)))
 
 
 def _fingerprint(trial: FrozenTrial) -> str:

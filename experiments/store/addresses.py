@@ -132,8 +132,20 @@ def is_file_store(address: str) -> bool:
 
 def check_scheme(address: str) -> None:
     """MLflow would take an address that has none for the name of a folder to fill."""
-    if has_scheme(address) or is_file_store(address) or os.environ.get("MLFLOW_ALLOW_FILE_STORE"):
-        return
+    is_meant = is_file_store(address) or os.environ.get("MLFLOW_ALLOW_FILE_STORE")
+    if not (has_scheme(address) or is_meant):
+        raise _lack_of_scheme(address)
+
+
+def folder_named(text: str) -> Path:
+    """Where a folder or an address may be given: the folder, unless it looks like an address."""
+    folder = Path(text).expanduser().resolve()
+    if not folder.is_dir() and re.search(r"^[^/]*(:\d+(/|$)|@.*/)|\.(db|sqlite3?)$", text):
+        raise _lack_of_scheme(text)
+    return folder
+
+
+def _lack_of_scheme(address: str) -> InputError:
     shown = masked_address(f"://{address}").removeprefix("://")
     if re.search(r"\.(db|sqlite3?)$", address):
         meant = f"sqlite:///{shown}"
@@ -145,7 +157,7 @@ def check_scheme(address: str) -> None:
         meant = f"store={shown}, or --store {shown}"
     else:
         meant = f"http://{shown}"
-    raise InputError(f"the tracking address {shown} has no scheme. Did you mean {meant}?")
+    return InputError(f"the address {shown} has no scheme. Did you mean {meant}?")
 
 
 def is_database(address: str) -> bool:

@@ -8,7 +8,7 @@ from duoplan.experiments.store.runs import Ending, Experiment, Metric, Query, Ru
 
 
 class Backend(Protocol):
-    """It sees one workspace. Writing to a deleted experiment or run raises DeletedError."""
+    """It sees one workspace. Making or changing a run raises DeletedError after a deletion."""
 
     artifacts: Artifacts
 

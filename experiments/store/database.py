@@ -105,6 +105,8 @@ class Database:
         return [read[run.id] for run in runs]
 
     def history(self, run: Run, keys: Sequence[str]) -> list[Metric]:
+        if not keys:
+            return []
         points = select(METRICS).filter_by(run_uuid=run.id).where(METRICS.c.key.in_(keys))
         with self.engine.connect() as connection:
             rows = connection.execute(points)

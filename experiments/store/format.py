@@ -66,6 +66,8 @@ class Tag(StrEnum):
     """Of a tuned solver's run: the name of its study."""
     ORIGIN = "duoplan.origin"
     """Of a run that `merge` copied: its id in the store where it was made."""
+    SAME_AS = "duoplan.same_as."
+    """Before the origin of a run that `merge` did not copy, as this one says the same."""
     NAME = "mlflow.runName"
     USER = "mlflow.user"
     VIEW = "mlflow.sharedViewState.duoplan"

@@ -21,7 +21,7 @@ from duoplan.experiments.store.runs import Experiment, Query, Run
 from duoplan.experiments.store.studies import read_study
 from duoplan.experiments.store.versions import Version, versions_of
 from duoplan.planners.errors import InputError, suggest, warn
-from duoplan.reports.analysis.processors import processor_notes
+from duoplan.reports.analysis.processors import processor_note
 from duoplan.reports.data import Progress, ReportData, StudySummary
 
 _TAG_COLUMNS = {
@@ -227,7 +227,7 @@ def load_runs(
     """
     reader = StoreReader(Location.resolve(store, tracking_uri))
     table = reader.table(reader.choose(experiment))
-    for note in processor_notes(table):
+    if note := processor_note(table):
         warn(note)
     return table
 
@@ -266,7 +266,8 @@ def _row(run: Run, version: Version) -> dict[str, Any]:
         "is_latest": version.is_latest,
     }
     is_half_written = "makespan" in run.metrics and not run.has_plan
-    for key, value in () if is_half_written else run.metrics.items():
+    metrics = {} if is_half_written else run.metrics
+    for key, value in metrics.items():
         is_taken = key in row or key == "experiment" or bool(_SETTING.match(key))
         row[f"metrics.{key}" if is_taken else key] = value
     for key in sorted(run.params.keys() - settings.keys() - {"seed"}):

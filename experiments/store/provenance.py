@@ -5,7 +5,6 @@ import platform
 import shutil
 import subprocess
 import sysconfig
-from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
@@ -13,14 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from duoplan.experiments.store.format import Tag
-from duoplan.experiments.store.runs import Run
-from duoplan.planners.errors import warn
-from duoplan.reports.analysis.processors import mixed_processors
 
 _PACKAGES = ("duoplan", "numpy", "numba", "hydra-core", "mlflow", "optuna")
 _GIT_SECONDS = 10
-PROCESSOR_KEYS = ("station", "budget.seconds", "makespan", Tag.OUTCOME, Tag.CPU)
-"""What `warn_of_mixed_processors` reads of a run."""
 
 
 class Commit(NamedTuple):
@@ -73,14 +67,6 @@ def commit_of(files: tuple[Path, ...]) -> Commit | None:
         return Commit(commit, git("rev-parse", "--abbrev-ref", "HEAD"), bool(changes))
     except (OSError, subprocess.SubprocessError):
         return None
-
-
-def warn_of_mixed_processors(runs: Iterable[Run], to_come: Iterable[str] = ()) -> None:
-    """`to_come` are the stations on which this machine is about to make runs of so many seconds."""
-    timed = (run for run in runs if run.has_plan and "budget.seconds" in run.params)
-    made = [(run.params["station"], run.tags.get(Tag.CPU, "")) for run in timed]
-    for note in mixed_processors([*made, *((station, this_processor()) for station in to_come)]):
-        warn(note)
 
 
 @cache

@@ -1,5 +1,7 @@
 """A store that was moved or copied. MLflow keeps the absolute address of every run's files."""
 
+from pathlib import Path
+
 from sqlalchemy import Connection, literal, select
 
 from duoplan.experiments.store.artifacts import local_path
@@ -8,12 +10,13 @@ from duoplan.experiments.store.format import Location, Tag
 from duoplan.experiments.store.tables import EXPERIMENTS, RUNS
 
 # `mlflow gc` removes the files of deleted runs at their recorded addresses, which in a copy of a
-# store are the original's. A trigger is copied with the database, and can ask where it is now. So
-# a run that is deleted in a copy gets the address of the copy's own files. For a database that is
-# no longer called mlflow.db, and has no files of its own, that address leads nowhere.
+# store are the original's. A trigger is copied with a SQLite database, and can ask where it is now.
+# So a run that is deleted in a copy gets the address of the copy's own files. For a database that
+# is not called mlflow.db, and so has no files beside it, that address leads nowhere.
 _GUARD_NAME = "duoplan_guard_the_original"
 _GUARD = f"""CREATE TRIGGER {_GUARD_NAME} AFTER UPDATE OF lifecycle_stage ON runs
-WHEN NEW.lifecycle_stage = 'deleted' AND instr(NEW.artifact_uri, {{root}}) = 1
+WHEN NEW.lifecycle_stage = 'deleted'
+  AND NEW.artifact_uri LIKE 'file:%/artifacts/' || NEW.run_uuid || '/artifacts'
 BEGIN UPDATE runs SET artifact_uri = (
   SELECT 'file://'
     || replace(replace(replace(replace(file || '/', '%', '%25'), '?', '%3F'), '#', '%23'),
@@ -30,8 +33,13 @@ def stale_paths(database: Database, location: Location) -> dict[str, str]:
     root = database.artifacts.root
     elsewhere = ~RUNS.c.artifact_uri.startswith(f"{root}/", autoescape=True)
     with database.engine.connect() as connection:
-        ids = connection.scalars(select(RUNS.c.run_uuid).where(elsewhere)).all()
-    return {each: f"{root}/{each}/artifacts" for each in ids if location.artifacts(each).is_dir()}
+        runs = connection.execute(select(RUNS.c.run_uuid, RUNS.c.artifact_uri).where(elsewhere))
+        old_roots = {run_id: uri.removesuffix(f"/{run_id}/artifacts") for run_id, uri in runs}
+    moved = {run_id for run_id in old_roots if location.artifacts(run_id).is_dir()}
+    if not location.tracking_uri:  # Runs that had no files yet have moved with the others.
+        moved_from = {old_roots[run_id] for run_id in moved}
+        moved = {run_id for run_id, old_root in old_roots.items() if old_root in moved_from}
+    return {run_id: f"{root}/{run_id}/artifacts" for run_id in moved}
 
 
 def settle_in(database: Database, location: Location) -> None:
@@ -46,17 +54,13 @@ def settle_in(database: Database, location: Location) -> None:
             if folder and not (location.tracking_uri and folder.is_dir()):
                 update = EXPERIMENTS.update().filter_by(experiment_id=int(found.id))
                 connection.execute(update, {"artifact_location": database.artifacts.root})
-        if not location.tracking_uri:
-            _guard_against_copies(connection, location)
+        if location.sqlite_file:
+            _guard_against_copies(connection, location.sqlite_file)
 
 
-def _guard_against_copies(connection: Connection, location: Location) -> None:
-    def quoted(text: str) -> str:
-        storable = text.encode(errors="backslashreplace").decode()
-        return str(literal(storable).compile(connection, compile_kwargs={"literal_binds": True}))
-
-    root = f"{location.artifact_root.as_uri()}/"
-    guard = _GUARD.format(root=quoted(root), database=quoted(str(location.sqlite_file)))
+def _guard_against_copies(connection: Connection, original: Path) -> None:
+    path = literal(str(original).encode(errors="backslashreplace").decode())
+    guard = _GUARD.format(database=path.compile(connection, compile_kwargs={"literal_binds": True}))
     present = f"SELECT sql FROM sqlite_master WHERE name = '{_GUARD_NAME}'"
     if connection.exec_driver_sql(present).scalar() != guard:
         connection.exec_driver_sql(f"DROP TRIGGER IF EXISTS {_GUARD_NAME}")

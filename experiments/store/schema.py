@@ -48,7 +48,7 @@ def schema_of(engine: Engine, location: Location) -> Schema:
 
 
 def is_tested() -> bool:
-    """Whether that holds for the installed MLflow's, which a database has when it is written to."""
+    """Whether the installed MLflow's schema is in TESTED. Writing brings a database to it."""
     return installed_revisions()[1] in TESTED
 
 

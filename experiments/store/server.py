@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from typing import Any
 
@@ -51,9 +51,8 @@ class Server:
         return str(self._client.get_experiment_by_name(name).experiment_id)
 
     def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
-        with _noticing_deletion():
-            for key, value in tags.items():
-                self._client.set_experiment_tag(experiment.id, key, value)
+        for key, value in tags.items():
+            self._client.set_experiment_tag(experiment.id, key, value)
 
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         if not experiment_ids:
@@ -81,8 +80,9 @@ class Server:
         return *ends, deleted.token and time.time() // _REREAD_SECONDS
 
     def create_run(self, experiment: Experiment, run: Run, ending: Ending | None = None) -> Run:
-        with _noticing_deletion():
+        with _noticing_deletion(lambda: self._client.get_experiment(experiment.id)):
             made = _run(self._client.create_run(experiment.id, run.start_time, run.tags, run.name))
+        with self._writing_to(made):
             self._log(made, params=run.params)
         if ending:
             self.end_run(made, ending)
@@ -92,16 +92,19 @@ class Server:
         self._client.delete_run(run.id)
 
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
-        with _noticing_deletion():
+        with self._writing_to(run):
             self._client.log_batch(run.id, tags=[self._entities.RunTag(*t) for t in tags.items()])
 
     def end_run(self, run: Run, ending: Ending) -> None:
         self.artifacts.write(run, ending.files)
         metrics = [point._replace(time=point.time or ending.time) for point in ending.metrics]
-        with _noticing_deletion():
+        with self._writing_to(run):
             self._log(run, ending.params, metrics)
             self.set_tags(run, ending.tags)
             self._client.set_terminated(run.id, ending.status, ending.time)
+
+    def _writing_to(self, run: Run) -> AbstractContextManager[None]:
+        return _noticing_deletion(lambda: self._client.get_run(run.id).info)
 
     def _log(self, run: Run, params: Mapping[str, str], metrics: Sequence[Metric] = ()) -> None:
         """The client splits a batch that is too large."""
@@ -115,12 +118,14 @@ class Server:
 
 
 @contextmanager
-def _noticing_deletion() -> Iterator[None]:
+def _noticing_deletion(look_up: Callable[[], Any]) -> Iterator[None]:
+    """`look_up` gets what is written to, as MLflow has no code for its being deleted."""
     try:
         yield
     except load_mlflow().MlflowException as error:
-        # MLflow has no code of its own for writing to what is deleted but can be restored.
-        if error.error_code == "RESOURCE_DOES_NOT_EXIST" or "'active'" in str(error):
+        is_refused = error.error_code in ("INVALID_PARAMETER_VALUE", "INVALID_STATE")
+        is_deleted = is_refused and look_up().lifecycle_stage != "active"
+        if is_deleted or error.error_code == "RESOURCE_DOES_NOT_EXIST":
             raise DeletedError(str(error)) from None
         raise
 

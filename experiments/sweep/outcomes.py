@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from duoplan.experiments.config.sweeps import Task
 from duoplan.experiments.store.format import Tag
-from duoplan.experiments.store.provenance import PROCESSOR_KEYS
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.runs import Query, Run
 
@@ -41,7 +40,7 @@ def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], lis
     """By job and seed. A few jobs are asked for by name, as the experiment may be far larger."""
     found = defaultdict(list)
     for job in jobs if len(jobs) <= _MOST_JOBS_ASKED_SINGLY else [None]:
-        for run in recorder.search(Query({Tag.JOB: job}, keys=(*OUTCOME_KEYS, *PROCESSOR_KEYS))):
+        for run in recorder.search(Query({Tag.JOB: job}, keys=OUTCOME_KEYS)):
             found[run.tags[Tag.JOB], run.params.get("seed", "")].append(run)
     return found
 

@@ -15,12 +15,11 @@ from omegaconf import DictConfig, OmegaConf
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.grids import is_basic
 from duoplan.experiments.config.hydra_internals import Callbacks
-from duoplan.experiments.config.sweeps import Destination, Sweep
+from duoplan.experiments.config.sweeps import Destination, Sweep, Task
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.launching.launcher import Launcher
-from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.opening import is_new
-from duoplan.experiments.store.provenance import warn_of_mixed_processors
+from duoplan.experiments.store.processors import TIMED_RUNS, warn_of_processors
 from duoplan.experiments.store.runs import Run
 from duoplan.experiments.sweep.batches import Share, seed_by_seed
 from duoplan.experiments.sweep.entries import Invocation, Recorders
@@ -71,7 +70,7 @@ class Sweeper:
         return losses
 
     def _run_missing(self, observers: Observers) -> Ended:
-        shares = self._shares()
+        self._check_processors(shares := self._shares())
         planned = Counter(share.task.destination for share in shares for _ in share.task.seeds)
         invocation = replace(self._invocation, planned=planned)
         # Callbacks are told of whole jobs.
@@ -125,23 +124,23 @@ class Sweeper:
                 shares.append(Share(task._replace(seeds=missing), outcomes if task.config else ()))
         for place, codes in reused.items():
             self._recorders.of(place).note_reuse(codes)
-            self._check_processors(place, stored[place].values(), shares)
         return shares
 
-    def _check_processors(
-        self, place: Destination, stored: Iterable[list[Run]], shares: list[Share]
-    ) -> None:
-        jobs = {task.job.key for task in self._sweep.tasks}
+    def _check_processors(self, shares: list[Share]) -> None:
+        """On the stations where this sweep has a budget of seconds."""
+        timed = [task for task in self._sweep.tasks if task.job.budget.seconds]
         # A cluster's processors are not known here.
-        to_run = [] if self._launcher and self._launcher.is_remote else [s.task for s in shares]
-        warn_of_mixed_processors(
-            (run for runs in stored for run in runs if run.tags[Tag.JOB] in jobs),
-            (
-                task.job.names["station"]
-                for task in to_run
-                if task.destination == place and task.seeds and task.job.budget.seconds
-            ),
-        )
+        is_here = not (self._launcher and self._launcher.is_remote)
+        to_run = [s.task for s in shares if is_here and s.task.seeds and s.task.job.budget.seconds]
+
+        def stations(tasks: list[Task], place: Destination) -> set[str]:
+            return {task.job.names["station"] for task in tasks if task.destination == place}
+
+        for place in self._places:
+            if (swept := stations(timed, place)) and not is_new(place.location):
+                stored = self._recorders.of(place).search(TIMED_RUNS)
+                alike = (run for run in stored if run.params.get("station") in swept)
+                warn_of_processors(place.experiment, alike, stations(to_run, place))
 
     def _bury_dead_runs(self, ended_invocation: str | None = None) -> None:
         existing = (self._recorders.of(own) for own in self._places if not is_new(own.location))

@@ -58,13 +58,15 @@ class Definition(BaseModel, frozen=True):
         values = {k: v for nodes in (*options, space.default.nodes) for k, v in leaves(nodes)}
         values |= {g: name for g, name in space.default.names.items() if g in SOLVER_PARTS}
         values |= dict.fromkeys(space.keys, "tuned") | space.followers
-        values |= {dimension.key: dimension.text for dimension in space.dimensions}
+        values |= {dimension.key: dimension.canonical for dimension in space.dimensions}
         budget = {f"budget.{name}": limit for name, limit in self.budget.items()}
         return values | budget | {"seed": self.seed, "seeds": self.seeds}
 
     def quoted(self, key: str) -> str:
         """A setting's range as it was typed, or its value."""
-        ranges = {dimension.key: dimension.as_typed for dimension in self.space.dimensions}
+        ranges = {
+            dimension.key: dimension.typed_with_conditions for dimension in self.space.dimensions
+        }
         return ranges.get(key) or _shown(self.settings().get(key))
 
 

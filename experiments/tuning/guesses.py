@@ -15,13 +15,15 @@ Guess = Mapping[str, Any]
 def guessed_point(guess: Guess, space: Space) -> Params:
     """A setting that is left out keeps the default's value, or else takes its range's middle."""
     known = {name: each for each in space.dimensions for name in (each.key, each.name)}
-    for name in guess.keys() - known.keys():
-        raise InputError(f"{name} is not tuned in this study. {suggest(name, known)}")
+    if unknown := [name for name in guess if name not in known]:
+        raise InputError(f"{unknown[0]} is not tuned in this study. {suggest(unknown[0], known)}")
     given = {known[name].name: _value_in(known[name], value) for name, value in guess.items()}
     usual = space.default_params | given
     point = space.draw(lambda dimension: usual.get(dimension.name, dimension.range.at(0.5)))
-    for name in given.keys() - point.keys():
-        raise InputError(f"{name} has no effect there; it is {known[name].as_typed}")
+    if idle := [known[name] for name in given if name not in point]:
+        raise InputError(
+            f"{idle[0].name} has no effect there; it is {idle[0].typed_with_conditions}"
+        )
     return point
 
 
@@ -34,4 +36,6 @@ def _value_in(dimension: Dimension, value: Any) -> Any:
                 return option
     elif values.holds(value):
         return int(value) if values.is_whole else float(value)
-    raise InputError(f"{dimension.name}={written(value)} is not in {dimension.as_typed}")
+    raise InputError(
+        f"{dimension.name}={written(value)} is not in {dimension.typed_with_conditions}"
+    )

@@ -49,22 +49,22 @@ class Dimension(BaseModel, frozen=True):
     """The range as the user wrote it, if in Hydra's grammar. Earlier releases did not keep it."""
 
     @property
-    def text(self) -> str:
+    def canonical(self) -> str:
         """Equal for ranges that hold the same values, however they were written."""
         return self._with_conditions(str(self.range))
 
     @property
-    def quoted_range(self) -> str:
+    def typed_range(self) -> str:
         return self.typed or str(self.range)
 
     @property
-    def as_typed(self) -> str:
-        return self._with_conditions(self.quoted_range)
+    def typed_with_conditions(self) -> str:
+        return self._with_conditions(self.typed_range)
 
     @property
     def listed(self) -> str:
         """With a range's last value, as Hydra's Optuna sweeper takes the stop and we do not."""
-        line, values = f"{self.key}={self.as_typed}", self.range
+        line, values = f"{self.key}={self.typed_with_conditions}", self.range
         if isinstance(values, Choice) or not values.step:
             return line
         return f"{line}  (from {values.low} to {values.high})"
@@ -80,7 +80,7 @@ class Dimension(BaseModel, frozen=True):
             with suppress(InputError):
                 if short_range(self.name, items) == values:
                     return items
-        return self.as_typed
+        return self.typed_with_conditions
 
     def _with_conditions(self, values: str) -> str:
         conditions = " and ".join(map(str, self.conditions))

@@ -33,7 +33,10 @@ def check_space(space: Space, users: set[str], folders: tuple[Path, ...]) -> Non
 def _check_conditions(space: Space, dimension: Dimension) -> None:
     drawn = {other.key: other for other in space.dimensions}
     for condition in dimension.conditions:
-        place, other = f"{dimension.key}={dimension.as_typed}", drawn.get(condition.key)
+        place, other = (
+            f"{dimension.key}={dimension.typed_with_conditions}",
+            drawn.get(condition.key),
+        )
         if condition.key not in space.keys and space.default[condition.key] is ABSENT:
             known = [*space.keys, *(key for key, _ in leaves(space.default.nodes))]
             raise InputError(
@@ -41,7 +44,7 @@ def _check_conditions(space: Space, dimension: Dimension) -> None:
             )
         for value in () if condition.negated else condition.values:
             if other and not other.range.holds(value):
-                never = f"{condition.key} is never {value}; it is {other.quoted_range}"
+                never = f"{condition.key} is never {value}; it is {other.typed_range}"
                 raise InputError(f"{place}: {never}")
 
 
@@ -52,7 +55,7 @@ def _check_whole(space: Space, dimension: Dimension, folders: tuple[Path, ...]) 
         parameter = inspect.signature(maker).parameters.get(name)
         if parameter and parameter.annotation in (int, "int", int | None, "int | None"):
             raise InputError(
-                f"{dimension.key} takes whole numbers; write range(…), not {dimension.quoted_range}"
+                f"{dimension.key} takes whole numbers; write range(…), not {dimension.typed_range}"
             )
 
 
@@ -62,7 +65,7 @@ def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...
     for value in dimension.range.extremes() if group not in space.options or name else ():
         if dimension.key in SHARES and not (isinstance(value, int | float) and 0 <= value <= 1):
             raise InputError(
-                f"space.{dimension.name}: a share lies from 0 to 1, got {dimension.quoted_range}"
+                f"space.{dimension.name}: a share lies from 0 to 1, got {dimension.typed_range}"
             )
         for option in space.options.get(group, [None]):
             params = {dimension.name: value} | ({group: option} if option else {})
@@ -77,5 +80,5 @@ def _check_extremes(space: Space, dimension: Dimension, folders: tuple[Path, ...
                     is_interval = not isinstance(dimension.range, Choice) and "integer" in cause
                     advice = "; for whole numbers, write range(…)" * is_interval
                     raise InputError(
-                        f"{dimension.key}={dimension.quoted_range}: {cause}{advice}"
+                        f"{dimension.key}={dimension.typed_range}: {cause}{advice}"
                     ) from None

@@ -122,7 +122,7 @@ class SpaceReader:
             return None
         if not isinstance(choice := self._drawn[group].range, Choice):
             raise InputError(
-                f"{group} takes a choice of options, got {self._drawn[group].quoted_range}"
+                f"{group} takes a choice of options, got {self._drawn[group].typed_range}"
             )
         return choice
 

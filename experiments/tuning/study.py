@@ -87,7 +87,7 @@ class SharedStudy:
             self._patiently(self._receive_users_trials)
 
     def trials(self) -> list[FrozenTrial]:
-        """Those that duoplan has begun. A user's are none of them until they are tried."""
+        """Those that duoplan has run or is running, without any that a user queued or added."""
         return self._ours(self._patiently(self._all_trials))
 
     def finished(self) -> list[FrozenTrial]:

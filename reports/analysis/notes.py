@@ -8,7 +8,7 @@ import pandas as pd
 from duoplan.reports.analysis import wording
 from duoplan.reports.analysis.best_known import HIT_TOLERANCE
 from duoplan.reports.analysis.comparison import Comparison
-from duoplan.reports.analysis.processors import processor_notes
+from duoplan.reports.analysis.processors import processor_note
 from duoplan.reports.analysis.variants import budget_of
 from duoplan.reports.analysis.versions import version_notes
 
@@ -19,7 +19,7 @@ def opening_notes(comparison: Comparison) -> list[str]:
         *_outdated_copies(comparison),
         *_stations_of_one_name(comparison.counted),
         *_twins(comparison),
-        *processor_notes(comparison.every_version.runs),
+        *filter(None, [processor_note(comparison.every_version.runs)]),
     ]
 
 

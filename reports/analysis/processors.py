@@ -10,22 +10,22 @@ if TYPE_CHECKING:  # A sweep uses this file too, and does not wait for pandas.
 _MOST_STATIONS = 3
 
 
-def processor_notes(runs: "pd.DataFrame") -> list[str]:
+def processor_note(runs: "pd.DataFrame") -> str | None:
     """Of a table as `load_runs` gives it."""
     timed = runs.reindex(columns=["station", "cpu", "makespan", "budget.seconds"]).dropna()
     return mixed_processors(zip(timed["station"], timed["cpu"], strict=True))
 
 
-def mixed_processors(runs: Iterable[tuple[str, str]]) -> list[str]:
-    """A warning, if it is needed. Each of these runs, by its station and processor, had seconds."""
+def mixed_processors(runs: Iterable[tuple[str, str]]) -> str | None:
+    """A warning if one is due, given the station and processor of each run that had seconds."""
     on_station = defaultdict[str, set[str]](set)
     for station, processor in runs:
         on_station[station].add(processor or "an unknown one")
     if not (mixed := sorted(name for name, found in on_station.items() if len(found) > 1)):
-        return []
+        return None
     stations = ", ".join(mixed[:_MOST_STATIONS]) + " and others" * (len(mixed) > _MOST_STATIONS)
     processors = "; ".join(sorted(set().union(*(on_station[name] for name in mixed))))
-    return [
+    return (
         f"On {stations}, runs under a budget of seconds come from different processors "
         f"({processors}), so they are not like for like. Filter by cpu, or use a budget of moves."
-    ]
+    )

@@ -1,5 +1,6 @@
 """`duoplan export`, read back by the real iohinspector."""
 
+import json
 import math
 import random
 import shutil
@@ -44,6 +45,16 @@ def test_every_run_loads_with_its_makespan(budget):
     assert _dispatch(EXPORT) == 0
     wanted = sorted(runs[["solver", "station", "makespan"]].itertuples(index=False, name=None))
     assert loaded(monotonic=False) == loaded(monotonic=True) == wanted
+
+
+def test_a_runs_rows_are_its_improvements():
+    assert _dispatch(["run", "station=cell-20", "budget.moves=300", "bound.seconds=0"]) == 0
+    assert _dispatch(EXPORT) == 0
+    [trace] = Path("results").rglob("trace.json")
+    best_at = {max(moves, 1): best for moves, _, best, *_ in json.loads(trace.read_text())}
+    (manager := DataManager()).add_folder("ioh")
+    rows = dict(manager.load(monotonic=False).select("evaluations", "raw_y").iter_rows())
+    assert len(rows) > 5 and rows == pytest.approx({at: best_at[at] for at in rows}, rel=1e-4)
 
 
 def test_an_export_replaces_the_one_before_and_nothing_else():

@@ -52,7 +52,8 @@ def as_mlflow_sees(uri, experiment):
     """All that a copy keeps of each run."""
     client, seen = mlflow_client(uri), {}
     for run in client.search_runs([client.get_experiment_by_name(experiment).experiment_id]):
-        info, tags = run.info, dict(run.data.tags)
+        info = run.info
+        tags = {key: value for key, value in run.data.tags.items() if Tag.SAME_AS not in key}
         folder = Path(client.download_artifacts(info.run_id, ""))
         points = (
             p for key in run.data.metrics for p in client.get_metric_history(info.run_id, key)
@@ -113,7 +114,13 @@ def test_a_second_merge_brings_what_was_added_and_respects_what_was_deleted(lab,
         [2, "failed", 0],
         [0, "feasible", 7],
     ]
-    assert len(lab.client.list_artifacts(lab.runs()[0].info.run_id)) == 2
+    copy = lab.runs()[0].info.run_id
+    assert len(lab.client.list_artifacts(copy)) == 2
+    lab.client.log_metric(copy, "price", 8, step=1)
+    client.log_metric(first.id, "price", 9, step=2)
+    for said in ("1 brought up to date", "2 there already"):
+        assert said in merge("source", into=into)
+        assert sorted(m.value for m in lab.client.get_metric_history(copy, "price")) == [7, 8, 9]
     lab.client.rename_experiment(lab.experiment_id, f"{lab.experiment} anew")
     assert "0 copied" in merge("source", into=into)
     assert lab.client.get_experiment_by_name(lab.experiment) is None
@@ -125,6 +132,8 @@ def test_a_merge_that_fails_at_any_request_goes_on_where_it_was(store, merge, mo
 
     source, target = store("source"), store("target")
     monkeypatch.setattr("duoplan.experiments.store.schema.TESTED", set())
+    record(source, "e", seed=0)
+    merge("source", into="target")
     left = [-1]
 
     def failing(request):
@@ -144,10 +153,10 @@ def test_a_merge_that_fails_at_any_request_goes_on_where_it_was(store, merge, mo
         left[0] = requests
         with pytest.raises(StoreError, match="the same command goes on"):
             merge("source", into="target")
-        assert load_runs("target")["makespan"].notna().all() if requests > 1 else left == [0]
+        assert load_runs("target")["makespan"].notna().all()  # A half-made run does not show.
         merge("source", into="target")
         assert as_mlflow_sees(target.uri, "e") == as_mlflow_sees(source.uri, "e")
-    assert query(target.sqlite_file, "SELECT count(*) FROM runs") == [(5,)]
+    assert query(target.sqlite_file, "SELECT count(*) FROM runs") == [(6,)]
 
 
 @pytest.mark.slow
@@ -162,6 +171,7 @@ def test_a_merge_that_is_killed_again_and_again(store):
     for least in (20, 100, 180):
         with started("merge", "source", "--into", "target", cwd="."):
             wait_for(lambda least=least: count() >= least)
+        assert count() < 300
     assert run_duoplan("merge", "source", "--into", "target").returncode == 0
     assert as_mlflow_sees(target.uri, "e") == as_mlflow_sees(source.uri, "e")
 
@@ -247,13 +257,49 @@ def test_seconds_on_different_processors_are_not_pooled_in_silence(store, merge,
         assert caplog.text.count("different processors (fast; slow)") == warnings
 
 
-def test_a_sweep_warns_before_it_adds_seconds_to_another_processors(store, caplog):
+@pytest.mark.parametrize(("change", "warns"), [("seed=0", False), ("solver=random", True)])
+def test_a_sweep_warns_before_it_adds_seconds_to_another_processors(store, caplog, change, warns):
     location, sweep = store("results"), [*SWEEP, "budget.seconds=0.01"]
     assert _dispatch(sweep) == 0
     execute(location.sqlite_file, f"UPDATE tags SET value = 'abacus' WHERE key = '{Tag.CPU}'")
-    for repeats, is_mixed in ((1, False), (2, True)):
-        assert _dispatch([*sweep, f"repeats={repeats}"]) == 0
-        assert ("different processors" in caplog.text) == is_mixed
+    assert _dispatch([*sweep, change]) == 0
+    assert ("different processors" in caplog.text) == warns
+
+
+def test_a_run_that_ends_after_it_was_copied_or_buried_gets_its_result(store, merge):
+    recorder = Recorder(store("source"), "e")
+    going, buried = (recorder.start("run", {"seed": n}, {Tag.JOB: "job"}) for n in (0, 1))
+    recorder.abandon(buried, "killed", "it fell silent")
+    shutil.copytree("source", "copy")
+    for run in (going, buried):
+        recorder.finish(run, Record("feasible", {"makespan": 1.5}, [], {}))
+    assert "2 brought up to date" in merge("source", into="copy")
+    assert list(load_runs("copy")["makespan"]) == [1.5, 1.5]
+
+
+def test_a_run_that_was_made_twice_is_remembered(store, merge):
+    source, target = store("source"), store("target")
+    _, ours = (record(place, "e", seed=0) for place in (source, target))
+    assert "0 copied, 1 there already" in merge("source", into="target")
+    client = mlflow_client(target.uri)
+    client.rename_experiment(ours.experiment_id, "anew")
+    assert "0 copied, 1 there already" in merge("source", into="target")
+    client.delete_run(ours.id)
+    assert "0 copied, 1 left deleted" in merge("source", into="target")
+
+
+def test_a_users_studies_that_begin_alike_stay_apart(store, merge):
+    storage = f"sqlite:///{store('source').folder}/optuna.db"
+    one = optuna.create_study(study_name="one", storage=storage, direction="maximize")
+    one.add_trial(optuna.trial.create_trial(value=1))
+    optuna.copy_study(
+        from_study_name="one", from_storage=storage, to_storage=storage, to_study_name="two"
+    )
+    study("two", "source").add_trial(optuna.trial.create_trial(value=2))
+    for _ in range(2):
+        merge("source", into="target")
+        assert [study(name, "target").best_value for name in ("one", "two")] == [1, 2]
+    assert len(optuna.get_all_study_names("sqlite:///target/optuna.db")) == 2
 
 
 def test_bad_sources_are_refused_before_anything_is_written(store, merge):
@@ -263,7 +309,7 @@ def test_bad_sources_are_refused_before_anything_is_written(store, merge):
     Path("later/mlflow.db").touch()
     for name, cause in {
         "typo": "there is no store here",
-        "source/mlflow.db": "sqlite:///FILE",
+        "source/mlflow.db": "Did you mean sqlite:///source/mlflow.db",
         "sqlite:///typo.db": "there is no store here",
         "later": "format 99",
     }.items():
@@ -272,6 +318,12 @@ def test_bad_sources_are_refused_before_anything_is_written(store, merge):
     with pytest.raises(InputError, match="no source has the experiment 'typo'"):
         merge("source", "--experiment", "typo", into="new")
     assert not Path("new").exists()
+    with pytest.raises(InputError, match="Did you mean http://localhost:5000"):
+        merge("source", into="localhost:5000")
+    store("results")
+    for into in ("sqlite:///new.db", "http://127.0.0.1:9"):
+        with pytest.raises(InputError, match="results is a source, so it cannot also take"):
+            merge("source", "results", into=into)
     for name in ("./source/", source.uri):
         with pytest.raises(InputError, match="is the store that is merged into"):
             merge(name, into="source")

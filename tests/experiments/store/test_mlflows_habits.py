@@ -18,6 +18,7 @@ from duoplan.experiments.store import database, schema
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.client import mlflow_client
 from duoplan.experiments.store.format import Location, StoreError, Tag
+from duoplan.experiments.store.opening import open_to_write
 from duoplan.experiments.store.provenance import commit_of
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record
@@ -273,8 +274,24 @@ def test_gc_removes_the_files_of_its_own_store_alone(tmp_path):
 def test_the_guard_against_copies_lets_mlflow_change_its_tables(empty_store):
     """Its migrations rebuild a table under another name, and rename that."""
     file = shutil.copy(empty_store / "mlflow.db", "copy.db")
-    assert query(file, "SELECT count(*) FROM sqlite_master WHERE name LIKE 'duoplan%'") == [(1,)]
+    guards = "SELECT count(*) FROM sqlite_master WHERE name LIKE 'duoplan%'"
+    assert query(file, guards) == [(1,)]
     for table in ("tags", "runs"):
         rebuild = f"CREATE TABLE new AS SELECT * FROM {table}; DROP TABLE {table};"
         execute(file, f"{rebuild} ALTER TABLE new RENAME TO {table}")
-    assert query(file, "SELECT count(*) FROM runs, tags") == [(0,)]
+    assert query(file, guards) == [(0,)]
+    open_to_write(Location.resolve("results", f"sqlite:///{file}"))
+    assert query(file, guards) == [(1,)]
+
+
+@pytest.mark.parametrize("is_swept_in", [False, True])
+def test_no_run_that_is_deleted_in_a_copy_points_at_the_original(empty_store, is_swept_in):
+    original = shutil.copytree(empty_store, Path("original").resolve())
+    recorder = Recorder(Location.resolve(original, f"sqlite:///{original}/mlflow.db"), "e")
+    runs = [recorder.start("done", {}, {}, DONE), recorder.start("going", {}, {})]
+    copy = Location(shutil.copytree(original, Path("copy").resolve()))
+    if is_swept_in:
+        Recorder(copy, "e")
+    for run in runs:
+        (client := mlflow_client(copy.uri)).delete_run(run.id)
+        assert client.get_run(run.id).info.artifact_uri == copy.artifacts(run.id).as_uri()

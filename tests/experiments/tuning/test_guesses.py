@@ -118,7 +118,7 @@ def test_a_bad_guess_is_refused_at_once(guess, cause):
         tuning(*SMALL, guess)
 
 
-def test_errors_quote_a_range_as_it_was_typed(work):
+def test_errors_quote_a_range_as_it_wtyped_with_conditions(work):
     with pytest.raises(InputError, match=r"patience=range\(0,101,50\):"):
         tuning(*DESCENT[:-1], "solver.patience=range(0,101,50)")
     work(*DESCENT, "trials=1")

@@ -41,7 +41,7 @@ def tuning(*overrides):
 
 
 def ranges(*overrides):
-    return {own.key: own.text for own in tuning(*overrides).space.dimensions}
+    return {own.key: own.canonical for own in tuning(*overrides).space.dimensions}
 
 
 def points(space, count=60):
