@@ -14,6 +14,8 @@ from duoplan.reports.analysis.versions import version_notes
 
 
 def opening_notes(comparison: Comparison) -> list[str]:
+    if comparison.every_version.runs.empty:  # The experiment has only studies.
+        return []
     return [
         *version_notes(comparison),
         *_outdated_copies(comparison),

@@ -5,7 +5,9 @@ import json
 import pytest
 from plotly.utils import PlotlyJSONEncoder
 
+from duoplan.experiments import load_runs
 from duoplan.experiments.serving.live_store import LiveStore
+from duoplan.experiments.store.client import mlflow_client
 from duoplan.experiments.store.format import Location, Tag
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.reports.analysis.comparison import Comparison
@@ -68,6 +70,16 @@ def test_an_experiment_with_no_result_yet_is_shown_as_it_goes(location, tmp_path
     ).read_text()
     assert ("it broke" in page, "Tuning study" in page) == (True, False)
     assert "it broke" in every_tab(store, store.names())["overview"]
+
+
+def test_an_experiment_with_only_a_study_has_its_tabs_and_its_report(location, tmp_path):
+    client = mlflow_client(location.uri)
+    for run_id in load_runs(location.folder)["run_id"]:
+        client.delete_run(run_id)
+    store = LiveStore(location, None, "")
+    assert "winner: trial" in every_tab(store, store.followed())["tuning"]
+    comparison = Comparison.of(store.report_data(store.followed())).filtered({})
+    assert "Tuning study" in write_report(comparison, ReportFolder(tmp_path / "out")).read_text()
 
 
 def test_a_poll_with_nothing_new_sends_nothing(location):
