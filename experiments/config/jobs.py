@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
@@ -45,9 +46,10 @@ class Job:
     @cached_property
     def key(self) -> str:
         """Equal for jobs whose runs are interchangeable, seed for seed."""
-        classes = self.solver.classes
-        # A tuned solver is reported under its own name even if it equals the default.
-        identity = self.station.content_hash, self.names["solver"], classes, self.code.digest
+        station, name = self.station.content_hash, self.names["solver"]
+        if self.is_tuned:
+            return tuned_job_key(station, name, self.solver_hash, self.settings)
+        identity = station, name, self.solver.classes, self.code.digest
         return _hash([identity, sorted(self.settings.items())])
 
     @cached_property
@@ -100,6 +102,17 @@ class Job:
     def label(self) -> str:
         edits = (f"{key}={value}" for key, value in self.station_edits.items())
         return " ".join([*self.names.values(), *edits])
+
+
+def tuned_job_key(
+    station_hash: str, name: str, solver_hash: str, settings: Mapping[str, Any]
+) -> str:
+    """Made only of what a run records, so that a merge can give a tuned solver another name.
+
+    The name counts, as a tuned solver is reported under it even if it equals the default.
+    """
+    budget = [(key, str(value)) for key, value in settings.items() if key.startswith("budget.")]
+    return _hash([station_hash, name, solver_hash, sorted(budget)])
 
 
 def _hash(facts: object) -> str:

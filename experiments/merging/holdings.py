@@ -1,6 +1,6 @@
 """What the store that is merged into has already, so that no run gets there twice."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Iterable
 
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Tag
@@ -17,12 +17,21 @@ class Holdings:
         every = [*deleted, *active]
         self._by_origin = {alias: run for run in every for alias in _origins(run)}
         self._by_content = {_content(run, names[run.experiment_id]): run for run in every}
+        self._names = names
         self.deleted = {run.id for run in deleted}
+
+    def home_of(self, runs: Iterable[Run], experiment: str) -> str:
+        """Where an experiment's runs belong: under its name, unless it was renamed in a store."""
+        copies = (copy for copy in map(self._copy_of, runs) if copy and copy.id not in self.deleted)
+        homes = {self._names[copy.experiment_id] for copy in copies}
+        return homes.pop() if len(homes) == 1 else experiment
 
     def twin_of(self, run: Run, experiment: str) -> Run | None:
         """A copy of this run, or one that was made apart from it and says the same."""
-        copies = (self._by_origin.get(alias) for alias in _origins(run))
-        return next(filter(None, copies), None) or self._by_content.get(_content(run, experiment))
+        return self._copy_of(run) or self._by_content.get(_content(run, experiment))
+
+    def _copy_of(self, run: Run) -> Run | None:
+        return next(filter(None, map(self._by_origin.get, _origins(run))), None)
 
 
 def our_experiments(backend: Backend) -> list[Experiment]:

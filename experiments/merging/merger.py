@@ -7,7 +7,7 @@ from pathlib import Path
 import platformdirs
 
 from duoplan.experiments.merging.holdings import our_experiments
-from duoplan.experiments.merging.placements import Placement, Placements
+from duoplan.experiments.merging.renaming import Placement, Renaming
 from duoplan.experiments.merging.runs import Fate, RunCopier
 from duoplan.experiments.merging.solvers import copy_solver, read_solvers
 from duoplan.experiments.merging.sources import Source, SourceOfRuns
@@ -37,15 +37,16 @@ def merge(sources: Sequence[Source], target: Location, storage: str) -> None:
     )
     with store_lock(locked, "merge"), store_errors(target, "write to"):
         backend = open_to_write(target)
-        of_no_store: Placements = {}  # The studies whose runs come from some other source.
+        of_other_parts = Renaming()  # From sources whose runs are at some address.
         for source in sources:
             print(f"From {source.name}:", flush=True)
-            studies = {} if is_upload else _merge_tuning(source, target, storage)
-            if not source.runs:
-                of_no_store = {**of_no_store, **studies}
+            renaming = Renaming() if is_upload else _merge_tuning(source, target, storage)
+            if source.runs:
+                _merge_runs(
+                    source.runs, backend, target, renaming if source.folder else of_other_parts
+                )
             else:
-                studies = studies if source.studies else of_no_store
-                _merge_runs(source.runs, backend, target, studies)
+                of_other_parts |= renaming
         for found in our_experiments(backend):
             warn_of_processors(found.name, backend.runs([found.id], TIMED_RUNS))
 
@@ -60,22 +61,25 @@ def _check_apart(source: Source, target: Location, storage: str, *, is_upload: b
         )
 
 
-def _merge_tuning(source: Source, target: Location, storage: str) -> Placements:
+def _merge_tuning(source: Source, target: Location, storage: str) -> Renaming:
     solvers = read_solvers(source.folder / "tuned") if source.folder else {}
     with store_errors(source.name, "read"):
         studies = read_studies(source.studies) if source.studies else []
-    tuned, placements, new_files = target.folder / "tuned", {}, {}
+    tuned, renaming = target.folder / "tuned", Renaming()
     with store_errors(storage, "write to"):
         for study in studies:
-            database, file = open_storage(storage), Path(f"{study.name}.yaml")
+            database, solver = open_storage(storage), solvers.pop(Path(f"{study.name}.yaml"), None)
             with study_lock(database, storage, target):
-                placed = copy_study(study, database, tuned, solvers.get(file))
-            placements[study.name, study.id], new_files[file] = placed, f"{placed.name}.yaml"
+                placed = copy_study(study, database, tuned, solver)
+            renaming |= Renaming({(study.name, study.id): placed}, {study.name: placed.name})
             print(f"  study {study.name}: {_described(placed, study.name)}", flush=True)
     for file, content in solvers.items():
-        if written := copy_solver(content, tuned / new_files.get(file, file)):
-            print(f"  tuned solver {file}: copied to {written}")
-    return placements
+        path, is_new = copy_solver(content, tuned / file)
+        if path.parent == tuned:
+            renaming.solvers[file.stem] = path.stem
+        if is_new:
+            print(f"  tuned solver {file}: copied to {path}")
+    return renaming
 
 
 def _described(placed: Placement, name: str) -> str:
@@ -84,13 +88,18 @@ def _described(placed: Placement, name: str) -> str:
         said += f". Here it is called {placed.name}, as another has its name"
     if placed.new_trials and placed.has_diverged:
         said += ". It has gone on in both stores; `duoplan tune` chooses among all the trials"
+    if placed.set_aside:
+        said += f". Its two solvers differ, and the one not in use is {placed.set_aside}"
     return said
 
 
 def _merge_runs(
-    source: SourceOfRuns, backend: Backend, target: Location, studies: Placements
+    source: SourceOfRuns, backend: Backend, target: Location, renaming: Renaming
 ) -> None:
-    copier = RunCopier(source, backend, target, studies)
+    copier = RunCopier(source, backend, target, renaming)
+    for found in source.experiments:
+        if (home := copier.homes[found.id]) != found.name:
+            print(f"  experiment {found.name}: its runs go to {home}, where its earlier ones are")
     with progress_bar() as bar:
         fates = Counter(map(copier.copy, bar.track(copier.runs, description="runs")))
     copier.copy_experiments_tags()

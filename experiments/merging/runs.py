@@ -7,7 +7,7 @@ from enum import Enum
 from typing import TypeVar
 
 from duoplan.experiments.merging.holdings import Holdings, origin
-from duoplan.experiments.merging.placements import Placements, placement_of, renamed
+from duoplan.experiments.merging.renaming import Renaming
 from duoplan.experiments.merging.sources import SourceOfRuns
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Location, Tag, store_errors
@@ -32,12 +32,12 @@ class RunCopier:
     """Copies those that the target lacks, and brings the others up to date."""
 
     def __init__(
-        self, source: SourceOfRuns, target: Backend, location: Location, studies: Placements
+        self, source: SourceOfRuns, target: Backend, location: Location, renaming: Renaming
     ) -> None:
         self._source, self._target, self._location = source, target, location
-        self._studies, self._experiments = studies, {e.id: e for e in source.experiments}
+        self._renaming = renaming
         with self._reading():
-            runs = source.backend.runs(list(self._experiments), Query())
+            runs = source.backend.runs([found.id for found in source.experiments], Query())
         self.runs = sorted(runs, key=lambda run: Tag.PARENT in run.tags)
         """Those to copy, parents before their children."""
         self.lost_plans = 0
@@ -47,15 +47,19 @@ class RunCopier:
         """By the id of the original."""
         self._destinations: dict[str, Experiment] = {}
         self._holdings = Holdings(target, {found.name for found in source.experiments})
+        self.homes = {
+            found.id: self._holdings.home_of(
+                (run for run in runs if run.experiment_id == found.id), found.name
+            )
+            for found in source.experiments
+        }
+        """By the id of each experiment, the name of the one to which its runs go."""
 
     def copy(self, original: Run) -> Fate:
-        run, experiment = (
-            self._as_in_the_target(original),
-            self._experiments[original.experiment_id],
-        )
+        run, home = self._as_in_the_target(original), self.homes[original.experiment_id]
         if run.end_time is None or (Tag.OWNER in run.tags and run.is_unended):
             return Fate.UNENDED
-        twin = self._holdings.twin_of(run, experiment.name)
+        twin = self._holdings.twin_of(run, home)
         if twin and twin.id in self._holdings.deleted:
             return Fate.DELETED
         with self._reading():
@@ -69,15 +73,16 @@ class RunCopier:
             key: value for key, value in run.tags.items() if key in (Tag.ORIGIN, Tag.USER)
         }
         bare, ending = run._replace(params={}, tags=first_tags), self._ending(run, files)
-        self._copies[run.id] = self._target.create_run(self._destination(experiment), bare, ending)
+        self._copies[run.id] = self._target.create_run(self._destination(home), bare, ending)
         self.lost_plans += run.has_plan and "plan.json" not in files
         return Fate.COPIED
 
     def copy_experiments_tags(self) -> None:
         """Notes that the target lacks, and any later time at which a version was reused."""
         by_name = {found.name: found for found in self._target.experiments() if found.active}
-        for found in self._experiments.values():
-            if there := self._destinations.get(found.id) or by_name.get(found.name):
+        for found in self._source.experiments:
+            home = self.homes[found.id]
+            if there := self._destinations.get(home) or by_name.get(home):
                 later = {
                     key: max(time, there.tags.get(key, time), key=int)
                     for key, time in found.tags.items()
@@ -87,7 +92,7 @@ class RunCopier:
 
     def _as_in_the_target(self, original: Run) -> Run:
         parent_id = original.tags.get(Tag.PARENT, "")
-        run = renamed(original, self._originals.get(parent_id), self._studies)
+        run = self._renaming.applied(original, self._originals.get(parent_id))
         tags = _without(run.tags, [Tag.NAME]) | {Tag.ORIGIN: origin(run)}
         if parent_id in self._copies:
             tags[Tag.PARENT] = self._copies[parent_id].id
@@ -99,7 +104,7 @@ class RunCopier:
     def _supersedes(self, run: Run, twin: Run) -> bool:
         """Whether the target has only an earlier state of the run."""
         if Tag.STUDY in run.tags and run.outcome == "complete":
-            placement = placement_of(self._originals[run.id], self._studies)
+            placement = self._renaming.placement_of(self._originals[run.id])
             if run.metrics["trials"] > twin.metrics.get("trials", 0):
                 return not (placement and placement.has_diverged)
         # It was copied while it went on or seemed dead, or a merge was killed over it.
@@ -150,12 +155,11 @@ class RunCopier:
             files = {name: self._source.backend.artifacts.read(run, name) for name in names}
         return Ending(run.status, run.tags, history, files, run.end_time, run.params)
 
-    def _destination(self, experiment: Experiment) -> Experiment:
-        """It is made only for a run, so that one which was renamed does not come back empty."""
-        if experiment.id not in self._destinations:
-            found = writable_experiment(self._target, self._location, experiment.name)
-            self._destinations[experiment.id] = found
-        return self._destinations[experiment.id]
+    def _destination(self, name: str) -> Experiment:
+        """It is made only when a run needs it."""
+        if name not in self._destinations:
+            self._destinations[name] = writable_experiment(self._target, self._location, name)
+        return self._destinations[name]
 
     def _reading(self) -> AbstractContextManager[None]:
         return store_errors(self._source.name, "read")

@@ -9,8 +9,8 @@ from optuna.storages import RDBStorage
 from optuna.study._frozen import FrozenStudy
 from optuna.trial import FrozenTrial
 
-from duoplan.experiments.merging.placements import Placement
-from duoplan.experiments.merging.solvers import numbered, replace_solver
+from duoplan.experiments.merging.renaming import Placement
+from duoplan.experiments.merging.solvers import numbered, settle_solver, with_name
 from duoplan.planners.stations.files import read_bytes
 
 _ORIGIN = "duoplan.origin"
@@ -75,21 +75,27 @@ def copy_study(study: Study, target: RDBStorage, tuned: Path, solver: bytes | No
     takes_the_verdict = has_news and not has_diverged
 
     # The file comes first and the attributes last, so a merge that was killed still finds news.
-    if takes_the_verdict and solver is not None:
-        replace_solver(solver, tuned / f"{name}.yaml")
+    set_aside = None
+    if solver is not None:
+        named, file = with_name(solver, study.name, name), tuned / f"{name}.yaml"
+        set_aside = settle_solver(named, file, replaces=takes_the_verdict)
     for trial in missing:
         made = target.create_new_trial(study_id, trial)
         numbers[trial.number] = target.get_trial_number_from_id(made)
     if takes_the_verdict:
         _set_attributes(study, target, study_id)
-    return Placement(name, numbers, len(missing), has_diverged)
+    return Placement(name, numbers, len(missing), has_diverged, set_aside)
 
 
 def _free_name(study: Study, target: RDBStorage, tuned: Path, solver: bytes | None) -> str:
     """One that no study has, and no other solver. A killed merge may have left an empty study."""
     names = (facts.study_name for facts in target.get_all_studies())
     taken = {name for name in names if target.get_n_trials(target.get_study_id_from_name(name))}
-    files = {path.stem for path in tuned.glob("*.yaml") if read_bytes(path) != solver}
+    files = {
+        path.stem
+        for path in tuned.glob("*.yaml")
+        if read_bytes(path) != with_name(solver or b"", study.name, path.stem)
+    }
     return next(name for name in numbered(study.name) if name not in taken | files)
 
 

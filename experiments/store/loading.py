@@ -18,7 +18,7 @@ from duoplan.experiments.store.opening import open_to_read
 from duoplan.experiments.store.progress import progress_of
 from duoplan.experiments.store.run_files import FileCache, RunFiles
 from duoplan.experiments.store.runs import Experiment, Query, Run
-from duoplan.experiments.store.studies import read_study
+from duoplan.experiments.store.studies import read_study, tuned_in
 from duoplan.experiments.store.versions import Version, versions_of
 from duoplan.planners.errors import InputError, suggest, warn
 from duoplan.reports.analysis.processors import processor_note
@@ -163,14 +163,7 @@ class StoreReader:
 
     def _studies(self, read: list[Experiment], files: RunFiles) -> list[StudySummary]:
         """Those of these experiments, and those whose tuned solvers ran in them. Latest first."""
-        tuned = {
-            run.tags.get(Tag.TUNED_IN, run.params["solver"])
-            for found in read
-            for run in self._runs[found.id]
-            # The first release had no such tag, and tuned only the annealer.
-            if "solver" in run.params
-            and (Tag.TUNED_IN in run.tags or run.params.get("mix") == "tuned")
-        }
+        tuned = {tuned_in(run) for found in read for run in self._runs[found.id]}
         ids, everywhere = {found.id for found in read}, [e.id for e in self._experiments().values()]
         with self._errors():
             studies = [

@@ -154,8 +154,10 @@ class Recorder:
 
     def _active_experiment(self, experiment_id: str, name: str) -> Experiment:
         for found in self._patiently(self._backend.experiments):
-            if found.id == experiment_id and found.active:
-                return found
+            if found.id == experiment_id:
+                if found.active:
+                    return found
+                name = found.name
         raise DeletedError(f"the experiment {name!r} has been deleted; restore it to go on")
 
     def _errors(self) -> AbstractContextManager[None]:

@@ -17,6 +17,13 @@ def trials_of(parent: Run) -> Query:
     return Query({Tag.PARENT: parent.id, Tag.OUTCOME: None})
 
 
+def tuned_in(run: Run) -> str | None:
+    """The name of the study from which the run's solver came, if it came from one."""
+    # The first release had no such tag, and tuned only the annealer.
+    is_of_the_first_release = Tag.JOB in run.tags and run.params.get("mix") == "tuned"
+    return run.tags.get(Tag.TUNED_IN, run.params["solver"] if is_of_the_first_release else None)
+
+
 def read_study(backend: Backend, files: RunFiles, parent: Run) -> StudySummary | None:
     """None if it has no trial yet, or if its file is lost."""
     name = parent.tags[Tag.STUDY]  # Its file has the old name, if a merge gave it another.

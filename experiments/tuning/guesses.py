@@ -17,17 +17,16 @@ def guessed_point(guess: Guess, space: Space) -> Params:
     known = {name: each for each in space.dimensions for name in (each.key, each.name)}
     if unknown := [name for name in guess if name not in known]:
         raise InputError(f"{unknown[0]} is not tuned in this study. {suggest(unknown[0], known)}")
-    given = {known[name].name: _value_in(known[name], value) for name, value in guess.items()}
+    given = {known[name].name: _value_in(known[name], name, value) for name, value in guess.items()}
     usual = space.default_params | given
     point = space.draw(lambda dimension: usual.get(dimension.name, dimension.range.at(0.5)))
-    if idle := [known[name] for name in given if name not in point]:
-        raise InputError(
-            f"{idle[0].name} has no effect there; it is {idle[0].typed_with_conditions}"
-        )
+    if idle := [name for name in guess if known[name].name not in point]:
+        values = known[idle[0]].typed_with_conditions
+        raise InputError(f"{idle[0]} has no effect there; it is {values}")
     return point
 
 
-def _value_in(dimension: Dimension, value: Any) -> Any:
+def _value_in(dimension: Dimension, name: str, value: Any) -> Any:
     values = dimension.range
     if isinstance(values, Choice):
         # Optuna keeps a list or a mapping as text, and a user may queue it so.
@@ -36,6 +35,4 @@ def _value_in(dimension: Dimension, value: Any) -> Any:
                 return option
     elif values.holds(value):
         return int(value) if values.is_whole else float(value)
-    raise InputError(
-        f"{dimension.name}={written(value)} is not in {dimension.typed_with_conditions}"
-    )
+    raise InputError(f"{name}={written(value)} is not in {dimension.typed_with_conditions}")

@@ -84,7 +84,7 @@ class SharedStudy:
         self._proposer = Proposer(self.tuning.space, tuning.options.sampler, refusal)
         self._queue = self._patiently(GuessQueue, self._study, self._storage, self.tuning.space)
         if not joins:
-            self._patiently(self._receive_users_trials)
+            self._patiently(self._queue_guesses)
 
     def trials(self) -> list[FrozenTrial]:
         """Those that duoplan has run or is running, without any that a user queued or added."""
@@ -114,10 +114,15 @@ class SharedStudy:
                 self._study.tell(trial.number, state=TrialState.FAIL, skip_if_finished=True)
         return self._all_trials() if dead else trials
 
-    def mention_untried_guesses(self) -> None:
+    def mention_unused_trials(self) -> None:
+        """Those that a user has queued or added."""
         if waiting := len(self._patiently(self._queue.waiting)):
+            warn(f"guesses still waiting in the queue: {waiting}. Raise trials= or timeout=")
+        trials = self._patiently(self._all_trials)
+        if added := [f"trial {t.number}" for t in trials if t.values and not is_ours(t, self.id)]:
             warn(
-                f"guesses still waiting in the queue: {waiting}. Raise trials= or timeout= for them"
+                "trials that duoplan did not score itself do not count. To have their settings "
+                f"tried, use enqueue_trial or guess=. They are {', '.join(added)}"
             )
 
     def _all_trials(self) -> list[FrozenTrial]:
@@ -161,18 +166,12 @@ class SharedStudy:
         if not self._study.metric_names:
             self._study.set_metric_names([OBJECTIVE])
 
-    def _receive_users_trials(self) -> None:
-        """Queue the command's guesses, and say here, not in some job's log, what is not used."""
+    def _queue_guesses(self) -> None:
+        """Any that cannot be tried is named now, rather than in the log of a launcher's job."""
         with self._lock():
             self._queue.add(self.tuning.options.guess)
-            trials = self.fail_dead_trials()
-            self._queue.sift(partial(self._proposer.objection, trials=self._ours(trials)))
-        added = [t.number for t in trials if t.values and not is_ours(t, self.id)]
-        if added:
-            warn(
-                f"trials that were added from outside do not count, as duoplan did not score them "
-                f"({', '.join(map(str, added))}). To have one tried, use enqueue_trial or guess="
-            )
+            trials = self._ours(self.fail_dead_trials())
+            self._queue.sift(partial(self._proposer.objection, trials=trials))
 
     def _add_default_trial(self) -> None:
         space = self.tuning.space

@@ -61,7 +61,7 @@ def tune(tuning: Tuning, config: DictConfig, *, quiet: bool) -> Tuned:
             with watch.bar, periodically(watch.show, 2):
                 stop = venue.race(study, until)
             finished = watch.show()
-            study.mention_untried_guesses()
+            study.mention_unused_trials()
             if not quiet:
                 print("Running the finalists again, and testing the winner.", flush=True)
             verdict = judge(tuning, finished, partial(venue.attempts, tuning))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import optuna
 import pytest
+import yaml
 
 from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
@@ -16,7 +17,16 @@ from duoplan.experiments.store.loading import StoreReader
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record
 from duoplan.planners import InputError
-from tests.helpers import contents, execute, query, restore, run_duoplan, started, wait_for
+from tests.helpers import (
+    contents,
+    execute,
+    query,
+    restore,
+    run_duoplan,
+    started,
+    wait_for,
+    write_files,
+)
 
 SWEEP = ["run", "-m", "station=tiny-odd", "solver=descent", "bound.seconds=0"]
 TUNE = [
@@ -122,7 +132,9 @@ def test_a_second_merge_brings_what_was_added_and_respects_what_was_deleted(lab,
         assert said in merge("source", into=into)
         assert sorted(m.value for m in lab.client.get_metric_history(copy, "price")) == [7, 8, 9]
     lab.client.rename_experiment(lab.experiment_id, f"{lab.experiment} anew")
-    assert "0 copied" in merge("source", into=into)
+    record(source, lab.experiment, seed=3)
+    assert f"its runs go to {lab.experiment} anew" in merge("source", into=into)
+    assert sorted(lab.table(f"{lab.experiment} anew")["seed"]) == [0, 2, 3]
     assert lab.client.get_experiment_by_name(lab.experiment) is None
 
 
@@ -192,7 +204,9 @@ def test_stores_of_every_released_format_are_merged(store, merge, tmp_path):
 
     for name, source in (("kept-2", sources[0]), ("kept", sources[1])):
         solver = Path(f"all/tuned/{name}.yaml").read_text()
-        assert solver == (source / "tuned/kept.yaml").read_text()
+        assert solver == (source / "tuned/kept.yaml").read_text().replace(
+            "name: kept", f"name: {name}"
+        )
         copies, originals = study(name, "all").trials, study("kept", source).trials
         assert [vars(t) | {"_trial_id": 0} for t in copies] == [
             vars(t) | {"_trial_id": 0} for t in originals
@@ -201,6 +215,7 @@ def test_stores_of_every_released_format_are_merged(store, merge, tmp_path):
     data = reader.report_data(reader.names())
     assert sorted(data.runs["makespan"].round(6)) == [1.625803, 1.639763, 1.683386, *[1.689576] * 2]
     assert all(map(data.plan, data.runs["run_id"])) and not data.losses
+    assert set(data.runs["solver"]) == {"annealing", "descent", "exact", "kept-2"}
     assert [found.name for found in data.studies] == ["kept-2"]
 
 
@@ -229,9 +244,6 @@ def test_studies_of_one_name_stay_apart_and_copies_of_one_study_join(store, merg
 
     tune("theirs", "trials=3")
     assert "1 brought up to date" in merge("theirs", into="mine")
-    assert (
-        Path("mine/tuned/tuned-2.yaml").read_text() == Path("theirs/tuned/tuned.yaml").read_text()
-    )
     studies = StoreReader(mine).report_data(["tuning"]).studies
     assert {found.name: len(found.trials) for found in studies} == {"tuned": 2, "tuned-2": 3}
 
@@ -243,6 +255,41 @@ def test_studies_of_one_name_stay_apart_and_copies_of_one_study_join(store, merg
     assert "0 trials copied" in merge("theirs", into="mine")
     counts = ("tuned", 2), ("tuned-2", 5)
     assert trials_in_mlflow(mine) == [f"{name} trial {n}" for name, c in counts for n in range(c)]
+
+
+def test_tuned_solvers_of_one_name_are_compared_and_reused_under_two(store, merge, capsys):
+    def sweep(folder, *names, repeats):
+        files = ",".join(f"{folder}/tuned/{name}.yaml" for name in names)
+        options = f"solver={files}", f"store={folder}", f"repeats={repeats}", "budget.moves=1e2"
+        assert _dispatch([*SWEEP, *options]) == 0
+        return capsys.readouterr().out
+
+    for folder, solver in (("mine", "annealing"), ("theirs", "descent")):
+        text = f"format: 2\nname: tuned\nbased_on: {solver}\n"
+        write_files(store(folder).folder, {"tuned/tuned.yaml": text})
+        sweep(folder, "tuned", repeats=2)
+    merge("theirs", into="mine")
+    assert "2 run, 4 reused" in sweep("mine", "tuned", "tuned-2", repeats=3)
+    runs = load_runs("mine").query("is_latest")
+    assert runs["solver"].value_counts().to_dict() == {"tuned": 3, "tuned-2": 3}
+
+
+def test_a_studys_solver_follows_it_there_and_back(store, merge):
+    def solver(folder, name):
+        return yaml.safe_load(Path(folder, "tuned", f"{name}.yaml").read_text())
+
+    for folder in ("mine", "theirs"):
+        restore("format-2", Path(folder))
+    execute("mine/store/optuna.db", "DELETE FROM study_user_attributes WHERE key = 'id'")
+    mine, theirs = "mine/store", "theirs/store"
+    merge(theirs, into=mine)
+    assert solver(mine, "kept-2") == solver(theirs, "kept") | {"name": "kept-2"}
+    study("kept-2", mine).add_trial(optuna.trial.create_trial(value=2))
+    with Path(mine, "tuned/kept-2.yaml").open("a") as file:
+        file.write("mix: {block: 3}\n")
+    assert "the one not in use is" in merge(mine, into=theirs)
+    assert solver(theirs, "kept") == solver(mine, "kept-2") | {"name": "kept"}
+    assert solver(theirs, "set-aside/kept") == solver(mine, "kept")
 
 
 def test_seconds_on_different_processors_are_not_pooled_in_silence(store, merge, caplog):

@@ -37,7 +37,7 @@ def work(searcher):
     def run(*overrides):
         shared = SharedStudy(tuning(*overrides), searcher)
         shared.work()
-        shared.mention_untried_guesses()
+        shared.mention_unused_trials()
         return [params_of(trial) for trial in shared.finished()]
 
     return run
@@ -91,7 +91,7 @@ def test_trials_from_outside_do_not_count(capsys, caplog):
     assert _dispatch([*command, "trials=4", "--json"]) == 0
     answer = json.loads(capsys.readouterr().out)
     assert answer["trials"] == 4 and answer["winner"] in (0, 1, 6, 7)
-    assert "do not count, as duoplan did not score them (2, 3, 4)" in caplog.text
+    assert "guess=. They are trial 2, trial 3, trial 4\n" in caplog.text
     assert study().trials[asked.number].state == TrialState.RUNNING
 
 
@@ -107,7 +107,7 @@ def test_a_guess_needs_no_python_and_leaves_the_rest_at_the_default(work):
 @pytest.mark.parametrize(
     ("guess", "cause"),
     [
-        ("guess.schedule.start=99", "start=99 is not in"),
+        ("guess.schedule.start=99", "schedule.start=99 is not in"),
         ("guess.schedule.reheats=2", "reheats has no effect there"),
         ("guess.solver.patience=5", "solver.patience is not tuned"),
         ("guess=5", "as in guess.schedule.start=0.3"),
