@@ -11,6 +11,7 @@ from duoplan.planners.design.filling import build_station, load_cell
 from tests.helpers import ROOT, succeed, wait_for
 
 
+@pytest.mark.slow
 def test_from_a_board_file_to_a_line_speed(tmp_path):
     (tmp_path / "b.pos").write_text(
         (ROOT / "examples/blinker-top.pos").read_text().replace("U1 ", "=U1")

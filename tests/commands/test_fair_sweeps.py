@@ -59,6 +59,7 @@ def logs():
     return {path.parts[2]: path.read_text() for path in Path("results").rglob("solver.log")}
 
 
+@pytest.mark.slow
 def test_a_sweep_goes_seed_by_seed_and_keeps_logs_and_flags(capfd, caplog):
     sweep = [*SWEEP, "solver=noisy,quiet,descent", "solver.fault=null,library"]
     assert _dispatch([*sweep, "seed=2,0", "repeats=2"]) == 1

@@ -106,6 +106,7 @@ def test_output_folders_and_logs(tmp_path):
         ("tune space.decay=[0.5,0.6] -c job -p space.decay", "- 0.5\n- 0.6\n"),
     ],
 )
+@pytest.mark.slow
 def test_cfg(tmp_path, arguments, expected):
     assert succeed(*arguments.split(), cwd=tmp_path) == expected
     assert not list(tmp_path.iterdir())
@@ -138,6 +139,7 @@ def test_solve_with_a_primary_config(tmp_path):
         ("duoplan tune tri", "trials="),
     ],
 )
+@pytest.mark.slow
 def test_completion_in_bash(line, words):
     script = (
         'eval "$(duoplan -sc install=bash)"; typed=($COMP_LINE); COMP_CWORD=$((${#typed[@]} - 1));'

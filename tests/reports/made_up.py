@@ -23,6 +23,7 @@ def runs(solver, makespans, station="s", *, settings=None, version=1, **columns)
         "station_hash": str([value for key, value in own.items() if key.startswith("station")]),
         "code_version": f"code{version}",
         "solver_hash": "",
+        "cpu": "one",
         "version": version,
         "version_date": day,
         "version_last_used": day,

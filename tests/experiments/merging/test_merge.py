@@ -228,6 +228,7 @@ def trials_in_mlflow(location):
     return [name for (name,) in query(location.sqlite_file, numbers)]
 
 
+@pytest.mark.slow
 def test_studies_of_one_name_stay_apart_and_copies_of_one_study_join(store, merge, capsys):
     mine, _ = map(store, ("mine", "theirs"))
 

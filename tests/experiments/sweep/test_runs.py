@@ -139,6 +139,7 @@ def test_no_search_is_lost_when_the_store_fails(tmp_path, monkeypatch, cores):
     assert statuses(tmp_path)["FINISHED"] == 3 and not list(tmp_path.glob("results/pending/*"))
 
 
+@pytest.mark.slow
 def test_each_bad_trial_is_lost_alone(capsys, caplog):
     space = "solver.fault=choice(none,other,crash,crash-when-built,hang,swell)"
     few = "train=[tiny-odd]", "test=[tiny-moving]", "seeds=2", "final_seeds=1", "test_seeds=2"

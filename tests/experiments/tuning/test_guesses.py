@@ -76,6 +76,7 @@ def test_a_guess_that_was_interrupted_is_tried_again(work, monkeypatch):
     assert work(*DESCENT, "trials=2")[1] == {"solver.patience": 775}
 
 
+@pytest.mark.slow
 def test_trials_from_outside_do_not_count(capsys, caplog):
     study().enqueue_trial({"solver.patience": 775})  # Before duoplan has ever seen the study.
     command = ["tune", *DESCENT, "final_seeds=1", "test_seeds=2"]
