@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 import platformdirs
@@ -32,23 +33,25 @@ def merge(sources: Sequence[Source], target: Location, storage: str) -> None:
     is_upload = not (is_database(target.uri) or others) and storage in first.addresses
     for source in sources:
         _check_apart(source, target, storage, is_upload=is_upload)
-    locked = (
-        target if is_database(target.uri) else Location(platformdirs.user_state_path("duoplan"))
-    )
-    with store_lock(locked, "merge"), store_errors(target, "write to"):
+    with _lock(target), store_errors(target, "write to"):
         backend = open_to_write(target)
-        of_other_parts = Renaming()  # From sources whose runs are at some address.
+        # What became of the studies and solvers whose runs come from an address.
+        without_runs = Renaming()
         for source in sources:
             print(f"From {source.name}:", flush=True)
             renaming = Renaming() if is_upload else _merge_tuning(source, target, storage)
-            if source.runs:
-                _merge_runs(
-                    source.runs, backend, target, renaming if source.folder else of_other_parts
-                )
-            else:
-                of_other_parts |= renaming
+            if not source.runs:
+                without_runs |= renaming
+                continue
+            _merge_runs(source.runs, backend, target, renaming if source.folder else without_runs)
         for found in our_experiments(backend):
             warn_of_processors(found.name, backend.runs([found.id], TIMED_RUNS))
+
+
+def _lock(target: Location) -> AbstractContextManager[None]:
+    """For a server it is not in the store's folder, which may be the source."""
+    users_folder = Location(platformdirs.user_state_path("duoplan"))
+    return store_lock(target if is_database(target.uri) else users_folder, "merge")
 
 
 def _check_apart(source: Source, target: Location, storage: str, *, is_upload: bool) -> None:

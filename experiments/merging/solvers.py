@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from duoplan.planners.stations.files import read_bytes, write_bytes
+from duoplan.planners.stations.files import decode, read_bytes, write_bytes
 
 _SET_ASIDE = "set-aside"
 
@@ -44,9 +44,11 @@ def settle_solver(content: bytes, path: Path, *, replaces: bool) -> Path | None:
 
 def with_name(content: bytes, old: str, new: str) -> bytes:
     """Reports call a solver by the name in its file. One that a user has changed stays."""
-    line = yaml.safe_dump({"name": new}, allow_unicode=True).rstrip().encode()
-    pattern = rb"^name: ['\"]?%b['\"]?(?=\r?$)" % re.escape(old.encode(errors="replace"))
-    return content if old == new else re.sub(pattern, lambda _: line, content, flags=re.M)
+    if old == new:
+        return content
+    line = yaml.safe_dump({"name": new}, allow_unicode=True).rstrip()
+    pattern = rf"""^name:\s+['"]?{re.escape(old)}['"]?(?=\s*(#|$))"""
+    return re.sub(pattern, lambda _: line, decode(content, f"{old}.yaml"), flags=re.M).encode()
 
 
 def numbered(name: str) -> Iterator[str]:

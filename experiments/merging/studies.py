@@ -2,8 +2,9 @@
 
 import json
 from collections import defaultdict
+from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from optuna.storages import RDBStorage
 from optuna.study._frozen import FrozenStudy
@@ -21,6 +22,7 @@ class Study(NamedTuple):
     facts: FrozenStudy
     trials: list[FrozenTrial]
     """Those that are over."""
+    began: datetime | None
 
     @property
     def name(self) -> str:
@@ -36,7 +38,7 @@ class Study(NamedTuple):
         """Equal for copies of one study, whatever they are called and however they went on."""
         # Optuna's `copy_study` makes a new study, with the same attributes under another name.
         name, identity = self.facts.system_attrs.get(_ORIGIN, ("", ""))
-        first_identity = f"{self.name} {self.id or self.trials[0].datetime_start}"
+        first_identity = f"{self.name} {self.id or self.began}"
         return str(identity) if name == self.name else first_identity
 
 
@@ -45,7 +47,8 @@ def read_studies(storage: RDBStorage) -> list[Study]:
 
     def study(facts: FrozenStudy) -> Study:
         trials = storage.get_all_trials(storage.get_study_id_from_name(facts.study_name))
-        return Study(facts, [trial for trial in trials if trial.state.is_finished()])
+        began = min((t.datetime_start for t in trials if t.datetime_start), default=None)
+        return Study(facts, [trial for trial in trials if trial.state.is_finished()], began)
 
     return [found for found in map(study, storage.get_all_studies()) if found.trials]
 
@@ -60,18 +63,9 @@ def copy_study(study: Study, target: RDBStorage, tuned: Path, solver: bytes | No
     name = twin.name if twin else _free_name(study, target, tuned, solver)
     study_id = target.get_study_id_from_name(name) if twin else _create(study, name, target)
 
-    unmatched = defaultdict[str, list[int]](list)
-    for trial in twin.trials if twin else ():
-        unmatched[_fingerprint(trial)].append(trial.number)
-    numbers, missing = {}, []
-    for trial in study.trials:
-        if same := unmatched[_fingerprint(trial)]:
-            numbers[trial.number] = same.pop(0)
-        else:
-            missing.append(trial)
-    is_renumbered = any(old != new for old, new in numbers.items())
-    has_diverged = is_renumbered or any(unmatched.values())
-    has_news = not twin or bool(missing) or twin.facts.user_attrs != study.facts.user_attrs
+    numbers, has_diverged = _match(study.trials, twin.trials if twin else [])
+    missing = [trial for trial in study.trials if trial.number not in numbers]
+    has_news = not twin or bool(missing) or twin.facts.user_attrs != _attributes(study, numbers)
     takes_the_verdict = has_news and not has_diverged
 
     # The file comes first and the attributes last, so a merge that was killed still finds news.
@@ -83,8 +77,29 @@ def copy_study(study: Study, target: RDBStorage, tuned: Path, solver: bytes | No
         made = target.create_new_trial(study_id, trial)
         numbers[trial.number] = target.get_trial_number_from_id(made)
     if takes_the_verdict:
-        _set_attributes(study, target, study_id)
+        for key, value in _attributes(study, numbers).items():
+            target.set_study_user_attr(study_id, key, value)
     return Placement(name, numbers, len(missing), has_diverged, set_aside)
+
+
+def _match(trials: list[FrozenTrial], copies: list[FrozenTrial]) -> tuple[dict[int, int], bool]:
+    """The numbers of the trials' copies, by their own, and whether any copy is of none of them."""
+    unmatched = defaultdict[str, list[int]](list)
+    for copy in copies:
+        unmatched[_fingerprint(copy)].append(copy.number)
+    numbers = {}
+    for trial in trials:
+        if same := unmatched[_fingerprint(trial)]:
+            numbers[trial.number] = same.pop(0)
+    return numbers, any(unmatched.values())
+
+
+def _attributes(study: Study, numbers: dict[int, int]) -> dict[str, Any]:
+    """Trials that ended out of order while the study was being merged have other numbers here."""
+    attributes = study.facts.user_attrs
+    if isinstance(winner := attributes.get("winner"), int):
+        return attributes | {"winner": numbers.get(winner, winner)}
+    return attributes
 
 
 def _free_name(study: Study, target: RDBStorage, tuned: Path, solver: bytes | None) -> str:
@@ -105,13 +120,9 @@ def _create(study: Study, name: str, target: RDBStorage) -> int:
     study_id = target.create_new_study(study.facts.directions, name)
     for key, value in (study.facts.system_attrs | {_ORIGIN: [name, study.identity]}).items():
         target.set_study_system_attr(study_id, key, value)
-    _set_attributes(study, target, study_id)
-    return study_id
-
-
-def _set_attributes(study: Study, target: RDBStorage, study_id: int) -> None:
     for key, value in study.facts.user_attrs.items():
         target.set_study_user_attr(study_id, key, value)
+    return study_id
 
 
 def _fingerprint(trial: FrozenTrial) -> str:

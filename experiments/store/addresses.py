@@ -98,13 +98,14 @@ def reveal(shown: str) -> str:
 
 def engine_options(address: str) -> dict[str, Any]:
     """SQLAlchemy's, so that a database server that is away, or was restarted, is soon noticed."""
-    lacks_timeout = scheme(address) in _DIALECTS and "connect_timeout" not in address
-    options = {
+    if scheme(address) not in _DIALECTS:
+        return {"pool_pre_ping": True}
+    return {
         "pool_pre_ping": True,
-        "connect_args": {"connect_timeout": 10} if lacks_timeout else {},
+        "connect_args": {} if "connect_timeout" in address else {"connect_timeout": 10},
+        # This is PostgreSQL's default. Under MySQL's, two writers of different runs can deadlock.
+        "isolation_level": "READ COMMITTED",
     }
-    # This is PostgreSQL's default. Under MySQL's, two writers of different runs can deadlock.
-    return options | ({"isolation_level": "READ COMMITTED"} if scheme(address) in _DIALECTS else {})
 
 
 def without_credentials(shown: str) -> str:
@@ -122,7 +123,7 @@ def scheme(address: str) -> str:
 
 
 def has_scheme(address: str) -> bool:
-    return bool(re.match(r"[a-z][\w+.-]+://|(file|sqlite):|databricks$", address, re.I))
+    return bool(re.match(r"[a-z][\w+.-]+:/|(file|sqlite):|databricks$", address, re.I))
 
 
 def is_file_store(address: str) -> bool:

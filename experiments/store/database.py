@@ -9,6 +9,7 @@ import os
 import sys
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from operator import itemgetter
 from typing import Any
 
@@ -43,6 +44,7 @@ from duoplan.experiments.store.tables import (
 )
 from duoplan.planners.errors import InputError, suggest
 
+Rows = list[dict[str, Any]]
 _IDS_A_QUERY = 500
 _DEFAULT_WORKSPACE = "default"
 
@@ -51,7 +53,7 @@ class Database:
     def __init__(self, engine: Engine, location: Location) -> None:
         self.engine, self._location, self.artifacts = engine, location, Artifacts(location)
         self._workspace = _workspace(engine, location)
-        self._ours = [WORKSPACE.in_([self._workspace])] if self._workspace else []
+        self._in_workspace = [WORKSPACE.in_([self._workspace])] if self._workspace else []
 
     def experiments(self) -> list[Experiment]:
         with self.engine.connect() as connection:
@@ -63,7 +65,7 @@ class Database:
                     row.lifecycle_stage == "active",
                     row.artifact_location,
                 )
-                for row in connection.execute(select(EXPERIMENTS).where(*self._ours))
+                for row in connection.execute(select(EXPERIMENTS).where(*self._in_workspace))
             }
             for key, value, experiment_id in connection.execute(select(EXPERIMENT_TAGS)):
                 if experiment_id in found:
@@ -79,20 +81,20 @@ class Database:
             "creation_time": now(),
             "last_update_time": now(),
         }
-        named = select(EXPERIMENTS.c.experiment_id).filter_by(name=name).where(*self._ours)
+        named = select(EXPERIMENTS.c.experiment_id).filter_by(name=name).where(*self._in_workspace)
         with suppress(IntegrityError), self.engine.begin() as connection:
             if connection.scalar(named) is None:
                 # Unlike EXPERIMENTS, which older schemas must have too, this has the workspace.
                 connection.execute(table(EXPERIMENTS.name, *map(column, row)).insert(), row)
                 made = connection.scalar(named)
-                _replace_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=made)
+                _insert(connection, EXPERIMENT_TAGS, _pairs(tags), experiment_id=made)
         with self.engine.connect() as connection:
             return str(connection.execute(named).scalar_one())
 
     def set_experiment_tags(self, experiment: Experiment, tags: Mapping[str, str]) -> None:
         # If another process sets one of them at the same moment, its value will do.
         with suppress(IntegrityError), self.engine.begin() as connection:
-            _replace_pairs(connection, EXPERIMENT_TAGS, tags, experiment_id=int(experiment.id))
+            _replace(connection, EXPERIMENT_TAGS, _pairs(tags), experiment_id=int(experiment.id))
 
     def runs(self, experiment_ids: Sequence[str], query: Query) -> list[Run]:
         with self.engine.connect() as connection:
@@ -132,23 +134,23 @@ class Database:
             "run_uuid": run.id,
             "experiment_id": int(experiment.id),
             "name": run.name,
-            "status": "RUNNING",
+            "status": ending.status if ending else "RUNNING",
             "start_time": run.start_time,
-            "end_time": None,
+            "end_time": ending.time if ending else None,
             "artifact_uri": f"{root}/{run.id}/artifacts",
             "lifecycle_stage": "active",
             "user_id": run.tags.get(Tag.USER, "unknown"),
             "source_type": "UNKNOWN",
         } | dict.fromkeys(("source_name", "source_version", "entry_point_name"), "")
         made = _run(row)._replace(params=run.params, tags=run.tags | {Tag.NAME: run.name})
-        self.artifacts.write(made, ending.files if ending else {})  # Before SQLite's one lock.
+        rest = ending or Ending("RUNNING", {})
+        rest = replace(rest, params={**made.params, **rest.params}, tags={**made.tags, **rest.tags})
+        self.artifacts.write(made, rest.files)  # Before the transaction takes SQLite's one lock.
         with self.engine.begin() as connection:
             _check_active(connection, EXPERIMENTS, experiment_id=int(experiment.id))
             connection.execute(RUNS.insert(), row)
-            _replace_pairs(connection, PARAMS, made.params, run_uuid=run.id)
-            _replace_pairs(connection, TAGS, made.tags, run_uuid=run.id)
-            if ending:
-                _end(connection, made, ending)
+            for target, rows in _rows_of(rest).items():
+                _insert(connection, target, rows, run_uuid=run.id)
         return made
 
     def delete_run(self, run: Run) -> None:
@@ -159,13 +161,16 @@ class Database:
     def set_tags(self, run: Run, tags: Mapping[str, str]) -> None:
         with self.engine.begin() as connection:
             _check_active(connection, RUNS, run_uuid=run.id)
-            _replace_pairs(connection, TAGS, tags, run_uuid=run.id)
+            _replace(connection, TAGS, _pairs(tags), run_uuid=run.id)
 
     def end_run(self, run: Run, ending: Ending) -> None:
         self.artifacts.write(run, ending.files)
         with self.engine.begin() as connection:
             _check_active(connection, RUNS, run_uuid=run.id)
-            _end(connection, run, ending)
+            ended = {"status": ending.status, "end_time": ending.time}
+            connection.execute(RUNS.update().filter_by(run_uuid=run.id), ended)
+            for target, rows in _rows_of(ending).items():
+                _replace(connection, target, rows, run_uuid=run.id)
 
 
 def _workspace(engine: Engine, location: Location) -> str | None:
@@ -253,15 +258,10 @@ def _value(row: Any) -> float:
     return math.nan if row.is_nan else float(row.value)
 
 
-def _end(connection: Connection, run: Run, ending: Ending) -> None:
-    ended = {"status": ending.status, "end_time": ending.time}
-    connection.execute(RUNS.update().filter_by(run_uuid=run.id), ended)
-    _replace_pairs(connection, PARAMS, ending.params, run_uuid=run.id)
-    _replace_pairs(connection, TAGS, ending.tags, run_uuid=run.id)
+def _rows_of(ending: Ending) -> dict[Table, Rows]:
     # As in MLflow, whose columns hold neither NaN nor infinity.
     history = [
         {
-            "run_uuid": run.id,
             "key": key,
             "value": 0.0 if math.isnan(value) else _finite(value),
             "is_nan": math.isnan(value),
@@ -271,26 +271,25 @@ def _end(connection: Connection, run: Run, ending: Ending) -> None:
         for key, value, step, time in ending.metrics
     ]
     history.sort(key=itemgetter("step", "timestamp", "value"))  # MLflow's order, the latest last.
-    latest = {row["key"]: row for row in history}
-    for metrics, rows in ((METRICS, history), (LATEST_METRICS, [*latest.values()])):
-        _replace_rows(connection, metrics, rows, run_uuid=run.id)
+    latest = list({row["key"]: row for row in history}.values())
+    pairs = {PARAMS: _pairs(ending.params), TAGS: _pairs(ending.tags)}
+    return pairs | {METRICS: history, LATEST_METRICS: latest}
 
 
-def _replace_pairs(
-    connection: Connection, target: Table, pairs: Mapping[str, str], **owner: Any
-) -> None:
-    rows = [{"key": key, "value": value, **owner} for key, value in pairs.items()]
-    _replace_rows(connection, target, rows, **owner)
+def _pairs(values: Mapping[str, str]) -> Rows:
+    return [{"key": str(key), "value": value} for key, value in values.items()]
 
 
-def _replace_rows(
-    connection: Connection, target: Table, rows: list[dict[str, Any]], **owner: Any
-) -> None:
-    """They take the place of all that the owner has under their keys."""
+def _insert(connection: Connection, target: Table, rows: Rows, **owner: Any) -> None:
     if rows:
-        keys = {str(row["key"]) for row in rows}
+        connection.execute(target.insert(), [row | owner for row in rows])
+
+
+def _replace(connection: Connection, target: Table, rows: Rows, **owner: Any) -> None:
+    """They take the place of all that the owner has under their keys."""
+    if keys := {row["key"] for row in rows}:
         connection.execute(target.delete().filter_by(**owner).where(target.c.key.in_(keys)))
-        connection.execute(target.insert(), rows)
+    _insert(connection, target, rows, **owner)
 
 
 def _finite(value: float) -> float:

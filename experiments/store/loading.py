@@ -28,7 +28,6 @@ _TAG_COLUMNS = {
     "job": Tag.JOB,
     "station_hash": Tag.STATION,
     "code_version": Tag.CODE,
-    "outcome": Tag.OUTCOME,
     "reason": Tag.REASON,
     "flags": Tag.FLAGS,
     "command": Tag.COMMAND,
@@ -52,6 +51,7 @@ _ALWAYS = (
     "least_distance",
     "crossing_steps",
     "settings",
+    "outcome",
 )
 # The params that a job has, as opposed to those that a user may add to its runs.
 _SETTING = re.compile(r"(station|solver|mix|schedule|budget)(\.|$)")

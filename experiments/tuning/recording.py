@@ -102,10 +102,8 @@ class StudyRecorder:
         return {name: "null" if value is None else label(value) for name, value in params.items()}
 
     def _record_trial(self, trial: FrozenTrial) -> None:
-        name, tags = (
-            f"{self._name} trial {trial.number}",
-            self._tags | {Tag.PARENT: self._parent.id},
-        )
+        name = f"{self._name} trial {trial.number}"
+        tags = self._tags | {Tag.PARENT: self._parent.id}
         params = self._settings(trial) | {"trial": trial.number}
         files = log_files(log_of(trial))
         memory = {key: value for key, value in trial.user_attrs.items() if key == PEAK_MEMORY}

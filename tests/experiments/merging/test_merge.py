@@ -11,6 +11,7 @@ import yaml
 
 from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
+from duoplan.experiments.merging.solvers import with_name
 from duoplan.experiments.store.client import mlflow_client
 from duoplan.experiments.store.format import Location, StoreError, Tag
 from duoplan.experiments.store.loading import StoreReader
@@ -334,6 +335,28 @@ def test_a_run_that_was_made_twice_is_remembered(store, merge):
     assert "0 copied, 1 there already" in merge("source", into="target")
     client.delete_run(ours.id)
     assert "0 copied, 1 left deleted" in merge("source", into="target")
+
+
+def test_a_study_that_is_merged_while_it_runs_gets_its_winner(store, merge):
+    source = optuna.create_study(
+        study_name="s", storage=f"sqlite:///{store('source').folder}/optuna.db"
+    )
+    slow, quick = source.ask(), source.ask()
+    source.tell(quick, 2)
+    merge("source", into="target")
+    source.tell(slow, 1)
+    source.set_user_attr("winner", slow.number)
+    assert "both stores" not in merge("source", into="target")
+    merged = study("s", "target")
+    assert merged.trials[merged.user_attrs["winner"]].value == 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("line", ["name: tuned", "name:  'tuned'  # Mine.", 'name: "tuned"\r'])
+def test_a_solver_is_renamed_however_it_was_saved(encoding, line):
+    content = f"{line}\nschedule:\n  name: tuned\n".encode(encoding)
+    renamed = yaml.safe_load(with_name(content, "tuned", "tuned-2"))
+    assert renamed == {"name": "tuned-2", "schedule": {"name": "tuned"}}
 
 
 def test_a_users_studies_that_begin_alike_stay_apart(store, merge):

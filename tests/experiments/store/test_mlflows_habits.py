@@ -6,9 +6,11 @@ import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from io import StringIO
 from pathlib import Path
 
 import mlflow
+import pandas as pd
 import pytest
 
 from duoplan.experiments import load_runs
@@ -18,12 +20,15 @@ from duoplan.experiments.store import database, schema
 from duoplan.experiments.store.addresses import reveal
 from duoplan.experiments.store.client import mlflow_client
 from duoplan.experiments.store.format import Location, StoreError, Tag
+from duoplan.experiments.store.loading import StoreReader
 from duoplan.experiments.store.opening import open_to_write
 from duoplan.experiments.store.provenance import commit_of
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.records import Record
 from duoplan.experiments.workers.threads import in_background
 from duoplan.planners import InputError
+from duoplan.reports.analysis.comparison import Comparison
+from duoplan.reports.analysis.exports import runs_csv
 from duoplan.reports.dashboard.selection import NothingYetError, Selector
 from duoplan.reports.dashboard.view import View
 from tests.helpers import contents, execute, query, restore, wait_for, write_files
@@ -84,7 +89,7 @@ def test_adding_to_runs_changes_no_outcome(lab, capsys):
         for run in lab.runs():
             # It leaves the skipped run FINISHED, and the good ones FAILED.
             with mlflow.start_run(run_id=run.info.run_id):
-                mlflow.log_metrics({"cell_price": 7, "seed": 99})
+                mlflow.log_metrics({"cell_price": 7, "seed": 99, "gap": 5})
                 mlflow.log_params({"note": run.info.run_id, "outcome": "bad"})
                 mlflow.end_run("FAILED" if "makespan" in run.data.metrics else "FINISHED")
         with mlflow.start_run(experiment_id=lab.experiment_id):
@@ -99,6 +104,9 @@ def test_adding_to_runs_changes_no_outcome(lab, capsys):
     added = after[["cell_price", "metrics.seed", "params.outcome"]].drop_duplicates()
     assert added.to_numpy().tolist() == [[7, 99, "bad"]]
     assert after["note"].equals(after["run_id"])
+    comparison = Comparison.of(StoreReader(lab.location).report_data([lab.experiment]))
+    exported = pd.read_csv(StringIO(runs_csv(comparison)))
+    assert set(exported["metrics.gap"]) == {5} and exported["gap"].max() < 1
 
 
 def test_a_dead_run_that_was_reopened_has_no_result(lab):
