@@ -4,13 +4,14 @@ from collections.abc import Collection, Hashable, Iterable
 
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Tag
+from duoplan.experiments.store.opening import MLFLOWS_DEFAULT
 from duoplan.experiments.store.runs import Experiment, Query, Run
 
 
 class Holdings:
     def __init__(self, backend: Backend, coming: Collection[str]) -> None:
         """`coming` are the names of the experiments whose runs are about to be copied."""
-        namesakes = (found for found in backend.experiments() if found.name in coming)
+        namesakes = (found for found in experiments_of(backend) if found.name in coming)
         names = {found.id: found.name for found in (*our_experiments(backend), *namesakes)}
         active, deleted = (backend.runs(list(names), Query(deleted=d)) for d in (False, True))
         # A run that is there goes before a deleted one.
@@ -34,9 +35,19 @@ class Holdings:
         return next(filter(None, map(self._by_origin.get, _origins(run))), None)
 
 
+def experiments_of(backend: Backend) -> list[Experiment]:
+    """By the names that sweeps give them. In MySQL, our `default` is MLflow's own `Default`."""
+
+    def named(found: Experiment) -> Experiment:
+        is_adopted = found.id == MLFLOWS_DEFAULT and Tag.FORMAT in found.tags
+        return found._replace(name="default") if is_adopted and found.name == "Default" else found
+
+    return list(map(named, backend.experiments()))
+
+
 def our_experiments(backend: Backend) -> list[Experiment]:
     """Those that duoplan made or has written to. A shared server holds other people's too."""
-    every = backend.experiments()
+    every = experiments_of(backend)
     others = [found.id for found in every if Tag.FORMAT not in found.tags]
     hosts = {run.experiment_id for run in backend.runs(others, Query({Tag.OWNER: None}, keys=()))}
     return [found for found in every if Tag.FORMAT in found.tags or found.id in hosts]

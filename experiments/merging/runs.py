@@ -6,7 +6,7 @@ from dataclasses import replace
 from enum import Enum
 from typing import TypeVar
 
-from duoplan.experiments.merging.holdings import Holdings, origin
+from duoplan.experiments.merging.holdings import Holdings, experiments_of, origin
 from duoplan.experiments.merging.renaming import Renaming
 from duoplan.experiments.merging.sources import SourceOfRuns
 from duoplan.experiments.store.backend import Backend
@@ -79,7 +79,7 @@ class RunCopier:
 
     def copy_experiments_tags(self) -> None:
         """Notes that the target lacks, and any later time at which a version was reused."""
-        by_name = {found.name: found for found in self._target.experiments() if found.active}
+        by_name = {found.name: found for found in experiments_of(self._target) if found.active}
         for found in self._source.experiments:
             home = self.homes[found.id]
             if there := self._destinations.get(home) or by_name.get(home):

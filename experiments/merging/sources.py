@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from optuna.storages import RDBStorage
 
-from duoplan.experiments.merging.holdings import our_experiments
+from duoplan.experiments.merging.holdings import experiments_of, our_experiments
 from duoplan.experiments.store.addresses import (
     folder_named,
     has_scheme,
@@ -99,7 +99,7 @@ def _open_runs(name: str, location: Location, wanted: Collection[str]) -> Source
     backend = open_to_read(location)
     wanted = wanted or {found.name for found in our_experiments(backend)}
     chosen, left_out = [], []
-    for found in (found for found in backend.experiments() if found.active):
+    for found in (found for found in experiments_of(backend) if found.active):
         if found.name in wanted:
             check_format(found.tags.get(Tag.FORMAT, FORMAT), name)
             chosen.append(found)

@@ -28,6 +28,7 @@ from tests.helpers import (
     wait_for,
     write_files,
 )
+from tests.services import mariadb, postgres
 
 SWEEP = ["run", "-m", "station=tiny-odd", "solver=descent", "bound.seconds=0"]
 TUNE = [
@@ -257,6 +258,33 @@ def test_studies_of_one_name_stay_apart_and_copies_of_one_study_join(store, merg
     assert "0 trials copied" in merge("theirs", into="mine")
     counts = ("tuned", 2), ("tuned-2", 5)
     assert trials_in_mlflow(mine) == [f"{name} trial {n}" for name, c in counts for n in range(c)]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("server", [postgres, mariadb])
+def test_a_study_goes_to_a_database_server_and_back(store, merge, tmp_path, server):
+    source = restore("format-1", tmp_path / "old") / "store"
+    for name in ("files", "back"):
+        store(name)
+    with server() as address:
+        for copied in ("3 trials copied", "0 trials copied"):
+            assert copied in merge(source, "--storage", address, into="files")
+        assert "3 trials copied" in merge(address, into="back")
+    assert "0 trials copied" in merge(source, into="back")
+    originals, copies = study("kept", source).trials, study("kept", "back").trials
+    assert [(t.params, t.values) for t in copies] == [(t.params, t.values) for t in originals]
+
+
+@pytest.mark.slow
+def test_the_default_experiment_keeps_its_name_through_mariadb(store, merge):
+    laptop = store("laptop")
+    with mariadb() as address:
+        for place, seeds in ((laptop, [0, 1]), (Location.resolve("results", address), [1, 2])):
+            for seed in seeds:
+                record(place, "default", seed)
+        assert "1 copied, 1 there already" in merge("laptop", into=address)
+        assert "1 copied, 2 there already" in merge(address, into="laptop")
+    assert sorted(load_runs("laptop", experiment="default")["seed"]) == [0, 1, 2]
 
 
 def test_tuned_solvers_of_one_name_are_compared_and_reused_under_two(store, merge, capsys):
