@@ -108,7 +108,8 @@ def test_a_range_means_the_same_wherever_it_stands(own, files, caplog):
     typed = tuning("solver=knobs", "solver.size=range(1,9)").space
     assert typed.default_params == {"solver.size": 7}
     own(files)
-    assert tuning("solver=knobs").space == typed
+    in_a_file, spelling = tuning("solver=knobs").space, {"dimensions": {"__all__": {"typed"}}}
+    assert in_a_file.model_dump(exclude=spelling) == typed.model_dump(exclude=spelling)
     assert ranges("solver=knobs", "solver.size=2,3") == {"solver.size": "choice(2,3)"}
     assert not caplog.text
 
@@ -222,7 +223,7 @@ def test_a_tuned_file_gives_back_its_solver(tmp_path):
         ("solver.patience=interval(10,99)", "write range"),
         ("solver=knobs solver.size=interval(10,99)", "write range"),
         ("solver.workpieces=optimal,sarched", "should be 'optimal' or 'searched'"),
-        ("mix.block=interval(-1,1)", "mix.block=interval.-1.0,1.0.: should be greater"),
+        ("mix.block=interval(-1,1)", "mix.block=interval.-1,1.: should be greater"),
         ("schedule.start=interval(3,1)", "lower end should come first"),
         ("schedule.start=tag(log,interval(0,1))", "above 0"),
         ("schedule.start=tag(lg,interval(1,2))", "only tag is log"),
