@@ -31,6 +31,7 @@ def test_from_a_board_file_to_a_line_speed(tmp_path):
     assert line["speed"] > station.conveyor.speed
 
 
+@pytest.mark.slow
 def test_arrange_writes_a_station_a_plan_and_a_loading_list(tmp_path):
     (tmp_path / "b.pos").write_text(
         (ROOT / "examples/blinker-top.pos").read_text().replace("NE555", "=E555")

@@ -43,5 +43,6 @@ def test_errors_are_one_line_and_leave_nothing(tmp_path, arguments, status, mess
 
 
 @pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.slow
 def test_help_has_an_example(command):
     assert f"  duoplan {command} " in run_duoplan(command, "--help").stdout.partition("example:")[2]

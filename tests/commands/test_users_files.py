@@ -37,6 +37,7 @@ OWN = "-cd own solver=late-acceptance"
         ("tune store=plan.json", "not a folder"),
     ],
 )
+@pytest.mark.slow
 def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, message):
     monkeypatch.chdir(restore("format-1", tmp_path))
     monkeypatch.setattr("sys.dont_write_bytecode", True)

@@ -36,6 +36,7 @@ def loaded(*, monotonic):
 
 
 @pytest.mark.parametrize("budget", ["budget.moves=300", "budget.moves=1", "budget.seconds=0.02"])
+@pytest.mark.slow
 def test_every_run_loads_with_its_makespan(budget):
     sweep = ["run", "-m", "bound.seconds=0", "repeats=3"]
     assert _dispatch([*sweep, budget, "station=tiny-odd,cell-20", "solver=annealing,random"]) == 0

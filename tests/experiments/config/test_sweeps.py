@@ -167,6 +167,7 @@ def test_whatever_wins_over_a_default_wins_over_a_solver_file(tmp_path, own):
     ],
 )  # fmt: skip
 @pytest.mark.parametrize("where", ["primary", "sweep"])
+@pytest.mark.slow
 def test_a_setting_means_the_same_typed_or_in_a_file(own, typed, written, where):
     def meaning(found):
         return [(task.job.key, task.name, task.seeds, task.options) for task in found]

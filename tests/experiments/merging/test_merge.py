@@ -287,6 +287,7 @@ def test_the_default_experiment_keeps_its_name_through_mariadb(store, merge):
     assert sorted(load_runs("laptop", experiment="default")["seed"]) == [0, 1, 2]
 
 
+@pytest.mark.slow
 def test_tuned_solvers_of_one_name_are_compared_and_reused_under_two(store, merge, capsys):
     def sweep(folder, *names, repeats):
         files = ",".join(f"{folder}/tuned/{name}.yaml" for name in names)
@@ -304,6 +305,7 @@ def test_tuned_solvers_of_one_name_are_compared_and_reused_under_two(store, merg
     assert runs["solver"].value_counts().to_dict() == {"tuned": 3, "tuned-2": 3}
 
 
+@pytest.mark.slow
 def test_a_studys_solver_follows_it_there_and_back(store, merge):
     def solver(folder, name):
         return yaml.safe_load(Path(folder, "tuned", f"{name}.yaml").read_text())
@@ -387,6 +389,7 @@ def test_a_solver_is_renamed_however_it_was_saved(encoding, line):
     assert renamed == {"name": "tuned-2", "schedule": {"name": "tuned"}}
 
 
+@pytest.mark.slow
 def test_a_users_studies_that_begin_alike_stay_apart(store, merge):
     storage = f"sqlite:///{store('source').folder}/optuna.db"
     one = optuna.create_study(study_name="one", storage=storage, direction="maximize")

@@ -65,6 +65,7 @@ def test_queued_trials_are_tried_next_or_it_is_said_why_not(work, caplog):
         assert said in caplog.text
 
 
+@pytest.mark.slow
 def test_a_guess_that_was_interrupted_is_tried_again(work, monkeypatch):
     with (
         monkeypatch.context() as patched,

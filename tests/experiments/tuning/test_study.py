@@ -70,6 +70,7 @@ def stored(name="tuned", store="results"):
     return optuna.load_study(study_name=name, storage=f"sqlite:///{store}/optuna.db")
 
 
+@pytest.mark.slow
 def test_a_small_space_is_used_up_and_all_agree_on_its_winner(tmp_path, capsys, caplog):
     space = "solver.moves=choice(1,2,3,13,14,15,30,600,5000)"
     command = ["tune", *OWN, *FEW, space, "budget.moves=77"]

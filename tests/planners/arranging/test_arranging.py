@@ -62,6 +62,7 @@ def check(given, found):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.slow
 def test_any_station_is_arranged_among_its_own_places(seed):
     given = wild_station(seed, 2 + seed % 7) if seed % 2 else varied_station(seed)
     try:

@@ -43,6 +43,7 @@ def test_identical_solvers_are_seldom_told_apart(kind, variants, runs):
 @pytest.mark.parametrize("rank", [here, beyond])
 @pytest.mark.parametrize(("stations", "ours", "theirs"), [(7, 3, 3), (24, 1, 12)])
 @pytest.mark.parametrize("kind", [*DRAWS, "paper"])
+@pytest.mark.slow
 def test_nor_across_stations_however_unequal_their_runs(kind, stations, ours, theirs, rank):
     of = DRAWS.get(kind, lambda rng, n: rng.choice(real_makespans(kind), n))
 
@@ -69,6 +70,7 @@ def test_nor_on_six_edits_of_one_station_that_share_their_luck(seeds, noise):
 
 @pytest.mark.parametrize("is_real", [False, True])
 @pytest.mark.parametrize("are_related", [False, True])
+@pytest.mark.slow
 def test_four_stations_of_eight_seeds_decide_a_standard_deviation(is_real, are_related):
     def draw(rng):
         populations = [real_makespans(own) if is_real else rng.normal(10, 1, 999) for own in REAL]
