@@ -1,12 +1,14 @@
 import os
 import shutil
 from contextlib import closing
+from functools import partial
 
 import pytest
 
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.opening import open_to_write
 from duoplan.experiments.tuning.searcher import Searcher
+from tests.helpers import write_files
 
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
 os.environ.pop("MLFLOW_TRACKING_URI", None)
@@ -46,6 +48,21 @@ def empty_store(tmp_path_factory):
     """To be copied, as making MLflow's tables takes seconds."""
     open_to_write(Location(folder := tmp_path_factory.mktemp("empty"))).engine.dispose()
     return folder
+
+
+@pytest.fixture
+def in_a_store(empty_store, tmp_path, monkeypatch):
+    """The test runs in a folder whose `results` is an empty store."""
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(empty_store, "results")
+
+
+@pytest.fixture
+def write_own(tmp_path, monkeypatch):
+    """It writes files in `own`, within the test's working folder, where Python finds modules."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path / "own")
+    return partial(write_files, tmp_path / "own")
 
 
 @pytest.fixture

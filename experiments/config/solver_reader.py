@@ -91,11 +91,8 @@ class SolverReader:
             return False
         if "." not in parent:
             return name not in takes
-        wtyped_with_conditions_whole = all(override.key != key for override in point.overrides)
-        return (
-            not wtyped_with_conditions_whole
-            and lookup(point.values, f"{parent}.{TARGET}") is ABSENT
-        )
+        was_typed_whole = all(override.key != key for override in point.overrides)
+        return not was_typed_whole and lookup(point.values, f"{parent}.{TARGET}") is ABSENT
 
     @staticmethod
     def _first_new(key: str, point: Point) -> str:

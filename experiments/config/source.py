@@ -53,9 +53,7 @@ class Folder(FileConfigSource):
                 tree: Any = OmegaConf.to_container(config)
                 if not isinstance(tree, dict):
                     raise InputError(f"{path}: should be a mapping of settings to values")
-                config = OmegaConf.create(
-                    self._typed_with_conditions(tree, name) if is_global else _flat(tree)
-                )
+                config = OmegaConf.create(self._as_typed(tree, name) if is_global else _flat(tree))
         return ConfigResult(self.provider, self.full_path(), config, header)
 
     def _file(self, config_path: str) -> Path | None:
@@ -64,7 +62,7 @@ class Folder(FileConfigSource):
         endings = [""] if name != without_suffix(name) else [".yaml", ".yml"]
         return next((p for end in endings if (p := Path(self.path, name + end)).is_file()), None)
 
-    def _typed_with_conditions(self, written: Tree, name: str) -> Tree:
+    def _as_typed(self, written: Tree, name: str) -> Tree:
         """Choices become overrides of the packaged defaults, and the rest takes our keys."""
         tree: Tree = {}
         if name.startswith("experiment/"):

@@ -12,7 +12,7 @@ from duoplan.experiments.merging.renaming import Placement, Renaming
 from duoplan.experiments.merging.runs import Fate, RunCopier
 from duoplan.experiments.merging.solvers import copy_solver, read_solvers
 from duoplan.experiments.merging.sources import Source, SourceOfRuns
-from duoplan.experiments.merging.studies import copy_study, read_studies
+from duoplan.experiments.merging.studies import Study, copy_study, read_studies
 from duoplan.experiments.store.addresses import is_database
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import Location, store_errors
@@ -68,20 +68,30 @@ def _merge_tuning(source: Source, target: Location, storage: str) -> Renaming:
     solvers = read_solvers(source.folder / "tuned") if source.folder else {}
     with store_errors(source.name, "read"):
         studies = read_studies(source.studies) if source.studies else []
-    tuned, renaming = target.folder / "tuned", Renaming()
-    with store_errors(storage, "write to"):
-        for study in studies:
-            database, solver = open_storage(storage), solvers.pop(Path(f"{study.name}.yaml"), None)
-            with study_lock(database, storage, target):
-                placed = copy_study(study, database, tuned, solver)
-            renaming |= Renaming({(study.name, study.id): placed}, {study.name: placed.name})
-            print(f"  study {study.name}: {_described(placed, study.name)}", flush=True)
+    tuned = target.folder / "tuned"
+    renaming = _merge_studies(studies, solvers, target, storage) if studies else Renaming()
     for file, content in solvers.items():
         path, is_new = copy_solver(content, tuned / file)
         if path.parent == tuned:
             renaming.solvers[file.stem] = path.stem
         if is_new:
             print(f"  tuned solver {file}: copied to {path}")
+    return renaming
+
+
+def _merge_studies(
+    studies: list[Study], solvers: dict[Path, bytes], target: Location, storage: str
+) -> Renaming:
+    """Each study takes its own solver out of `solvers`."""
+    tuned, renaming = target.folder / "tuned", Renaming()
+    with store_errors(storage, "write to"):
+        database = open_storage(storage)
+        for study in studies:
+            solver = solvers.pop(Path(f"{study.name}.yaml"), None)
+            with study_lock(database, storage, target):
+                placed = copy_study(study, database, tuned, solver)
+            renaming |= Renaming({(study.name, study.id): placed}, {study.name: placed.name})
+            print(f"  study {study.name}: {_described(placed, study.name)}", flush=True)
     return renaming
 
 

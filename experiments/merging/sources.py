@@ -13,13 +13,12 @@ from duoplan.experiments.store.addresses import (
     has_scheme,
     hide,
     sqlite_path,
-    sqlite_uri,
 )
 from duoplan.experiments.store.backend import Backend
 from duoplan.experiments.store.format import FORMAT, Location, Tag, check_format, store_errors
 from duoplan.experiments.store.opening import MLFLOWS_DEFAULT, open_to_read
 from duoplan.experiments.store.runs import Experiment, Query
-from duoplan.experiments.tuning.storage import holds_studies, read_storage
+from duoplan.experiments.tuning.storage import holds_studies, read_storage, storage_address
 from duoplan.planners.errors import InputError, suggest, warn
 
 
@@ -76,7 +75,7 @@ def _open_folder(name: str, experiments: Collection[str]) -> Source:
     if not present & {"mlflow.db", "optuna.db", "tuned", "artifacts"}:
         advice = "Name a store's folder, or an address such as http://HOST:5000 or sqlite:///FILE"
         raise InputError(f"{name}: there is no store here. {advice}")
-    of_studies = sqlite_uri(location.folder / "optuna.db")
+    of_studies = storage_address(location, None)
     with store_errors(name, "read"):
         location.check_manifest()
         runs = _open_runs(name, location, experiments) if "mlflow.db" in present else None

@@ -44,11 +44,12 @@ def stale_paths(database: Database, location: Location) -> dict[str, str]:
 
 def settle_in(database: Database, location: Location) -> None:
     """Tell MLflow where the store's files are now."""
-    stale, experiments = stale_paths(database, location), database.experiments()
+    stale = stale_paths(database, location)
+    experiments = database.experiments() if stale else []
     with database.engine.begin() as connection:
         for run_id, uri in stale.items():
             connection.execute(RUNS.update().filter_by(run_uuid=run_id), {"artifact_uri": uri})
-        for found in experiments if stale else ():
+        for found in experiments:
             folder = local_path(found.artifact_location) if Tag.FORMAT in found.tags else None
             # A shared database may also serve stores that are still where they were.
             if folder and not (location.tracking_uri and folder.is_dir()):

@@ -3,7 +3,6 @@
 import json
 import math
 import random
-import shutil
 from pathlib import Path
 
 import numpy as np
@@ -16,12 +15,7 @@ from duoplan.planners import InputError
 from duoplan.reports.iohprofiler import rows_of
 
 EXPORT = ["export", "--format", "iohprofiler", "--out", "ioh"]
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch, empty_store):
-    monkeypatch.chdir(tmp_path)
-    shutil.copytree(empty_store, "results")
+pytestmark = pytest.mark.usefixtures("in_a_store")
 
 
 def loaded(*, monotonic):

@@ -450,7 +450,10 @@ def test_the_packaged_mixes_and_primary_configs_equal_the_classes():
     for name, kind in (("run", RunOptions), ("tune", TuneOptions)):
         written = packaged(name)
         assert written["budget"].items() <= asdict(Budget()).items()
-        assert kind.model_validate({key: written[key] for key in kind.model_fields}) == kind()
+        defaults = kind().model_dump(mode="json")
+        if "guess" in defaults:  # The file has null, as a dotted key cannot be set in a list.
+            assert (written.pop("guess"), defaults.pop("guess")) == (None, [])
+        assert {key: written[key] for key in defaults} == defaults
 
 
 def test_a_target_leaves_the_limits_alone(own):

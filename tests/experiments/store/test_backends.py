@@ -169,10 +169,10 @@ def test_a_newer_schema_is_refused_and_left_alone(location):
     assert contents(location.folder) == before
 
 
-@pytest.mark.parametrize("uri", [None, "sqlite:///typo/mlflow.db", "file:typo"])
+@pytest.mark.parametrize("uri", [None, "sqlite:///typo/mlflow.db", "typo", "file:typo"])
 def test_reading_creates_nothing(tmp_path, monkeypatch, uri):
     monkeypatch.chdir(tmp_path)
-    with pytest.raises(InputError, match="no store here"):
+    with pytest.raises(InputError, match="has no scheme" if uri == "typo" else "no store here"):
         load_runs(tracking_uri=uri)
     assert not contents(tmp_path)
 

@@ -49,11 +49,9 @@ DONE = Record("feasible", {"makespan": 1.0}, [], {"plan.json": "{}"})
 
 
 @pytest.fixture(autouse=True)
-def own_solver(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.syspath_prepend(tmp_path / "own")
+def own_solver(write_own):
     files = {"pausing.py": PAUSING, "solver/pausing.yaml": "_target_: pausing.Pausing"}
-    write_files(tmp_path / "own", files)
+    write_own(files)
     yield
     sys.modules.pop("pausing", None)
 

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import sys
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from duoplan.experiments.store.format import StoreError, Tag
 from duoplan.experiments.sweep import sweeper
 from duoplan.experiments.workers import stragglers
 from duoplan.planners import InputError, load_station, solve
-from tests.helpers import execute, statuses, write_files
+from tests.helpers import execute, statuses
 
 WAYWARD = """
 import ctypes, os, pathlib, time
@@ -51,12 +50,9 @@ LIMITS = ["limit.seconds=4", "limit.memory_mb=500"]
 
 
 @pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch, empty_store):
-    shutil.copytree(empty_store, tmp_path / "results")
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.syspath_prepend(tmp_path / "own")
+def folder(in_a_store, write_own):
     solver = "_target_: wayward.Wayward\nfault: none"
-    write_files(tmp_path / "own", {"wayward.py": WAYWARD, "solver/wayward.yaml": solver})
+    write_own({"wayward.py": WAYWARD, "solver/wayward.yaml": solver})
     yield
     sys.modules.pop("wayward", None)
 

@@ -1,7 +1,6 @@
 """What people do to a study with Optuna's own tools, and `guess=`."""
 
 import json
-import shutil
 from contextlib import closing
 
 import optuna
@@ -20,12 +19,7 @@ from duoplan.planners import InputError
 SMALL = ["train=[tiny-odd]", "test=[tiny-moving]", "seeds=1", "budget.moves=30"]
 DESCENT = [*SMALL, "solver=descent", "space=none", "solver.patience=range(10,2001,5)"]
 STORAGE = "sqlite:///results/optuna.db"
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch, empty_store):
-    monkeypatch.chdir(tmp_path)
-    shutil.copytree(empty_store, "results")
+pytestmark = pytest.mark.usefixtures("in_a_store")
 
 
 def tuning(*overrides):
@@ -120,7 +114,7 @@ def test_a_bad_guess_is_refused_at_once(guess, cause):
         tuning(*SMALL, guess)
 
 
-def test_errors_quote_a_range_as_it_wtyped_with_conditions(work):
+def test_errors_quote_a_range_as_it_was_typed(work):
     with pytest.raises(InputError, match=r"patience=range\(0,101,50\):"):
         tuning(*DESCENT[:-1], "solver.patience=range(0,101,50)")
     work(*DESCENT, "trials=1")

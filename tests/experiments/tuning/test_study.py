@@ -18,7 +18,7 @@ from duoplan.experiments.tuning import config
 from duoplan.experiments.tuning.racing import shuffled
 from duoplan.experiments.tuning.study import SharedStudy, Stop
 from duoplan.planners import DuoplanError, InputError
-from tests.helpers import ROOT, query, restore, write_files
+from tests.helpers import ROOT, query, restore
 
 EFFORT = """
 import sys
@@ -50,11 +50,9 @@ FEW = ["seeds=3", "final_seeds=2", "test_seeds=4"]
 
 
 @pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.syspath_prepend(tmp_path / "own")
+def folder(write_own):
     files = {"effort.py": EFFORT, "solver/effort.yaml": "_target_: effort.Effort\nmoves: 30"}
-    write_files(tmp_path / "own", files)
+    write_own(files)
 
 
 @pytest.fixture
