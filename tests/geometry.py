@@ -78,6 +78,45 @@ def _wild_fields(rng, parts, radii):
     }
 
 
+def round_station(seed):
+    """Round numbers, as people type them, which put stops exactly behind, beside or ahead."""
+    rng = random.Random(seed)
+    while True:
+        with suppress(InputError):
+            return parse_station(_round_fields(rng))
+
+
+def _round_fields(rng):
+    up, spread, arms, feeders = rng.choice([-1, 1]), rng.choice([0.2, 0.25, 0.3]), {}, []
+    for name, x in (("A", -spread), ("B", spread)):
+        turn = rng.choice([0, 0, 0, 45, -45])
+        behind = (x + 0.3 * up * turn / 45, -0.3 * up)
+        stops = [(x - 0.4, 0), (x + 0.4, 0), (x, 0.2 * up), (x + 0.2, 0.2 * up), (x, -0.4 * up)]
+        arms[name] = {
+            "base": [x, 0],
+            "links": [0.3, rng.choice([0.25, 0.3])],
+            "reach": [0.15, 0.5],
+            "heading": 90 * up + turn + 360 * rng.choice([-1, 0, 0, 1]),
+            "elbow": rng.choice(["left", "right"]),
+            "acceleration": [60, 100],
+            "radius": 0.04,
+            "park": rng.choice([behind, *stops]),
+        }
+        feeders += [
+            {"name": f"{name}{index}", "at": at, "arms": [name]}
+            for index, at in enumerate([behind, rng.choice(stops)])
+        ]
+    belt = {"first": [rng.choice([-0.4, -0.3]), 0.4 * up], "pitch": 0.2, "workpieces": 4}
+    return {
+        "pick_time": 0.05,
+        "place_time": 0.05,
+        "sync": rng.choice(["step", "place"]),
+        "arms": arms,
+        "conveyor": belt | {"speed": rng.choice([0, 0.05]), "clearance": 0.2},
+        "feeders": feeders,
+    }
+
+
 def links_at(station, evaluation, name, times):
     """[base or elbow or gripper, time]"""
     motion, times = Motion(station.arms[name], evaluation.timelines[name]), np.asarray(times)

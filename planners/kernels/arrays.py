@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from duoplan.planners.kernels.compile import inline, kernel
 from duoplan.planners.model import kinematics
+from duoplan.planners.model.kinematics import STRAIGHT_BEHIND
 from duoplan.planners.model.layout import ARMS, Arm
 from duoplan.planners.model.motion import following_factor
 from duoplan.planners.model.station import Station
@@ -109,7 +110,7 @@ def _arm_record(arm: Arm) -> tuple[float, ...]:
         *arm.links,
         arm.reach[1],
         1.0 if arm.elbow == "right" else -1.0,
-        math.radians(arm.heading % 360),
+        kinematics.heading_of(arm),
         following_factor(arm),
     )
 
@@ -137,9 +138,15 @@ def joints(arrays: Arrays, arm: int, x: float, y: float) -> Angles:
     dx, dy, l1, l2 = x - body["x"], y - body["y"], body["l1"], body["l2"]
     cosine = min(max((dx * dx + dy * dy - l1 * l1 - l2 * l2) / (2 * l1 * l2), -1.0), 1.0)
     sine = body["elbow_sign"] * math.sqrt(1 - cosine * cosine)
-    bearing = math.atan2(dy, dx) - body["heading"]
-    bearing -= math.tau * math.floor(bearing / math.tau + 0.5)
-    return bearing - math.atan2(l2 * sine, l1 + l2 * cosine), body["elbow_sign"] * math.acos(cosine)
+    shoulder = bearing(body["heading"], dx, dy) - math.atan2(l2 * sine, l1 + l2 * cosine)
+    return shoulder, body["elbow_sign"] * math.acos(cosine)
+
+
+@inline
+def bearing(heading: float, dx: float, dy: float) -> float:
+    angle = math.atan2(dy, dx) - heading
+    angle -= math.tau * math.floor(angle / math.tau + 0.5)
+    return angle if abs(angle) < STRAIGHT_BEHIND else math.pi
 
 
 @inline

@@ -3,6 +3,9 @@
 The distance changes no faster than the arms move. So between two moments at distances D0 and D1,
 over which the arms travel L together, it is at least (D0 + D1 − L) / 2. A stretch of time is cut
 up until that settles it.
+
+That bound is weak while the nearest points stand still, as two bases do. So a second bound looks
+for a line that separates each pair of links throughout.
 """
 
 from dataclasses import dataclass
@@ -11,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.model.motion import Floats, Motion, Points
+from duoplan.planners.model.motion import Floats, Motion, Points, Poses
 
 ACCURACY = 4e-4
 """Metres by which a least distance may be too large."""
@@ -64,15 +67,14 @@ def survey(a: Motion, b: Motion, end: float, apart: float) -> Survey:
         poses = a.poses(of_a, times), b.poses(of_b, times)
         seen, steps = link_distance(poses[0].links, poses[1].links), a.steps[of_a]
         _note_closest(seen, times, steps, least, when)
-        floor = (seen[:, 1:] + seen[:, :-1] - np.diff(poses[0].travel + poses[1].travel)) / 2
-        own = least[steps, None]
-        unsettled = np.where(
-            own < apart + GRAZE,
-            np.maximum(floor, 0) < own - ACCURACY,
-            floor < max(least.min() - ACCURACY, apart),
-        )
+        enough = _enough(least, steps, apart)
+        travel = np.diff(poses[0].travel[-1] + poses[1].travel[-1])
+        in_doubt = (seen[:, 1:] + seen[:, :-1] - travel) / 2 < enough[:, None]
         # A stretch too short for the clock to cut has no moment inside it.
-        row, cut = np.nonzero(unsettled & (np.diff(times) > 4 * np.spacing(end)))
+        row, cut = np.nonzero(in_doubt & (np.diff(times) > 4 * np.spacing(end)))
+        ends = np.s_[:, row, [cut, cut + 1]]
+        in_doubt = _separation(*(Poses(p.links[ends], p.travel[ends]) for p in poses)) < enough[row]
+        row, cut = row[in_doubt], cut[in_doubt]
         pending += _batches(_Stretches(times[row, cut], times[row, cut + 1], of_a[row], of_b[row]))
 
     def approach(step: int) -> Approach:
@@ -80,6 +82,13 @@ def survey(a: Motion, b: Motion, end: float, apart: float) -> Survey:
 
     touching = np.flatnonzero(least < apart + GRAZE).tolist()
     return Survey(approach(int(least.round(9).argmin())), tuple(map(approach, touching)))
+
+
+def _enough(least: Floats, steps: NDArray[np.intp], apart: float) -> Floats:
+    """A stretch of each of these steps is settled once it is sure to keep this distance."""
+    # Of a step in which the arms touch, only the least distance is still wanted.
+    nearer = np.where(least[steps] > ACCURACY, least[steps] - ACCURACY, -np.inf)
+    return np.where(least[steps] < apart + GRAZE, nearer, max(least.min() - ACCURACY, apart))
 
 
 def _batches(stretches: _Stretches) -> list[_Stretches]:
@@ -97,6 +106,32 @@ def _note_closest(
     best = ranked[np.unique(steps[ranked], return_index=True)[1]]
     best = best[nearest[best] < least[steps[best]]]
     least[steps[best]], when[steps[best]] = nearest[best], times[best, columns[best]]
+
+
+def _separation(a: Poses, b: Poses) -> Floats:
+    """A distance that the arms keep between two poses, given as [joint, first or last, stretch].
+
+    Two links are at least as far apart as their shadows on any axis. For each pair, the axis is
+    the line between their nearest points in the first pose.
+    """
+    of_a, of_b = np.array([[0, 0, 1, 1], [1, 1, 2, 2]]), np.array([[0, 1, 0, 1], [1, 2, 1, 2]])
+    ends_a, ends_b = a.links[of_a], b.links[of_b]  # [end of the link, pair, pose, stretch]
+    first_a, first_b = ends_a[:, :, 0], ends_b[:, :, 0]
+    gaps = np.concatenate([_to_link(first_a, first_b), -_to_link(first_b, first_a)])
+    shortest = np.take_along_axis(gaps, abs(gaps).argmin(axis=0)[None], axis=0)
+    onto_axis = np.exp(-1j * np.angle(shortest))
+    travel_a, travel_b = (np.diff(poses.travel, axis=1)[:, 0] for poses in (a, b))
+    highest_a = ((ends_a.sum(axis=2) * onto_axis).real + travel_a[of_a]).max(axis=0) / 2
+    lowest_b = ((ends_b.sum(axis=2) * onto_axis).real - travel_b[of_b]).min(axis=0) / 2
+    separation: Floats = (lowest_b - highest_a).min(axis=0)
+    return separation
+
+
+def _to_link(points: Points, link: Points) -> Points:
+    """The shortest way from each point to the link with these two ends."""
+    along = ((points - link[0]) / (link[1] - link[0])).real.clip(0, 1)
+    way: Points = link[0] + along * (link[1] - link[0]) - points
+    return way
 
 
 def link_distance(one: Points, other: Points) -> Floats:

@@ -5,6 +5,11 @@ import math
 from duoplan.planners.model.layout import Arm, Point
 
 TOLERANCE = 1e-9
+STRAIGHT_BEHIND = math.pi - TOLERANCE
+"""A bearing this far from the heading, to either side, counts as +π.
+
+Rounding would otherwise decide which way round an arm swings to a feeder behind it.
+"""
 Angles = tuple[float, float]
 
 
@@ -22,13 +27,20 @@ def window(arm: Arm, y: float) -> tuple[float, float] | None:
     return arm.base[0] - half, arm.base[0] + half
 
 
+def heading_of(arm: Arm) -> float:
+    """In radians from 0 to 2π, so that −90° and 270° give the same number."""
+    return math.radians(arm.heading % 360)
+
+
 def joints(arm: Arm, point: Point) -> Angles:
     """The shoulder angle, from the heading, and the elbow angle that put the gripper there."""
     dx, dy = point[0] - arm.base[0], point[1] - arm.base[1]
     l1, l2 = arm.links
     cosine = (dx * dx + dy * dy - l1 * l1 - l2 * l2) / (2 * l1 * l2)
     elbow = math.acos(min(max(cosine, -1.0), 1.0)) * (1 if arm.elbow == "right" else -1)
-    bearing = math.remainder(math.atan2(dy, dx) - math.radians(arm.heading), math.tau)
+    bearing = math.remainder(math.atan2(dy, dx) - heading_of(arm), math.tau)
+    if abs(bearing) >= STRAIGHT_BEHIND:
+        bearing = math.pi
     return bearing - math.atan2(l2 * math.sin(elbow), l1 + l2 * math.cos(elbow)), elbow
 
 

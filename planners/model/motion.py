@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.model.kinematics import joint_limits
+from duoplan.planners.model.kinematics import STRAIGHT_BEHIND, heading_of, joint_limits
 from duoplan.planners.model.layout import Arm, Point
 from duoplan.planners.model.slopes import turn_rates
 
@@ -44,7 +44,8 @@ class Poses(NamedTuple):
     links: Points
     """[base or elbow or gripper, ...]"""
     travel: Floats
-    """No point of the arm has come further than this since its activity began."""
+    """Likewise: the joint has come no further since its activity began. The gripper's bound holds
+    for every point of the arm."""
 
 
 class Motion:
@@ -72,11 +73,12 @@ class Motion:
         turns = self._turns[:, activity, None]
         turned = np.array([_turned(arm, joint, abs(turns[joint]), elapsed) for joint in range(2)])
         angles = self._first[:, activity, None] + np.sign(turns) * turned
-        travel = sum(arm.links) * turned[0] + arm.links[1] * turned[1]
+        of_elbow, of_forearm = arm.links[0] * turned[0], arm.links[1] * turned.sum(axis=0)
+        travel = np.array([np.zeros_like(elapsed), of_elbow, of_elbow + of_forearm])
         if len(rows := np.flatnonzero(self._drifts[activity])):
             carried = self._drifts[activity[rows], None] * elapsed[rows]
             angles[:, rows] = _joints(arm, self._origins[activity[rows], None] + carried)
-            travel[rows] = following_factor(arm) * abs(carried)
+            travel[1:, rows] = following_factor(arm) * abs(carried)
         return Poses(_links(arm, angles), travel)
 
 
@@ -93,14 +95,16 @@ def standing(arm: Arm, grippers: Sequence[Point]) -> Points:
 def _joints(arm: Arm, grippers: Points) -> Floats:
     """Like `kinematics.joints`, for arrays."""
     l1, l2 = arm.links
-    reach = (grippers - complex(*arm.base)) * np.exp(-1j * np.radians(arm.heading))
+    reach = (grippers - complex(*arm.base)) * np.exp(-1j * heading_of(arm))
     cosine = (abs(reach) ** 2 - l1 * l1 - l2 * l2) / (2 * l1 * l2)
     elbow = np.arccos(cosine.clip(-1, 1)) * (1 if arm.elbow == "right" else -1)
-    return np.array([np.angle(reach) - np.angle(l1 + l2 * np.exp(1j * elbow)), elbow])
+    bearing = np.angle(reach)
+    bearing[abs(bearing) >= STRAIGHT_BEHIND] = np.pi
+    return np.array([bearing - np.angle(l1 + l2 * np.exp(1j * elbow)), elbow])
 
 
 def _links(arm: Arm, angles: Floats) -> Points:
-    base, shoulder = complex(*arm.base), angles[0] + np.radians(arm.heading)
+    base, shoulder = complex(*arm.base), angles[0] + heading_of(arm)
     elbow = base + arm.links[0] * np.exp(1j * shoulder)
     gripper = elbow + arm.links[1] * np.exp(1j * (shoulder + angles[1]))
     return np.array([np.full_like(elbow, base), elbow, gripper])

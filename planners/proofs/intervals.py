@@ -2,7 +2,7 @@
 
 import math
 
-from duoplan.planners.kernels.arrays import Arrays, target_x, turn_time
+from duoplan.planners.kernels.arrays import Arrays, bearing, target_x, turn_time
 from duoplan.planners.kernels.compile import called, inline
 from duoplan.planners.kernels.precise_timing import precise_arrival
 
@@ -34,7 +34,7 @@ def track_box(arrays: Arrays, arm: int, part: int, first: float, last: float) ->
         most = math.asin(l2 / l1)
     if body["elbow_sign"] < 0:
         least, most, elbow_far, elbow_near = -most, -least, -elbow_near, -elbow_far
-    one, other = _bearing(body["heading"], left, across), _bearing(body["heading"], right, across)
+    one, other = bearing(body["heading"], left, across), bearing(body["heading"], right, across)
     return (
         min(one, other) - most - _ROUNDING,
         max(one, other) - least + _ROUNDING,
@@ -47,12 +47,6 @@ def track_box(arrays: Arrays, arm: int, part: int, first: float, last: float) ->
 def _elbow_and_bend(l1: float, l2: float, squared_distance: float) -> tuple[float, float]:
     cosine = min(max((squared_distance - l1 * l1 - l2 * l2) / (2 * l1 * l2), -1.0), 1.0)
     return math.acos(cosine), math.atan2(l2 * math.sqrt(1 - cosine * cosine), l1 + l2 * cosine)
-
-
-@inline
-def _bearing(heading: float, along: float, across: float) -> float:
-    bearing = math.atan2(across, along) - heading
-    return bearing - math.tau * math.floor(bearing / math.tau + 0.5)
 
 
 @inline

@@ -15,7 +15,9 @@ function joints(arm, [x, y]) {
   const cosine = (dx * dx + dy * dy - l1 * l1 - l2 * l2) / (2 * l1 * l2);
   const elbow = Math.acos(Math.max(-1, Math.min(1, cosine))) * (arm.elbow === "right" ? 1 : -1);
   const heading = (arm.heading * Math.PI) / 180, off = Math.atan2(dy, dx) - heading;
-  const bearing = heading + Math.atan2(Math.sin(off), Math.cos(off));
+  const wrapped = Math.atan2(Math.sin(off), Math.cos(off));
+  // Straight behind the arm is +π, whichever way rounding fell.
+  const bearing = heading + (Math.abs(wrapped) < Math.PI - 1e-9 ? wrapped : Math.PI);
   return [bearing - Math.atan2(l2 * Math.sin(elbow), l1 + l2 * Math.cos(elbow)), elbow];
 }
 

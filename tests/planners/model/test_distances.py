@@ -14,6 +14,7 @@ from duoplan.planners import (
     parse_plan,
     parse_station,
 )
+from duoplan.planners.model import distances
 from duoplan.planners.model.distances import link_distance
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.solvers.random_search import arbitrary_plan
@@ -118,3 +119,25 @@ def test_an_acceleration_stands_for_torque_over_inertia():
 def test_faults_in_an_arms_limits_are_named(changes, message):
     with pytest.raises(InputError, match=message):
         with_arm_a(**changes)
+
+
+def test_a_roomy_cell_takes_no_more_looks_than_a_tight_one(monkeypatch):
+    """In the roomy one the bases are the nearest points, so the distance never changes."""
+    looks = []
+    monkeypatch.setattr(
+        distances, "link_distance", lambda a, b: looks.append(a[0].size) or link_distance(a, b)
+    )
+    fields = load_station("paper").at_speed(0).model_dump()
+    for arm, side, elbow in ("A", -1, "left"), ("B", 1, "right"):
+        fields["arms"][arm] |= {"base": (0.3 * side, 0), "elbow": elbow, "park": None}
+    fields["feeders"] = [{"name": "a", "at": (-0.45, 0.22)}, {"name": "b", "at": (0.45, 0.22)}]
+    del fields["parts"]
+    step = {"A": {"part": "a", "workpiece": 1}, "B": {"part": "b", "workpiece": 2}}
+    found = {}
+    for half in (0.25, 0.45):
+        fields["conveyor"] |= {"first": (-half, 0.36), "pitch": 2 * half, "workpieces": 2}
+        looks.clear()
+        evaluation = evaluate(parse_station(fields), parse_plan({"steps": [step]}))
+        found[half] = evaluation.closest.distance, sum(looks)
+    assert found[0.25][0] < found[0.45][0] == pytest.approx(0.6)
+    assert found[0.45][1] <= found[0.25][1]
