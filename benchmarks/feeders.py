@@ -12,8 +12,8 @@ from statistics import fmean
 
 from benchmarks.common import print_table
 from duoplan.planners import InputError, Station, arrange, solve
-from duoplan.planners.boards.placements import Placement, read_placements
-from duoplan.planners.boards.selection import select
+from duoplan.planners.design.boards.placements import Placement, read_placements
+from duoplan.planners.design.boards.selection import select
 from duoplan.planners.design.commissioning import commission
 from duoplan.planners.design.filling import build_station, load_cell
 from duoplan.reports.plans.replay import replay_page

@@ -16,7 +16,7 @@ from duoplan.experiments.commands.arguments import COMMANDS
 from duoplan.experiments.processes import interrupt_on_signals
 from duoplan.experiments.store.addresses import MaskedStream
 from duoplan.planners.errors import DuoplanError, InputError, suggest
-from duoplan.planners.stations.files import guarding_inputs
+from duoplan.planners.files import guarding_inputs
 
 INTERRUPTED = 130
 

@@ -1,6 +1,6 @@
-from .arranging.arrangement import Arrangement, arrange
-from .arranging.bank import Load
 from .bounds import lower_bound
+from .design.arranging.arrangement import Arrangement, arrange
+from .design.arranging.bank import Load
 from .errors import (
     DuoplanError,
     IllegalPlanError,

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
 from duoplan.experiments.commands.stages import stages
-from duoplan.planners.stations.files import check_outputs, write_text
+from duoplan.planners.files import check_outputs, write_text
 from duoplan.planners.stations.station_file import save_station
 
 if TYPE_CHECKING:
-    from duoplan.planners.arranging.arrangement import Arrangement
+    from duoplan.planners.design.arranging.arrangement import Arrangement
 
 
 def main(argv: list[str]) -> int:
@@ -21,7 +21,7 @@ def main(argv: list[str]) -> int:
     if task is None:
         return 0
 
-    from duoplan.planners.arranging.arrangement import arrange
+    from duoplan.planners.design.arranging.arrangement import arrange
     from duoplan.planners.design.filling import load_cell
     from duoplan.reports.plans.loading import describe_arrangement, loading_csv
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from duoplan.experiments.commands.arguments import add_station_argument, command_parser
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import check_output, write_bytes
+from duoplan.planners.files import check_output, write_bytes
 from duoplan.planners.stations.station_file import load_station
 
 _FORMATS = ("png", "pdf", "svg")

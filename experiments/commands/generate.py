@@ -5,8 +5,8 @@ from pathlib import Path
 
 from duoplan.experiments.commands.arguments import command_parser
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import check_output, read_text, write_text
 from duoplan.planners.stations.families import FAMILIES
-from duoplan.planners.stations.files import check_output, read_text, write_text
 from duoplan.planners.stations.generate import generate_station
 from duoplan.planners.stations.station_file import dump_station
 

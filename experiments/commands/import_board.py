@@ -9,17 +9,17 @@ from pathlib import Path
 
 from duoplan.experiments.commands.arguments import add_json_argument, command_parser
 from duoplan.experiments.commands.stages import stages
-from duoplan.planners.boards.bom import apply_bom
-from duoplan.planners.boards.columns import ROLES
-from duoplan.planners.boards.kinds import kind_notes
-from duoplan.planners.boards.lengths import MILLIMETRES, parse_unit
-from duoplan.planners.boards.placements import Placement, read_placements
-from duoplan.planners.boards.selection import Skipped, select
-from duoplan.planners.boards.sides import parse_side
-from duoplan.planners.boards.words import listed
+from duoplan.planners.design.boards.bom import apply_bom
+from duoplan.planners.design.boards.columns import ROLES
+from duoplan.planners.design.boards.kinds import kind_notes
+from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
+from duoplan.planners.design.boards.placements import Placement, read_placements
+from duoplan.planners.design.boards.selection import Skipped, select
+from duoplan.planners.design.boards.sides import parse_side
+from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import check_outputs, write_text
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.files import check_outputs, write_text
 from duoplan.planners.stations.station_file import save_station
 
 _MOST_LISTED = 30
@@ -147,8 +147,8 @@ def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placemen
 
 
 def _loading_csv(station: Station, cell: Station) -> str:
-    from duoplan.planners.arranging.bank import Bank
-    from duoplan.planners.arranging.slots import find_slots
+    from duoplan.planners.design.arranging.bank import Bank
+    from duoplan.planners.design.arranging.slots import find_slots
     from duoplan.reports.plans.loading import loading_csv
 
     loading = Bank(station, find_slots(station, cell, ())).as_given()

@@ -4,7 +4,7 @@ import json
 
 from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import read_task, running_solver, task_parser
-from duoplan.planners.stations.files import write_text
+from duoplan.planners.files import write_text
 from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plans.text import describe_evaluation
 

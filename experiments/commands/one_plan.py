@@ -13,9 +13,9 @@ from duoplan.experiments.config.overrides import quoted
 from duoplan.experiments.config.solver_errors import solver_errors
 from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import check_output
 from duoplan.planners.model.evaluator import Evaluation
 from duoplan.planners.model.plan import Plan
-from duoplan.planners.stations.files import check_output
 from duoplan.planners.stations.plan_file import dump_plan
 
 if TYPE_CHECKING:

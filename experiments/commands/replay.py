@@ -8,8 +8,8 @@ from duoplan.experiments.commands.evaluate import (
     evaluate_files,
     warn_of_contact,
 )
+from duoplan.planners.files import check_output, write_text
 from duoplan.planners.model.evaluator import time_plan
-from duoplan.planners.stations.files import check_output, write_text
 
 
 def main(argv: list[str]) -> int:

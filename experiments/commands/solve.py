@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
 from duoplan.planners.errors import IllegalStartError, warn
+from duoplan.planners.files import write_text
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.search.fairness import FLAGS
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
-from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.plan_file import load_plan
 from duoplan.reports.plans.text import describe_evaluation
 

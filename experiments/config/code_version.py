@@ -18,8 +18,8 @@ from typing import Any, NamedTuple
 
 from duoplan import planners
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import note_input
 from duoplan.planners.programs.command import ProgramFiles
-from duoplan.planners.stations.files import note_input
 
 _PLANNERS = planners.__name__
 _SCORING = (f"{_PLANNERS}.model.evaluator", f"{_PLANNERS}.search.results")

@@ -13,8 +13,8 @@ from pydantic import field_validator
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.solver_spec import SOLVER_PARTS, TARGET
 from duoplan.experiments.config.trees import Tree, literal, mapped
+from duoplan.planners.files import read_text, write_text
 from duoplan.planners.model.validation import FileModel, Name, validate
-from duoplan.planners.stations.files import read_text, write_text
 from duoplan.planners.stations.yaml_text import parse_yaml
 
 FORMAT = 2

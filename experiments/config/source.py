@@ -15,7 +15,7 @@ from duoplan.experiments.config.solver_file import as_option
 from duoplan.experiments.config.solver_spec import SOLVER_PARTS
 from duoplan.experiments.config.trees import Tree, assign, leaves
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import read_text
+from duoplan.planners.files import read_text
 from duoplan.planners.stations.station_file import CONF, is_file
 from duoplan.planners.stations.yaml_text import parse_yaml, read_yaml
 

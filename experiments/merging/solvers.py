@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from duoplan.planners.stations.files import decode, read_bytes, write_bytes
+from duoplan.planners.files import decode, read_bytes, write_bytes
 
 _SET_ASIDE = "set-aside"
 

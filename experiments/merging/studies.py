@@ -12,7 +12,7 @@ from optuna.trial import FrozenTrial
 
 from duoplan.experiments.merging.renaming import Placement
 from duoplan.experiments.merging.solvers import numbered, settle_solver, with_name
-from duoplan.planners.stations.files import read_bytes
+from duoplan.planners.files import read_bytes
 
 _ORIGIN = "duoplan.origin"
 """A system attribute of a merged study: its name here, and its identity."""

@@ -18,7 +18,7 @@ from duoplan.experiments.store.client import load_mlflow
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.runs import Run
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import write_bytes
+from duoplan.planners.files import write_bytes
 
 # MLflow's column holds 200 characters, and a run's address ends in its id and `artifacts`.
 _LONGEST_ROOT = 200 - len(f"/{'0' * 32}/artifacts")

@@ -10,8 +10,8 @@ from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.locks import store_lock
 from duoplan.planners.bounds import lower_bound
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import write_text
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.files import write_text
 
 
 def stored_bound(

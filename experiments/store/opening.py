@@ -29,7 +29,7 @@ from duoplan.experiments.store.schema import Schema
 from duoplan.experiments.store.server import Server
 from duoplan.experiments.store.sqlite_files import open_sqlite, open_unchanged
 from duoplan.planners.errors import InputError, warn
-from duoplan.planners.stations.files import write_text
+from duoplan.planners.files import write_text
 
 _ROWS_A_COPY = 10_000
 _COLUMNS = "metrics.`makespan`", "metrics.`search_seconds`", "params.`station`", "params.`solver`"

@@ -10,7 +10,7 @@ import platformdirs
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.records import Record
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import write_text
+from duoplan.planners.files import write_text
 
 
 def keep(location: Location, name: str, record: Record) -> Path | None:

@@ -24,7 +24,7 @@ from duoplan.experiments.config.sweeps import JobConfig
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.sweep.outcomes import Outcome
 from duoplan.planners.errors import DuoplanError, InputError
-from duoplan.planners.stations.files import check_output
+from duoplan.planners.files import check_output
 
 _ONE_AT_A_TIME = threading.Lock()
 

@@ -29,7 +29,7 @@ from duoplan.experiments.sweep.outcomes import Report, settled, stored_runs
 from duoplan.experiments.sweep.runner import Runner
 from duoplan.experiments.workers.threads import briefly, in_background
 from duoplan.planners.errors import DuoplanError
-from duoplan.planners.stations.files import check_output, write_text
+from duoplan.planners.files import check_output, write_text
 
 
 class Sweeper:

@@ -25,7 +25,7 @@ from duoplan.experiments.tuning.venues import GO_ON, LaunchedVenue, venue_for
 from duoplan.experiments.tuning.verdict import Verdict, judge
 from duoplan.experiments.tuning.watch import TrialWatch
 from duoplan.experiments.workers.threads import briefly
-from duoplan.planners.stations.files import check_output
+from duoplan.planners.files import check_output
 
 
 class Tuned(NamedTuple):

@@ -4,8 +4,8 @@ import logging
 from collections.abc import Callable
 from contextlib import suppress
 
-from duoplan.planners.arranging.arrangement import arrange
-from duoplan.planners.arranging.rule_of_thumb import trips
+from duoplan.planners.design.arranging.arrangement import arrange
+from duoplan.planners.design.arranging.rule_of_thumb import trips
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.model.slopes import speed_limit
 from duoplan.planners.model.station import Station

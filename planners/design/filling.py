@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from duoplan.planners.arranging.rule_of_thumb import Need, place_feeders
-from duoplan.planners.arranging.slots import feeder_name, usable_slots
-from duoplan.planners.boards.kinds import group_kinds
-from duoplan.planners.boards.placements import Placement
+from duoplan.planners.design.arranging.rule_of_thumb import Need, place_feeders
+from duoplan.planners.design.arranging.slots import feeder_name, usable_slots
+from duoplan.planners.design.boards.kinds import group_kinds
+from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
 from duoplan.planners.model.refusals import TRACK_CLEARANCE

@@ -15,10 +15,10 @@ from typing import NamedTuple, TextIO
 import psutil
 
 from duoplan.planners.errors import DuoplanError, describe_exit
+from duoplan.planners.files import MAX_FILE_BYTES
 from duoplan.planners.programs.excerpt import Excerpt
 from duoplan.planners.programs.family import descendants, kill_all
 from duoplan.planners.search.stopwatch import count_processor_seconds, off_the_clock
-from duoplan.planners.stations.files import MAX_FILE_BYTES
 
 _CHUNK_BYTES = 1 << 20  # More than a pipe holds, so that one read empties it.
 _LOGGED_BYTES = 200_000  # At each end of each stream. All four fit into a run's log.

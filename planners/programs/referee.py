@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import MAX_FILE_BYTES
 from duoplan.planners.kernels.arrays import Ints, build_arrays, with_steps
 from duoplan.planners.kernels.drafts import new_draft
 from duoplan.planners.kernels.fast_timing import Timing, build_timing
@@ -20,7 +21,6 @@ from duoplan.planners.model.station import Station
 from duoplan.planners.programs.execution import Line
 from duoplan.planners.search.protocol import Budget, Search, TracePoint
 from duoplan.planners.search.warm_up import EveryTool, warm_up
-from duoplan.planners.stations.files import MAX_FILE_BYTES
 
 
 def load_kernels(station: Station) -> None:

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from duoplan.planners.errors import InputError
+from duoplan.planners.files import read_text
 from duoplan.planners.model.plan import Plan, parse_plan
-from duoplan.planners.stations.files import read_text
 
 
 def load_plan(path: str | Path) -> Plan:

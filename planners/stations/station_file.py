@@ -7,10 +7,10 @@ from typing import Any
 import yaml
 
 from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.files import write_text
 from duoplan.planners.model.refusals import millimetre_hint
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import validate
-from duoplan.planners.stations.files import write_text
 from duoplan.planners.stations.suite import SUITE, suite_station
 from duoplan.planners.stations.yaml_text import read_yaml
 

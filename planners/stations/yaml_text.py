@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import MAX_FILE_BYTES, read_text
+from duoplan.planners.files import MAX_FILE_BYTES, read_text
 
 MAX_VALUES = 500_000  # 20,000 parts, each with a feeder of its own, come to 380,000.
 MAX_DEPTH = 20

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.stations.files import check_output, write_bytes, write_text
+from duoplan.planners.files import check_output, write_bytes, write_text
 
 Written = dict[str, list[str]]
 """By file, the digests of what was written there."""

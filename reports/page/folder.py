@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from duoplan.planners.stations.files import check_output
+from duoplan.planners.files import check_output
 from duoplan.reports.formats.folder import ManagedFolder, Written, digest
 
 # The files of every report, and how each begins.

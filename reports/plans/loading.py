@@ -7,8 +7,8 @@ from duoplan.planners.model.station import Station
 from duoplan.reports.plans.text import describe_evaluation, printable
 
 if TYPE_CHECKING:
-    from duoplan.planners.arranging.arrangement import Arrangement
-    from duoplan.planners.arranging.bank import Load
+    from duoplan.planners.design.arranging.arrangement import Arrangement
+    from duoplan.planners.design.arranging.bank import Load
 
 _COLUMNS = "slot", "kind", "count", "x_m", "y_m", "came_from"
 _NOTICEABLE = 5e-4

@@ -5,7 +5,7 @@ import pytest
 
 from duoplan.experiments.commands import stages
 from duoplan.planners import InputError, evaluate, load_plan, load_station, parse_plan, solve
-from duoplan.planners.boards.placements import Placement
+from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.commissioning import commission
 from duoplan.planners.design.filling import build_station, load_cell
 from tests.helpers import ROOT, succeed, wait_for

@@ -8,7 +8,7 @@ import pytest
 from duoplan.experiments import load_runs
 from duoplan.experiments.cli import _dispatch
 from duoplan.planners import InputError
-from duoplan.planners.stations.files import guarding_inputs
+from duoplan.planners.files import guarding_inputs
 from tests.helpers import ROOT, contents, restore, run_duoplan, succeed
 
 INPUT = "overwrite an input"
@@ -51,7 +51,7 @@ def test_an_output_is_checked_before_the_work(tmp_path, monkeypatch, command, me
     for work in (
         "experiments.config.jobs.solve",
         "planners.design.line_speed.fastest_line",
-        "planners.arranging.arrangement.arrange",
+        "planners.design.arranging.arrangement.arrange",
         "experiments.workers.pool.Pool.call",
     ):
         monkeypatch.setattr(f"duoplan.{work}", None)

@@ -1,0 +1,141 @@
+"""The search for an arrangement: many short walks from different starts, of which the best go on.
+
+Where the busiest kinds stand is all but settled by the start, as moving one upsets many steps.
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import cycle, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from duoplan.planners.design.arranging.balancing import balanced
+from duoplan.planners.design.arranging.bank import Bank
+from duoplan.planners.design.arranging.joint_walk import JointWalk, build_tables
+from duoplan.planners.errors import InputError, NoFeasiblePlanError
+from duoplan.planners.kernels.arrays import Ints
+from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.model.plan import Plan
+from duoplan.planners.search.pacing import Pacer, nominal_seconds, share_of
+from duoplan.planners.search.protocol import Budget
+from duoplan.planners.search.starts import StartFinder, extra_steps_of
+from duoplan.planners.tandem.course import Cooling, Course
+from duoplan.planners.tandem.settings import Temperatures
+
+_MOVES_A_SECOND, _TABLE_SHARE = 2_000_000, 0.08
+_TEMPERATURES = Temperatures(start=0.35, warm=0.2, plateau=0.08, cool=0.02, end=0.002)
+_GO_ON = 1 / 3  # The share of a round's walks.
+# For N parts, a walk in the first round should get so many times N² moves.
+_MOVES_BY_PARTS_SQUARED, _FEWEST_MOVES = 60, 400_000
+_SOME_WALKS, _MOST_WALKS = 5, 24  # Some are worth having even if each gets less than that.
+# A budget under this share of a walk's moves is haste: what melts would not set as well again.
+_HASTY, _SKIPPED_IN_HASTE = 0.3, 0.7
+# A kind in a shared slot can give its parts to either arm, which lets the other kinds change arms.
+_SHARING = 0.55  # The chance that a kind wants one.
+_FEEDER_PRICE = 0.002  # The share of the makespan that a second feeder must save.
+
+
+class _Round(NamedTuple):
+    share: float
+    """Of the budget."""
+    skipped: float
+    """The share of a cooling that its walks skip."""
+
+
+_ROUNDS = _Round(0.4, 0.0), _Round(0.3, 0.1), _Round(0.3, 0.25)
+
+
+class _Start(NamedTuple):
+    stands: Ints
+    extra_steps: int | None
+    plan: Plan | None = None
+
+
+class Contest:
+    def __init__(self, bank: Bank, seed: int, budget: Budget, doubled: list[int]) -> None:
+        """`doubled` are the kinds that may get a second feeder."""
+        self._bank, self._seed, self._rng = bank, seed, new_rng(seed)
+        self._pacer, self._budget = Pacer(budget, steps=bank.station.zones.steps), budget
+        sizes = {min(2**n, len(doubled)) for n in range(len(doubled).bit_length() + 1)}
+        self._doublings = [doubled[:size] for size in sorted({0, *sizes}, reverse=True)]
+        self._tables = build_tables(bank)
+        self._seconds = nominal_seconds(budget, _MOVES_A_SECOND)
+        moves = self._seconds * _MOVES_A_SECOND
+        enough = _MOVES_BY_PARTS_SQUARED * len(bank.kind_of) ** 2
+        thorough = int(_ROUNDS[0].share * moves / max(enough, _FEWEST_MOVES))
+        unhurried = moves / (_HASTY * enough)
+        self._entrants = max(
+            min(thorough, _MOST_WALKS), min(int(unhurried), _SOME_WALKS), len(self._doublings) + 1
+        )
+        self._least_skipped = _SKIPPED_IN_HASTE * max(1 - unhurried, 0)
+
+    def run(self, plan: Plan | None, extra_steps: int | None) -> JointWalk | None:
+        """The best walk, if any could start. `plan` is the given station's."""
+        (first, *later), walks = _ROUNDS, []
+        for index, start in enumerate(islice(self._starts(plan, extra_steps), self._entrants)):
+            pacer = self._pacer_until(first.share * (index + 1) / self._entrants)
+            # Some arrangements make no station, or none with a plan.
+            with suppress(InputError, NoFeasiblePlanError):
+                walks.append(walk := self._walk_from(start, pacer))
+                self._cool(walk, pacer, first)
+            self._charge(pacer)
+            if self._pacer.spent:
+                break
+        spent = first.share
+        for own in later:
+            walks = sorted(walks, key=self._score)[: math.ceil(len(walks) * _GO_ON)]
+            for walk in walks:
+                spent += own.share / len(walks)
+                if not self._pacer.spent:
+                    self._cool(walk, pacer := self._pacer_until(spent), own)
+                    self._charge(pacer)
+        return min(walks, key=self._score, default=None)
+
+    def _starts(self, plan: Plan | None, extra_steps: int | None) -> Iterator[_Start]:
+        bank, random = self._bank, np.random.default_rng(self._seed)
+        needed = extra_steps_of(bank.station, plan, extra_steps)
+        if (given := bank.given) is not None:
+            yield _Start(given, needed, plan)
+        # Steps that the given station needs to keep the arms apart, another may not.
+        extras = cycle([extra_steps, extra_steps, needed])
+        while True:
+            for doubled in self._doublings:
+                shares = (random.random(len(bank.kinds)) < _SHARING).tolist()
+                try:
+                    stands = bank.by_rule_of_thumb(doubled, shares)
+                except InputError:
+                    if not doubled:
+                        raise
+                    continue  # A zone has too few slots for so many second feeders.
+                yield _Start(balanced(bank, stands), next(extras))
+
+    def _walk_from(self, start: _Start, pacer: Pacer) -> JointWalk:
+        station = self._bank.arranged(start.stands)[0].without_radii()
+        found = StartFinder(station, self._rng, pacer, start.extra_steps).find(given=start.plan)
+        seconds = _TABLE_SHARE * self._seconds / self._entrants
+        return JointWalk(self._bank, self._tables, start.stands, found, seconds)
+
+    def _cool(self, walk: JointWalk, pacer: Pacer, own: _Round) -> None:
+        cooling = Cooling(end=1.0, skipped=max(own.skipped, self._least_skipped))
+        walk.cool(self._rng, pacer, Course(_TEMPERATURES, [cooling]).temperature)
+
+    def _pacer_until(self, share: float) -> Pacer:
+        """For a walk that may go on until that share of the whole budget is spent."""
+        whole, spent = share_of(self._budget, share), self._pacer
+        left = replace(
+            whole,
+            moves=whole.moves and max(whole.moves - spent.moves, 1),
+            seconds=whole.seconds and max(whole.seconds - spent.seconds, 1e-3),
+        )
+        return Pacer(left, steps=self._bank.station.zones.steps)
+
+    def _charge(self, pacer: Pacer) -> None:
+        self._pacer.count(pacer.moves)
+        self._pacer.is_reached |= pacer.is_reached
+
+    def _score(self, walk: JointWalk) -> float:
+        stands, _ = walk.best
+        return walk.makespan * (1 + _FEEDER_PRICE * int((stands[:, 0] != stands[:, 1]).sum()))

@@ -1,0 +1,124 @@
+"""Which rows are parts to place, and why the others are not."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from fnmatch import translate
+
+import numpy as np
+
+from duoplan.planners.design.boards.features import feature, may_be_copper
+from duoplan.planners.design.boards.placements import Placement
+from duoplan.planners.design.boards.unfitted import says_unfitted
+from duoplan.planners.design.boards.words import listed
+from duoplan.planners.errors import InputError
+
+_FAR_MM = 50
+Skipped = list[tuple[Placement, str]]
+
+
+def select(
+    placements: list[Placement],
+    side: str | None,
+    source: str,
+    notes: list[str] | None = None,
+    *,
+    keep: Sequence[str] = (),
+    skip: Sequence[str] = (),
+) -> tuple[list[Placement], Skipped]:
+    """The parts of one side: by default the top, or the only one with parts.
+
+    `keep` and `skip` are the user's patterns, which overrule our judgement of a row.
+    """
+    notes = [] if notes is None else notes
+    matches = {
+        (flag, pattern): _matching(placements, flag, pattern, notes)
+        for flag, lists in (("--keep", keep), ("--skip", skip))
+        for patterns in lists
+        for pattern in _split_patterns(patterns)
+    }
+    # The narrowest pattern is applied last, and so wins; among equals that is `--skip`.
+    ordered = sorted(matches.items(), key=lambda match: -len(match[1]))
+    ruled = {index: flag for (flag, _), indices in ordered for index in indices}
+    reasons = [
+        {"--keep": "", "--skip": "by --skip"}[ruled[index]] if index in ruled else _not_a_part(row)
+        for index, row in enumerate(placements)
+    ]
+    sides = {p.side for p, reason in zip(placements, reasons, strict=True) if not reason}
+    side = side or ("bottom" if sides == {"bottom"} else "top")
+    here = [index for index, row in enumerate(placements) if row.side == side]
+    if side not in sides:
+        raise _no_parts(source, side, [reasons[index] for index in here])
+    for (flag, pattern), indices in matches.items():
+        if indices and indices.isdisjoint(here):
+            notes.append(f"Warning: {flag} {pattern!r} matches rows of the other side only.")
+    candidates = [index for index in here if not reasons[index]]
+    far = _far_off(np.array([(placements[i].x_mm, placements[i].y_mm) for i in candidates]))
+    for index in np.array(candidates)[far]:
+        reasons[index] = "" if index in ruled else "parked far off the board"
+    unruled = (placements[i] for i in here if not reasons[i] and i not in ruled)
+    if doubtful := [part.designator or "(unnamed)" for part in unruled if may_be_copper(part)]:
+        notes.append(
+            f"Kept, though they may be bare copper: {listed(doubtful)}. --skip leaves them out."
+        )
+    reasons = [
+        reason or (f"on the {p.side} side" if p.side != side else "")
+        for p, reason in zip(placements, reasons, strict=True)
+    ]
+    rows = list(zip(placements, reasons, strict=True))
+    return [p for p, reason in rows if not reason], [row for row in rows if row[1]]
+
+
+def _not_a_part(row: Placement) -> str:
+    unfitted = row.marked_unfitted or says_unfitted(row.value)
+    return feature(row) or ("do not populate" if unfitted else "")
+
+
+def _split_patterns(patterns: str) -> list[str]:
+    """At the commas that are not inside brackets."""
+    each = [pattern.strip() for pattern in re.split(r",(?![^\[\]]*\])", patterns)]
+    return [pattern for pattern in each if pattern] or [patterns]
+
+
+def _matching(placements: list[Placement], flag: str, pattern: str, notes: list[str]) -> set[int]:
+    """Designators come first, so that `TP*` does not catch a TPS chip along with the test pads."""
+
+    def matching(glob: str, *fields: str) -> set[int]:
+        matches = re.compile(f"{translate(glob)}|{re.escape(glob)}", re.I).fullmatch
+        rows = enumerate(placements)
+        return {i for i, row in rows if any(matches(getattr(row, field)) for field in fields)}
+
+    field, _, glob = pattern.partition("=")
+    if field in ("designator", "value", "package"):
+        found = matching(glob, field)
+    elif not (found := matching(pattern, "designator")) and (
+        found := matching(pattern, "value", "package")
+    ):
+        names = listed(placements[index].designator for index in sorted(found))
+        notes.append(f"{flag} {pattern!r} matches no designator, but values or packages: {names}.")
+    if not found:
+        notes.append(f"Warning: {flag} {pattern!r} matches no designator, value or package.")
+    return found
+
+
+def _no_parts(source: str, side: str, reasons: list[str]) -> InputError:
+    counts = listed(f"{reason}: {count}" for reason, count in Counter(reasons).items())
+    why = f"; all its rows are left out ({counts}), which --keep overrules" if reasons else ""
+    return InputError(f"{source}: there are no parts to place on the {side} side{why}")
+
+
+def _far_off(points: np.ndarray) -> np.ndarray:
+    """A minority beyond an empty gap that is wide beside the main body of parts."""
+    far = np.zeros(len(points), bool)
+    body = np.subtract(*np.quantile(points, [0.9, 0.1], axis=0)).max()
+    for values in points.T if len(points) >= 8 else []:
+        ordered = np.sort(values)
+        for gap in np.flatnonzero(np.diff(ordered) > max(_FAR_MM, 0.5 * body)):
+            below = values <= ordered[gap]
+            minority = below if below.mean() < 0.5 else ~below
+            # A lone connector lies off to one side; a parked row is off in both axes, or very far.
+            lows, highs = points[~minority].min(axis=0), points[~minority].max(axis=0)
+            outside = np.maximum(lows - points, points - highs)
+            parked = (outside.min(axis=1) > _FAR_MM / 2) | (outside.max(axis=1) > 3 * _FAR_MM)
+            far |= minority & parked & (minority.mean() <= 0.2)
+    return far

@@ -1,0 +1,48 @@
+"""Whether a cell says that its part is not to be fitted."""
+
+import re
+
+from duoplan.planners.design.boards.words import NO, squashed
+
+_MARK = (
+    r"(?:dn[pifms]|d\.n\.p\.?|(?:do[ _-]?not|don'?t)[ _-]?(?:populate|place|fit|mount|install|"
+    r"stuff|load|assemble)|(?:not?|un)[ _-]?(?:fit(?:ted)?|pop(?:ulated?)?|stuff(?:ed)?|mounted|"
+    r"installed|placed|assembled)|nomount|noload|不贴|不焊)"
+)
+_ANYWHERE = re.compile(rf"(?<![a-z0-9]){_MARK}(?![a-z0-9])", re.I)
+# In free text the mark must stand apart: `Fit if R6 is DNP` is about another part.
+_APART = re.compile(
+    rf"(?:^|[(\[,;:*]|\s-)\s?{_MARK}\s?(?:$|[)\],;:*.!(]|-\s)|"
+    r"^dn[pi] (?:for|in|on|by)\b|^(?:omit(?:ted)?|not used)$",
+    re.I,
+)
+# Within longer text these mean other things, such as a nanofarad or a closed contact.
+_SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(]nc\)?|nc[/(]\d\S*", re.I)
+_FITTED = NO | {"", "na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
+
+
+def marks_unfitted(cell: str, role: str) -> bool:
+    """For a cell that is not empty. The more a column is about fitting, the less it need say."""
+    match role:
+        case "designator":
+            return False
+        case "dnp":
+            return squashed(cell) not in _FITTED or cell in "✓✔☑"
+        case "quantity" if cell in ("0", "0.0"):
+            return True
+        case "populate" if cell.casefold() in NO or says_unfitted(cell):
+            return True
+        case "note" if " " not in cell and says_unfitted(cell):
+            return True
+        case "value" | "mpn" | "package" if _ANYWHERE.search(cell):
+            return True
+    return bool(_APART.search(cell))
+
+
+def is_only_a_mark(text: str) -> bool:
+    """As in a heading `Do not populate:`, or `DNP parts`."""
+    return bool(re.fullmatch(rf"\W*{_MARK}(?: parts| components)?\W*", text, re.I))
+
+
+def says_unfitted(value: str) -> bool:
+    return bool(_ANYWHERE.search(value) or _SHORT.fullmatch(value))
