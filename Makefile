@@ -4,7 +4,7 @@ BIN := .venv/bin
 comma := ,
 INSTALLED := .venv/installed-$(subst $(comma),-,$(EXTRAS))
 
-.PHONY: demo install test test-slow lint bench
+.PHONY: demo install compile test test-slow lint bench
 
 demo: $(INSTALLED)
 	$(BIN)/duoplan run -m +sweep=paper
@@ -12,15 +12,13 @@ demo: $(INSTALLED)
 
 install: $(INSTALLED)
 
-# These commands first compile the kernels once, rather than in every worker.
-test: $(INSTALLED)
-	$(BIN)/duoplan solve tiny-odd solver=exact > /dev/null
-	$(BIN)/duoplan solve varied-01 budget.moves=1 bound.seconds=0.1 > /dev/null
-	$(BIN)/duoplan arrange tiny-odd budget.moves=100 > /dev/null
-	$(BIN)/duoplan solve tiny-odd -cd examples/own_solver solver=genetic budget.moves=1 > /dev/null
+compile: $(INSTALLED)
+	$(BIN)/duoplan compile
+
+test: compile
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
-test-slow: $(INSTALLED)
+test-slow: compile
 	$(BIN)/pytest -q -n 2 -m slow
 
 # mypy finds the folders under their installed names through this link.

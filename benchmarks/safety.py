@@ -15,17 +15,12 @@ CASES = (
 SEEDS = range(2)
 
 
-def with_radii(station: Station, apart: float) -> Station:
-    arms = {name: arm | {"radius": apart / 2} for name, arm in station.arms.model_dump().items()}
-    return station.model_copy(update={"arms": arms})
-
-
 def rate(result: Result) -> float:
     return result.moves / result.search_seconds
 
 
 def cost_of_safety(name: str, apart: float, seconds: float) -> list[object]:
-    stations = load_station(name), with_radii(load_station(name), apart)
+    stations = load_station(name), load_station(name).with_radii(apart / 2)
     # The two take turns, so that both meet the same load on the machine.
     pairs = [[solve(s, "auto", seed=seed, seconds=seconds) for s in stations] for seed in SEEDS]
     free, safe = (fmean(result.makespan for result in side) for side in zip(*pairs, strict=True))

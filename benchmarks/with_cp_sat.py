@@ -9,14 +9,11 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from duoplan.planners import Station, Workbench, evaluate
-from duoplan.planners.kernels.arrays import Arrays, Ints, build_arrays
-from duoplan.planners.kernels.precise_timing import (
-    precise_arrival,
-    precise_end,
-    precise_step,
-    to_plan,
-)
-from duoplan.planners.proofs.step_costs import legal_pairs
+from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
+from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.model.precise import precise_timer
+from duoplan.planners.kernels.model.step import arrival, return_end, soonest_end
+from duoplan.planners.proofs.exact.step_bounds import legal_pairs
 
 TICKS = 100_000  # A second, in CP-SAT's whole numbers.
 Reader = Callable[[cp_model.CpSolver], Ints]
@@ -29,15 +26,15 @@ def as_circuit(model: cp_model.CpModel, cell: Arrays, start: Ints) -> Reader:
     pairs = [tuple(pair) for pair in legal_pairs(cell).tolist()]
     hinted = [pairs.index(tuple(pair)) for pair in start.tolist()]
     successor = dict(zip(hinted, [*hinted[1:], hinted[0]], strict=True))
-    arcs, cost = {}, []
+    arcs, cost, timer = {}, [], precise_timer(cell)
     for (i, pair), (j, following) in product(enumerate(pairs), repeat=2):
-        end = precise_step(cell, 0.0, *pair, *following)[0]
+        end = soonest_end(timer, 0.0, pair, following)
         if i == j or (end < math.inf and not {*pair} & {*following}):
             arcs[i, j] = model.new_bool_var("")
             model.add_hint(arcs[i, j], successor.get(i, i) == j)
             cost.append(arcs[i, j] * round(end * TICKS) if i != j else 0)
     model.add_circuit([(*arc, used) for arc, used in arcs.items()])
-    for part in range(cell.idle):
+    for part in range(cell.parts):
         model.add_exactly_one(~arcs[i, i] for i, pair in enumerate(pairs) if part in pair)
     model.minimize(sum(cost))
 
@@ -59,7 +56,7 @@ def as_slots(model: cp_model.CpModel, cell: Arrays, start: Ints) -> Reader:
     pieces = {slot: model.new_int_var(0, cell.workpieces - 1, "") for slot in slots}
     takes: dict[tuple[int, int], dict[int, cp_model.IntVar]] = defaultdict(dict)
     work: list[list[cp_model.LinearExpr]] = [[], []]
-    for part in range(cell.idle):
+    for part in range(cell.parts):
         legs = {leg: model.new_bool_var("") for leg in _legs(cell, part)}
         model.add_exactly_one(legs.values())
         arm_of, piece, stop, ticks = (model.new_int_var(0, 10 * TICKS, "") for _ in range(4))
@@ -97,14 +94,14 @@ def as_slots(model: cp_model.CpModel, cell: Arrays, start: Ints) -> Reader:
 
 def _legs(cell: Arrays, part: int) -> list[tuple[int, int, int, int]]:
     """(arm, workpiece, next feeder, ticks) for every leg with this part."""
-    example = dict(zip(cell.feeder[:-1].tolist(), range(cell.idle), strict=True))
-    legs = []
+    example = dict(zip(cell.feeder[:-1].tolist(), range(cell.parts), strict=True))
+    legs, timer = [], precise_timer(cell)
     for arm, workpiece, (feeder, following) in product(
         range(2), range(cell.workpieces), example.items()
     ):
         if cell.can_take[arm, part] and cell.can_take[arm, following]:
-            done = precise_arrival(cell, arm, part, workpiece, 0.0) + cell.place_time
-            if (end := precise_end(cell, arm, part, workpiece, done, following)) < math.inf:
+            done = arrival(timer, arm, part, workpiece, 0.0) + cell.place_time[part]
+            if (end := return_end(timer, arm, part, workpiece, done, following)) < math.inf:
                 legs.append((arm, workpiece, feeder, round(end * TICKS)))
     return legs
 
@@ -131,4 +128,5 @@ def with_cp_sat(formulate: Formulation, station: Station, seed: int, seconds: fl
     settings.max_presolve_iterations = 1
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return math.inf
-    return evaluate(station, to_plan(station, cell, read(solver))).makespan
+    order = read(solver)
+    return evaluate(station, to_plan(station, order, complete(cell, order)[1])).makespan

@@ -12,8 +12,8 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from duoplan.planners import Station, evaluate, load_station, solve
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.precise_timing import plan_rows, to_plan
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
 
 _FLAGS = "-O3", "-march=native", "-fno-math-errno"
 _NO_LIMIT = 1e9
@@ -24,7 +24,7 @@ def yardstick(station: Station, moves: float, seed: int) -> tuple[float, float]:
     command = [f"{_built().name}/yardstick", str(moves), str(seed)]
     answer = subprocess.check_output(command, input=_as_text(station, seed), text=True).split()
     order = np.array(answer[2:], np.int32).reshape(-1, 2)
-    plan = to_plan(station, build_arrays(station), order)
+    plan = to_plan(station, order, complete(build_arrays(station), order)[1])
     return evaluate(station, plan).makespan, float(answer[1])
 
 
@@ -38,10 +38,10 @@ def _built() -> TemporaryDirectory[str]:
 def _as_text(station: Station, seed: int) -> str:
     """In the order of its `read_station`."""
     arrays = build_arrays(station)
-    counts = arrays.idle, arrays.steps, arrays.workpieces, arrays.gap, arrays.place_together
+    counts = arrays.parts, arrays.steps, arrays.workpieces, arrays.gap, arrays.place_together
     numbers = [
         counts,
-        (arrays.pitch, arrays.speed, arrays.pick_time, arrays.place_time),
+        (arrays.pitch, arrays.speed, station.pick_time, station.place_time),
         arrays.shared,
     ]
     for arm in range(2):
@@ -54,7 +54,7 @@ def _as_text(station: Station, seed: int) -> str:
         ]
     numbers += [plan_rows(station, solve(station, "random", seed=seed, moves=1).plan)[0]]
     return " ".join(
-        map(repr, np.concatenate([np.ravel(own) for own in numbers], dtype=float).tolist())
+        map(repr, np.concatenate([np.ravel(row) for row in numbers], dtype=float).tolist())
     )
 
 

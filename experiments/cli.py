@@ -85,7 +85,7 @@ def _dispatch(argv: list[str]) -> int:
 
 def _help() -> str:
     commands = "\n".join(
-        f"  {command:<14}{job}\n  {'':<14}  duoplan {command} {example}"
+        f"  {command:<14}{job}\n  {'':<14}  duoplan {command} {example}".rstrip()
         for command, (job, example) in COMMANDS.items()
     )
     return (

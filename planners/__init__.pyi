@@ -1,6 +1,6 @@
 from .bounds import lower_bound
 from .design.arranging.arrangement import Arrangement, arrange
-from .design.arranging.bank import Load
+from .design.arranging.assignment import Load
 from .errors import (
     DuoplanError,
     IllegalPlanError,

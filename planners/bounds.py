@@ -8,13 +8,16 @@ from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
-from duoplan.planners.proofs.flow import flow_bound
-from duoplan.planners.proofs.price_bound import price_bound
+from duoplan.planners.proofs.column_generation.bound import lagrangian_bound
+from duoplan.planners.proofs.flow.bound import flow_bound
 from duoplan.planners.search.protocol import BOUND_SECONDS, Budget
 from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.tandem import Tandem
 
-_MOVES_A_SECOND, _FEWEST_MOVES = 200_000, 100_000  # For a plan to beat.
+_MOVES_BY_EFFORT, _FEWEST_MOVES = (
+    200_000,
+    100_000,
+)  # A twentieth of the effort finds a plan to beat.
 _MOST_PROOF_SECONDS = 60
 _DOUBTFUL_GAP = 0.05  # Beyond it, prices may have had too little time, and the flow may do better.
 
@@ -47,7 +50,7 @@ def check_effort(seconds: object) -> None:
 @lru_cache(maxsize=32)
 def _bound(station: Station, extra_steps: int, seconds: float) -> float:
     exact, steps = Exact(extra_steps=extra_steps), station.zones.steps + extra_steps
-    budget = Budget(moves=max(round(_MOVES_A_SECOND * seconds), _FEWEST_MOVES))
+    budget = Budget(moves=max(round(_MOVES_BY_EFFORT * seconds), _FEWEST_MOVES))
     try:
         if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
             proving = Budget(moves=2 * (budget.moves or 0))
@@ -58,7 +61,7 @@ def _bound(station: Station, extra_steps: int, seconds: float) -> float:
         return flow_bound(station, 1e9, steps)
     bound, makespan = search.lower_bound or 0.0, time_plan(station, search.plan).makespan
     if not search.proved:
-        bound = max(bound, price_bound(station, search.plan, seconds))
+        bound = max(bound, lagrangian_bound(station, search.plan, seconds))
     if makespan > (1 + _DOUBTFUL_GAP) * bound:
         bound = max(bound, flow_bound(station, makespan, steps))
     return float(bound)

@@ -7,15 +7,26 @@ from itertools import product
 
 import numpy as np
 
-from duoplan.planners import IllegalPlanError, InputError, Plan, Step, Task, parse_station
+from duoplan.planners import (
+    Budget,
+    IllegalPlanError,
+    InputError,
+    Plan,
+    Step,
+    Task,
+    parse_station,
+)
+from duoplan.planners.kernels.model.plans import to_plan
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.distances import link_distance
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.motion import Motion
+from duoplan.planners.search.pacing import Pacer
+from duoplan.planners.search.starts import StartFinder
 
 
 def with_radii(station, apart):
-    arms = {name: arm | {"radius": apart / 2} for name, arm in station.arms.model_dump().items()}
-    return station.model_copy(update={"arms": arms})
+    return station.with_radii(apart / 2)
 
 
 def wild_station(seed, parts, *, radii=True):
@@ -115,6 +126,13 @@ def _round_fields(rng):
         "conveyor": belt | {"speed": rng.choice([0, 0.05]), "clearance": 0.2},
         "feeders": feeders,
     }
+
+
+def random_plan(station, seed=0):
+    """A legal one, with arbitrary workpieces."""
+    pacer = Pacer(Budget(moves=1000), steps=station.zones.steps)
+    _, draft = StartFinder(station, new_rng(seed), pacer, None).find(searched=True)
+    return to_plan(station, draft.order, draft.workpieces)
 
 
 def links_at(station, evaluation, name, times):

@@ -33,6 +33,7 @@ COMMANDS = {
         "Write a seeded family of stations.",
         "--parts 20 60 --radius 0.04 --count 3 --out stations",
     ),
+    "compile": ("Compile every kernel now, on all cores.", ""),
     "schema": ("Print the JSON Schema of station files.", "> station.schema.json"),
 }
 

@@ -147,11 +147,11 @@ def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placemen
 
 
 def _loading_csv(station: Station, cell: Station) -> str:
-    from duoplan.planners.design.arranging.bank import Bank
+    from duoplan.planners.design.arranging.assignment import AssignmentSpace
     from duoplan.planners.design.arranging.slots import find_slots
     from duoplan.reports.plans.loading import loading_csv
 
-    loading = Bank(station, find_slots(station, cell, ())).as_given()
+    loading = AssignmentSpace(station, find_slots(station, cell, ())).as_given()
     return loading_csv([load._replace(came_from=None) for load in loading])
 
 

@@ -1,6 +1,7 @@
 """A hash of the code that a solver can reach, so that only a change of that code reruns it.
 
-Our files and the user's count by their content, and installed packages by their version.
+Python files count by their syntax, other files by their bytes, and installed packages by their
+version.
 """
 
 import ast
@@ -17,6 +18,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from duoplan import planners
+from duoplan.experiments.config.syntax import syntax_of
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import note_input
 from duoplan.planners.programs.command import ProgramFiles
@@ -29,7 +31,7 @@ _FRONT_DOOR = f"{_PLANNERS}.solving"  # It imports every solver, so only its own
 # Wording errors and compiling ahead of time cannot change a plan.
 _NO_EFFECT = {
     f"{_PLANNERS}.{name}"
-    for name in ("errors", "model.validation", "search.warm_up", "kernels.cache")
+    for name in ("errors", "model.validation", "search.warm_up", "kernels.compiler.cache")
 }
 _HIDDEN_IMPORTS = (b"importlib", b"__import__", b"sys.path", b"runpy", b"exec(", b"hydra.utils")
 _PYTHONS_AND_OURS = {*sys.stdlib_module_names, "duoplan"}
@@ -49,13 +51,19 @@ class CodeVersion(NamedTuple):
 
 
 def code_version(
-    makers: Iterable[Any], folders: tuple[Path, ...], programs: Sequence[ProgramFiles] = ()
+    makers: Iterable[Any],
+    folders: tuple[Path, ...],
+    programs: Sequence[ProgramFiles] = (),
+    *,
+    with_ours: bool = True,
 ) -> CodeVersion:
     """For a solver's class and then those of its parts. `folders` are the user's.
 
     Python keeps the modules that it has read. A program is read for each run, and so are its files.
+    Reading our own code takes a fifth of a second, which a command that records nothing can spare.
     """
-    modules = _solver_version(tuple(dict.fromkeys(maker.__module__ for maker in makers)), folders)
+    defining = tuple(dict.fromkeys(maker.__module__ for maker in makers))
+    modules = _solver_version(defining, folders, with_ours)
     if not programs:
         return modules
     code = [own for files in programs for file in files.code for own in _with_its_imports(file)]
@@ -72,7 +80,9 @@ def bound_version() -> str:
 
 
 @cache
-def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> CodeVersion:
+def _solver_version(
+    modules: tuple[str, ...], folders: tuple[Path, ...], with_ours: bool
+) -> CodeVersion:
     roots, packages = list(folders), {}
     for index, module in enumerate(modules):
         if not module.startswith(_PLANNERS) and (root := _root_of(module)):
@@ -80,7 +90,7 @@ def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> Code
                 roots.append(root)
             elif index == 0:  # An installed solver: its own package, not all that lies beside it.
                 packages[_top(module)] = root
-    imports = _Imports(tuple(dict.fromkeys(roots)), packages)
+    imports = _Imports(tuple(dict.fromkeys(roots)), packages, with_ours=with_ours)
     harness = () if all(module.startswith(_PLANNERS) for module in modules) else _HARNESS
     files = imports.closure([*modules, *harness, *_SCORING]) | imports.files_of(_FRONT_DOOR)
     users = {module: path for module, path in files.items() if not module.startswith(_PLANNERS)}
@@ -112,6 +122,8 @@ def _joined(digest: str, files: list[Path]) -> str:
 @cache
 def _file_digest(path: Path, changed: int, size: int) -> str:
     """The other arguments tell the cache when to read it again."""
+    if path.suffix == ".py":
+        return hashlib.sha256(syntax_of(path.read_bytes())).hexdigest()
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -130,8 +142,14 @@ def _top(module: str) -> str:
 class _Imports:
     """Follows import statements, wherever they stand, through our code and the user's."""
 
-    def __init__(self, roots: tuple[Path, ...], packages: dict[str, Path] | None = None) -> None:
-        self._roots, self._packages = roots, packages or {}
+    def __init__(
+        self,
+        roots: tuple[Path, ...],
+        packages: dict[str, Path] | None = None,
+        *,
+        with_ours: bool = True,
+    ) -> None:
+        self._roots, self._packages, self._with_ours = roots, packages or {}, with_ours
 
     def closure(self, modules: list[str]) -> dict[str, Path]:
         found: dict[str, Path] = {}
@@ -154,7 +172,7 @@ class _Imports:
     def files_of(self, module: str) -> dict[str, Path]:
         words = module.split(".")
         if module == _PLANNERS or module.startswith(f"{_PLANNERS}."):
-            stems = [Path(planners.__file__).parent.joinpath(*words[2:])]
+            stems = [Path(planners.__file__).parent.joinpath(*words[2:])] * self._with_ours
         else:
             stems = [root.joinpath(*words) for root in self._roots_of(words[0])]
         for stem in stems:
@@ -251,8 +269,4 @@ def _root(module: str, path: Path) -> Path:
 
 
 def _digest(files: dict[str, Path], packages: tuple[str, ...] = ()) -> str:
-    digest = hashlib.sha256("".join(packages).encode())
-    for _, path in sorted(files.items()):
-        note_input(path)
-        digest.update(path.read_bytes())
-    return digest.hexdigest()[:12]
+    return _joined("".join(packages), [path for _, path in sorted(files.items())])

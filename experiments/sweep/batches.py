@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from duoplan.experiments.config.sweeps import Task
 from duoplan.experiments.sweep.outcomes import Outcome
+from duoplan.planners.search import rates
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget
 
 # What a budget of moves takes is a guess, so such a batch is planned to be well within any time
 # limit that was meant for one job.
-_MOST_GUESSED_SECONDS, _MOVES_A_SECOND = 10.0, 300_000
+_MOST_GUESSED_SECONDS = 10.0
 # A budget of seconds is known. Then a batch may fill some of a job's time limit.
 _MOST_KNOWN_SECONDS, _SHARE_OF_A_JOB = 600.0, 0.25
 _SECONDS_TO_RECORD = 0.01
@@ -52,7 +53,7 @@ def into_batches(shares: list[Share], workers: int, job_seconds: float) -> Itera
 
 
 def nominal_run_seconds(budget: Budget) -> float:
-    return nominal_seconds(budget, _MOVES_A_SECOND)
+    return nominal_seconds(budget, rates.ANNEALING)
 
 
 def _single_runs(share: Share) -> Iterator[Share]:

@@ -2,10 +2,12 @@
 
 import pebble  # noqa: F401
 from numba.core.registry import cpu_target
+from numba.core.runtime import rtsys
 
 import duoplan.experiments.config.sweeps
 import duoplan.experiments.workers.inside  # noqa: F401
 from duoplan.experiments.config.code_version import bound_version
 
-cpu_target.target_context.refresh()  # Most of the time that the first kernel takes to load.
+# This is most of the time that the first kernel takes to load.
+rtsys.initialize(cpu_target.target_context)  # type: ignore[no-untyped-call]
 bound_version()  # It parses our sources, as each worker's check of the code would.

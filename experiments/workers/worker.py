@@ -37,7 +37,7 @@ Watch = Callable[[float], None]
 
 _TICK_SECONDS = 0.05
 _LONGEST_TICK = 1.0  # If more has passed, the machine or the command was suspended.
-# For how long the clock stands still in one call. Compiling all our kernels takes about 120 s.
+# For how long the clock stands still in one call. Compiling all our kernels takes a minute or two.
 _MOST_PAUSED_SECONDS = {Pause.NONE: 0, Pause.IMPORTING: 20, Pause.COMPILING: 600}
 _LOADING_SECONDS = 5  # With our kernels in their cache, it takes less than one.
 _SHARE_FOR_LOOKING = 0.01  # Of a core. To find a worker's children, all processes are read.

@@ -39,9 +39,9 @@ def commission(
     with suppress(NoFeasiblePlanError):
         # A rule of thumb is not worth being cautious for.
         found = arrange(station, cell=cell, moves=moves, cautious=False, on_stage=on_stage)
-        if found.before and found.afresh and found.station is not station:
+        if found.station is not station and (gain := found.gain_at_equal_effort):
             on_stage("finding a speed for the arranged feeders")
-            return _at_a_workable_speed(found.station), 1 - found.afresh / found.before
+            return _at_a_workable_speed(found.station), gain
     return station, None
 
 

@@ -119,22 +119,11 @@ def broken_rule_6(station: Station, evaluation: Evaluation) -> IllegalPlanError 
 def time_plan(station: Station, plan: Plan) -> Evaluation:
     """Like `evaluate`, but the arms may touch."""
     check_rules(station, plan)
-    arms = [_TimedArm(station, arm, plan.steps[0]) for arm in ARMS]
+    arms = [_TimedArm(station, arm, plan.steps[0], 0.0) for arm in ARMS]
     step_times = []
     start = 0.0
     for index, step in enumerate(plan.steps):
-        for arm in arms:
-            arm.fetch(index, step)
-        last_arrival = max(arm.clock for arm in arms)
-        for arm in arms:
-            if station.sync == "place":
-                arm.place_together(last_arrival)
-            else:
-                arm.place()
-            arm.return_for(plan.steps[(index + 1) % len(plan.steps)])
-        end = max(arm.clock for arm in arms)
-        for arm in arms:
-            arm.wait(end, arm.position)
+        end = _make_step(arms, index, step, plan.steps[(index + 1) % len(plan.steps)])
         step_times.append(end - start)
         start = end
     return Evaluation(
@@ -146,16 +135,38 @@ def time_plan(station: Station, plan: Plan) -> Evaluation:
     )
 
 
+def step_end(station: Station, step: Step, following: Step, start: float) -> float:
+    """When one step that obeys rules 1 to 4 ends. It raises IllegalPlanError for rule 5."""
+    return _make_step([_TimedArm(station, arm, step, start) for arm in ARMS], 0, step, following)
+
+
+def _make_step(arms: list["_TimedArm"], index: int, step: Step, following: Step) -> float:
+    """Have the arms work through a step, and return its end."""
+    for arm in arms:
+        arm.fetch(index, step)
+    last_arrival = max(arm.clock for arm in arms)
+    for arm in arms:
+        if arm.station.sync == "place":
+            arm.place_together(last_arrival)
+        else:
+            arm.place()
+        arm.return_for(following)
+    end = max(arm.clock for arm in arms)
+    for arm in arms:
+        arm.wait(end, arm.position)
+    return end
+
+
 class _TimedArm:
     """One arm as it works through a plan, writing its timeline."""
 
-    def __init__(self, station: Station, name: ArmName, first: Step) -> None:
+    def __init__(self, station: Station, name: ArmName, first: Step, start: float) -> None:
         self.station = station
         self.name = name
         self.arm = station.arms[name]
         self.step = 0
         self.task: Task | None = None
-        self.clock = 0.0
+        self.clock = start
         self.position = self._start_of(first)
         self.timeline: list[Activity] = []
 

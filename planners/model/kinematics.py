@@ -28,8 +28,8 @@ def window(arm: Arm, y: float) -> tuple[float, float] | None:
 
 
 def heading_of(arm: Arm) -> float:
-    """In radians from 0 to 2π, so that −90° and 270° give the same number."""
-    return math.radians(arm.heading % 360)
+    """In radians. Whole turns are taken off first, as they would cost precision."""
+    return math.radians(math.fmod(arm.heading, 360))
 
 
 def joints(arm: Arm, point: Point) -> Angles:

@@ -10,6 +10,8 @@ from duoplan.planners.model.slopes import slope_bound, speed_limit, stops, track
 from duoplan.planners.model.zones import Zones, serves
 
 TRACK_CLEARANCE = 0.02
+"""Metres that a stop keeps from a track that its arm uses, on a moving belt."""
+TOO_NEAR_A_TRACK = TRACK_CLEARANCE - TOLERANCE
 LONGEST_PLAUSIBLE = 20.0  # Metres. A longer link or pitch was typed in millimetres.
 
 
@@ -161,7 +163,7 @@ def _track_distance(layout: Layout, zones: Zones, arm: ArmName) -> float:
         above = bisect(ys, at[1])
         for y in ys[max(above - 1, 0) : above + 1]:
             nearest = min(nearest, abs(y - at[1]))
-            if nearest < TRACK_CLEARANCE - TOLERANCE:
+            if nearest < TOO_NEAR_A_TRACK:
                 raise ValueError(
                     f"{key}: {list(at)} is within {TRACK_CLEARANCE} m of the track of part "
                     f"{parts[y]!r} at y = {y:g}, on a moving belt"

@@ -33,12 +33,14 @@ class Station(Layout):
         """A checked copy whose belt runs at this speed, in m/s."""
         return self.model_copy(update={"conveyor": self.conveyor.model_dump() | {"speed": speed}})
 
+    def with_radii(self, radius: float | None) -> Self:
+        """A checked copy in which both arms have this radius, in metres; None turns rule 6 off."""
+        arms = {name: arm | {"radius": radius} for name, arm in self.arms.model_dump().items()}
+        return self.model_copy(update={"arms": arms})
+
     def without_radii(self) -> Self:
         """The same station without rule 6."""
-        if not self.arms.apart:
-            return self
-        arms = {name: arm | {"radius": None} for name, arm in self.arms.model_dump().items()}
-        return self.model_copy(update={"arms": arms})
+        return self.with_radii(None) if self.arms.apart else self
 
     @cached_property
     def zones(self) -> Zones:

@@ -8,11 +8,12 @@ import numpy as np
 
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import MAX_FILE_BYTES
-from duoplan.planners.kernels.arrays import Ints, build_arrays, with_steps
-from duoplan.planners.kernels.drafts import new_draft
-from duoplan.planners.kernels.fast_timing import Timing, build_timing
-from duoplan.planners.kernels.guard import safe_makespan
-from duoplan.planners.kernels.precise_timing import FREE, completed_makespan, plan_rows, to_plan
+from duoplan.planners.kernels.collisions.guard import build_guard
+from duoplan.planners.kernels.model.arrays import Ints, build_arrays, with_steps
+from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
+from duoplan.planners.kernels.model.rules import FREE
+from duoplan.planners.kernels.model.tables import Tables, build_tables
+from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.plan import parse_plan
@@ -25,8 +26,7 @@ from duoplan.planners.search.warm_up import EveryTool, warm_up
 
 def load_kernels(station: Station) -> None:
     """A program's clock does not stand still for us, so this comes before it starts."""
-    nothing = np.zeros((0, 2), np.int32)
-    completed_makespan(build_arrays(station), nothing, nothing)
+    complete(build_arrays(station), np.zeros((0, 2), np.int32))
     if station.arms.apart:
         warm_up(EveryTool, station)
 
@@ -34,7 +34,8 @@ def load_kernels(station: Station) -> None:
 class Referee:
     def __init__(self, station: Station) -> None:
         self._station, self._arrays = station, build_arrays(station)
-        self._timing: Timing | None = None
+        self._tables: Tables | None = None
+        self._guard = build_guard(self._arrays)
         self._best: tuple[Ints, Ints] | None = None
         self._trace: list[TracePoint] = []
         self._plans = self._stated_moves = self._passed_over = 0
@@ -65,15 +66,15 @@ class Referee:
             return None
         # Under a budget of moves, only the program's own count can show that it kept to it.
         moves = self._stated_moves or (0 if budget.moves else self._plans)
-        return Search(to_plan(self._station, self._arrays, *self._best), moves, tuple(self._trace))
+        return Search(to_plan(self._station, *self._best), moves, tuple(self._trace))
 
     def _judge_plan(self, steps: Any, seconds: float) -> None:
-        order, workpieces = self._rows(steps)
-        makespan = self._complete(order, workpieces)
+        order, given = self._rows(steps)
+        makespan, workpieces = self._complete(order, given)
         # The kernel agrees with the evaluator, but knows no rule 6, and does not say what is wrong.
         is_unexplained = makespan == math.inf and not self._first_fault
         if is_unexplained or (self._station.arms.apart and makespan < self.makespan):
-            plan = to_plan(self._station, self._arrays, order, workpieces)
+            plan = to_plan(self._station, order, workpieces)
             makespan = evaluate(self._station, plan).makespan
         if makespan == math.inf:
             raise InputError("it breaks rule 5")
@@ -92,23 +93,20 @@ class Referee:
                     task["workpiece"] = stand_ins[arm]
                     left_to_us.append((index, arm))
         check_rules(self._station, plan := parse_plan({"steps": steps}))
-        order, workpieces = map(np.ascontiguousarray, plan_rows(self._station, plan))
+        order, workpieces = plan_rows(self._station, plan)
         for place in left_to_us:
             workpieces[place] = FREE
         return order, workpieces
 
-    def _complete(self, order: Ints, workpieces: Ints) -> float:
+    def _complete(self, order: Ints, given: Ints) -> tuple[float, Ints]:
         """Choose the FREE workpieces. If all are, they are chosen to keep the arms apart too."""
-        if self._station.arms.apart and (workpieces[order != self._arrays.idle] == FREE).all():
-            arrays = with_steps(self._station, self._arrays, len(order))
-            self._timing = (self._timing or build_timing(arrays))._replace(arrays=arrays)
+        arrays = with_steps(self._station, self._arrays, len(order))
+        if self._guard and (given[order != arrays.idle] == FREE).all():
+            self._tables = (self._tables or build_tables(arrays))._replace(arrays=arrays)
             (draft := new_draft(arrays)).order[:] = order
-            if safe_makespan(self._timing, draft) < math.inf:
-                workpieces[:] = draft.workpieces
-        makespan = completed_makespan(self._arrays, order, workpieces)
-        if makespan == math.inf:  # Any choice shows the evaluator the step at which it fails.
-            np.copyto(workpieces, (0, self._arrays.workpieces - 1), "unsafe", workpieces == FREE)
-        return makespan
+            if safe_makespan(self._tables, self._guard, draft) < math.inf:
+                given = draft.workpieces
+        return complete(arrays, order, given)
 
 
 def _parsed(line: Line) -> dict[str, Any]:

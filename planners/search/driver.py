@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import cached_property
 from threading import Event
 
-from duoplan.planners.kernels.moves import KINDS
-from duoplan.planners.kernels.rng import new_rng
-from duoplan.planners.kernels.sampling import temperature_scale
-from duoplan.planners.kernels.walk import start_walk
+from duoplan.planners.kernels.walk.annealing import start_walk
+from duoplan.planners.kernels.walk.moves import KINDS
+from duoplan.planners.kernels.walk.rng import new_rng
+from duoplan.planners.kernels.walk.sampling import temperature_scale
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
@@ -41,15 +41,16 @@ class Driver:
         finder = StartFinder(
             station, self.rng, self.pacer, extra_steps_of(station, start, extra_steps)
         )
-        self.timing, draft = finder.find(searched=searched, given=start)
-        self.walk = start_walk(self.timing, draft)
-        self._records = Records(station, self.timing.arrays, self.pacer)
+        self.tables, draft = finder.find(searched=searched, given=start)
+        self.guard = finder.guard
+        self.walk = start_walk(self.tables, self.guard, draft)
+        self._records = Records(station, self.tables.arrays, self.pacer)
         self._records.add(draft, float(self.walk.state[0]["best"]))
 
     @cached_property
     def scale(self) -> float:
         """The seconds of a relative temperature of 1."""
-        return temperature_scale(self.timing)
+        return temperature_scale(self.tables)
 
     def cooling(self, temperature: Callable[[float], float], *, relative: bool) -> Cooling:
         scale = self.scale if relative else 1.0
@@ -65,7 +66,7 @@ class Driver:
             return cooling(pacer.progress(ahead)) if cooling else 0.0
 
         state["moves"] = state["best_at"] = repairs = pacer.moves
-        penalty = Penalty(self.walk) if self.timing.arrays.apart else None
+        penalty = Penalty(self.walk) if self.guard else None
         movable, recorded = True, float(state["best"])
         while True:
             best_at = int(state["best_at"])

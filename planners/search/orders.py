@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
-from duoplan.planners.kernels.arrays import Floats, Ints
-from duoplan.planners.kernels.drafts import Draft, new_draft
-from duoplan.planners.kernels.orders import (
+from duoplan.planners.kernels.model.arrays import Floats, Ints
+from duoplan.planners.kernels.walk.drafts import Draft, new_draft
+from duoplan.planners.kernels.walk.orders import (
     MOVED,
     OUT_OF_RANGE,
     Kit,
@@ -22,7 +22,7 @@ from duoplan.planners.kernels.orders import (
     move_order,
     new_handle,
 )
-from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.mixes import Mix, move_weights
@@ -50,15 +50,25 @@ class Orders:
         rng, mix = new_rng(seed), mix or Mix()
         pacer = Pacer(effort, steps=station.zones.steps)
         self._finder = StartFinder(station, rng, pacer, extra_steps_of(station, start, extra_steps))
-        self.timing, first = self._finder.find(given=start)
-        self.first, arrays = first.order, self.timing.arrays
-        self.steps, self.idle = arrays.steps, arrays.idle
+        self.tables, first = self._finder.find(given=start)
+        self.guard = self._finder.guard
+        self.first, arrays = first.order, self.tables.arrays
+        self.parts, self.steps, self.idle = arrays.parts, arrays.steps, arrays.idle
         self.draft: Draft = new_draft(arrays)
         """The order that was last costed. Under rule 6, it has the workpieces that were chosen."""
         self._moved = new_draft(arrays)
-        weights, placed = move_weights(mix), np.zeros(arrays.idle + 1, bool)
+        weights, placed = move_weights(mix), np.zeros(arrays.parts + 1, bool)
         self._handle = new_handle(
-            Kit(self.timing, rng, weights, mix.block_length, self.draft, self._moved, placed)
+            Kit(
+                self.tables,
+                self.guard,
+                rng,
+                weights,
+                mix.block_length,
+                self.draft,
+                self._moved,
+                placed,
+            )
         )
 
     def cost(self, order: ArrayLike) -> float:
@@ -98,9 +108,9 @@ class Orders:
 
     def decode(self, keys: ArrayLike) -> Ints:
         values = _as_array(keys)
-        if values.shape != (self.idle,) or values.dtype.kind not in "biuf":
+        if values.shape != (self.parts,) or values.dtype.kind not in "biuf":
             raise InputError(
-                f"decode takes {self.idle} numbers, one for each part, got {_described(keys)}"
+                f"decode takes {self.parts} numbers, one for each part, got {_described(keys)}"
             )
         sequence = values.argsort(kind="stable")
         if math.isnan(values[sequence[-1]]):  # NumPy sorts these last.
@@ -111,9 +121,9 @@ class Orders:
     def encode(self, order: ArrayLike) -> Floats:
         entries = self.batch(self._entries(order)[None])
         sequence = entries[entries != self.idle]
-        if not np.array_equal(np.sort(sequence), np.arange(self.idle)):
+        if not np.array_equal(np.sort(sequence), np.arange(self.parts)):
             raise InputError("encode takes an order that has every part once")
-        keys: Floats = (sequence.argsort() + 0.5) / self.idle
+        keys: Floats = (sequence.argsort() + 0.5) / self.parts
         return keys
 
     def _entries(self, given: ArrayLike, *, many: bool = False) -> Unchecked:
@@ -132,7 +142,7 @@ class Orders:
     def _out_of_range(self, entries: Unchecked) -> InputError:
         place = np.argwhere((entries < 0) | (entries > self.idle))[0].tolist()
         return InputError(
-            f"an order holds the parts 0 to {self.idle - 1}, and {self.idle} for an idle arm; got "
+            f"an order holds the parts 0 to {self.parts - 1}, and {self.idle} for an idle arm; got "
             f"{entries[tuple(place)]} at {place}"
         )
 

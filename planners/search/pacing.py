@@ -65,7 +65,7 @@ class Pacer:
         self.is_reached |= makespan <= self.target
 
     def budget_left(self) -> Budget:
-        """Of one that is not spent."""
+        """The moves and seconds that are left. Call it only while `spent` is False."""
         moves, seconds = self._move_limit - self.moves, max(self._time_limit - self.seconds, 1e-3)
         return replace(
             self._budget,

@@ -1,4 +1,4 @@
-"""The price that a walk pays for a step in which the arms touch.
+"""The penalty that a walk pays for a step in which the arms touch.
 
 It is kept as low as it can be while the walk is mostly on safe plans, so that the walk can still
 cross from one of them to another.
@@ -6,7 +6,7 @@ cross from one of them to another.
 
 import numpy as np
 
-from duoplan.planners.kernels.walk import HIGHEST_PENALTY, Walk, hand_over
+from duoplan.planners.kernels.walk.annealing import HIGHEST_PENALTY, Walk, hand_over
 
 _FIRST, _LOWEST = 0.5, 0.15  # Of a usual step's duration.
 _RISE, _FALL = 1.3, 0.9
@@ -21,7 +21,7 @@ class Penalty:
         self._seconds = _FIRST * self._usual
 
     def adapt(self) -> bool:
-        """Between two slices. It may leave a batch open, to retime the walk at the new price.
+        """Between two slices. It may leave a batch open, to retime the walk with the new one.
 
         True if the walk has been unsafe for so long that it is sent back to its best plan.
         """

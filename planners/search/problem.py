@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from duoplan.planners.errors import IllegalPlanError, InputError, NoFeasiblePlanError
-from duoplan.planners.kernels.arrays import Flags, Floats, Ints
-from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.model.arrays import Flags, Floats, Ints
+from duoplan.planners.kernels.model.plans import to_plan
 from duoplan.planners.model.evaluator import evaluate, time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.plan_rules import check_rules
@@ -81,7 +81,7 @@ class Problem:
         moves = budget.moves and max(budget.moves, DEFAULT_MOVES)
         effort = Budget(moves=moves, seconds=budget.seconds).or_limits_of(DEFAULT_BUDGET)
         self._orders = Orders(station, seed, effort, mix=mix, extra_steps=extra_steps, start=start)
-        arrays = self._orders.timing.arrays
+        arrays = self._orders.tables.arrays
         self.parts, self.steps, self.idle = arrays.idle, arrays.steps, arrays.idle
         self.can_take: Flags = arrays.can_take[:, :-1].copy()
         self.shared: Flags = arrays.shared[:-1].copy()
@@ -240,10 +240,10 @@ class Problem:
             self._pacer.confirm(makespan)
 
     def _broken_rule(self, order: Ints) -> str:
-        arrays = self._orders.timing.arrays
+        arrays = self._orders.tables.arrays
         widest_apart = np.full_like(order, (0, arrays.workpieces - 1))
         try:
-            check_rules(self.station, to_plan(self.station, arrays, order, widest_apart))
+            check_rules(self.station, to_plan(self.station, order, widest_apart))
         except IllegalPlanError as error:
             return str(error)
         touching = "the arms touch (rule 6) or " * bool(arrays.apart)

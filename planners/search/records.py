@@ -2,13 +2,11 @@
 
 import math
 
-import numpy as np
-
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.kernels.arrays import Arrays
-from duoplan.planners.kernels.certificate import is_legal
-from duoplan.planners.kernels.drafts import Draft, snapshot
-from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
+from duoplan.planners.kernels.collisions.certificate import legal_workpieces
+from duoplan.planners.kernels.model.arrays import Arrays
+from duoplan.planners.kernels.model.plans import to_plan
+from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
@@ -44,10 +42,7 @@ class Records:
 
 
 def legal_plan(station: Station, arrays: Arrays, draft: Draft) -> Plan | None:
-    if draft.searched or arrays.apart:
-        workpieces = draft.workpieces
-        legal = is_legal(arrays, draft.order, workpieces)
-    else:
-        workpieces = np.zeros_like(draft.order)
-        legal = precise_makespan(arrays, draft.order, workpieces) < math.inf
-    return to_plan(station, arrays, draft.order, workpieces) if legal else None
+    """The draft as a plan, if it obeys every rule when timed without tables."""
+    given = draft.workpieces if draft.searched or arrays.apart else None
+    workpieces = legal_workpieces(arrays, draft.order, given)
+    return None if workpieces is None else to_plan(station, draft.order, workpieces)

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.problem import Problem
@@ -18,9 +18,14 @@ def warm_up(solver_class: Any, station: Station) -> None:
     _search_once(solver_class, bool(station.arms.apart))
 
 
+def small_station(has_radii: bool) -> Station:
+    """Kernels are compiled apart for stations with and without radii, and for no other trait."""
+    return generate_station(parts=6, radius=0.01 if has_radii else None)
+
+
 @cache
-def _search_once(solver_class: Any, guarded: bool) -> None:
-    station = generate_station(parts=6, radius=0.01 if guarded else None)
+def _search_once(solver_class: Any, has_radii: bool) -> None:
+    station = small_station(has_radii)
     solver_class().search(station, seed=0, budget=Budget(moves=200))
     StartFinder(station, new_rng(0), Pacer(Budget(moves=200), steps=1), 0).warm_up()
 

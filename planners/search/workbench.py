@@ -5,9 +5,8 @@ import math
 import numpy as np
 
 from duoplan.planners.errors import IllegalPlanError
-from duoplan.planners.kernels.drafts import step_end
-from duoplan.planners.kernels.guard import safe_step_end
-from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.walk.drafts import safe_step_end
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.mixes import Mix
@@ -34,7 +33,7 @@ class Workbench:
     def __init__(
         self, station: Station, *, seed: int, mix: Mix | None = None, extra_steps: int | None = None
     ) -> None:
-        self._station, self._guarded = station, bool(station.arms.apart)
+        self._station = station
         self._orders = Orders(station, seed, DEFAULT_BUDGET, mix=mix, extra_steps=extra_steps)
         self._order = self._before_move = self._orders.first
 
@@ -51,9 +50,9 @@ class Workbench:
         """A fast estimate of when `step` (from 0) ends if it begins at `start`, in seconds."""
         if not 0 <= step < len(self._order) or not start >= 0:
             raise IndexError(f"there is no step {step} that starts at {start}")
-        estimate = safe_step_end if self._guarded else step_end
-        draft = self._orders.draft._replace(order=self._order)
-        return estimate(self._orders.timing, draft, int(step), float(start))
+        orders = self._orders
+        draft = orders.draft._replace(order=self._order)
+        return safe_step_end(orders.tables, orders.guard, draft, int(step), float(start))
 
     def move(self) -> bool:
         """Make a random legal move. False if the station allows none."""
@@ -61,7 +60,7 @@ class Workbench:
         for _ in range(_DRAWS):
             if (moved := self._orders.neighbour(self._order)) is None:
                 break
-            if not self._guarded or self._orders.cost(moved) < math.inf:
+            if not self._orders.guard or self._orders.cost(moved) < math.inf:
                 self._order = moved
                 return True
         return False
@@ -76,9 +75,9 @@ class Workbench:
         If `makespan` is infinite, the evaluator refuses that plan. Otherwise it passes it: an
         order that only the estimate accepts, by a hair, raises IllegalPlanError here.
         """
-        arrays = self._orders.timing.arrays
-        if self.makespan() == math.inf:
-            return to_plan(self._station, arrays, self._order)
+        arrays = self._orders.tables.arrays
+        if self.makespan() == math.inf:  # Costing also leaves the workpieces in the draft.
+            return to_plan(self._station, self._order, complete(arrays, self._order)[1])
         if plan := legal_plan(self._station, arrays, self._orders.draft):
             return plan
         raise IllegalPlanError("this order breaks rule 5 or 6, by less than the estimate can see")

@@ -5,11 +5,12 @@ from typing import ClassVar
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import settings
+from duoplan.planners.search import rates
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Abilities, Budget, Search
 from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.search.warm_up import warm_up
-from duoplan.planners.solvers.exact import MOVES_A_SECOND, Exact
+from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.tandem import Tandem
 
 _HEADROOM = 2  # The estimate covers only the proof's tables.
@@ -26,7 +27,7 @@ class Auto(Tandem):
         self, station: Station, *, seed: int, budget: Budget, start: Plan | None = None
     ) -> Search:
         exact = Exact(extra_steps=extra_steps_of(station, start, self.extra_steps))
-        affordable = nominal_seconds(budget, MOVES_A_SECOND) / _HEADROOM
+        affordable = nominal_seconds(budget, rates.PROVING) / _HEADROOM
         if exact.proof_seconds(station) < affordable:
             return exact.attempt(station, seed, budget, start, affordable=affordable, tandem=self)
         return super().search(station, seed=seed, budget=budget, start=start)

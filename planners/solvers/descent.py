@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from duoplan.planners.kernels.walk import advance
+from duoplan.planners.kernels.walk.annealing import advance
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps
@@ -40,7 +40,13 @@ class Descent:
         )
         weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
         kernel = partial(
-            advance, driver.timing, driver.rng, driver.walk, weights, self.mix.block_length
+            advance,
+            driver.tables,
+            driver.guard,
+            driver.rng,
+            driver.walk,
+            weights,
+            self.mix.block_length,
         )
         return driver.run(kernel, self._cooling(driver), patience=self.patience)
 

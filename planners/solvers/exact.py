@@ -5,13 +5,14 @@ from dataclasses import replace
 from typing import ClassVar
 
 from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
-from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps, step_counts
 from duoplan.planners.model.validation import Count, settings
-from duoplan.planners.proofs.prover import Prover, proof_needs
+from duoplan.planners.proofs.exact.prover import Prover, proof_needs
+from duoplan.planners.search import rates
 from duoplan.planners.search.failures import refuse_if_hopeless
 from duoplan.planners.search.pacing import Pacer, nominal_seconds
 from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
@@ -22,9 +23,7 @@ from duoplan.planners.tandem.threads import added_counts, search_in_threads
 
 MOST_PARTS = 30
 _FIRST_MOVES_A_PART_SQUARED = 1500
-MOVES_A_SECOND = 2_500_000  # A proof's tables count no moves, so it is given this rate.
-# Of the budget, for looking for a plan with fewer steps than `tandem` needed.
-_FEWER_STEPS_SHARE, _PROOF_STEPS_A_SECOND = 0.25, 100_000
+_FEWER_STEPS_SHARE = 0.25  # Of the budget, for looking for fewer steps than `tandem` needed.
 
 
 @settings
@@ -63,30 +62,27 @@ class Exact:
         tandem: TandemSettings | None = None,
     ) -> Search:
         """Find a plan to beat, and prove the optimum if the tables' seconds are `affordable`."""
-        pacer, tandem = Pacer(budget, steps=station.zones.steps), tandem or TandemSettings()
+        pacer = Pacer(budget, steps=station.zones.steps)
         extra_steps = extra_steps_of(station, start, self.extra_steps)
         counts = step_counts(station, extra_steps)
+        tandem = replace(tandem or TandemSettings(), extra_steps=extra_steps)
         refuse_if_hopeless(station)
         first: Search | NoFeasiblePlanError
         try:
-            own = replace(tandem, extra_steps=extra_steps)
-            first = search_in_threads(station, seed, _first_share(station, budget), own, start)
+            first = search_in_threads(station, seed, _first_share(station, budget), tandem, start)
         except NoFeasiblePlanError as error:
             first = error
         else:
             pacer.moves, pacer.trace = first.moves, list(first.trace)
             pacer.confirm(time_plan(station, first.plan).makespan)
             counts = range(counts[0], len(first.plan.steps) + 1)
-        spare = _FEWER_STEPS_SHARE * nominal_seconds(budget, MOVES_A_SECOND)
-        found = self._prove(station, first, counts, pacer, (spare, affordable))
+        spare = (
+            _FEWER_STEPS_SHARE * nominal_seconds(budget, rates.PROVING) / max(len(counts) - 1, 1)
+        )
+        found = self._prove(station, first, counts, pacer, spare=spare, affordable=affordable)
         if found.proved or pacer.spent or not (budget.moves or budget.seconds):
             return found
-        try:
-            own = replace(tandem, extra_steps=None)
-            more = search_in_threads(station, seed + 1, pacer.budget_left(), own, found.plan)
-        except NoFeasiblePlanError:  # The plan is legal by less than a search's margin.
-            return found
-        return _continued(station, found, more, pacer.seconds - more.trace[-1].seconds)
+        return _continued(station, seed + 1, pacer, tandem, found)
 
     def _prove(
         self,
@@ -94,15 +90,15 @@ class Exact:
         first: Search | NoFeasiblePlanError,
         counts: range,
         pacer: Pacer,
-        seconds: tuple[float, float],
+        *,
+        spare: float,
+        affordable: float,
     ) -> Search:
         """With each number of steps in turn, until one has a plan.
 
-        `seconds` are those to spare for fewer steps than the first search needed, and the most
-        that any proof's tables may take.
+        Each number below the first search's has `spare` seconds.
         """
         found, searched, ruled_out = first if isinstance(first, Search) else None, pacer.moves, 0
-        spare, affordable = seconds[0] / max(len(counts) - 1, 1), seconds[1]
         for steps in counts:
             rival = found if steps == counts[-1] else None
             to_beat = time_plan(station, rival.plan).makespan if rival else math.inf
@@ -114,7 +110,7 @@ class Exact:
                 math.inf if unhurried else spare, affordable
             ):
                 patient = steps == counts[-1] or not (found or station.arms.apart)
-                prover.run(patience=math.inf if patient else spare * _PROOF_STEPS_A_SECOND)
+                prover.run(patience=math.inf if patient else spare * rates.PROOF_STEPS)
             if plan := prover.plan() or (rival and rival.plan):
                 break
             ruled_out += prover.proved and ruled_out == steps - counts[0]
@@ -147,8 +143,16 @@ def _first_share(station: Station, budget: Budget) -> Budget:
     return replace(budget, moves=min(moves, math.ceil((budget.moves or 2 * moves) * 0.6)))
 
 
-def _continued(station: Station, first: Search, more: Search, began: float) -> Search:
-    """One search, of which `more` began so many seconds in."""
+def _continued(
+    station: Station, seed: int, pacer: Pacer, tandem: TandemSettings, first: Search
+) -> Search:
+    """Spend the rest of the budget on searching from the first search's plan, as part of it."""
+    try:
+        unbound = replace(tandem, extra_steps=None)
+        more = search_in_threads(station, seed, pacer.budget_left(), unbound, first.plan)
+    except NoFeasiblePlanError:  # The plan is legal by less than a search's margin.
+        return first
+    began = pacer.seconds - more.trace[-1].seconds
     later = (p._replace(moves=first.moves + p.moves, seconds=began + p.seconds) for p in more.trace)
     return replace(
         first,

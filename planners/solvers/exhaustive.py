@@ -5,12 +5,13 @@ from collections import Counter
 from typing import ClassVar
 
 from duoplan.planners.errors import NotApplicableError
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.enumeration import enumerate_orders, start_enumeration
-from duoplan.planners.kernels.precise_timing import to_plan
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import to_plan
+from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps, step_counts
 from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.proofs.enumeration import enumerate_orders, start_enumeration
 from duoplan.planners.search.failures import refuse_if_hopeless
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
@@ -61,12 +62,12 @@ class Exhaustive:
 
 def _enumerate(station: Station, steps: int, pacer: Pacer) -> tuple[Search | None, bool]:
     """The best plan of so many steps, if there is one, and whether every order was timed."""
-    arrays = build_arrays(station, steps)
-    state = start_enumeration(arrays)
+    timer = precise_timer(build_arrays(station, steps))
+    state = start_enumeration(timer.arrays)
     makespan, records = math.inf, 0
     while not (state.finished[0] or (pacer.moves and pacer.spent)):
         size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves
-        timed, makespan, found_at, last, improving = enumerate_orders(arrays, state, makespan, size)
+        timed, makespan, found_at, last, improving = enumerate_orders(timer, state, makespan, size)
         pacer.count(timed)
         pacer.record(makespan, before + found_at, last)
         pacer.confirm(makespan)
@@ -75,7 +76,7 @@ def _enumerate(station: Station, steps: int, pacer: Pacer) -> tuple[Search | Non
     if makespan == math.inf:
         return None, finished
     search = Search(
-        plan=to_plan(station, arrays, state.best.order, state.best.workpieces),
+        plan=to_plan(station, state.best.order, state.best.workpieces),
         moves=pacer.moves,
         trace=tuple(pacer.trace),
         move_counts={"next_order": MoveCounts(pacer.moves, records, records)},

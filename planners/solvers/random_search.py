@@ -2,11 +2,9 @@
 
 import math
 
-from duoplan.planners.kernels.drafts import fast_makespan, new_draft
-from duoplan.planners.kernels.guard import safe_makespan
-from duoplan.planners.kernels.rng import new_rng
-from duoplan.planners.kernels.sampling import best_of_random
-from duoplan.planners.model.plan import Plan
+from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
+from duoplan.planners.kernels.walk.rng import new_rng
+from duoplan.planners.kernels.walk.sampling import best_of_random
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import settings
@@ -37,42 +35,33 @@ class RandomSearch:
             StartFinder(station, rng, pacer, self.extra_steps),
             self.workpieces == "searched",
         )
-        timing, records = finder.timing, Records(station, finder.timing.arrays, pacer)
-        trial, best = (new_draft(timing.arrays, searched=searched) for _ in range(2))
+        tables, records = finder.tables, Records(station, finder.tables.arrays, pacer)
+        trial, best = (new_draft(tables.arrays, searched=searched) for _ in range(2))
         makespan, improvements, repairs = math.inf, 0, 0
         while not (pacer.moves and pacer.spent):
-            size, before = pacer.next_slice(whole_plan_slice(timing.arrays.steps)), pacer.moves
+            size, before = pacer.next_slice(whole_plan_slice(tables.arrays.steps)), pacer.moves
             makespan, found_at, last, improving = best_of_random(
-                timing, rng, trial, best, makespan, size
+                tables, finder.guard, rng, trial, best, makespan, size
             )
             pacer.count(size)
             improvements += improving
             few = pacer.moves < _FEW_DRAWS and not station.arms.apart
             given_up = pacer.progress() > (_FRUITLESS_SHARE_OF_FEW if few else _FRUITLESS_SHARE)
             if makespan == math.inf and given_up and not pacer.spent:
-                timing, best = finder.find(searched=searched)
+                tables, best = finder.find(searched=searched)
                 trial, records = (
-                    new_draft(timing.arrays, searched=searched),
-                    Records(station, timing.arrays, pacer),
+                    new_draft(tables.arrays, searched=searched),
+                    Records(station, tables.arrays, pacer),
                 )
-                makespan = (safe_makespan if station.arms.apart else fast_makespan)(timing, best)
+                makespan = safe_makespan(tables, finder.guard, best)
                 found_at, repairs = pacer.moves - before, pacer.moves - before - size
             if found_at:
                 records.add(best, makespan)
             pacer.record(makespan, before + found_at, last)
         if makespan == math.inf:
-            steps = range(timing.arrays.steps, timing.arrays.steps + 1)
+            steps = range(tables.arrays.steps, tables.arrays.steps + 1)
             raise explained_failure(station, steps, pacer.moves, proved=False)
         counts = {"redraw": MoveCounts(pacer.moves - repairs, improvements, improvements)}
         if repairs:
             counts["repair"] = MoveCounts(repairs, 0, 0)
         return Search(records.best_plan(), pacer.moves, tuple(pacer.trace), counts)
-
-
-def arbitrary_plan(station: Station, seed: int = 0) -> Plan:
-    """A random order with random workpieces among those inside the window."""
-    pacer = Pacer(Budget(moves=20_000 if station.arms.apart else 1000), steps=station.zones.steps)
-    timing, draft = StartFinder(station, new_rng(seed), pacer, None).find(searched=True)
-    records = Records(station, timing.arrays, pacer)
-    records.add(draft)
-    return records.best_plan()

@@ -17,6 +17,7 @@ from duoplan.planners.tandem.settings import TandemSettings, Temperatures
 PLATEAU = 0.5
 # The shares of a cooling at which it has each of its `Temperatures`.
 _MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
+# These are fitted on the cells and the varied stations. `benchmarks/suite.py` tests them on others.
 _FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
 _MOST_SCOUTS, _MOST_TINY_SCOUTS, _TINY = 8, 30, 10  # A station of so few parts is tiny.
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
@@ -24,6 +25,8 @@ _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good pla
 
 
 class Cooling(NamedTuple):
+    """One run of annealing, from hot to cold."""
+
     end: float
     """The share of the budget that is spent when it ends."""
     skipped: float = 0.0
@@ -35,21 +38,29 @@ class Cooling(NamedTuple):
 
 
 class Course(NamedTuple):
+    """A schedule of restarts."""
+
     temperatures: Temperatures
     coolings: list[Cooling]
 
     def place(self, progress: float) -> tuple[int, float]:
         """Which cooling is on when that share of the budget is spent, and how far it has got."""
         index = min(
-            bisect(self.coolings, progress, key=lambda own: own.end), len(self.coolings) - 1
+            bisect(self.coolings, progress, key=lambda cooling: cooling.end), len(self.coolings) - 1
         )
-        own, begin = self.coolings[index], self.coolings[index - 1].end if index else 0.0
-        within, rate = (progress - begin) / (own.end - begin), (1 - own.skipped) / (1 - own.pause)
-        before, after = own.skipped + within * rate, own.skipped + (within - own.pause) * rate
+        cooling, begin = self.coolings[index], self.coolings[index - 1].end if index else 0.0
+        within, rate = (
+            (progress - begin) / (cooling.end - begin),
+            (1 - cooling.skipped) / (1 - cooling.pause),
+        )
+        before, after = (
+            cooling.skipped + within * rate,
+            cooling.skipped + (within - cooling.pause) * rate,
+        )
         return index, max(min(before, PLATEAU), after)
 
     def temperature(self, progress: float) -> float:
-        """Relative."""
+        """The temperature at this share of the budget, in multiples of the station's scale."""
         index, cooled = self.place(progress)
         usual = math.exp(np.interp(cooled, _MARKS, np.log(astuple(self.temperatures))))
         return usual * math.pow(self.coolings[index].heat, 1 - cooled)

@@ -4,11 +4,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.arrays import Arrays, Floats, Ints, legal_pair
-from duoplan.planners.kernels.compile import inline
-from duoplan.planners.kernels.drafts import NO_ARM, copy_row, swap_blocks, swap_steps
-from duoplan.planners.kernels.moves import BLOCK, FOUR_ELEMENT, NO_MOVE, TWO_ELEMENT
-from duoplan.planners.kernels.rng import Rng, below, uniform
+from duoplan.planners.kernels.compiler.decorators import inline
+from duoplan.planners.kernels.model.arrays import Arrays, Floats, Ints, pair_in
+from duoplan.planners.kernels.model.rules import legal_step
+from duoplan.planners.kernels.walk.drafts import NO_ARM, copy_row, swap_blocks, swap_steps
+from duoplan.planners.kernels.walk.moves import (
+    BLOCK,
+    FOUR_ELEMENT,
+    NO_MOVE,
+    TWO_ELEMENT,
+    exchange_parts,
+)
+from duoplan.planners.kernels.walk.rng import Rng, below, uniform
 from duoplan.planners.tandem.settings import Shares
 
 # A part changes places with any of its arm, one close in time, one of a nearby feeder, or one of
@@ -33,6 +40,8 @@ class Exchange(NamedTuple):
 
 
 class Partners(NamedTuple):
+    """Neighbour lists: with which parts an exchange is likely to pay, and where each part is."""
+
     ranked: Ints
     """[arm, rank]: the parts that the arm can take, by the bearing of their feeders; then idle."""
     rank: Ints
@@ -69,7 +78,7 @@ def build_odds(shares: Shares) -> Odds:
 def build_partners(arrays: Arrays) -> Partners:
     takes = arrays.can_take[:, :-1]
     order = np.lexsort((np.tile(arrays.x[:-1], (2, 1)), arrays.stop[:, :-1, 0], ~takes))
-    nearby = max(arrays.idle // len(np.unique(arrays.feeder[:-1])), _FEWEST_NEARBY)
+    nearby = max(arrays.parts // len(np.unique(arrays.feeder[:-1])), _FEWEST_NEARBY)
     ranked = np.where(np.take_along_axis(takes, order, 1), order, arrays.idle)
     return Partners(
         ranked=np.pad(ranked, ((0, 0), (0, nearby + 1)), constant_values=arrays.idle).astype(
@@ -80,12 +89,13 @@ def build_partners(arrays: Arrays) -> Partners:
         ),
         nearby=nearby,
         either=np.flatnonzero(takes.all(axis=0)).astype(np.int32),
-        slot=np.zeros(arrays.idle + 1, np.int32),
+        slot=np.zeros(arrays.parts + 1, np.int32),
     )
 
 
 @inline
 def _no_exchange() -> Exchange:
+    """What a draw gives if the move that it hit upon is not legal."""
     return Exchange(NO_MOVE, 0, 0, 0)
 
 
@@ -102,12 +112,14 @@ def copy_exchange(move: Exchange, source: Ints, target: Ints) -> None:
 
 @inline
 def note_slots(partners: Partners, order: Ints, step: int) -> None:
+    """Note where the parts of this step now are."""
     for arm in range(2):
         partners.slot[order[step, arm]] = 2 * step + arm
 
 
 @inline
 def draw_pattern(odds: Odds, rng: Rng) -> Pattern:
+    """The way of the next burst of moves, its arm and its lengths."""
     way, share, arm = 0, uniform(rng), below(rng, 2)
     while way < _FAR_BLOCKS and share > odds.cumulative[way]:
         way += 1
@@ -141,13 +153,14 @@ def make_move(
         if i != j and below(rng, 2):
             _change_arms(arrays, i if below(rng, 2) else j, longest, trial)
         return move
-    return _exchange_parts(arrays, one, other, longest, held, trial)
+    return _exchange_runs(arrays, one, other, longest, trial)
 
 
 @inline
 def _draw_slots(
     arrays: Arrays, partners: Partners, rng: Rng, pattern: Pattern, slot: int, held: Ints
 ) -> tuple[int, int]:
+    """Two slots to exchange, each as 2 × step + arm. They are the same if none was found."""
     arm, either = pattern.arm, partners.either
     if pattern.way == _NEARBY:
         rank = partners.rank[arm, held[slot >> 1, arm]] + 1 + below(rng, partners.nearby)
@@ -158,7 +171,7 @@ def _draw_slots(
     if pattern.way != _ACROSS or not len(either):
         return slot, 2 * below(rng, arrays.steps) + arm
     slot = int(partners.slot[either[below(rng, len(either))]])
-    if 2 * arrays.steps > arrays.idle and arm:  # Half the time, look for an idle slot too.
+    if 2 * arrays.steps > arrays.parts and arm:  # Half the time, look for an idle slot too.
         step = below(rng, arrays.steps) if below(rng, 2) else slot >> 1
         return slot, 2 * step + 1 - (slot & 1)
     other = int(partners.slot[either[below(rng, len(either))]])
@@ -166,28 +179,17 @@ def _draw_slots(
 
 
 @inline
-def _exchange_parts(
-    arrays: Arrays, one: int, other: int, longest: int, held: Ints, trial: Ints
-) -> Exchange:
+def _exchange_runs(arrays: Arrays, one: int, other: int, longest: int, trial: Ints) -> Exchange:
     """Exchange the runs of parts from two slots on, for as many steps as the rules allow."""
-    arm_i, arm_j, run = np.uint64(one & 1), np.uint64(other & 1), 0
-    while run < longest:
-        i, j = np.uint64((one >> 1) + run), np.uint64((other >> 1) + run)
-        p, q = held[i, arm_i], held[j, arm_j]
-        trial[i, arm_i], trial[j, arm_j] = q, p
-        if not (
-            p != q
-            and legal_pair(arrays, trial[i, 0], trial[i, 1])
-            and legal_pair(arrays, trial[j, 0], trial[j, 1])
-        ):
-            trial[i, arm_i], trial[j, arm_j] = p, q
-            break
+    i, arm_i, j, arm_j, run = one >> 1, one & 1, other >> 1, other & 1, 0
+    while run < longest and exchange_parts(arrays, trial, (i + run, arm_i), (j + run, arm_j)):
         run += 1
-    return Exchange(TWO_ELEMENT, one >> 1, (other >> 1) + run - 1, run) if run else _no_exchange()
+    return Exchange(TWO_ELEMENT, i, j + run - 1, run) if run else _no_exchange()
 
 
 @inline
 def _exchange_steps(i: int, j: int, run: int, held: Ints, trial: Ints) -> Exchange:
+    """Exchange two runs of whole steps."""
     for offset in range(run):
         swap_steps(held, trial, i + offset, j + offset)
     return Exchange(FOUR_ELEMENT, i, j + run - 1, run) if i != j else _no_exchange()
@@ -195,9 +197,12 @@ def _exchange_steps(i: int, j: int, run: int, held: Ints, trial: Ints) -> Exchan
 
 @inline
 def _change_arms(arrays: Arrays, first: int, run: int, trial: Ints) -> None:
-    """Where they may. If the arms work alone, a part has no other way to join the other's steps."""
+    """Let the arms swap parts in a run of steps, where they may.
+
+    If the arms work alone, a part has no other way to join the other arm's steps.
+    """
     for step in range(first, first + run):
-        if legal_pair(arrays, trial[step, 1], trial[step, 0]):
+        if legal_step(arrays, (trial[step, 1], trial[step, 0])):
             trial[step, 0], trial[step, 1] = trial[step, 1], trial[step, 0]
 
 
@@ -205,14 +210,14 @@ def _change_arms(arrays: Arrays, first: int, run: int, trial: Ints) -> None:
 def _exchange_blocks(
     arrays: Arrays, pattern: Pattern, first: int, held: Ints, trial: Ints
 ) -> Exchange:
+    """Exchange two adjacent blocks of steps, in both arms or in one."""
     left, right = pattern.length, pattern.other_length
     if first + left + right > arrays.steps:
         return _no_exchange()
     one_arm, legal = pattern.way == _ARM_BLOCKS, True
     swap_blocks(held, trial, first, left, right, 1 - pattern.arm if one_arm else NO_ARM)
     for offset in range(left + right if one_arm else 0):
-        step = np.uint64(first + offset)
-        legal &= legal_pair(arrays, trial[step, 0], trial[step, 1])
+        legal &= legal_step(arrays, pair_in(trial, first + offset))
     if legal:
         return Exchange(BLOCK, first, first + left + right - 1, left + right)
     for offset in range(left + right):

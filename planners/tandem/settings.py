@@ -12,7 +12,10 @@ from duoplan.planners.search.schedules import Temperature
 
 @settings
 class Temperatures:
-    """Relative, at five points of a cooling. Between them it changes geometrically."""
+    """At five points of a cooling, in multiples of the station's scale.
+
+    Between them the temperature changes geometrically.
+    """
 
     start: Temperature = 0.7
     warm: Temperature = 0.24

@@ -10,15 +10,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.drafts import Draft, draw_plan, snapshot
-from duoplan.planners.kernels.guard import safe_makespan
-from duoplan.planners.kernels.walk import allowance, hand_over
+from duoplan.planners.kernels.walk.annealing import allowance, hand_over
+from duoplan.planners.kernels.walk.drafts import Draft, safe_makespan, snapshot
+from duoplan.planners.kernels.walk.drawing import draw_plan
 from duoplan.planners.search.driver import Driver
+from duoplan.planners.tandem.annealer import Annealer
 from duoplan.planners.tandem.course import PLATEAU, Course
-from duoplan.planners.tandem.lanes import Lanes, advance_in_lanes
+from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Ladder
 
-_MOVES_A_TURN, _DRAWS = 4096, 20
+_MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
+_DRAWS = 20
 
 
 class _Replica(NamedTuple):
@@ -27,15 +29,15 @@ class _Replica(NamedTuple):
 
 
 class Tempering:
-    """Advances a walk in lanes. During a pause, the replicas take turns at it."""
+    """Advances a walk. During a pause, the replicas take turns at it."""
 
-    def __init__(self, driver: Driver, lanes: Lanes, course: Course, ladder: Ladder) -> None:
-        self._driver, self._lanes, self._course = driver, lanes, course
+    def __init__(self, driver: Driver, annealer: Annealer, course: Course, ladder: Ladder) -> None:
+        self._driver, self._annealer, self._course = driver, annealer, course
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
         self._rung = self._cooling = 0
         # Rungs must be closer for more parts, or their makespans would never overlap.
-        ratio = 1 + ladder.spacing / math.sqrt(driver.timing.arrays.idle)
+        ratio = 1 + ladder.spacing / math.sqrt(driver.tables.arrays.parts)
         self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
 
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
@@ -61,32 +63,32 @@ class Tempering:
 
     def _fresh_start(self) -> Draft:
         """No heat gets a walk past plans that break a rule, so it draws a new one if it can."""
-        timing, draft = self._driver.timing, snapshot(self._driver.walk.confirmed)
+        driver, draft = self._driver, snapshot(self._driver.walk.confirmed)
         for _ in range(_DRAWS):
-            in_windows = draw_plan(timing, self._driver.rng, draft) < math.inf
-            if in_windows and (not timing.arrays.apart or safe_makespan(timing, draft) < math.inf):
+            in_windows = draw_plan(driver.tables, driver.rng, draft) < math.inf
+            if in_windows and safe_makespan(driver.tables, driver.guard, draft) < math.inf:
                 return draft
-        return self._driver.walk.confirmed
+        return driver.walk.confirmed
 
     def _take_turn(self, moves: int, plateau: float) -> bool:
         replicas, ladder, rung = self._replicas, self._ladder, self._rung
         hand_over(self._driver.walk, replicas[rung].draft)
         movable = self._walk(moves, plateau * ladder[rung])
-        own = replicas[rung] = self._current()
-        if not self._best_of_pause or own.makespan < self._best_of_pause.makespan:
-            self._best_of_pause = own
+        replica = replicas[rung] = self._current()
+        if not self._best_of_pause or replica.makespan < self._best_of_pause.makespan:
+            self._best_of_pause = replica
         if rung:
             colder = replicas[rung - 1]
             temperature = plateau / (1 / ladder[rung - 1] - 1 / ladder[rung])
-            if own.makespan - colder.makespan <= allowance(self._driver.rng, temperature):
-                replicas[rung - 1], replicas[rung] = own, colder
+            if replica.makespan - colder.makespan <= allowance(self._driver.rng, temperature):
+                replicas[rung - 1], replicas[rung] = replica, colder
         self._rung = (rung - 1) % len(ladder)
         return movable
 
     def _walk(self, moves: int, temperature: float) -> bool:
         driver = self._driver
-        return advance_in_lanes(
-            driver.timing, self._lanes, driver.rng, driver.walk, moves, temperature
+        return anneal(
+            self._annealer, driver.tables, driver.guard, driver.rng, driver.walk, moves, temperature
         )
 
     def _current(self) -> _Replica:

@@ -9,20 +9,21 @@ from threading import Event
 from typing import NamedTuple
 
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.kernels.drafts import Draft, snapshot
-from duoplan.planners.kernels.walk import hand_over
+from duoplan.planners.kernels.walk.annealing import hand_over
+from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.search import rates
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
+from duoplan.planners.tandem.annealer import build_annealer
 from duoplan.planners.tandem.course import plan_course
-from duoplan.planners.tandem.lanes import build_lanes
 from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.tempering import Tempering
 
-_MOVES_A_SECOND = 4_000_000
-_TABLE_SHARE = 0.08
+TABLE_SHARE = 0.08
+"""Of the budget, for building the table of arrivals."""
 _MEETINGS = 24
 
 
@@ -46,15 +47,15 @@ class _Attendee:
         walk = driver.walk
         while self._attended < min(int(driver.pacer.progress() * _MEETINGS), len(self._reports)):
             meeting = self._reports[self._attended]
-            own = _Report(float(walk.state[0]["current"]), snapshot(walk.confirmed))
-            meeting[self._thread].set_result(own)
+            mine = _Report(float(walk.state[0]["current"]), snapshot(walk.confirmed))
+            meeting[self._thread].set_result(mine)
             self._attended += 1
             reports = [future.result() for future in meeting]
             driver.pacer.is_reached |= any(report.reached for report in reports)
             peers = [r for r in reports if r.draft and len(r.draft.order) == len(walk.durations)]
             peers.sort(key=lambda report: report.makespan)
-            behind = next(place for place, report in enumerate(peers) if report is own)
-            if (better := peers[len(peers) - 1 - behind]).makespan < own.makespan and better.draft:
+            behind = next(place for place, report in enumerate(peers) if report is mine)
+            if (better := peers[len(peers) - 1 - behind]).makespan < mine.makespan and better.draft:
                 hand_over(walk, better.draft)
 
     def leave(self, *, reached: bool) -> None:
@@ -75,9 +76,14 @@ def search_in_threads(
     def search(thread: int) -> Search:
         attendee, driver = _Attendee(reports, thread), None
         try:
-            own = seed + (thread << 64)
+            threads_seed = seed + (thread << 64)
             driver = Driver(
-                station, own, share, extra_steps=settings.extra_steps, start=start, stop=stop
+                station,
+                threads_seed,
+                share,
+                extra_steps=settings.extra_steps,
+                start=start,
+                stop=stop,
             )
             return _search(driver, share, settings, attendee, is_warm=start is not None)
         finally:
@@ -99,19 +105,21 @@ def search_in_threads(
 def added_counts(searches: Sequence[Search]) -> dict[str, MoveCounts]:
     counts: dict[str, MoveCounts] = {}
     for search in searches:
-        for kind, own in search.move_counts.items():
-            counts[kind] = MoveCounts(*map(sum, zip(own, counts.get(kind, (0, 0, 0)), strict=True)))
+        for kind, more in search.move_counts.items():
+            counts[kind] = MoveCounts(
+                *map(sum, zip(more, counts.get(kind, (0, 0, 0)), strict=True))
+            )
     return counts
 
 
 def _search(
     driver: Driver, budget: Budget, settings: TandemSettings, attendee: _Attendee, *, is_warm: bool
 ) -> Search:
-    seconds = nominal_seconds(budget, _MOVES_A_SECOND)
-    lanes = build_lanes(driver.timing, driver.walk, settings, _TABLE_SHARE * seconds)
-    parts = driver.timing.arrays.idle
-    course = plan_course(settings, parts, seconds * _MOVES_A_SECOND, is_warm=is_warm)
-    tempering = Tempering(driver, lanes, course, settings.ladder)
+    seconds = nominal_seconds(budget, rates.TANDEM)
+    annealer = build_annealer(driver.tables, driver.walk, settings, TABLE_SHARE * seconds)
+    parts = driver.tables.arrays.parts
+    course = plan_course(settings, parts, seconds * rates.TANDEM, is_warm=is_warm)
+    tempering = Tempering(driver, annealer, course, settings.ladder)
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:
         attendee.attend(driver)

@@ -53,6 +53,11 @@ def to_csv(table: pd.DataFrame) -> str:
     return table.map(spreadsheet_safe).to_csv(index=False)
 
 
+def to_spreadsheet_csv(table: pd.DataFrame) -> str:
+    """For people rather than programs. The byte-order mark tells a spreadsheet that it is UTF-8."""
+    return "\ufeff" + to_csv(table)
+
+
 def label_pieces(label: str) -> list[str]:
     """Between which a narrow column may wrap it: before a setting's last word, or its value."""
     return re.split(r"(?<==)|(?<=[a-z][._])", label)

@@ -8,20 +8,19 @@ from duoplan.reports.plans.text import describe_evaluation, printable
 
 if TYPE_CHECKING:
     from duoplan.planners.design.arranging.arrangement import Arrangement
-    from duoplan.planners.design.arranging.bank import Load
+    from duoplan.planners.design.arranging.assignment import Load
 
 _COLUMNS = "slot", "kind", "count", "x_m", "y_m", "came_from"
 _NOTICEABLE = 5e-4
 
 
 def loading_csv(loading: Sequence["Load"]) -> str:
-    """The byte-order mark tells a spreadsheet that names are UTF-8."""
     import pandas as pd
 
-    from duoplan.reports.formats.tables import to_csv
+    from duoplan.reports.formats.tables import to_spreadsheet_csv
 
     rows = [(load.slot, load.kind, load.parts, *load.at, load.came_from) for load in loading]
-    return "\ufeff" + to_csv(pd.DataFrame(rows, columns=_COLUMNS))
+    return to_spreadsheet_csv(pd.DataFrame(rows, columns=_COLUMNS))
 
 
 def describe_arrangement(found: "Arrangement", given: Station, *, in_cell: bool) -> str:
@@ -61,6 +60,6 @@ def _gain(found: "Arrangement", given: Station, *, in_cell: bool) -> list[str]:
         return [*lines, "before       no legal plan was found"]
     lines += [f"before       {found.before:.6f} s", f"gain         {found.gain:.2%}"]
     if found.afresh and found.afresh > found.after * (1 + _NOTICEABLE):
-        fair = 1 - found.afresh / found.before
+        fair = found.gain_at_equal_effort
         lines[-1] += f"; {fair:.2%} if both stations get only the same short search"
     return lines

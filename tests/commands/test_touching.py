@@ -10,8 +10,7 @@ from duoplan.experiments.cli import main
 from duoplan.planners import dump_plan, dump_station, load_station, lower_bound
 from duoplan.planners.model.distances import link_distance
 from duoplan.planners.model.evaluator import time_plan
-from duoplan.planners.solvers.random_search import arbitrary_plan
-from tests.geometry import links_at, wild_station, with_radii
+from tests.geometry import links_at, random_plan, wild_station, with_radii
 from tests.helpers import ROOT, run_duoplan, succeed
 
 CROSSING = str(ROOT / "benchmarks/best_plans/cell-1000.json")
@@ -63,7 +62,7 @@ def test_runs_record_distances_and_the_bound_for_their_steps(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", [0, 12, 13])
 def test_the_replay_and_the_evaluator_describe_the_same_motion(tmp_path, page, seed):
-    plan = arbitrary_plan(wild_station(seed, 5).without_radii())
+    plan = random_plan(wild_station(seed, 5).without_radii())
     station = with_radii(wild_station(seed, 5), 0.9)
     evaluation = time_plan(station, plan)
     (tmp_path / "s.yaml").write_text(dump_station(station))

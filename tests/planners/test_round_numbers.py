@@ -6,11 +6,10 @@ import numpy as np
 import pytest
 
 from duoplan.planners import NoFeasiblePlanError, parse_station, solve
-from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.kinematics import joints
-from duoplan.planners.solvers.random_search import arbitrary_plan
-from tests.geometry import links_at, round_station, shortest_of_all
+from tests.geometry import links_at, random_plan, round_station, shortest_of_all
 
 
 @pytest.mark.parametrize("heading", [-450, -90, 270, 630])
@@ -36,7 +35,7 @@ def test_the_compiled_angles_of_stops_are_the_plain_ones(seed):
 def test_the_links_never_jump(seed):
     """They would if the motion swung the other way round than the move that was timed."""
     station = round_station(seed).without_radii()
-    evaluation = time_plan(station, arbitrary_plan(station, seed))
+    evaluation = time_plan(station, random_plan(station, seed))
     for arm in "AB":
         links = links_at(station, evaluation, arm, np.arange(0, evaluation.makespan, 1e-3))
         assert abs(np.diff(links)).max() < 0.03
@@ -45,10 +44,12 @@ def test_the_links_never_jump(seed):
 @pytest.mark.parametrize("seed", range(20))
 def test_a_heading_means_the_same_however_it_is_written(seed):
     station = round_station(seed).without_radii()
-    fields, plan = station.model_dump(), arbitrary_plan(station, seed)
+    fields, plan = station.model_dump(), random_plan(station, seed)
     for arm in fields["arms"].values():
         arm["heading"] -= 360
-    assert time_plan(parse_station(fields), plan).summary() == time_plan(station, plan).summary()
+    one, other = time_plan(station, plan), time_plan(parse_station(fields), plan)
+    assert one.step_times == pytest.approx(other.step_times)
+    assert one.closest.distance == pytest.approx(other.closest.distance, abs=1e-3)
 
 
 def test_proofs_agree_with_brute_force():

@@ -8,12 +8,12 @@ from dataclasses import asdict, dataclass
 from functools import cache
 from typing import Any
 
-from duoplan.planners.design.arranging.bank import Bank, Load
-from duoplan.planners.design.arranging.contest import Contest
+from duoplan.planners.design.arranging.assignment import AssignmentSpace, Load
 from duoplan.planners.design.arranging.joint_walk import JointWalk
 from duoplan.planners.design.arranging.slots import find_slots
+from duoplan.planners.design.arranging.successive_halving import SuccessiveHalving
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
-from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.model.evaluator import Evaluation, evaluate
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
@@ -22,8 +22,8 @@ from duoplan.planners.search.pacing import share_of
 from duoplan.planners.search.protocol import Budget, Solver
 from duoplan.planners.search.records import legal_plan
 from duoplan.planners.search.results import Result
+from duoplan.planners.search.warm_up import small_station
 from duoplan.planners.solving import solve
-from duoplan.planners.stations.generate import generate_station
 
 _DEFAULT_BUDGET = Budget(moves=30_000_000)
 _SOLVE_SHARE = 0.12  # Of the budget, for each of the two stations.
@@ -63,6 +63,11 @@ class Arrangement:
         """The share of `before` that is saved."""
         return None if self.before is None else (self.before - self.after) / (self.before or 1.0)
 
+    @property
+    def gain_at_equal_effort(self) -> float | None:
+        """The share of `before` that `afresh` saves. Unlike `gain`, it owes nothing to the walk."""
+        return 1 - self.afresh / self.before if self.before and self.afresh else None
+
 
 def arrange(
     station: Station,
@@ -82,7 +87,7 @@ def arrange(
 
     Args:
         station: The station to arrange.
-        cell: A station whose feeders are the slots; by default, the feeders' own places are.
+        cell: A station whose feeders are the slots; by default, the feeders' walked places are.
         pinned: Feeders that must not move: names, or patterns such as `*0603`.
         second_feeders: So many of the busiest kinds may get a feeder for each arm.
         solver: It plans the station before and after, with 12% of the budget each time.
@@ -100,14 +105,14 @@ def arrange(
     limits: dict[str, Any] = {"moves": moves, "seconds": seconds, "target": target}
     budget = Budget(**limits).or_limits_of(_DEFAULT_BUDGET)
     pins = [pinned] if isinstance(pinned, str) else pinned
-    bank = Bank(station, find_slots(station, cell, pins))
-    doubled = _kinds_to_double(bank, second_feeders)
-    if all(kind.is_pinned for kind in bank.kinds):
+    space = AssignmentSpace(station, find_slots(station, cell, pins))
+    doubled = _kinds_to_double(space, second_feeders)
+    if all(kind.is_pinned for kind in space.kinds):
         _log.warning("Every feeder is pinned, so none can move.")
 
     def plan(which: Station) -> Result:
-        own = asdict(share_of(budget, _SOLVE_SHARE))
-        return solve(which, solver, seed=seed, bound_seconds=0, **own)
+        share = asdict(share_of(budget, _SOLVE_SHARE))
+        return solve(which, solver, seed=seed, bound_seconds=0, **share)
 
     on_stage("planning the feeders as they stand")
     given, failure = None, NoFeasiblePlanError()
@@ -119,24 +124,24 @@ def arrange(
 
     if not (before and target and before <= target):
         on_stage("arranging the feeders")
-        _warm_up()
-        contest = Contest(bank, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
-        walk = contest.run(given.plan if given else None, getattr(solver, "extra_steps", None))
+        warm_up_arranging(bool(station.arms.apart))
+        halving = SuccessiveHalving(space, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
+        walk = halving.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
-        found = _timed(bank, walk, before, plan) if walk else None
+        found = _timed(space, walk, before, plan) if walk else None
         if found and _is_better(found, given.moves if given else 0, cautious=cautious):
             return found
     if not given:
         raise NoFeasiblePlanError(f"{failure} No other arrangement that was tried had one either.")
-    if bank.given is None:
+    if space.given is None:
         _log.warning("Some feeders stay outside the slots, as no arrangement in them is better.")
-    return Arrangement(station, given.plan, given.evaluation, before, before, bank.as_given())
+    return Arrangement(station, given.plan, given.evaluation, before, before, space.as_given())
 
 
-def _kinds_to_double(bank: Bank, wanted: int) -> list[int]:
+def _kinds_to_double(space: AssignmentSpace, wanted: int) -> list[int]:
     if not isinstance(wanted, int) or wanted < 0:
         raise InputError(f"second_feeders: should be a whole number from 0, got {wanted!r}")
-    doubled = bank.could_double()[:wanted]
+    doubled = space.could_double()[:wanted]
     if len(doubled) < wanted:
         _log.warning(
             "Only %d kinds can have a second feeder, not %d. Each needs several parts, no pin, and "
@@ -149,20 +154,20 @@ def _kinds_to_double(bank: Bank, wanted: int) -> list[int]:
 
 
 def _timed(
-    bank: Bank, walk: JointWalk, before: float | None, plan: Callable[[Station], Result]
+    space: AssignmentSpace, walk: JointWalk, before: float | None, plan: Callable[[Station], Result]
 ) -> Arrangement | None:
     """The walk's station, if it is a new one and has a legal plan."""
-    stands, draft = walk.best
-    if before is not None and bank.given is not None and (stands == bank.given).all():
+    assignment, draft = walk.best
+    if before is not None and space.given is not None and (assignment == space.given).all():
         return None
     try:
-        station, loading = bank.arranged(stands, draft.order)
+        station, loading = space.arranged(assignment, draft.order)
     except InputError as error:
         _log.warning("The best arrangement is not used, as it makes no valid %s", error)
         return None
     plans, afresh = [], None
-    if own := legal_plan(station, build_arrays(station, len(draft.order)), draft):
-        plans.append((own, evaluate(station, own)))
+    if walked := legal_plan(station, build_arrays(station, len(draft.order)), draft):
+        plans.append((walked, evaluate(station, walked)))
     with suppress(NoFeasiblePlanError):
         result = plan(station)
         plans.append((result.plan, result.evaluation))
@@ -189,14 +194,16 @@ def _is_better(found: Arrangement, solved_in: int, *, cautious: bool) -> bool:
         _log.warning(
             "An arrangement looked %.2f%% better, but so short a search cannot be sure of that. "
             "Raise the budget.",
-            100 * (1 - found.afresh / found.before),
+            100 * (found.gain_at_equal_effort or 0),
         )
         return False
     return True
 
 
 @cache
-def _warm_up() -> None:
+def warm_up_arranging(has_radii: bool) -> None:
     """Load or compile the kernels before the clock starts."""
-    station = generate_station(parts=6)
-    Contest(Bank(station, find_slots(station, None, ())), 0, Budget(moves=100), []).run(None, None)
+    station = small_station(has_radii)
+    SuccessiveHalving(
+        AssignmentSpace(station, find_slots(station, None, ())), 0, Budget(moves=100), []
+    ).run(None, None)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.kernels.arrays import Floats
+from duoplan.planners.kernels.model.arrays import Floats
 from duoplan.planners.model.kinematics import joint_limits, joints, window
 from duoplan.planners.model.layout import ARMS, Arm, Feeder
 from duoplan.planners.model.slopes import joint_times

@@ -11,9 +11,8 @@ from scipy.spatial import KDTree
 
 from duoplan.planners.design.arranging.rule_of_thumb import zone_of
 from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.model.kinematics import TOLERANCE
 from duoplan.planners.model.layout import ARMS, MAX_PARTS, ArmName, Feeder
-from duoplan.planners.model.refusals import TRACK_CLEARANCE
+from duoplan.planners.model.refusals import TOO_NEAR_A_TRACK
 from duoplan.planners.model.station import Station
 
 _SAME_PLACE = 1e-4  # Metres.
@@ -60,11 +59,13 @@ def find_slots(station: Station, cell: Station | None, pins: Iterable[str]) -> S
     labels = _labels(station, cell)
     names = labels or [(feeder.name, feeder.name) for feeder in station.feeders]
     pinned = _pinned(station, names, pins)
-    own = [
+    present = [
         feeder.model_copy(update={"name": slot})
         for feeder, (slot, _) in zip(station.feeders, names, strict=True)
     ]
-    places, stands = _in_cell(station, cell, own, pinned) if cell else (own, [*range(len(own))])
+    places, stands = (
+        _in_cell(station, cell, present, pinned) if cell else (present, [*range(len(present))])
+    )
     kinds = []
     for index, (feeder, slot) in enumerate(zip(station.feeders, stands, strict=True)):
         # Without a cell, nothing tells whether a bar is the feeder's or its place's. Both keep it.
@@ -87,57 +88,57 @@ def _labels(station: Station, cell: Station | None) -> list[tuple[str, str]]:
 
 
 def _pinned(station: Station, names: list[tuple[str, str]], pins: Iterable[str]) -> set[int]:
-    known = [(feeder.name, *own) for feeder, own in zip(station.feeders, names, strict=True)]
+    known = [(feeder.name, *pair) for feeder, pair in zip(station.feeders, names, strict=True)]
 
     def matches(pin: str) -> set[int]:
-        return {index for index, own in enumerate(known) if pin in own} or {
+        return {index for index, aliases in enumerate(known) if pin in aliases} or {
             index
-            for index, own in enumerate(known)
-            if any(fnmatchcase(name.casefold(), pin.casefold()) for name in own)
+            for index, aliases in enumerate(known)
+            if any(fnmatchcase(name.casefold(), pin.casefold()) for name in aliases)
         }
 
     pinned: set[int] = set()
     for given in pins:
         for pin in [given] if matches(given) else map(str.strip, given.split(",")):
             if not (found := matches(pin)):
-                words = {name for own in known for name in own}
+                words = {name for aliases in known for name in aliases}
                 raise InputError(f"there is no feeder {pin!r} to pin. {suggest(pin, words)}")
             pinned |= found
     return pinned
 
 
 def _in_cell(
-    station: Station, cell: Station, own: list[Feeder], pinned: set[int]
+    station: Station, cell: Station, present: list[Feeder], pinned: set[int]
 ) -> tuple[list[Feeder], list[int | None]]:
     """The usable slots, and the one in which each feeder stands."""
     if [cell.arms[arm].base for arm in ARMS] != [station.arms[arm].base for arm in ARMS]:
         _log.warning("The cell's arms stand elsewhere than the station's; only its slots are used.")
     slots = _emptied(cell)
     tree, holders = KDTree([slot.at for slot in slots]), dict[int, int]()
-    for index in sorted(range(len(own)), key=lambda index: index not in pinned):
-        near = tree.query_ball_point(own[index].at, _SAME_PLACE, return_sorted=True)
-        fitting = (s for s in near if set(own[index].arms) <= set(slots[s].arms))
+    for index in sorted(range(len(present)), key=lambda index: index not in pinned):
+        near = tree.query_ball_point(present[index].at, _SAME_PLACE, return_sorted=True)
+        fitting = (s for s in near if set(present[index].arms) <= set(slots[s].arms))
         if (slot := next((s for s in fitting if s not in holders), None)) is not None:
             holders[slot] = index
     # A pinned feeder that stands between slots takes the room of those beside it.
     between = sorted(pinned - set(holders.values()))
     spacing = float(np.min(tree.query(tree.data, k=[2])[0]))
     room = max(spacing - _SAME_PLACE, _SAME_PLACE) if spacing < math.inf else _SAME_PLACE
-    blocked = {slot for index in between for slot in tree.query_ball_point(own[index].at, room)}
+    blocked = {slot for index in between for slot in tree.query_ball_point(present[index].at, room)}
     free = [slot for s, slot in enumerate(slots) if s not in holders and s not in blocked]
 
     held = {
-        index: slots[slot].model_copy(update={"at": own[index].at})
+        index: slots[slot].model_copy(update={"at": present[index].at})
         for slot, index in holders.items()
-    } | {index: own[index] for index in between}
+    } | {index: present[index] for index in between}
     places = [*held.values(), *_workable(station, free)]
-    if len(places) < len(own):
+    if len(places) < len(present):
         raise InputError(
-            f"the station has {len(own)} feeders, and the cell only {len(places)} slots that its "
-            "arms can use"
+            f"the station has {len(present)} feeders, and the cell only {len(places)} slots that "
+            "its arms can use"
         )
     stands = {index: slot for slot, index in enumerate(held)}
-    return places, [stands.get(index) for index in range(len(own))]
+    return places, [stands.get(index) for index in range(len(present))]
 
 
 def _workable(station: Station, slots: list[Feeder]) -> list[Feeder]:
@@ -147,7 +148,7 @@ def _workable(station: Station, slots: list[Feeder]) -> list[Feeder]:
         return served
     tracks = KDTree([[station.target(part)[1]] for part in station.parts])
     distance = {slot.name: float(tracks.query([slot.at[1]])[0]) for slot in served}
-    kept = [slot for slot in served if distance[slot.name] >= TRACK_CLEARANCE - TOLERANCE]
+    kept = [slot for slot in served if distance[slot.name] >= TOO_NEAR_A_TRACK]
     kept.sort(key=lambda slot: distance[slot.name])
     while kept and not _allows(station, kept):
         del kept[: len(kept) // 4 + 1]

@@ -1,17 +1,14 @@
 """What stands behind the comparison: the cells, the paper, the tuning and the commands."""
 
-from contextlib import suppress
-
 import pandas as pd
 
-from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.model.evaluator import evaluate
-from duoplan.planners.solvers.random_search import arbitrary_plan
+from duoplan.planners.model.evaluator import broken_rule_6, evaluate, time_plan
 from duoplan.reports.analysis import paper
 from duoplan.reports.charts import studies as study_charts
 from duoplan.reports.page.figures import figure_of
 from duoplan.reports.page.sections.subject import Section, Sections, Subject
 from duoplan.reports.plans import figures as plan_figures
+from duoplan.reports.plans.arbitrary import arbitrary_plan
 
 
 def plans(subject: Subject) -> Sections:
@@ -30,14 +27,16 @@ def plans(subject: Subject) -> Sections:
         best = evaluate(station, plan)
         title = "The best plan" + " that is not lost" * bool(makespan > ranked["makespan"].min())
         timed = {title: best}
-        with suppress(NoFeasiblePlanError):
-            timed["An arbitrary plan"] = evaluate(station, arbitrary_plan(station))
+        if arbitrary := arbitrary_plan(station, plan):
+            other = time_plan(station, arbitrary)
+            touches = broken_rule_6(station, other) is not None
+            timed["An arbitrary plan" + ", in which the arms touch" * touches] = other
         drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, title, best)
         drawn[f"steps-{key}"] = plan_figures.step_times(timed)
     text = (
         "Each station from above, with what each arm does in the best plan found. Below that, as "
         "in the paper's Fig. 5, is how long each arm works and waits in each step, beside the "
-        "same for a random plan."
+        "same for a random plan, if one fits the windows."
     )
     yield Section("Stations and plans", text, figures=drawn)
 

@@ -7,18 +7,19 @@ import pytest
 
 from duoplan import planners
 from duoplan.experiments.config import code_version as versions
+from duoplan.experiments.config.syntax import syntax_of
 from duoplan.planners.solvers.annealing import Annealing
 from duoplan.planners.solvers.tandem import Tandem
 from tests.helpers import ROOT, write_files
 
 
-def is_changed_by(path, maker, folders=()):
+def is_changed_by(path, maker, folders=(), edit="\nEDITED = 1\n"):
     def version():
         versions._solver_version.cache_clear()
         return versions.code_version([maker], folders)
 
     before = version()
-    path.write_text(path.read_text() + "\nEDITED = 1\n")
+    path.write_text(path.read_text() + edit)
     try:
         return version() != before
     finally:
@@ -28,12 +29,12 @@ def is_changed_by(path, maker, folders=()):
 @pytest.mark.parametrize(
     ("file", "reruns"),
     [
-        ("kernels/moves.py", {Annealing, Tandem}),
+        ("kernels/walk/moves.py", {Annealing, Tandem}),
         ("model/evaluator.py", {Annealing, Tandem}),
         ("model/kinematics.py", {Annealing, Tandem}),
-        ("tandem/costs.py", {Tandem}),
-        ("boards/table.py", set()),
-        ("proofs/flow.py", set()),
+        ("tandem/step_costs.py", {Tandem}),
+        ("design/boards/table.py", set()),
+        ("proofs/flow/bound.py", set()),
         ("stations/generate.py", set()),
         ("stations/station_file.py", set()),
     ],
@@ -81,7 +82,7 @@ def test_an_own_solver_is_rerun_for_the_library_that_it_imports(tmp_path, monkey
     monkeypatch.setattr(planners, "__file__", str(copy / "__init__.py"))
     assert is_changed_by(copy / "search/workbench.py", mine)
     assert is_changed_by(copy / "search/problem.py", mine)
-    assert not is_changed_by(copy / "boards/table.py", mine)
+    assert not is_changed_by(copy / "design/boards/table.py", mine)
 
 
 @pytest.mark.parametrize(
@@ -116,3 +117,34 @@ def test_an_own_solver_is_rerun_for_a_helper_elsewhere_on_the_path(tmp_path, mon
         monkeypatch.syspath_prepend(tmp_path / folder)
     mine = importlib.import_module(module).Mine
     assert [is_changed_by(tmp_path / file, mine) for file in files] == [True, False]
+
+
+def test_a_comment_in_a_solvers_file_reruns_nothing(write_own, tmp_path):
+    write_own({f"{(module := f'm{uuid.uuid4().hex}')}.py": "class Mine: ..."})
+    mine, file = importlib.import_module(module).Mine, tmp_path / f"own/{module}.py"
+    assert not is_changed_by(file, mine, edit='\n# Why.\n"""What."""\n')
+    assert is_changed_by(file, mine)
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "is_same"),
+    [
+        (
+            "def f(x):\n  return x+1",
+            'def f(x):  # Why.\n    """What."""\n    return (x + 1)\n',
+            True,
+        ),
+        ("A = 'a'\r\n", '"""What."""\nA = "a"\n"""More."""', True),
+        ("A = 'a'", "A = 'b'", False),
+        ("A = 1", "A = 1.0", False),
+        ("A = 0", "A = False", False),
+        ("A = None", "A = ''", False),
+        ("A = x[1:]", "A = x[:1]", False),
+        ("if a:\n    b\n    c", "if a:\n    b\nc", False),
+        ("#!/usr/bin/python\nA = 1", "#!/usr/bin/pypy\nA = 1", False),
+        ("# /// script\n# a = 1\n# ///\n", "# /// script\n# a = 2\n# ///\n", False),
+        ("broken(  # One.", "broken(  # Other.", False),
+    ],
+)
+def test_only_syntax_counts(one, other, is_same):
+    assert (syntax_of(one.encode()) == syntax_of(other.encode())) == is_same

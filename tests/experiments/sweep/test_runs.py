@@ -32,7 +32,7 @@ class Wayward:
             print(seed, os.getpid(), file=log)
         fault = self.fault if seed == 1 else None
         if fault == "edit":
-            pathlib.Path(__file__).write_text(pathlib.Path(__file__).read_text() + "#")
+            pathlib.Path(__file__).write_text(pathlib.Path(__file__).read_text() + "A=1")
         if fault in ("crash", "edit"):
             ctypes.string_at(0)
         if fault == "hang":

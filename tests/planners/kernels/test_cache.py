@@ -2,12 +2,12 @@ import random
 
 from numba.core.caching import IndexDataCacheFile
 
-from duoplan.planners.kernels.cache import CheckedFiles
-from duoplan.planners.kernels.walk import advance
+from duoplan.planners.kernels.compiler.cache import CheckedFiles
+from duoplan.planners.kernels.walk.annealing import advance
 
 
 def test_kernels_use_the_checked_cache():
-    assert isinstance(advance._cache._cache_file, CheckedFiles)
+    assert isinstance(advance.dispatcher._cache._cache_file, CheckedFiles)
 
 
 def test_any_damage_is_a_miss_and_is_then_mended(tmp_path):

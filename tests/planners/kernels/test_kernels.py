@@ -4,13 +4,14 @@ import numpy as np
 import pytest
 
 from duoplan.planners import IllegalPlanError, evaluate
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.drafts import copy_draft, draw_plan, fast_makespan, new_draft
-from duoplan.planners.kernels.fast_timing import build_timing
-from duoplan.planners.kernels.moves import NO_MOVE, copy_move, draw_move
-from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
-from duoplan.planners.kernels.rng import new_rng
-from duoplan.planners.kernels.walk import allowance
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.model.tables import build_tables
+from duoplan.planners.kernels.walk.annealing import allowance
+from duoplan.planners.kernels.walk.drafts import copy_draft, fast_makespan, new_draft
+from duoplan.planners.kernels.walk.drawing import draw_plan
+from duoplan.planners.kernels.walk.moves import NO_MOVE, copy_move, draw_move
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.plan_rules import check_rules
 from tests.helpers import varied_station
 
@@ -28,24 +29,22 @@ def evaluated(station, plan):
 def test_moves_stay_legal_and_the_fast_cost_agrees_with_the_evaluator(seed, searched):
     station = varied_station(seed, parts=1 + seed % 15)
     arrays, rng = build_arrays(station), new_rng(seed)
-    timing = build_timing(arrays)
+    tables = build_tables(arrays)
     held, trial = (new_draft(arrays, searched=searched) for _ in range(2))
-    if draw_plan(timing, rng, held) == math.inf:
+    if draw_plan(tables, rng, held) == math.inf:
         held.workpieces[:] = 0, arrays.workpieces - 1
     copy_draft(held, trial)
     weights = np.array([1.0, 1.0, 1.0, searched])
     for _ in range(25):
-        fast = fast_makespan(timing, trial)
+        fast = fast_makespan(tables, trial)
         if searched:
-            plan = to_plan(station, arrays, trial.order, trial.workpieces)
+            plan = to_plan(station, trial.order, trial.workpieces)
             assert fast == pytest.approx(evaluated(station, plan), abs=1e-4)
         else:
-            precise = precise_makespan(arrays, trial.order, np.zeros_like(trial.order))
+            precise, workpieces = complete(arrays, trial.order)
             assert fast == pytest.approx(precise, abs=1e-4)
-            if precise < math.inf:
-                assert precise == pytest.approx(
-                    evaluated(station, to_plan(station, arrays, trial.order)), abs=1e-9
-                )
+            plan = to_plan(station, trial.order, workpieces)
+            assert precise == pytest.approx(evaluated(station, plan), abs=1e-9)
         move = draw_move(arrays, rng, weights, 3, held, trial)
         if move.kind == NO_MOVE:
             break

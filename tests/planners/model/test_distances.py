@@ -17,8 +17,7 @@ from duoplan.planners import (
 from duoplan.planners.model import distances
 from duoplan.planners.model.distances import link_distance
 from duoplan.planners.model.evaluator import time_plan
-from duoplan.planners.solvers.random_search import arbitrary_plan
-from tests.geometry import links_at, sampled_distance, wild_station, with_radii
+from tests.geometry import links_at, random_plan, sampled_distance, wild_station, with_radii
 from tests.helpers import ROOT
 
 DATA = ROOT / "tests/data"
@@ -52,7 +51,7 @@ def test_rule_6_parts_plans_at_their_least_distance(first_seed):
     for seed in range(first_seed, first_seed + 30):
         station = wild_station(seed, 2 + seed % 5, radii=False)
         try:
-            plan = arbitrary_plan(station, seed)
+            plan = random_plan(station, seed)
         except NoFeasiblePlanError:
             continue
         evaluation = evaluate(station, plan)
@@ -77,7 +76,7 @@ def test_a_touch_between_any_fixed_samples_is_found():
     for arm in slow["arms"].values():
         arm["max_speed"] = None
     slow["pick_time"], slow["place_time"] = 1e3 * data["pick_time"], 1e3 * data["place_time"]
-    plan = arbitrary_plan(parse_station(data), 1)
+    plan = random_plan(parse_station(data), 1)
     quick, same_paths = (evaluate(parse_station(fields), plan) for fields in (data, slow))
     assert [a.step for a in quick.touching] == [a.step for a in same_paths.touching] != []
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 
 from duoplan.planners import IllegalPlanError, evaluate, load_plan, load_station, parse_plan
-from duoplan.planners.solvers.random_search import arbitrary_plan
+from tests.geometry import random_plan
 from tests.helpers import BEST, ROOT, varied_station
 
 TIMED = sorted((ROOT / "tests" / "data").glob("*.timed.json"))
@@ -63,7 +63,7 @@ def test_keeping_up_and_output():
 @pytest.mark.parametrize("seed", range(20))
 def test_each_timeline_is_one_closed_unbroken_cycle(seed):
     station = varied_station(seed).at_speed(0.01 * (seed % 2 + 1))
-    evaluation = evaluate(station, arbitrary_plan(station, seed))
+    evaluation = evaluate(station, random_plan(station, seed))
     for arm, timeline in evaluation.timelines.items():
         assert (timeline[0].start, timeline[-1].end) == (0, evaluation.makespan)
         assert timeline[-1].destination == timeline[0].origin

@@ -1,6 +1,5 @@
 import math
 
-import numba
 import numpy as np
 import pytest
 
@@ -14,11 +13,15 @@ from duoplan.planners import (
     parse_station,
     solve,
 )
-from duoplan.planners.kernels.arrays import build_arrays, joints
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.geometry import joints
 from duoplan.planners.model.step_counts import most_steps
-from duoplan.planners.proofs import flow, price_bound
+from duoplan.planners.proofs.column_generation import bound as column_generation
+from duoplan.planners.proofs.column_generation.bound import lagrangian_bound
+from duoplan.planners.proofs.exact.prover import Prover
+from duoplan.planners.proofs.flow import bound as flow
+from duoplan.planners.proofs.flow.bound import flow_bound
 from duoplan.planners.proofs.intervals import track_box
-from duoplan.planners.proofs.prover import Prover
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.stations.families import FAMILIES
 from tests.geometry import wild_station
@@ -43,18 +46,18 @@ def test_proofs_and_bounds_agree_with_exhaustive_search(first_seed):
         assert (prover.proved, prover.makespan) == (True, pytest.approx(best, abs=1e-6)), seed
         assert prover.lower_bound <= best
         if best < math.inf:
-            assert 0.3 * best < flow.flow_bound(station, best * 1.01) <= best, seed
+            assert 0.3 * best < flow_bound(station, best * 1.01) <= best, seed
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_bound_holds_when_parts_and_feeders_are_merged(seed, monkeypatch):
     monkeypatch.setattr(flow, "_MOST_GROUPS", 3)
     monkeypatch.setattr(flow, "_MOST_COLUMNS", 20)
-    monkeypatch.setattr(price_bound, "_MOST_GROUPS", 3)
+    monkeypatch.setattr(column_generation, "_MOST_GROUPS", 3)
     station = generate_station(parts=12, seed=seed)
     best, poor = solve(station, "exact").makespan, solve(station, "random", moves=5).plan
-    assert 0.4 * best < flow.flow_bound(station, best * 1.01) <= best
-    assert 0.4 * best < price_bound.price_bound(station, poor, 0.05) <= best
+    assert 0.4 * best < flow_bound(station, best * 1.01) <= best
+    assert 0.4 * best < lagrangian_bound(station, poor, 0.05) <= best
 
 
 def priced_beside_the_optimum(seeds):
@@ -73,7 +76,7 @@ def priced_beside_the_optimum(seeds):
             poor = solve(station, "random", moves=30, extra_steps=extra).plan
         except NoFeasiblePlanError:
             continue
-        bound = price_bound.price_bound(station, poor, 0.1)
+        bound = lagrangian_bound(station, poor, 0.1)
         assert bound <= best, seed
         yield bound / best
 
@@ -90,31 +93,26 @@ def test_prices_never_overstate_the_optimum_of_a_part_of_a_varied_station(number
     fields = load_station(f"varied-{number:02}").model_dump()
     station = parse_station(fields | {"parts": fields["parts"][:: len(fields["parts"]) // 10][:10]})
     best, poor = solve(station, "exact").makespan, solve(station, "descent", moves=3000).plan
-    assert 0.7 * best < price_bound.price_bound(station, poor, 0.5) <= best
+    assert 0.7 * best < lagrangian_bound(station, poor, 0.5) <= best
 
 
-@pytest.mark.slow
 def test_a_box_holds_every_angle_on_its_stretch_of_track():
-    box_of = numba.njit(lambda *arguments: track_box(*arguments))
-    angles_at = numba.njit(lambda *arguments: joints(*arguments))
     rng = np.random.default_rng(0)
     for seed in range(200):
         arrays = build_arrays(wild_station(seed, 2, radii=False))
         for arm, part in np.argwhere(arrays.can_take[:, :-1]).tolist():
             window = arrays.window_start[arm, part], arrays.window_end[arm, part]
             first, last = np.sort(rng.uniform(*window, 2))
-            box = box_of(arrays, arm, part, first, last)
+            box = track_box(arrays, arm, part, first, last)
             xs = np.linspace(first, last, 50)
-            angles = np.array([angles_at(arrays, arm, x, arrays.y[part]) for x in xs])
+            angles = np.array([joints(arrays.arms[arm], x, arrays.y[part]) for x in xs])
             assert (box[0::2] <= angles).all() and (angles <= box[1::2]).all()
 
 
 def test_the_effort_is_checked_and_a_bound_repeats():
     station = load_station("varied-03")
     plan = solve(station, "tandem", moves=20_000).plan
-    assert price_bound.price_bound(station, plan, 0.1) == price_bound.price_bound(
-        station, plan, 0.1
-    )
+    assert lagrangian_bound(station, plan, 0.1) == lagrangian_bound(station, plan, 0.1)
     assert lower_bound(station, seconds=0) == 0
     with pytest.raises(InputError, match="got -1"):
         lower_bound(station, seconds=-1)

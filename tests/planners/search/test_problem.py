@@ -25,8 +25,8 @@ from duoplan.planners import (
     load_station,
     solve,
 )
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.precise_timing import plan_rows, to_plan
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
 from duoplan.planners.search import records, stopwatch
@@ -78,7 +78,7 @@ def odd_problems():
 def obeys_rules_1_to_4(station, order):
     widest_apart = np.full_like(order, (0, station.conveyor.workpieces - 1))
     try:
-        check_rules(station, to_plan(station, build_arrays(station), order, widest_apart))
+        check_rules(station, to_plan(station, order, widest_apart))
     except IllegalPlanError:
         return False
     return True
@@ -86,7 +86,9 @@ def obeys_rules_1_to_4(station, order):
 
 def true_cost(station, order):
     try:
-        return evaluate(station, to_plan(station, build_arrays(station), order)).makespan
+        return evaluate(
+            station, to_plan(station, order, complete(build_arrays(station, len(order)), order)[1])
+        ).makespan
     except IllegalPlanError:
         return math.inf
 

@@ -14,14 +14,15 @@ from duoplan.planners import (
     lower_bound,
     solve,
 )
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.drafts import draw_order, draw_plan, new_draft
-from duoplan.planners.kernels.fast_timing import build_timing
-from duoplan.planners.kernels.precise_timing import precise_makespan, to_plan
-from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.model.tables import build_tables
+from duoplan.planners.kernels.walk.drafts import new_draft
+from duoplan.planners.kernels.walk.drawing import draw_order, draw_plan
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
-from duoplan.planners.proofs.flow import flow_bound
+from duoplan.planners.proofs.flow.bound import flow_bound
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.records import Records
 from duoplan.planners.solvers.registry import SOLVERS
@@ -52,7 +53,7 @@ def test_a_step_is_added_only_where_one_is_needed(solver):
     assert len(solve(station, solver, **small_budget(solver)).plan.steps) == 1
     longer = solve(station, solver, extra_steps=1, **small_budget(solver))
     assert longer.makespan <= shorter + 1e-9 < lower_bound(station)
-    assert (longer.lower_bound or 0) <= longer.makespan
+    assert 0.99 * shorter < lower_bound(station, 2) <= longer.makespan
 
 
 @pytest.mark.parametrize("seed", range(30))
@@ -64,7 +65,7 @@ def test_random_orders_of_any_length_obey_the_rules(seed):
         draft.workpieces[:, 1] = arrays.workpieces - 1
         for _ in range(5):
             draw_order(arrays, rng, draft.order)
-            check_rules(station, to_plan(station, arrays, draft.order, draft.workpieces))
+            check_rules(station, to_plan(station, draft.order, draft.workpieces))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -99,11 +100,11 @@ def test_the_tables_never_pass_the_edge_of_a_window():
     station, passed = load_station(DATA / "window-edge.yaml"), []
     for hairs in range(-6, 6):
         arrays = build_arrays(edited(station, first=(0.57647 + hairs * 2e-4, 0)))
-        timing, rng, draft = build_timing(arrays), new_rng(0), new_draft(arrays)
+        tables, rng, draft = build_tables(arrays), new_rng(0), new_draft(arrays)
         passed.append(0)
         for _ in range(500):
-            if draw_plan(timing, rng, draft) < math.inf:
-                assert precise_makespan(arrays, draft.order, draft.workpieces) < math.inf
+            if draw_plan(tables, rng, draft) < math.inf:
+                assert complete(arrays, draft.order)[0] < math.inf
                 passed[-1] += 1
     assert passed[0] > passed[-1] > 0
 

@@ -1,4 +1,5 @@
 import math
+from collections import Counter
 
 import pytest
 
@@ -12,19 +13,26 @@ from duoplan.planners import (
     solve,
 )
 from duoplan.planners.design.line_speed import fastest_line
-from duoplan.planners.kernels.arrays import build_arrays
-from duoplan.planners.kernels.certificate import is_legal
-from duoplan.planners.kernels.drafts import draw_plan, new_draft
-from duoplan.planners.kernels.fast_timing import build_timing
-from duoplan.planners.kernels.guard import safe_makespan
-from duoplan.planners.kernels.precise_timing import to_plan
-from duoplan.planners.kernels.rng import new_rng
+from duoplan.planners.kernels.collisions.certificate import legal_workpieces
+from duoplan.planners.kernels.collisions.guard import build_guard
+from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.plans import to_plan
+from duoplan.planners.kernels.model.tables import build_tables
+from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
+from duoplan.planners.kernels.walk.drawing import draw_plan
+from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.step_counts import step_counts
-from duoplan.planners.proofs.prover import Prover
+from duoplan.planners.proofs.exact.prover import Prover
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.solvers.tandem import Tandem
-from tests.geometry import sampled_distance, shortest_of_all, wild_station, with_radii
+from tests.geometry import (
+    round_station,
+    sampled_distance,
+    shortest_of_all,
+    wild_station,
+    with_radii,
+)
 from tests.helpers import BEST
 
 SEARCHES = [
@@ -55,18 +63,24 @@ def test_no_search_returns_a_plan_that_touches(solver, settings):
     assert sum(map(math.isfinite, found)) >= 5
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_the_compiled_checks_agree_with_the_evaluator(seed):
-    station = wild_station(100 + seed, 3)
-    timing, rng = build_timing(build_arrays(station)), new_rng(seed)
-    draft = new_draft(timing.arrays, searched=True)
-    for _ in range(15):
-        if draw_plan(timing, rng, draft) < math.inf:
-            plan = to_plan(station, timing.arrays, draft.order, draft.workpieces)
+def test_the_compiled_checks_agree_with_the_evaluator():
+    verdicts = Counter()
+    for station in (*(wild_station(100 + n, 3) for n in range(12)), *map(round_station, range(12))):
+        arrays, rng = build_arrays(station), new_rng(0)
+        tables, guard = build_tables(arrays), build_guard(arrays)
+        draft = new_draft(arrays, searched=True)
+        for _ in range(15):
+            if draw_plan(tables, rng, draft) == math.inf:
+                continue
+            plan = to_plan(station, draft.order, draft.workpieces)
             spare = time_plan(station, plan).closest.distance - station.arms.apart
             if abs(spare) > 1e-3:
-                assert is_legal(timing.arrays, draft.order, draft.workpieces) == (spare > 0)
-                assert (safe_makespan(timing, draft) < math.inf) == (spare > 0)
+                is_certified = legal_workpieces(arrays, draft.order, draft.workpieces) is not None
+                assert (
+                    is_certified == (safe_makespan(tables, guard, draft) < math.inf) == (spare > 0)
+                )
+                verdicts[spare > 0] += 1
+    assert min(verdicts[True], verdicts[False]) > 40
 
 
 # On the last three, the best plan ends a step later than it could, so as not to touch in another.

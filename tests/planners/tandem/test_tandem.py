@@ -5,10 +5,12 @@ import numpy as np
 import pytest
 
 from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
-from duoplan.planners.kernels.precise_timing import precise_step
+from duoplan.planners.kernels.model.precise import precise_timer
+from duoplan.planners.kernels.model.step import soonest_end
 from duoplan.planners.search.driver import Driver
+from duoplan.planners.tandem.annealer import build_annealer
 from duoplan.planners.tandem.course import PLATEAU, plan_course
-from duoplan.planners.tandem.lanes import advance_in_lanes, build_lanes
+from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import TandemSettings
 from tests.helpers import BEST, ROOT, edited, varied_station
 
@@ -24,30 +26,30 @@ BELTS = {
 }
 
 
-def walk_in_lanes(station, seed=0):
+def start_annealing(station, seed=0):
     driver = Driver(station, seed, Budget(moves=10_000))
-    lanes = build_lanes(driver.timing, driver.walk, TandemSettings(), seconds=1)
+    annealer = build_annealer(driver.tables, driver.walk, TandemSettings(), seconds=1)
 
     def advance(moves, temperature):
-        advance_in_lanes(driver.timing, lanes, driver.rng, driver.walk, moves, temperature)
+        anneal(annealer, driver.tables, driver.guard, driver.rng, driver.walk, moves, temperature)
 
-    return driver, lanes.costs.steps, advance
+    return driver, annealer.costs.steps, advance
 
 
 def precise_ends(arrays, order, first=0, time=0.0):
-    pairs = order.tolist()
+    timer, pairs = precise_timer(arrays), [*map(tuple, order.tolist())]
     for step in range(first, len(pairs)):
-        time = precise_step(arrays, time, *order[step], *order[(step + 1) % len(pairs)])[0]
+        time = soonest_end(timer, time, pairs[step], pairs[(step + 1) % len(pairs)])
         yield time
 
 
 @pytest.mark.parametrize("sync", ["step", "place"])
 @pytest.mark.parametrize(("parts", "shared"), [(30, 0.3), (31, 0.3), (24, 0.8)])
 @pytest.mark.parametrize("belt", BELTS)
-def test_moves_stay_legal_and_lanes_agree_with_precise_timing(belt, parts, shared, sync):
+def test_moves_stay_legal_and_the_vector_costs_agree_with_precise_timing(belt, parts, shared, sync):
     station = edited(generate_station(parts=parts, shared=shared, sync=sync), **BELTS[belt])
-    driver, steps, advance = walk_in_lanes(station)
-    arrays, walk, errors = driver.timing.arrays, driver.walk, []
+    driver, steps, advance = start_annealing(station)
+    arrays, walk, errors = driver.tables.arrays, driver.walk, []
     for _ in range(20):
         advance(300, 0.02)
         order = walk.confirmed.order
@@ -55,7 +57,7 @@ def test_moves_stay_legal_and_lanes_agree_with_precise_timing(belt, parts, share
         assert arrays.can_take[[0, 1], order].all() and not arrays.shared[order].all(axis=1).any()
         assert (order == walk.trial.order).all() and (order == walk.held.order).all()
         durations = np.diff([0, *precise_ends(arrays, order)])
-        # With `sync: place`, lanes only estimate how far the belt carries an arm that waits.
+        # With `sync: place`, the vectors only estimate how far the belt carries an arm that waits.
         carried = (sync == "place") * 0.2 * arrays.speed * durations
         errors += list(np.abs(steps["cost"] - durations) - carried)
     assert np.quantile(errors, 0.95) < 3e-4  # The rest lie at a kink between two phases.
@@ -63,11 +65,11 @@ def test_moves_stay_legal_and_lanes_agree_with_precise_timing(belt, parts, share
 
 
 def test_a_weight_is_the_effect_of_a_longer_step_on_the_makespan():
-    driver, steps, advance = walk_in_lanes(load_station("cell-60"))
+    driver, steps, advance = start_annealing(load_station("cell-60"))
     for _ in range(8):  # A weight moves half of the way at a time.
         driver.walk.state["moves"] += 10_000
         advance(0, 1e-9)
-    arrays, order = driver.timing.arrays, driver.walk.confirmed.order
+    arrays, order = driver.tables.arrays, driver.walk.confirmed.order
     ends = list(precise_ends(arrays, order))
     effects = [
         (list(precise_ends(arrays, order, step + 1, ends[step] + 0.05))[-1] - ends[-1]) / 0.05
@@ -112,13 +114,13 @@ def test_it_is_not_stuck_where_steps_wait_for_the_belt(name):
 
 
 @pytest.mark.parametrize("sync", ["step", "place"])
-def test_lanes_agree_with_precise_timing_where_steps_wait(sync):
+def test_the_vector_costs_agree_with_precise_timing_where_steps_wait(sync):
     """Between two phases of the table lie the moments when a workpiece enters and leaves."""
     station = generate_station(parts=30, family="waiting", sync=sync)
-    driver, steps, advance = walk_in_lanes(station)
+    driver, steps, advance = start_annealing(station)
     for _ in range(30):
         advance(500, 0.01)
-        durations = np.diff([0, *precise_ends(driver.timing.arrays, driver.walk.confirmed.order)])
+        durations = np.diff([0, *precise_ends(driver.tables.arrays, driver.walk.confirmed.order)])
         assert np.quantile(np.abs(steps["cost"] - durations), 0.9) < 0.02
 
 

@@ -12,12 +12,12 @@ from duoplan.planners import (
     load_station,
     solve,
 )
-from duoplan.planners.design.arranging.bank import Bank
-from duoplan.planners.design.arranging.contest import Contest
+from duoplan.planners.design.arranging.assignment import AssignmentSpace
 from duoplan.planners.design.arranging.slots import find_slots
+from duoplan.planners.design.arranging.successive_halving import SuccessiveHalving
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.filling import build_station, load_cell
-from duoplan.planners.kernels.arrays import build_arrays
+from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.search.records import legal_plan
 from tests.geometry import wild_station
@@ -94,10 +94,10 @@ def test_it_finds_the_best_of_all_arrangements(name):
 @pytest.mark.parametrize("name", ["gx8-40", "varied-04", "varied-08", "tiny-stopped"])
 def test_the_walk_times_plans_as_the_evaluator_does(name):
     given = load_station(name)
-    bank = Bank(given, find_slots(given, None, ()))
-    walk = Contest(bank, 0, Budget(moves=50_000), []).run(None, None)
-    stands, draft = walk.best
-    station, _ = bank.arranged(stands, draft.order)
+    space = AssignmentSpace(given, find_slots(given, None, ()))
+    walk = SuccessiveHalving(space, 0, Budget(moves=50_000), []).run(None, None)
+    assignment, draft = walk.best
+    station, _ = space.arranged(assignment, draft.order)
     plan = legal_plan(station, build_arrays(station, len(draft.order)), draft)
     assert walk.makespan == pytest.approx(evaluate(station, plan).makespan, rel=3e-4)
 

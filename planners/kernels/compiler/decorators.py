@@ -1,0 +1,82 @@
+"""The three ways to compile a function.
+
+Each may be called from Python or from other compiled code, with positional arguments only. A named
+tuple's methods may be compiled too. Numba compiles a function once for each set of argument types,
+so such a method is chosen in compiling, and costs nothing to look up. For the same reason, the
+branch under `if guard is not None` is left out where the argument `guard` is None.
+"""
+
+import logging
+from collections.abc import Callable
+from functools import cached_property, update_wrapper
+from operator import attrgetter
+from types import MethodType
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+from duoplan.planners.kernels.compiler.cache import cached_dispatcher
+from duoplan.planners.kernels.compiler.linking import Linkable
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that may allocate arrays, or return them."""
+    return _compile(function, _nrt=True, forceinline=False)
+
+
+def inline(function: Function) -> Function:
+    """Compile a function that does neither, and so need not count references to arrays.
+
+    It is merged into its callers, as passing a tuple of many arrays costs more than its work.
+    """
+    return _compile(function, _nrt=False, forceinline=True)
+
+
+def called(function: Function) -> Function:
+    """Like `inline`, for a long or rarely run function that would swell its callers."""
+    return _compile(function, _nrt=False, forceinline=False)
+
+
+def _compile(function: Function, **options: bool) -> Function:
+    if cast(Any, numba).config.DISABLE_JIT:
+        return function
+    shared = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+    return cast(Function, update_wrapper(_Compiled(function, shared | options), function))
+
+
+class _Compiled(Linkable):
+    """It gets machine code of its own only if Python calls it, which few of them need."""
+
+    @cached_property
+    def dispatcher(self) -> Any:
+        return cached_dispatcher(self.function, self.options)
+
+    # As a property, it adds no Python frame to a call that may itself take a microsecond.
+    __call__: Any = property(attrgetter("dispatcher"))
+
+    def __get__(self, instance: Any, owner: type) -> Any:
+        return self if instance is None else MethodType(self, instance)
+
+
+class _Notice(event.Listener):
+    """Says once why the command is slow to start."""
+
+    is_given = False
+
+    def on_start(self, started: Any) -> None:
+        module = started.data["dispatcher"].py_func.__module__ or ""
+        if module.startswith("duoplan.") and not self.is_given:
+            self.is_given = True
+            logging.getLogger("duoplan.compiling").warning(
+                "duoplan: compiling for this machine, which is done only once; `duoplan compile` "
+                "does it for every solver"
+            )
+
+    def on_end(self, ended: Any) -> None:
+        pass
+
+
+event.register("numba:compile", _Notice())  # type: ignore[no-untyped-call]

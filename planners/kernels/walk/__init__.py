@@ -1,0 +1,1 @@
+"""Local search: plans in the making, the paper's moves, and the loops that make them."""
