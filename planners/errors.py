@@ -43,7 +43,7 @@ def describe_exit(status: int) -> str:
     """How a process ended, as a predicate. A negative status is a signal's number."""
     if status >= 0:
         return f"exited with status {status}"
-    name = next((own.name for own in signal.Signals if own == -status), f"signal {-status}")
+    name = next((known.name for known in signal.Signals if known == -status), f"signal {-status}")
     meaning = "perhaps for want of memory" if name == "SIGKILL" else signal.strsignal(-status)
     return f"was killed by {name} ({meaning})"
 

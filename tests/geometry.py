@@ -179,3 +179,31 @@ def _every_plan(station, steps, left, begun):
                 }
             )
             yield from _every_plan(station, steps - 1, left - {a, b}, (*begun, step))
+
+
+def square_station(**changes):
+    """A station to work out by hand. Only the shoulders turn, and a quarter turn takes 1 s.
+
+    Each arm stands in the middle of a square, and faces the belt along its top. The four
+    workpieces are at the squares' top corners. The parts a, b, c and d, or 0 to 3, come from the
+    corners under them. So a part is 1 s from the workpiece above it, and √2 s from the arm's other.
+    A picks a and b, and parks at a's feeder. B picks c and d, and parks at d's.
+    """
+
+    def arm(x, park):
+        return {"base": [x, 0], "links": [1, 1], "reach": [0.5, 1.5], "elbow": "right"} | {
+            "acceleration": [2 * math.pi] * 2,
+            "park": [park, -1],
+        }
+
+    belt = {"first": [-1, 1], "pitch": 2, "workpieces": 4, "speed": 0, "clearance": 1}
+    fields = {
+        "pick_time": 0.25,
+        "place_time": 0.5,
+        "arms": {"A": arm(0, -1), "B": arm(4, 5)},
+        "conveyor": belt | changes.pop("conveyor", {}),
+        "feeders": [
+            {"name": name, "at": [x, -1]} for name, x in zip("abcd", (-1, 1, 3, 5), strict=True)
+        ],
+    }
+    return parse_station(fields | changes)

@@ -14,7 +14,7 @@ from duoplan.experiments.commands.arguments import command_parser
 from duoplan.experiments.commands.completion import complete
 from duoplan.experiments.config.composer import Composer, Request
 from duoplan.experiments.config.errors import one_line_errors
-from duoplan.experiments.config.grids import Grids, Point
+from duoplan.experiments.config.grids import GridPoint, Grids
 from duoplan.experiments.config.trees import ABSENT, Tree, lookup, mapped
 from duoplan.experiments.store.addresses import masked, masked_address
 from duoplan.planners.errors import InputError, warn
@@ -71,7 +71,7 @@ def helped(command: str, parser: argparse.ArgumentParser, arguments: argparse.Na
 
 
 def shown(
-    composer: Composer, arguments: argparse.Namespace, first: Point, jobs: Iterable[Tree]
+    composer: Composer, arguments: argparse.Namespace, first: GridPoint, jobs: Iterable[Tree]
 ) -> bool:
     """Answer --cfg or --info, if there is one."""
     if arguments.info:
@@ -79,8 +79,8 @@ def shown(
     elif arguments.cfg:
         documents = [] if arguments.cfg == "hydra" else list(jobs)
         if arguments.cfg != "job":
-            own = {"hydra": _hydra_part(first.config(), resolve=arguments.resolve)}
-            documents = [own | document for document in documents or [{}]]
+            shown_part = {"hydra": _hydra_part(first.config(), resolve=arguments.resolve)}
+            documents = [shown_part | document for document in documents or [{}]]
         _print_documents(documents, arguments.package)
     return bool(arguments.info or arguments.cfg)
 
@@ -101,11 +101,11 @@ def _print_settings(composer: Composer) -> None:
             print(f"\n{first.config().hydra.help[part]}")
 
 
-def _print_info(composer: Composer, part: str, first: Point) -> None:
+def _print_info(composer: Composer, part: str, first: GridPoint) -> None:
     typed = composer.parse(composer.request.overrides).values()
     choices = [override for override in first.overrides if override.is_choice]
-    own = [axis.overrides()[0] for axis in typed if axis.is_hydras]
-    overrides = composer.for_hydra([*choices, *own])
+    of_hydra = [axis.overrides()[0] for axis in typed if axis.is_hydras]
+    overrides = composer.for_hydra([*choices, *of_hydra])
     with composer.primary() as name, one_line_errors(), redirect_stdout(io.StringIO()) as text:
         composer.hydra.show_info(part, name, overrides)
     # Hydra has seen only the choices, so the config that it ends with lacks the typed values.

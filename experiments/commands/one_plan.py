@@ -19,7 +19,7 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.stations.plan_file import dump_plan
 
 if TYPE_CHECKING:
-    from duoplan.experiments.config.sweeps import Task
+    from duoplan.experiments.config.sweeps import SweepTask
 
 _OVERRIDE = re.compile(r"~[\w.]+$|[+~]*[a-z_][\w./@]*=")
 
@@ -38,7 +38,7 @@ def task_parser(command: str, *, out: str) -> argparse.ArgumentParser:
 
 def read_task(
     command: str, parser: argparse.ArgumentParser, argv: list[str]
-) -> tuple["Task | None", argparse.Namespace]:
+) -> tuple["SweepTask | None", argparse.Namespace]:
     """No task if a flag such as --help has been answered."""
     arguments = parser.parse_intermixed_args(argv)
     for station in [] if arguments.shell_completion else arguments.overrides[:1]:

@@ -66,7 +66,9 @@ def code_version(
     modules = _solver_version(defining, folders, with_ours)
     if not programs:
         return modules
-    code = [own for files in programs for file in files.code for own in _with_its_imports(file)]
+    code = [
+        source for files in programs for file in files.code for source in _with_its_imports(file)
+    ]
     of_code = _joined(modules.digest, code)
     others = [file for files in programs for file in files.others]
     names = tuple(file.name for file in (*code, *others))

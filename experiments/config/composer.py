@@ -170,7 +170,7 @@ class Composer:
         return Composition(values, hydra, choices, presets, self._written(name, overrides))
 
     def _written(self, primary: str, overrides: list[str]) -> Written:
-        written, own = Written(), (primary, f"{primary.removesuffix('-primary')}-choices")
+        written, made_here = Written(), (primary, f"{primary.removesuffix('-primary')}-choices")
         defaults = self._loader.compute_defaults_list(primary, overrides, RunMode.MULTIRUN).defaults
         for default in defaults:
             path, package = default.config_path, default.package
@@ -179,7 +179,7 @@ class Composer:
             option = path.rpartition("/")[2]
             is_tuned = shown_name(group, option) != option
             written.tuned |= is_tuned
-            is_users = source.provider == "user" or path in own or is_tuned
+            is_users = source.provider == "user" or path in made_here or is_tuned
             config = source.load_config(path).config if is_users or group in GROUPS else None
             if not OmegaConf.is_dict(config):
                 continue
@@ -268,8 +268,12 @@ class Composer:
                 if source.is_config(name):
                     return without_suffix(name), _tree(source.load_config(name).config)
         if wanted and without_suffix(wanted) != default:
-            own = [path.stem for folder in self.folders for path in folder.glob("*.yaml")]
-            advice = suggest(wanted, own) if own else "Name its folder with --config-dir."
+            users_configs = [path.stem for folder in self.folders for path in folder.glob("*.yaml")]
+            advice = (
+                suggest(wanted, users_configs)
+                if users_configs
+                else "Name its folder with --config-dir."
+            )
             raise InputError(f"--config-name: there is no config {wanted!r}. {advice}")
         return default, {}
 

@@ -44,7 +44,7 @@ _PRESET_KEYS = ("common", "grids")
 _OF_ONE_JOB = ("runtime", "overrides", "job.override_dirname", "sweeper.params")
 
 
-class Point(NamedTuple):
+class GridPoint(NamedTuple):
     """One combination."""
 
     composition: Composition
@@ -80,7 +80,7 @@ class Grids:
         self.multirun = self._is_multirun(has_presets=_presets(first, self.typed) != [[]])
         self.hydra.mode = RunMode.MULTIRUN if self.multirun else RunMode.RUN
 
-    def points(self, number: Callable[[], int] = int) -> Iterator[Point]:
+    def points(self, number: Callable[[], int] = int) -> Iterator[GridPoint]:
         """`number` gives the next job's."""
         count = 0
         for grid in self._grids:
@@ -103,7 +103,7 @@ class Grids:
             )
         return [axis.overrides()[0] for axis in grid.values() if not axis.is_hydras]
 
-    def point(self, overrides: list[Override]) -> Point:
+    def point(self, overrides: list[Override]) -> GridPoint:
         return next(self._for_each_station(self.compose(overrides), tuple(overrides), int))
 
     def hydra_keys(self) -> list[str]:
@@ -180,9 +180,9 @@ class Grids:
 
     def _agreed(self, composition: Composition) -> Composition:
         if composition not in self._agreeing:
-            own = _hydra_settings(composition)
-            for key in own | self._settings:
-                if own.get(key) != self._settings.get(key):
+            of_grid = _hydra_settings(composition)
+            for key in of_grid | self._settings:
+                if of_grid.get(key) != self._settings.get(key):
                     raise InputError(f"hydra.{key} differs between the jobs; it takes one value")
             self._agreeing.add(composition)
         return composition
@@ -206,7 +206,7 @@ class Grids:
 
     def _for_each_station(
         self, composition: Composition, overrides: tuple[Override, ...], number: Callable[[], int]
-    ) -> Iterator[Point]:
+    ) -> Iterator[GridPoint]:
         values = assigned(composition, overrides)
         sources: Sequence[str | None] = [None]
         choices = composition.choices
@@ -217,15 +217,15 @@ class Grids:
                 raise InputError(f"station: should be one name, path or pattern, got {station!r}")
             sources = self.stations.expand(str(station))
         for source in sources:
-            own = overrides
+            shown = overrides
             if source is not None:
                 values = values | {"station": literal(source)}
                 choices = composition.choices | {"station": literal(self.stations.name(source))}
                 if source != station:  # A folder or a pattern stood for it.
                     others = (override for override in overrides if override.key != "station")
-                    own = (Override("", "station", values["station"]), *others)
-            node = HydraNode(self.hydra, choices, own, number())
-            yield Point(composition, overrides, self.resolver.resolve(values, node), node)
+                    shown = (Override("", "station", values["station"]), *others)
+            node = HydraNode(self.hydra, choices, shown, number())
+            yield GridPoint(composition, overrides, self.resolver.resolve(values, node), node)
 
     @staticmethod
     def _node(composition: Composition) -> HydraNode:
@@ -240,11 +240,11 @@ def is_basic(hydra: DictConfig) -> bool:
 def assigned(composition: Composition, overrides: Sequence[Override]) -> Tree:
     """The values, not yet resolved. A range leaves its setting as it is."""
     values: Tree = copied(composition.values)
-    own = [o for o in overrides if not (o.is_choice or o.key.startswith("hydra."))]
-    own = [override for override in own if not isinstance(override.value, RangeText)]
-    if any(map(_sets_budget, own)):
+    plain = [o for o in overrides if not (o.is_choice or o.key.startswith("hydra."))]
+    plain = [override for override in plain if not isinstance(override.value, RangeText)]
+    if any(map(_sets_budget, plain)):
         assign(values, "budget", {"moves": None, "seconds": None})  # One limit lifts the other.
-    for override in own:
+    for override in plain:
         for key, value in settings_of(override.key, override.value):
             if override.sign != "~":
                 assign(values, key, value)
@@ -302,11 +302,11 @@ def _without_passwords(hydra: DictConfig) -> DictConfig:
             elif isinstance(value, str) and masked_address(value) != value:
                 node[key] = masked_address(value)
 
-    own: DictConfig = OmegaConf.create({"hydra": hydra}).hydra
-    mask(own)
-    return own
+    masked: DictConfig = OmegaConf.create({"hydra": hydra}).hydra
+    mask(masked)
+    return masked
 
 
 def _hydra_settings(composition: Composition) -> dict[str, Any]:
     tree: Any = OmegaConf.to_container(composition.hydra)
-    return {k: v for k, v in leaves(tree) if not any(within(k, own) for own in _OF_ONE_JOB)}
+    return {k: v for k, v in leaves(tree) if not any(within(k, section) for section in _OF_ONE_JOB)}

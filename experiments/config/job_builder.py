@@ -4,7 +4,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from duoplan.experiments.config.grids import Point
+from duoplan.experiments.config.grids import GridPoint
 from duoplan.experiments.config.jobs import Job
 from duoplan.experiments.config.options import read_budget
 from duoplan.experiments.config.overrides import STATION_FIELDS
@@ -56,14 +56,14 @@ class JobBuilder:
         self._edited: dict[str, Station] = {}
         usage.known |= {"station", *(f"budget.{name}" for name in parameter_names(Budget))}
 
-    def build(self, point: Point) -> Job:
+    def build(self, point: GridPoint) -> Job:
         sections = repr([point.values.get(section) for section in _SECTIONS])
         key = point.composition, sections, *(override.key for override in point.overrides)
         if key not in self._jobs:
             self._jobs[key] = self._build(point)
         return self._jobs[key]
 
-    def _build(self, point: Point) -> Job:
+    def _build(self, point: GridPoint) -> Job:
         values, choices = point.values, point.composition.choices
         if not isinstance(fields := values.get(STATION_FIELDS) or {}, dict):
             raise InputError(f"{STATION_FIELDS}: should hold settings, got {fields!r}")

@@ -115,8 +115,8 @@ def check_size(jobs: float) -> None:
 def settings_of(key: str, value: Any) -> Iterator[tuple[str, Any]]:
     """What a key and its value set in the config, which differs only for a station's fields."""
     if key == "station" and isinstance(value, dict):
-        for field, own in value.items():
-            yield from settings_of(f"station.{field}", own)
+        for field, setting in value.items():
+            yield from settings_of(f"station.{field}", setting)
     elif key == "station.name":
         yield "station", value
     else:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from duoplan.experiments.config.grids import Point
+from duoplan.experiments.config.grids import GridPoint
 from duoplan.experiments.config.solver_spec import (
     INSTRUCTIONS,
     SOLVER_GROUPS,
@@ -34,7 +34,7 @@ class SolverReader:
             for kind in kinds.values():
                 self._learn(group, kind)
 
-    def read(self, point: Point) -> tuple[SolverSpec, set[str], set[str]]:
+    def read(self, point: GridPoint) -> tuple[SolverSpec, set[str], set[str]]:
         """The solver, the keys that it and its parts take, and those that they were refused."""
         for group in SOLVER_GROUPS:
             if not isinstance(point.values.get(group) or {}, dict):
@@ -50,9 +50,13 @@ class SolverReader:
         wanted = parameter_names(locate(solver[TARGET], self._folders))
         parts = {}
         for group in SOLVER_PARTS:
-            own = solver.get(group)
+            in_solver = solver.get(group)
             # A solver's file may bring an object of its own in the group's place.
-            if isinstance(own, dict) and TARGET in own and own != point.values.get(group):
+            if (
+                isinstance(in_solver, dict)
+                and TARGET in in_solver
+                and in_solver != point.values.get(group)
+            ):
                 nodes.pop(group, None)
             elif group in wanted and group in nodes:
                 parts[group] = nodes[group]
@@ -63,7 +67,7 @@ class SolverReader:
                 takes = {key for key in takes if not key.startswith(f"{group}.")}
         return SolverSpec(solver, parts, self._folders), takes, refused
 
-    def _node(self, group: str, point: Point, refused: set[str]) -> tuple[Tree, set[str]]:
+    def _node(self, group: str, point: GridPoint, refused: set[str]) -> tuple[Tree, set[str]]:
         """A group's settings that its class takes, and the names of all that it would take."""
         node = ({TARGET: _MIX} if group == "mix" else {}) | copied(point.values[group])
         if TARGET not in node:
@@ -85,7 +89,7 @@ class SolverReader:
         return node, takes
 
     @staticmethod
-    def _is_new(key: str, point: Point, takes: set[str]) -> bool:
+    def _is_new(key: str, point: GridPoint, takes: set[str]) -> bool:
         parent, _, name = key.rpartition(".")
         if lookup(point.composition.values, key) is not ABSENT:
             return False
@@ -95,7 +99,7 @@ class SolverReader:
         return not was_typed_whole and lookup(point.values, f"{parent}.{TARGET}") is ABSENT
 
     @staticmethod
-    def _first_new(key: str, point: Point) -> str:
+    def _first_new(key: str, point: GridPoint) -> str:
         words = key.split(".")
         prefixes = (".".join(words[:end]) for end in range(2, len(words) + 1))
         return next(p for p in prefixes if lookup(point.composition.values, p) in (ABSENT, None))

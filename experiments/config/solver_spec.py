@@ -97,13 +97,13 @@ class SolverSpec:
         return as_solver(solver, mix=parts.get("mix"), extra_steps=self.node.get(EXTRA_STEPS))
 
     def _settings_of(self, solver: Any, parts: dict[str, Any]) -> Tree:
-        own = _arguments(solver, self.node)
+        arguments = _arguments(solver, self.node)
         sections = {}
         for group in SOLVER_PARTS:
             if group in parts:
-                own.pop(group, None)
+                arguments.pop(group, None)
                 sections[group] = _arguments(parts[group], self.parts[group])
-        return dict(leaves(sections | {"solver": own})) if own or sections else {}
+        return dict(leaves(sections | {"solver": arguments})) if arguments or sections else {}
 
     def _objects(self, seed: int) -> tuple[Any, dict[str, Any]]:
         """The objects as their classes make them."""
@@ -217,7 +217,7 @@ def _objects_in(node: Any) -> Iterator[Tree]:
 
 
 def _targets(node: Any) -> list[str]:
-    return [own[TARGET] for own in _objects_in(node)]
+    return [inner[TARGET] for inner in _objects_in(node)]
 
 
 def _arguments(built: Any, node: Tree) -> Tree:

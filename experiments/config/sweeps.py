@@ -10,7 +10,7 @@ from omegaconf import DictConfig, OmegaConf
 from pydantic import BaseModel, Field
 
 from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.grids import Grids, Point, is_basic
+from duoplan.experiments.config.grids import GridPoint, Grids, is_basic
 from duoplan.experiments.config.interpolation import HydraNode
 from duoplan.experiments.config.job_builder import JobBuilder
 from duoplan.experiments.config.jobs import Job
@@ -70,7 +70,7 @@ class JobConfig(NamedTuple):
         return self.hydra.around(self.values)
 
 
-class Task(NamedTuple):
+class SweepTask(NamedTuple):
     """Some seeds of a job."""
 
     job: Job
@@ -89,15 +89,15 @@ class Task(NamedTuple):
 
 @dataclass(frozen=True)
 class Sweep:
-    tasks: list[Task]
+    tasks: list[SweepTask]
     config: DictConfig
     """The first job's, for what holds throughout."""
     multirun: bool
-    first: Point
+    first: GridPoint
 
 
 def expand(composer: Composer) -> Sweep:
-    grids, tasks = Grids(composer), list[Task]()
+    grids, tasks = Grids(composer), list[SweepTask]()
     make_importable(composer.folders)  # Callbacks may live there too.
     records = composer.request.command == "run"
     usage = Usage([*RunOptions.dotted_keys(), "bound.seconds", "common", "grids"])
@@ -127,7 +127,7 @@ def expand(composer: Composer) -> Sweep:
         if seeds := [seed for seed in wanted if seed not in seen]:
             seen.update(seeds)
             config = _job_config(point, job) if observed else None
-            tasks.append(Task(job, seeds, destination, options, config=config))
+            tasks.append(SweepTask(job, seeds, destination, options, config=config))
             if (runs := runs + len(seeds)) > MAX_RUNS:
                 raise InputError(f"the sweep is over the limit of {MAX_RUNS:,} runs")
     assert first
@@ -147,7 +147,7 @@ def expand(composer: Composer) -> Sweep:
     return Sweep(list(_named(tasks)), config_of_first, grids.multirun, first[0])
 
 
-def single_task(sweep: Sweep) -> Task:
+def single_task(sweep: Sweep) -> SweepTask:
     """For a command that makes one plan."""
     task, *others = sweep.tasks
     if others or len(task.seeds) > 1:
@@ -155,7 +155,7 @@ def single_task(sweep: Sweep) -> Task:
     return task
 
 
-def task_config(task: Task) -> Tree:
+def task_config(task: SweepTask) -> Tree:
     """What `--cfg job` shows: every setting that counts, checked and resolved."""
     config = task.job.config(task.seeds[0]) | {"repeats": len(task.seeds)}
     config["station"] |= task.job.station.model_dump(mode="json", exclude={"feeders", "parts"})
@@ -184,12 +184,12 @@ def _hydra_keys_in_use(grids: Grids, *, records: bool) -> list[str]:
     return [key for key in grids.hydra_keys() if key not in idle & typed]
 
 
-def _job_config(point: Point, job: Job) -> JobConfig:
-    own = point._replace(values=point.values | {"solver": job.solver.node})
-    return JobConfig(own.shown_values(), point.hydra.masked())
+def _job_config(point: GridPoint, job: Job) -> JobConfig:
+    with_solver = point._replace(values=point.values | {"solver": job.solver.node})
+    return JobConfig(with_solver.shown_values(), point.hydra.masked())
 
 
-def _named(tasks: list[Task]) -> Iterator[Task]:
+def _named(tasks: list[SweepTask]) -> Iterator[SweepTask]:
     """A name adds to the job's label whatever differs among the jobs of that label."""
     traits: dict[tuple[Job, Destination], dict[str, Any]] = {}
     values: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
@@ -200,15 +200,15 @@ def _named(tasks: list[Task]) -> Iterator[Task]:
             "store": place.location,
         }
     keys: defaultdict[str, dict[str, None]] = defaultdict(dict)
-    for (job, _), own in traits.items():
-        keys[job.label] |= dict.fromkeys(own)
-    for (job, _), own in traits.items():
+    for (job, _), of_job in traits.items():
+        keys[job.label] |= dict.fromkeys(of_job)
+    for (job, _), of_job in traits.items():
         for key in keys[job.label]:
-            values[job.label, key].add(str(own.get(key)))
+            values[job.label, key].add(str(of_job.get(key)))
     names = {
         (job, place): " ".join(
-            [job.label, *(f"{k}={v}" for k, v in own.items() if len(values[job.label, k]) > 1)]
+            [job.label, *(f"{k}={v}" for k, v in of_job.items() if len(values[job.label, k]) > 1)]
         )
-        for (job, place), own in traits.items()
+        for (job, place), of_job in traits.items()
     }
     return (task._replace(name=names[task.job, task.destination]) for task in tasks)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from duoplan.experiments.config.grids import Point
+from duoplan.experiments.config.grids import GridPoint
 from duoplan.experiments.config.overrides import STATION_FIELDS, is_hydras, settings_of
 from duoplan.experiments.config.source import GROUPS, PRESETS
 from duoplan.experiments.config.trees import leaves, within
@@ -46,7 +46,7 @@ class Usage:
             warn(f"{user} {shown}, which {'has' if len(idle) == 1 else 'have'} no effect")
 
 
-def typed_keys(point: Point) -> Iterator[tuple[str, str]]:
+def typed_keys(point: GridPoint) -> Iterator[tuple[str, str]]:
     """The sign and the key of each value that an override sets."""
     for override in point.overrides:
         if not override.is_choice:
@@ -54,7 +54,7 @@ def typed_keys(point: Point) -> Iterator[tuple[str, str]]:
                 yield from ((override.sign, leaf) for leaf, _ in leaves({key: value}))
 
 
-def given_keys(point: Point) -> list[str]:
+def given_keys(point: GridPoint) -> list[str]:
     """Of the job's part of the config, typed or in the user's files."""
     in_files = (key for key in point.composition.written.asked if not within(key, "hydra"))
     # Where a chosen option of some other group went.

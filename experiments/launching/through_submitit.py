@@ -77,5 +77,7 @@ def _answer(job: submitit.Job[Any]) -> Any:
             return job.results()[0]
         except Exception as error:  # Its message holds the job's traceback.
             lines = masked_cause(error).splitlines()
-            cause = f"failed: {next((own for own in reversed(lines) if 'Error' in own), lines[0])}"
+            cause = (
+                f"failed: {next((line for line in reversed(lines) if 'Error' in line), lines[0])}"
+            )
     return Lost(f"job {job.job_id} {cause}; its log is {job.paths.stderr}")

@@ -7,7 +7,7 @@ import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from duoplan.experiments.config.sweeps import Task
+from duoplan.experiments.config.sweeps import SweepTask
 from duoplan.experiments.sweep.outcomes import Outcome
 from duoplan.planners.search import rates
 from duoplan.planners.search.pacing import nominal_seconds
@@ -24,7 +24,7 @@ _SECONDS_TO_RECORD = 0.01
 class Share(NamedTuple):
     """What is left to do of a task."""
 
-    task: Task
+    task: SweepTask
     settled: Sequence[Outcome] = ()
     """Its other seeds, which count towards what callbacks are told."""
 
@@ -63,7 +63,7 @@ def _single_runs(share: Share) -> Iterator[Share]:
     return runs if task.seeds else iter([share])
 
 
-def _load(task: Task, job_seconds: float) -> float:
+def _load(task: SweepTask, job_seconds: float) -> float:
     """How many full batches its runs would fill."""
     if seconds := task.job.budget.seconds:
         full = min(_MOST_KNOWN_SECONDS, _SHARE_OF_A_JOB * job_seconds)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from duoplan.experiments.config.code_version import bound_version
-from duoplan.experiments.config.sweeps import Task
+from duoplan.experiments.config.sweeps import SweepTask
 from duoplan.experiments.store.bounds import stored_bound
 from duoplan.experiments.store.format import Location, StoreError
 from duoplan.experiments.workers.pool import Pool
@@ -18,7 +18,7 @@ class Bounds:
         self._pool = pool
         self._known: dict[tuple[Location, str, int, float], float] = {}
 
-    def of(self, task: Task, steps: int | None = None) -> float | None:
+    def of(self, task: SweepTask, steps: int | None = None) -> float | None:
         """For plans of so many steps; by default, those that the solver will try first.
 
         It is 0 if there is none, and None if the command ended before it was computed.

@@ -9,7 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from duoplan.experiments.config.jobs import Job
-from duoplan.experiments.config.sweeps import Destination, Task
+from duoplan.experiments.config.sweeps import Destination, SweepTask
 from duoplan.experiments.store import pending
 from duoplan.experiments.store.format import Location, Tag, store_errors
 from duoplan.experiments.store.locks import store_lock
@@ -62,7 +62,9 @@ class Recorders:
 class Entry:
     """It may be recorded well after its search. The store is told the true times."""
 
-    def __init__(self, task: Task, seed: int, invocation: Invocation, recorders: Recorders) -> None:
+    def __init__(
+        self, task: SweepTask, seed: int, invocation: Invocation, recorders: Recorders
+    ) -> None:
         self.task, self.seed, self.name = task, seed, f"{task.name} seed {seed}"
         self._recorders, self._location = recorders, task.destination.location
         self._invocation = invocation

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from hydra.core.utils import JobReturn
 
-from duoplan.experiments.config.sweeps import Destination, Task
+from duoplan.experiments.config.sweeps import Destination, SweepTask
 from duoplan.experiments.launching.jobs import Lost
 from duoplan.experiments.launching.launcher import Launcher, refuse_sqlite
 from duoplan.experiments.store.format import Tag
@@ -105,7 +105,7 @@ class _Follower:
     """Jobs cannot call back, so their runs are read from the store."""
 
     def __init__(
-        self, tasks: list[Task], invocation: Invocation, recorders: Recorders, report: Report
+        self, tasks: list[SweepTask], invocation: Invocation, recorders: Recorders, report: Report
     ) -> None:
         # Two equal stations have the same jobs, and differ only in name.
         self._tasks = {(t.destination, t.job.key, t.job.names["station"]): t for t in tasks}
@@ -135,7 +135,7 @@ class _Follower:
 
     def _find(
         self, *, unended: bool = False, ended_after: int | None = None
-    ) -> list[tuple[Task, Run]]:
+    ) -> list[tuple[SweepTask, Run]]:
         query = Query(self._tags, {}, unended, ended_after, keys=(*OUTCOME_KEYS, "station"))
         return [
             (task, run)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from duoplan.experiments.config.sweeps import Task
+from duoplan.experiments.config.sweeps import SweepTask
 from duoplan.experiments.store.format import Tag
 from duoplan.experiments.store.recorder import Recorder
 from duoplan.experiments.store.runs import Query, Run
@@ -45,7 +45,7 @@ def stored_runs(recorder: Recorder, jobs: set[str]) -> dict[tuple[str, str], lis
     return found
 
 
-def settled(task: Task, seed: int, stored: Iterable[Run]) -> Outcome | None:
+def settled(task: SweepTask, seed: int, stored: Iterable[Run]) -> Outcome | None:
     """The outcome of a seed that need not be run again, given its runs, oldest first."""
     for run in [] if task.options.rerun else reversed(list(stored)):
         if run.has_plan:

@@ -9,7 +9,7 @@ from functools import partial
 from hydra.core.utils import JobReturn
 from omegaconf import DictConfig
 
-from duoplan.experiments.config.sweeps import Destination, Task
+from duoplan.experiments.config.sweeps import Destination, SweepTask
 from duoplan.experiments.store.format import StoreError, Tag
 from duoplan.experiments.store.runs import Query
 from duoplan.experiments.sweep.batches import Share
@@ -95,7 +95,7 @@ class Runner:
             clerk.catch_up()
 
     def _run_task(
-        self, task: Task, config: DictConfig | None, clerk: Clerk, report: Report
+        self, task: SweepTask, config: DictConfig | None, clerk: Clerk, report: Report
     ) -> None:
         job = task.destination, task.job.key
         for seed in task.seeds:

@@ -15,7 +15,7 @@ from omegaconf import DictConfig, OmegaConf
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.experiments.config.grids import is_basic
 from duoplan.experiments.config.hydra_internals import Callbacks
-from duoplan.experiments.config.sweeps import Destination, Sweep, Task
+from duoplan.experiments.config.sweeps import Destination, Sweep, SweepTask
 from duoplan.experiments.config.trees import literal
 from duoplan.experiments.launching.launcher import Launcher
 from duoplan.experiments.store.opening import is_new
@@ -81,7 +81,7 @@ class Sweeper:
             workers = min(self._workers or 1, max(planned.total(), 1))
             return self._run_here(in_order, workers, invocation, observers)
         # A job that has nothing left to run may still need its folder or its callbacks.
-        self._run_here((own for own in shares if not own.task.seeds), 1, invocation, observers)
+        self._run_here((done for done in shares if not done.task.seeds), 1, invocation, observers)
         away = [share for share in in_order if share.task.seeds]
         return launch_sweep(
             self._launcher, away, invocation, observers, self._recorders, self._report
@@ -133,7 +133,7 @@ class Sweeper:
         is_here = not (self._launcher and self._launcher.is_remote)
         to_run = [s.task for s in shares if is_here and s.task.seeds and s.task.job.budget.seconds]
 
-        def stations(tasks: list[Task], place: Destination) -> set[str]:
+        def stations(tasks: list[SweepTask], place: Destination) -> set[str]:
             return {task.job.names["station"] for task in tasks if task.destination == place}
 
         for place in self._places:
@@ -143,7 +143,9 @@ class Sweeper:
                 warn_of_processors(place.experiment, alike, stations(to_run, place))
 
     def _bury_dead_runs(self, ended_invocation: str | None = None) -> None:
-        existing = (self._recorders.of(own) for own in self._places if not is_new(own.location))
+        existing = (
+            self._recorders.of(place) for place in self._places if not is_new(place.location)
+        )
         if buried := sum(recorder.bury_dead_runs(ended_invocation) for recorder in existing):
             with suppress(OSError):  # The terminal may be gone.
                 print(f"Marked {buried} dead runs as killed.")

@@ -53,8 +53,8 @@ def as_text(tuned: Tuned, *, default: str, flags: list[str]) -> str:
         if key in before or key in after
     ]
     means = [
-        (name, *(f"{mean:.6f} s" if mean else "no plan" for mean in own.values()))
-        for name, own in verdict.test.items()
+        (name, *(f"{mean:.6f} s" if mean else "no plan" for mean in by_solver.values()))
+        for name, by_solver in verdict.test.items()
     ]
     header = "default", f"tuned (trial {verdict.winner.number})"
     table = [("setting", *header), *settings, ("", "", ""), ("test station", *header), *means]
@@ -101,7 +101,9 @@ def _comparison(tuning: Tuning, default: str, flags: list[str]) -> str:
     options = tuning.options
     command = ["duoplan", "run", "-m", *flags]
     for key, values in (("solver", [default, str(tuning.solver_file)]), ("station", options.test)):
-        command.append(f"{key}={','.join(quoted(own) if ',' in own else own for own in values)}")
+        command.append(
+            f"{key}={','.join(quoted(word) if ',' in word else word for word in values)}"
+        )
     command += [f"budget.{name}={limit}" for name, limit in tuning.limits_of_budget.items()]
     command += ["repeats=20"] * tuning.uses_seed
     command += [f"store={options.store}"] * (options.store != "results")

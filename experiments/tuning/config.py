@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Field
 
 from duoplan.experiments.config.code_version import CodeVersion
 from duoplan.experiments.config.composer import Composer
-from duoplan.experiments.config.grids import Grids, Point, is_basic
+from duoplan.experiments.config.grids import GridPoint, Grids, is_basic
 from duoplan.experiments.config.options import Limit, SharedOptions, read_budget, read_options
 from duoplan.experiments.config.overrides import SEARCH_PATH, SWEEPER_PARAMS, split_items
 from duoplan.experiments.config.solver_file import based_on
@@ -111,7 +111,7 @@ class Tuning:
         return Path(self.options.store).expanduser() / "tuned" / f"{self.options.study}.yaml"
 
 
-def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
+def read_tuning(composer: Composer) -> tuple[Tuning, GridPoint]:
     """The point's values are those that `--cfg` shows."""
     grids = Grids(composer)
     known = [
@@ -148,15 +148,15 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
     train = _stations("train", options.train, grids.stations)
     test = _stations("test", options.test, grids.stations)
     trained = {station.content_hash for station in train.values()}
-    for own, station in test.items():
+    for test_name, station in test.items():
         if station.content_hash in trained:
             raise InputError(
-                f"the station {own!r} is in both train and test; a test must be unseen"
+                f"the station {test_name!r} is in both train and test; a test must be unseen"
             )
     budget, written = read_budget(point.values), point.composition.written
     if budget.target:
         raise InputError("budget.target: `tune` compares the makespans that a whole budget gives")
-    given += [key for key, wish in reader.wishes.items() if wish.is_users]
+    given += [key for key, asked in reader.asked_settings.items() if asked.is_users]
     given += [key for key in written.in_options if key not in space.keys]
     tuning = Tuning(
         options=options,
@@ -179,8 +179,8 @@ def read_tuning(composer: Composer) -> tuple[Tuning, Point]:
 
 
 def _hydra_keys_in_use(grids: Grids) -> list[str]:
-    own = ["hydra/launcher"] if is_basic(grids.hydra) else _OF_A_LAUNCHER
-    return [SEARCH_PATH, SWEEPER_PARAMS, *own]
+    launcher_keys = ["hydra/launcher"] if is_basic(grids.hydra) else _OF_A_LAUNCHER
+    return [SEARCH_PATH, SWEEPER_PARAMS, *launcher_keys]
 
 
 def _nothing_to_tune(solver: str, settings: Tree) -> InputError:

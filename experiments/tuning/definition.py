@@ -54,7 +54,9 @@ class Definition(BaseModel, frozen=True):
     def settings(self) -> Tree:
         """By dotted key: each one's range, or its value."""
         space = self.space
-        options = ({group: node} for group, own in space.options.items() for node in own.values())
+        options = (
+            {group: node} for group, by_name in space.options.items() for node in by_name.values()
+        )
         values = {k: v for nodes in (*options, space.default.nodes) for k, v in leaves(nodes)}
         values |= {g: name for g, name in space.default.names.items() if g in SOLVER_PARTS}
         values |= dict.fromkeys(space.keys, "tuned") | space.followers

@@ -16,7 +16,7 @@ class Variant(NamedTuple):
 
     setup: Setup
     takes: set[str]
-    """The keys of the wishes that apply to it."""
+    """The keys of the asked settings that apply to it."""
 
 
 class Effects(NamedTuple):
@@ -36,9 +36,9 @@ class Effects(NamedTuple):
             return None
         if key in SHARES and not set(self.shared_weights) & set(WEIGHTS[SHARES.index(key) :]):
             return None
-        for own in self.drawn[key].conditions if key in self.drawn else ():
-            value = self.default.setup[own.key]
-            if not (value is ABSENT or self._varies(own.key) or own.holds(value)):
+        for condition in self.drawn[key].conditions if key in self.drawn else ():
+            value = self.default.setup[condition.key]
+            if not (value is ABSENT or self._varies(condition.key) or condition.holds(value)):
                 return None
         if len(taking) < len(variants):
             conditions.append(Condition(key=group, values=taking))

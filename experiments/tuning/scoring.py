@@ -60,9 +60,9 @@ def stages(tuning: Tuning) -> Stages:
 def joint_log(instances: Iterable[Instance], attempts: Iterable[Attempt], who: str = "") -> str:
     """What many runs printed, each under a heading. A study keeps only the end of a long log."""
     return "".join(
-        f"--- {who}{instance.name} seed {instance.seed}\n{own.printed.rstrip()}\n"
-        for instance, own in zip(instances, attempts, strict=False)
-        if own.printed
+        f"--- {who}{instance.name} seed {instance.seed}\n{attempt.printed.rstrip()}\n"
+        for instance, attempt in zip(instances, attempts, strict=False)
+        if attempt.printed
     )[-_MOST_LOGGED:]
 
 

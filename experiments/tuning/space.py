@@ -154,8 +154,8 @@ class Space(BaseModel, frozen=True):
 
     def at(self, params: Params) -> Setup:
         chosen = {group: params[group] for group in self.options if group in params}
-        own = {group: self.options[group][name] for group, name in chosen.items()}
-        nodes = copied(self.default.nodes | own)
+        chosen_nodes = {group: self.options[group][name] for group, name in chosen.items()}
+        nodes = copied(self.default.nodes | chosen_nodes)
         if shares := {name: params[name] for name in SHARES if name in params}:
             weights = weights_at(shares if len(shares) == 2 else shares_of(nodes["mix"]) | shares)
             nodes["mix"] |= {name: weights[name] for name in self.shared_weights}

@@ -11,13 +11,13 @@ from duoplan.experiments.config.solver_reader import SolverReader
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, SOLVER_PARTS, TARGET, locate
 from duoplan.experiments.config.trees import ABSENT, Tree, leaves, lookup, within
 from duoplan.experiments.config.usage import Usage
+from duoplan.experiments.tuning.asked_settings import AskedSetting, read_asked_settings
 from duoplan.experiments.tuning.effects import Effects, Variant, in_order
 from duoplan.experiments.tuning.ranges import Choice, read_range
 from duoplan.experiments.tuning.short_keys import SHARES, WEIGHTS, shares_of, short_range
 from duoplan.experiments.tuning.space import Dimension, Params, Setup, Space
 from duoplan.experiments.tuning.space_checks import check_space
 from duoplan.experiments.tuning.untuned import Untuned
-from duoplan.experiments.tuning.wishes import Wish, read_wishes
 from duoplan.planners.errors import InputError
 from duoplan.planners.solvers.registry import SOLVERS
 
@@ -33,14 +33,18 @@ class SpaceReader:
         required = [key for key, value in leaves(values) if value == "???" and _is_ours(key)]
         self.point = grids.point([*overrides, *(Override("~", k, None) for k in required)])
         self.point = self.point._replace(overrides=tuple(overrides))
-        self.wishes = read_wishes(self.point)
-        self._drawn = {key: self._dimension(w) for key, w in self.wishes.items() if w.is_range}
-        self._untuned = Untuned(self.point, self.wishes, self._drawn, required, self._folders)
+        self.asked_settings = read_asked_settings(self.point)
+        self._drawn = {
+            key: self._dimension(w) for key, w in self.asked_settings.items() if w.is_range
+        }
+        self._untuned = Untuned(
+            self.point, self.asked_settings, self._drawn, required, self._folders
+        )
 
     @property
     def is_plain(self) -> bool:
         """Whether the default is the solver as its own file has it."""
-        fixed = any(not wish.is_range for wish in self.wishes.values())
+        fixed = any(not asked.is_range for asked in self.asked_settings.values())
         return not (fixed or self._untuned.has_stand_ins or self.point.composition.written.tuned)
 
     def read(self) -> Space:
@@ -54,17 +58,17 @@ class SpaceReader:
             for group in SOLVER_PARTS
             if group in default.setup.nodes and (choice := self._options_of(group))
         }
-        weights = tuple(name for name in WEIGHTS if f"mix.{name}" not in self.wishes)
+        weights = tuple(name for name in WEIGHTS if f"mix.{name}" not in self.asked_settings)
         solver_class = locate(default.setup.nodes["solver"][TARGET], self._folders)
         effects = Effects(solver_class, default, options, self._drawn, weights)
-        conditions = {key: effects.conditions_of(key) for key in self.wishes}
-        used = {key for key, own in conditions.items() if own is not None}
+        conditions = {key: effects.conditions_of(key) for key in self.asked_settings}
+        used = {key for key, needed in conditions.items() if needed is not None}
         self._note_usage(used)
         dimensions = in_order(
             [
-                dimension.model_copy(update={"conditions": (*own, *dimension.conditions)})
+                dimension.model_copy(update={"conditions": (*needed, *dimension.conditions)})
                 for key, dimension in self._drawn.items()
-                if (own := conditions[key]) is not None
+                if (needed := conditions[key]) is not None
             ]
         )
         unresolved = assigned(self._grids.compose(overrides), overrides)
@@ -75,13 +79,15 @@ class SpaceReader:
             default=default.setup,
             default_params={},
             options={
-                g: {n: v.setup.nodes[g] for n, v in own.items()} for g, own in options.items()
+                g: {n: v.setup.nodes[g] for n, v in needed.items()} for g, needed in options.items()
             },
             shared_weights=weights,
             followers=following,
             context={k: resolved[k] for k in mentioned if k in resolved and not _is_ours(k)},
         )
-        check_space(space, {key for key in used if self.wishes[key].is_users}, self._folders)
+        check_space(
+            space, {key for key in used if self.asked_settings[key].is_users}, self._folders
+        )
         return space.model_copy(update={"default_params": self._default_params(space)})
 
     def _with_a_space(self, overrides: list[Override]) -> list[Override]:
@@ -104,17 +110,23 @@ class SpaceReader:
         target = lookup(composition.values, f"solver.{TARGET}")
         kind = locate(target, self._folders) if isinstance(target, str) else None
         origins = [based_on(name)] if is_tuned and name else []
-        origins += [own for own in SOLVERS if SOLVERS[own] is kind]
-        found = [Override("", "space", own, is_choice=True) for own in origins if own in spaces]
+        origins += [solver_name for solver_name in SOLVERS if SOLVERS[solver_name] is kind]
+        found = [
+            Override("", "space", solver_name, is_choice=True)
+            for solver_name in origins
+            if solver_name in spaces
+        ]
         return [*found[:1], *overrides]
 
-    def _dimension(self, wish: Wish) -> Dimension:
-        if isinstance(wish.value, list):
-            return Dimension(name=wish.name, key=wish.key, range=short_range(wish.name, wish.value))
-        values, conditions = read_range(wish.shown, wish.value, self._grids.composer.parser)
-        typed, _ = split_range(wish.value) or (wish.value, "")
+    def _dimension(self, asked: AskedSetting) -> Dimension:
+        if isinstance(asked.value, list):
+            return Dimension(
+                name=asked.name, key=asked.key, range=short_range(asked.name, asked.value)
+            )
+        values, conditions = read_range(asked.shown, asked.value, self._grids.composer.parser)
+        typed, _ = split_range(asked.value) or (asked.value, "")
         return Dimension(
-            name=wish.name, key=wish.key, range=values, conditions=tuple(conditions), typed=typed
+            name=asked.name, key=asked.key, range=values, conditions=tuple(conditions), typed=typed
         )
 
     def _options_of(self, group: str) -> Choice | None:
@@ -133,7 +145,7 @@ class SpaceReader:
         names = {group: str(point.composition.choices.get(group) or "own") for group in nodes}
         # Whether a class takes a key shows once the key has a value.
         probes = [
-            Override(self.wishes[key].sign, key, dimension.range.at(0.5))
+            Override(self.asked_settings[key].sign, key, dimension.range.at(0.5))
             for key, dimension in self._drawn.items()
             if "." in key
         ]
@@ -141,17 +153,22 @@ class SpaceReader:
         tree = {"solver": probed.node, **probed.parts}
         takes = {
             key
-            for key, wish in self.wishes.items()
-            if key not in refused and (wish.sign == "~" or lookup(tree, key) is not ABSENT)
+            for key, asked in self.asked_settings.items()
+            if key not in refused and (asked.sign == "~" or lookup(tree, key) is not ABSENT)
         }
         if all(lookup(nodes, f"mix.{name}") is not ABSENT for name in WEIGHTS):
             takes.update(SHARES)
         return Variant(Setup(nodes=nodes, names=names), takes)
 
     def _note_usage(self, used: set[str]) -> None:
-        own = {wish.shown: key for key, wish in self.wishes.items() if wish.is_users}
-        self._usage.known |= {*SOLVER_PARTS, *(name for name in own if within(name, "space"))}
-        for name, key in own.items():
+        key_by_name = {
+            asked.shown: key for key, asked in self.asked_settings.items() if asked.is_users
+        }
+        self._usage.known |= {
+            *SOLVER_PARTS,
+            *(name for name in key_by_name if within(name, "space")),
+        }
+        for name, key in key_by_name.items():
             self._usage.note([name], [name] * (key in used))
         _, _, refused = self._solvers.read(self.point)
         in_options = refused & set(self.point.composition.written.in_options)
@@ -165,7 +182,9 @@ class SpaceReader:
 
         def values() -> Iterator[tuple[str, Any]]:
             for dimension in space.dimensions:
-                if all(own.holds(default[own.key]) for own in dimension.conditions):
+                if all(
+                    condition.holds(default[condition.key]) for condition in dimension.conditions
+                ):
                     value = default[dimension.key]
                     yield dimension.name, settings.get(dimension.key) if value is ABSENT else value
 

@@ -177,15 +177,15 @@ class SharedStudy:
         space = self.tuning.space
         runs = [(space.default, instance) for instance in self._instances]
         attempts = self._searcher.attempts(self.tuning, runs, "the default")
-        for instance, own in zip(self._instances, attempts, strict=True):
-            if "overran" in own.flags:
+        for instance, attempt in zip(self._instances, attempts, strict=True):
+            if "overran" in attempt.flags:
                 raise DuoplanError(
                     f"the default overran its budget on {instance.name}, so no trial could be "
                     "compared with it. Raise the budget, or change the default"
                 )
-        for failure in dict.fromkeys(own.failure for own in attempts if own.failure):
+        for failure in dict.fromkeys(attempt.failure for attempt in attempts if attempt.failure):
             warn(f"the default fails, which counts as finding no plan: {failure}")
-        found = [own.makespan for own in attempts]
+        found = [attempt.makespan for attempt in attempts]
         scores = list(map(score, found, found, self._instances))
         self._add(
             space.default_params,
@@ -310,5 +310,5 @@ class SharedStudy:
 
 def _account(instances: list[Instance], attempts: list[Attempt]) -> dict[str, Any]:
     """What a trial keeps of its runs, beside their scores."""
-    peak = round(max(own.peak_memory_mb for own in attempts), 1)
+    peak = round(max(attempt.peak_memory_mb for attempt in attempts), 1)
     return {PEAK_MEMORY: peak} | ({"log": log} if (log := joint_log(instances, attempts)) else {})

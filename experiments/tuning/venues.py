@@ -84,7 +84,7 @@ class LaunchedVenue:
         while left := [job for job in range(jobs) if job not in found]:
             answers = zip(left, self._call([calls[job] for job in left]), strict=True)
             found |= {job: answer for job, answer in answers if not isinstance(answer, Lost)}
-        return [own for job in range(jobs) for own in found[job]]
+        return [result for job in range(jobs) for result in found[job]]
 
     def _call(self, calls: Sequence[Callable[[str], Result]]) -> list[Result | Lost]:
         """It is an error if all the jobs are lost."""

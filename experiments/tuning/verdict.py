@@ -17,7 +17,7 @@ from duoplan.planners.errors import warn
 from duoplan.planners.search.fairness import FLAGS
 
 Makespans = list[float | None]
-Run = Callable[[list[tuple[Setup, Instance]]], list[Attempt]]
+MakeAttempts = Callable[[list[tuple[Setup, Instance]]], list[Attempt]]
 
 
 @dataclass(frozen=True)
@@ -75,23 +75,23 @@ class Verdict:
         return " ".join(self.sentences())
 
 
-def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
+def judge(tuning: Tuning, finished: list[FrozenTrial], run: MakeAttempts) -> Verdict:
     flags, logs = set[str](), list[str]()
 
     def makespans(trials: list[FrozenTrial], instances: list[Instance]) -> list[Makespans]:
         attempts = iter(
-            run([(setup_of(t, tuning.space), own) for t in trials for own in instances])
+            run([(setup_of(t, tuning.space), instance) for t in trials for instance in instances])
         )
         found = []
         for trial in trials:
-            own = list(islice(attempts, len(instances)))
+            of_trial = list(islice(attempts, len(instances)))
             if not is_default(trial):  # To fail the default for an overrun would feign a gain.
-                own = [one.held_to_budget() for one in own]
-            flags.update(flag for one in own for flag in one.flags)
-            logs.append(joint_log(instances, own, f"trial {trial.number} on "))
-            for failure in dict.fromkeys(one.failure for one in own if one.failure):
+                of_trial = [one.held_to_budget() for one in of_trial]
+            flags.update(flag for one in of_trial for flag in one.flags)
+            logs.append(joint_log(instances, of_trial, f"trial {trial.number} on "))
+            for failure in dict.fromkeys(one.failure for one in of_trial if one.failure):
                 warn(f"trial {trial.number} fails on a new instance, and so has no plan: {failure}")
-            found.append([one.makespan for one in own])
+            found.append([one.makespan for one in of_trial])
         return found
 
     default, instances, best = next(filter(is_default, finished)), stages(tuning), ranked(finished)
@@ -106,8 +106,8 @@ def judge(tuning: Tuning, finished: list[FrozenTrial], run: Run) -> Verdict:
     tested = makespans([default] if winner is default else [default, winner], instances.test)
     before, after = tested[0], tested[-1]
     changes = [
-        score(new, old, own) - score(old, old, own)
-        for new, old, own in zip(after, before, instances.test, strict=True)
+        score(new, old, instance) - score(old, old, instance)
+        for new, old, instance in zip(after, before, instances.test, strict=True)
     ]
     test = {
         name: {

@@ -81,8 +81,8 @@ def settle_in(log: str, environment: dict[str, str], pause: c_byte) -> None:
     os.dup2(descriptor, STDOUT)
     os.dup2(descriptor, STDERR)
     sys.stdout, sys.stderr = (
-        os.fdopen(own, "w", 1, encoding="utf-8", errors="backslashreplace", closefd=False)
-        for own in (STDOUT, STDERR)
+        os.fdopen(standard, "w", 1, encoding="utf-8", errors="backslashreplace", closefd=False)
+        for standard in (STDOUT, STDERR)
     )
     gc.freeze()  # The collector need not go through our libraries in the middle of a search.
     faulthandler.enable()  # A crash leaves its traceback in the log.
@@ -123,5 +123,5 @@ def _has_children() -> bool:
 def _as_ours(error: BaseException) -> DuoplanError:
     """The nearest of our classes, as a user's own may not survive pickling."""
     ours = (kind for kind in type(error).__mro__ if kind.__module__.startswith("duoplan."))
-    kind = next((own for own in ours if issubclass(own, DuoplanError)), DuoplanError)
+    kind = next((ancestor for ancestor in ours if issubclass(ancestor, DuoplanError)), DuoplanError)
     return kind(describe_error(error))

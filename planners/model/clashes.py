@@ -25,13 +25,13 @@ def unavoidable_clashes(station: Station) -> list[str]:
         stops = [*filter(None, [arms[other].park]), *feeders[other].values()]
         if not feeders[arm]:
             continue
-        own = standing(arms[arm], list(feeders[arm].values()))
+        at_feeders = standing(arms[arm], list(feeders[arm].values()))
         others = standing(arms[other], stops)
         # Most feeders are clear of the first stop, which spares comparing them with the rest.
-        suspects = (link_distance(own, others[:, :1]) < needed).nonzero()[0][:_MOST_COMPARED]
+        suspects = (link_distance(at_feeders, others[:, :1]) < needed).nonzero()[0][:_MOST_COMPARED]
         names = list(feeders[arm])
         for index in suspects:
-            if (most := float(link_distance(own[:, index, None], others).max())) < needed:
+            if (most := float(link_distance(at_feeders[:, index, None], others).max())) < needed:
                 widest.setdefault(names[index], []).append((most, arm))
     stranded = [
         (name, *max(found))

@@ -11,6 +11,7 @@ STRAIGHT_BEHIND = math.pi - TOLERANCE
 Rounding would otherwise decide which way round an arm swings to a feeder behind it.
 """
 Angles = tuple[float, float]
+"""The shoulder's, from the heading, and the elbow's."""
 
 
 def in_ring(arm: Arm, point: Point) -> bool:

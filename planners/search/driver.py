@@ -18,7 +18,7 @@ from duoplan.planners.search.starts import StartFinder, extra_steps_of
 
 Advance = Callable[[int, tuple[float, float]], bool]
 """Tries so many moves between two temperatures, and says whether any move exists."""
-Cooling = Callable[[float], float]
+TemperatureAt = Callable[[float], float]
 """The temperature, in seconds, when that share of the budget is spent."""
 
 MOST_MOVES_A_SLICE = 32_768
@@ -52,12 +52,12 @@ class Driver:
         """The seconds of a relative temperature of 1."""
         return temperature_scale(self.tables)
 
-    def cooling(self, temperature: Callable[[float], float], *, relative: bool) -> Cooling:
+    def cooling(self, temperature: Callable[[float], float], *, relative: bool) -> TemperatureAt:
         scale = self.scale if relative else 1.0
         return lambda progress: scale * temperature(progress)
 
     def run(
-        self, advance: Advance, cooling: Cooling | None, *, patience: int | None = None
+        self, advance: Advance, cooling: TemperatureAt | None, *, patience: int | None = None
     ) -> Search:
         """Without a cooling the temperature is zero."""
         pacer, state = self.pacer, self.walk.state[0]

@@ -4,7 +4,7 @@ from pydantic import Field
 
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import settings
-from duoplan.planners.search.driver import Cooling, Driver
+from duoplan.planners.search.driver import Driver, TemperatureAt
 from duoplan.planners.search.schedules import Geometric, Schedule
 from duoplan.planners.search.warm_up import warm_up
 from duoplan.planners.solvers.descent import Descent
@@ -21,5 +21,5 @@ class Annealing(Descent):
     def prepare(self, station: Station) -> None:
         warm_up(Annealing, station)
 
-    def _cooling(self, driver: Driver) -> Cooling:
+    def _cooling(self, driver: Driver) -> TemperatureAt:
         return driver.cooling(self.schedule.temperature, relative=self.schedule.unit == "relative")

@@ -10,7 +10,7 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import Count, settings
-from duoplan.planners.search.driver import Cooling, Driver
+from duoplan.planners.search.driver import Driver, TemperatureAt
 from duoplan.planners.search.mixes import Mix, Workpieces, move_weights
 from duoplan.planners.search.protocol import Budget, Search
 from duoplan.planners.search.warm_up import warm_up
@@ -50,5 +50,5 @@ class Descent:
         )
         return driver.run(kernel, self._cooling(driver), patience=self.patience)
 
-    def _cooling(self, driver: Driver) -> Cooling | None:
+    def _cooling(self, driver: Driver) -> TemperatureAt | None:
         return None

@@ -50,10 +50,8 @@ def build_rejection(arrays: Arrays, usual: float, misses: float) -> EarlyRejecti
 def expected_cost(rejection: EarlyRejection, parts: Pair, following: Pair) -> float:
     """Of a step with these parts, before one with those."""
     terms = rejection.terms
-    placed = terms[0, np.uint64(parts[0]), 0] + terms[1, np.uint64(parts[1]), 0]
-    total: float = (
-        placed + terms[0, np.uint64(following[0]), 1] + terms[1, np.uint64(following[1]), 1]
-    )
+    placed = terms[0, parts[0], 0] + terms[1, parts[1], 0]
+    total: float = placed + terms[0, following[0], 1] + terms[1, following[1], 1]
     return total
 
 

@@ -20,7 +20,7 @@ _RESULTS = {
     "search (s)": ("search_seconds", ".3f"),
     "least distance (m)": ("least_distance", ".3f"),
 }
-Run = Any
+RunRow = Any
 """A row of `annotated_runs`."""
 
 
@@ -32,7 +32,7 @@ class _Place(NamedTuple):
     workpiece: int
 
 
-def differing_settings(runs: list[Run], stations: list[Station | None]) -> pd.DataFrame:
+def differing_settings(runs: list[RunRow], stations: list[Station | None]) -> pd.DataFrame:
     """Of two runs. The stations' own fields count too, as a file may have been edited."""
     sides = [
         run["settings"] | {name: run[column] for name, column in _IDENTITY.items()} for run in runs
@@ -47,7 +47,7 @@ def differing_settings(runs: list[Run], stations: list[Station | None]) -> pd.Da
     return pd.DataFrame(rows, columns=["setting", "this run", "the other"])
 
 
-def results(runs: list[Run]) -> pd.DataFrame:
+def results(runs: list[RunRow]) -> pd.DataFrame:
     rows = [("outcome", *(run["outcome"] for run in runs))]
     for title, (column, form) in _RESULTS.items():
         values = (run[column] for run in runs)

@@ -39,7 +39,9 @@ ABOUT = (
 def swept_settings(finished: pd.DataFrame) -> list[str]:
     """The settings in which alone some jobs differ."""
     jobs = finished.drop_duplicates("job")
-    keys = sorted({key for own in map(_swept, jobs["naming"], jobs["settings"]) for key in own})
+    keys = sorted(
+        {key for swept_keys in map(_swept, jobs["naming"], jobs["settings"]) for key in swept_keys}
+    )
     return [
         key
         for key in keys
@@ -58,14 +60,16 @@ def effect(counted: pd.DataFrame, key: str, measure: Measure) -> Chart:
     }
     # Lines that pool different stations would seem comparable, so they say which.
     places = {name: sorted(set(line["place"])) for name, line in lines.items()}
-    alike = len({tuple(own) for own in places.values()}) == 1 or key.startswith("station.")
+    alike = len({tuple(of_setting) for of_setting in places.values()}) == 1 or key.startswith(
+        "station."
+    )
     axis, position = _setting_axis(key, {value for line in lines.values() for value in line["x"]})
     series = []
     for (name, line), look in zip(lines.items(), variant_looks(lines).values(), strict=True):
         label = name if alike else f"{name} ({named(places[name])})"
         x = line["x"].map(position)
         series.append(mean_line(label, values_of(line, measure), x, line["place"], look))
-    title = named(sorted({place for own in places.values() for place in own}))
+    title = named(sorted({place for of_setting in places.values() for place in of_setting}))
     return Chart(title, axis, measure_axis(measure, "mean "), series)
 
 
@@ -118,7 +122,7 @@ def _balanced(runs: pd.DataFrame, cells: list[str], groups: list[str]) -> pd.Dat
     keys = list(runs[groups].itertuples(index=False, name=None))
     for key, cell in zip(keys, runs[cells].itertuples(index=False, name=None), strict=True):
         filled.setdefault(key, set()).add(cell)
-    kinds = Counter(tuple(sorted(own)) for own in filled.values())
+    kinds = Counter(tuple(sorted(of_variant)) for of_variant in filled.values())
     ranked = sorted(kinds, key=lambda kind: (len(kind) > 1, len(kind) * kinds[kind], kind))
     best = set(ranked[-1]) if ranked else set()
     return runs.loc[np.array([filled[key] == best for key in keys], bool)]

@@ -74,12 +74,12 @@ def _points(study: StudySummary, trials: pd.DataFrame, x: "pd.Series[float]") ->
     return [
         Series(
             name,
-            x[own],
-            trials["value"][own],
+            x[is_member],
+            trials["value"][is_member],
             look,
             "points",
-            notes=[f"trial {n}" for n in trials["number"][own]],
+            notes=[f"trial {n}" for n in trials["number"][is_member]],
         )
-        for name, look, own in groups
-        if own.any()
+        for name, look, is_member in groups
+        if is_member.any()
     ]

@@ -6,7 +6,7 @@ from dash import html
 
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.reports.analysis import two_runs
-from duoplan.reports.analysis.two_runs import Run
+from duoplan.reports.analysis.two_runs import RunRow
 from duoplan.reports.dashboard.blocks import Block, grid, plotted, prose
 from duoplan.reports.dashboard.plots import gantt_plot
 from duoplan.reports.dashboard.selection import Selection, Source, run_title
@@ -34,7 +34,7 @@ def run_panel(selection: Selection, source: Source, *, is_narrow: bool) -> list[
     return [html.H2(run_title(run)), links, *body]
 
 
-def _one_run(run: Run, data: ReportData, is_narrow: bool) -> list[Any]:
+def _one_run(run: RunRow, data: ReportData, is_narrow: bool) -> list[Any]:
     if not run["makespan"] >= 0:
         return [html.Pre(f"{run['outcome']}\n{run['reason']}")]
     station, plan = data.station(run["run_id"]), data.plan(run["run_id"])
@@ -49,7 +49,7 @@ def _one_run(run: Run, data: ReportData, is_narrow: bool) -> list[Any]:
     ]
 
 
-def _two_runs(runs: list[Run], data: ReportData, is_narrow: bool) -> list[Block]:
+def _two_runs(runs: list[RunRow], data: ReportData, is_narrow: bool) -> list[Block]:
     stations = [data.station(run["run_id"]) for run in runs]
     plans = [data.plan(run["run_id"]) if run["makespan"] >= 0 else None for run in runs]
     shown = [

@@ -99,9 +99,11 @@ def _draw(axes: Axes, series: Series, *, crowded: bool) -> None:
 
 
 def _set_axes(axes: Axes, chart: Chart, scaled_like: Chart, *, abreast: int) -> None:
-    for which, own, axis in (("x", chart.x, axes.xaxis), ("y", chart.y, axes.yaxis)):
+    for which, wanted, axis in (("x", chart.x, axes.xaxis), ("y", chart.y, axes.yaxis)):
         limits, ticks = chart.scale("x") if which == "x" else scaled_like.scale("y")
-        axes.set(**{f"{which}scale": "log" if own.log else "linear", f"{which}label": own.label})
+        axes.set(
+            **{f"{which}scale": "log" if wanted.log else "linear", f"{which}label": wanted.label}
+        )
         axis.set_minor_locator(NullLocator())
         if ticks:
             width = 44 if which == "y" else max(90 // abreast // len(ticks), 8)

@@ -104,7 +104,9 @@ class _FreeSlots:
         for arm in range(2):
             ranked = sorted((trip, slot) for slot, trip in enumerate(trips[arm].tolist()))
             for zone in (1 << arm, BOTH):
-                self._queues[arm, zone] = deque(own for own in ranked if zones[own[1]] == zone)
+                self._queues[arm, zone] = deque(
+                    entry for entry in ranked if zones[entry[1]] == zone
+                )
         self._spare: dict[frozenset[int], int] = {}
         for bits in range(7, -1, -1):
             group = frozenset(zone for zone in ZONES if bits >> (zone - 1) & 1)

@@ -45,9 +45,9 @@ def apply_bom(
     entries: dict[str, list[PartFields]] = {}
     for table in read_tables(path, wanted, notes, encoding, sheet):
         for listed_name, fields in _entries(table, on_board):
-            own = entries.setdefault(listed_name, [])
-            if fields not in own and len(own) < _MOST_ROWS_A_PART:
-                own.append(fields)
+            listings = entries.setdefault(listed_name, [])
+            if fields not in listings and len(listings) < _MOST_ROWS_A_PART:
+                listings.append(fields)
     if not entries:
         raise InputError(f"{path}: it lists no parts")
     result, missing, through_panel, twice, changed = [], [], [], [], []
@@ -58,13 +58,13 @@ def apply_bom(
             missing.append(shown or "(unnamed)")
         elif name and name != shown.casefold():
             through_panel.append(f"{shown} as {name.upper()}")
-        own = entries.get(name or "", [])
-        if len(own) > 1:
-            values = (f["value"] or " ".join(f["part_numbers"]) or f["package"] for f in own)
+        listings = entries.get(name or "", [])
+        if len(listings) > 1:
+            values = (f["value"] or " ".join(f["part_numbers"]) or f["package"] for f in listings)
             twice.append(f"{shown} ({' and '.join(values)})")
-        elif own and _contradicts(own[0], placement):
-            changed.append(f"{shown} ({placement.value} and {own[0]['value']})")
-        for fields in own:
+        elif listings and _contradicts(listings[0], placement):
+            changed.append(f"{shown} ({placement.value} and {listings[0]['value']})")
+        for fields in listings:
             placement = _with(placement, fields)
         result.append(placement)
     for names, note in (

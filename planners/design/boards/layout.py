@@ -52,7 +52,7 @@ class Wanted:
 
 
 @dataclass(frozen=True)
-class Layout:
+class FileLayout:
     start: int
     """The index of the first line below the header, or of the first row if there is none."""
     delimiter: str
@@ -61,7 +61,7 @@ class Layout:
     header: str = ""
 
 
-def find_layout(source: str, lines: list[Line], wanted: Wanted) -> Layout:
+def find_layout(source: str, lines: list[Line], wanted: Wanted) -> FileLayout:
     named = wanted.named
     if named.by_place and not named.by_title:
         return _by_place(source, lines, wanted)
@@ -95,10 +95,10 @@ def find_layout(source: str, lines: list[Line], wanted: Wanted) -> Layout:
             f"{quoted(lines[start].text)} are in doubt; list their roles in order, as in "
             f"{wanted.flag} designator,package,x,y,angle,side"
         )
-    return Layout(start, delimiter, columns, [""] * len(columns))
+    return FileLayout(start, delimiter, columns, [""] * len(columns))
 
 
-def _by_header(lines: list[Line], wanted: Wanted) -> Layout | None:
+def _by_header(lines: list[Line], wanted: Wanted) -> FileLayout | None:
     for index, line in enumerate(lines[:HEADER_WITHIN]):
         for delimiter in _delimiters(line):
             titles = split_header(line.text, delimiter)
@@ -106,7 +106,7 @@ def _by_header(lines: list[Line], wanted: Wanted) -> Layout | None:
             if wanted.missing(columns) or (delimiter == SPACES and _is_prose(titles, columns)):
                 continue
             if all(find_title(title, titles) is not None for title in wanted.named.by_title):
-                return Layout(index + 1, delimiter, columns, titles, line.text)
+                return FileLayout(index + 1, delimiter, columns, titles, line.text)
     return None
 
 
@@ -122,7 +122,7 @@ def _is_prose(words: list[str], columns: list[str]) -> bool:
     return 2 * columns.count(UNKNOWN) > len(columns) or any(w.endswith((",", ";")) for w in words)
 
 
-def _belies_its_rows(layout: Layout, lines: list[Line]) -> bool:
+def _belies_its_rows(layout: FileLayout, lines: list[Line]) -> bool:
     """A header in a comment is often fixed text, which the exporter's rows have outgrown."""
     first = _first_row(lines[layout.start :]) if is_marked(layout.header) else None
     if first is None:
@@ -204,7 +204,7 @@ def _header_error(source: str, line: Line, titles: list[str], wanted: Wanted) ->
     )
 
 
-def _by_place(source: str, lines: list[Line], wanted: Wanted) -> Layout:
+def _by_place(source: str, lines: list[Line], wanted: Wanted) -> FileLayout:
     """The user numbered the columns, so the table starts where they hold what they should."""
     by_place = wanted.named.by_place
     titled = _by_header(lines, Wanted(wanted.positions, NamedColumns(), wanted.flag))
@@ -223,7 +223,9 @@ def _by_place(source: str, lines: list[Line], wanted: Wanted) -> Layout:
     columns = roles(titles, wanted.named)
     if missing := wanted.missing(columns):
         raise NoTableError(f"{source}: {wanted.flag} must also name {', '.join(missing)}")
-    return Layout(start, delimiter, columns, titles, lines[start - 1].text if any(titles) else "")
+    return FileLayout(
+        start, delimiter, columns, titles, lines[start - 1].text if any(titles) else ""
+    )
 
 
 def _first_fitting(lines: list[Line], by_place: dict[int, str]) -> tuple[int, str] | None:

@@ -170,7 +170,12 @@ def _fit(words: list[str], columns: list[str]) -> list[str]:
     """The value takes up extra words, and is the first to be empty."""
     if columns[:1] == ["mirror"] and (not words or words[0].lower() not in ("m", "yes", "no")):
         words = ["", *words]
-    elastic = [place for role in _ELASTIC for place, own in enumerate(columns) if own == role]
+    elastic = [
+        place
+        for role in _ELASTIC
+        for place, column_role in enumerate(columns)
+        if column_role == role
+    ]
     if elastic and len(words) > len(columns):
         start = elastic[0]
         stop = start + len(words) - len(columns) + 1

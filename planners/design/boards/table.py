@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from duoplan.planners.design.boards.columns import UNKNOWN, VAGUE_TITLES, trust
 from duoplan.planners.design.boards.headerless import Column, designator_count, holds_sides
-from duoplan.planners.design.boards.layout import Layout, NoTableError, Wanted, find_layout
+from duoplan.planners.design.boards.layout import FileLayout, NoTableError, Wanted, find_layout
 from duoplan.planners.design.boards.lengths import is_number, parse_unit
 from duoplan.planners.design.boards.lines import SPREADSHEET_ERROR, Line, is_comment, read_lines
 from duoplan.planners.design.boards.other_formats import refuse_other_bytes, refuse_other_text
@@ -142,15 +142,15 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
     cut = row_splitter(layout.delimiter, layout.columns, layout.header, texts)
     cells = list(map(cut, texts))
     layout = _with_untitled_columns(layout, cells)
-    cells = [_cells(source, line, own, layout) for line, own in zip(body, cells, strict=True)]
+    cells = [_cells(source, line, row, layout) for line, row in zip(body, cells, strict=True)]
     notes = _layout_notes(source, layout, wanted, ignored)
     layout = _checked_against_cells(source, layout, cells, wanted, notes)
     places = defaultdict(list)
     for place, role in enumerate(layout.columns):
         places[role].append(place)
-    for role, own in places.items():
-        own.sort(key=[trust(title, role) for title in layout.titles].__getitem__)
-    rows = [Row(line, own, places) for line, own in zip(body, cells, strict=True)]
+    for role, columns in places.items():
+        columns.sort(key=[trust(title, role) for title in layout.titles].__getitem__)
+    rows = [Row(line, row, places) for line, row in zip(body, cells, strict=True)]
     if unknown := [quoted(layout.titles[place]) for place in places.get(UNKNOWN, ())]:
         notes.append(
             f"{source}: the columns {listed(unknown)} are not understood. "
@@ -159,7 +159,7 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
     return Table(source, sheet, layout.columns, layout.titles, rows, remarks, notes)
 
 
-def _is_row(line: Line, layout: Layout, started: bool) -> bool:
+def _is_row(line: Line, layout: FileLayout, started: bool) -> bool:
     """Tells rows of positions, faulty ones too, from prose. `started` if a row came before."""
     if started and re.match(r"\W*((grand |sub)?total|end)\b", line.text, re.I):
         return False
@@ -171,7 +171,7 @@ def _is_row(line: Line, layout: Layout, started: bool) -> bool:
     return layout.delimiter != SPACES and len(cells) >= (2 if started else len(layout.columns))
 
 
-def _with_untitled_columns(layout: Layout, cells: list[list[str]]) -> Layout:
+def _with_untitled_columns(layout: FileLayout, cells: list[list[str]]) -> FileLayout:
     """No cell holds a tab, so in such a table the cells beyond the titles are further columns."""
     extra = max(map(len, cells), default=0) - len(layout.columns)
     if layout.delimiter != "\t" or not layout.header or extra <= 0:
@@ -181,7 +181,7 @@ def _with_untitled_columns(layout: Layout, cells: list[list[str]]) -> Layout:
     )
 
 
-def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[str]:
+def _cells(source: str, line: Line, cells: list[str], layout: FileLayout) -> list[str]:
     """One cell for each column."""
     columns = layout.columns
     if any(cells[len(columns) :]):
@@ -204,7 +204,9 @@ def _cells(source: str, line: Line, cells: list[str], layout: Layout) -> list[st
     return (cells + [""] * len(columns))[: len(columns)]
 
 
-def _layout_notes(source: str, layout: Layout, wanted: Wanted, ignored: list[Line]) -> list[str]:
+def _layout_notes(
+    source: str, layout: FileLayout, wanted: Wanted, ignored: list[Line]
+) -> list[str]:
     notes = []
     if not (layout.header or wanted.named):
         order = ",".join(layout.columns).replace("number", "-").replace("ignore", "-")
@@ -216,8 +218,8 @@ def _layout_notes(source: str, layout: Layout, wanted: Wanted, ignored: list[Lin
 
 
 def _checked_against_cells(
-    source: str, layout: Layout, cells: list[list[str]], wanted: Wanted, notes: list[str]
-) -> Layout:
+    source: str, layout: FileLayout, cells: list[list[str]], wanted: Wanted, notes: list[str]
+) -> FileLayout:
     """Settle by their contents what the columns' titles leave open."""
     columns, titles = list(layout.columns), layout.titles
     contents: list[Column] = list(zip(*cells[:500], strict=True))
@@ -231,9 +233,9 @@ def _checked_against_cells(
             if (
                 unclaimed
                 and role != "designator"
-                and (own := _side_role(titles[place], contents[place]))
+                and (side_role := _side_role(titles[place], contents[place]))
             ):
-                columns[place] = own
+                columns[place] = side_role
                 notes.append(f"{source}: column {place + 1} holds sides, and is read as such.")
                 break
     if "unit" in columns and not any(map(parse_unit, contents[columns.index("unit")])):

@@ -79,7 +79,7 @@ def positions_mm(
                 f"but --unit {given} overrules it."
             )
     units = [
-        [own or chosen or stated for own, stated in zip(*pairs, strict=True)]
+        [in_row or chosen or stated for in_row, stated in zip(*pairs, strict=True)]
         for pairs in zip(in_rows, above, strict=True)
     ]
     known = {unit for pair in units for unit in pair if unit}

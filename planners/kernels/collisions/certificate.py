@@ -23,7 +23,6 @@ from duoplan.planners.kernels.collisions.motion import (
 )
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, Pair
-from duoplan.planners.kernels.model.geometry import Angles
 from duoplan.planners.kernels.model.plans import complete
 from duoplan.planners.kernels.model.precise import Precise, precise_timer
 from duoplan.planners.kernels.model.rules import FREE
@@ -37,6 +36,7 @@ from duoplan.planners.kernels.model.step import (
     work_in,
 )
 from duoplan.planners.model.distances import GRAZE
+from duoplan.planners.model.kinematics import Angles
 
 _FLOOR = 1.2 * GRAZE  # Metres beyond the radii that a step which passes is sure to keep.
 PROOF_MARGIN = 2 * GRAZE
@@ -82,7 +82,10 @@ def _state(
 
 @called
 def clearance(timer: Precise, start: float, work: Work, times: Times, margin: float) -> float:
-    """The least distance seen, less the radii and `margin`. Unless it is negative, rule 6 holds."""
+    """The least distance seen, less the radii and `margin`. Unless it is negative, rule 6 holds.
+
+    The margin must be at least PROOF_MARGIN, or the jumps could shrink to nothing.
+    """
     a = new_trajectory(timer, 0, start, work, times)
     b = new_trajectory(timer, 1, start, work, times)
     time, least, arms = start, math.inf, bodies(timer.arrays)

@@ -50,7 +50,7 @@ class Guard(NamedTuple):
     """Whether the search moves feeders, so that a part no longer tells where its stop is."""
 
 
-class Verdict(NamedTuple):
+class StepVerdict(NamedTuple):
     """On one step."""
 
     end: float
@@ -120,20 +120,20 @@ def _cached_clearance(
 @called
 def safest_choice(
     tables: Tables, guard: Guard, start: float, work: Work, patience: float
-) -> Verdict:
+) -> StepVerdict:
     """Try the workpieces from the soonest on, until the arms stay apart with some.
 
     Those that delay the step by more than `patience` seconds are not tried. The end is infinite if
     the step breaks one of rules 1 to 5.
     """
-    arrays, unsafe = tables.arrays, Verdict(math.inf, False, math.inf, work.pieces, False)
+    arrays, unsafe = tables.arrays, StepVerdict(math.inf, False, math.inf, work.pieces, False)
     if not legal_step(arrays, work.parts):
         return unsafe
     count = list_choices(tables, start, work, math.inf, False)
     for attempt in range(count):
         chosen, times = take_soonest(tables, work, count, True)
         if not attempt:
-            unsafe = Verdict(times.end, True, times.end, chosen.pieces, False)
+            unsafe = StepVerdict(times.end, True, times.end, chosen.pieces, False)
         elif times.end > unsafe.end + patience or (
             attempt == 1 and clashes_anyway(arrays, work, arrays.apart + MARGIN)
         ):
@@ -141,12 +141,12 @@ def safest_choice(
         spare = _cached_clearance(tables, guard, start, chosen, times)
         if spare >= 0:
             is_roomy = times.end == unsafe.end and spare > _ROOM
-            return Verdict(times.end, False, unsafe.end, chosen.pieces, is_roomy)
+            return StepVerdict(times.end, False, unsafe.end, chosen.pieces, is_roomy)
     return unsafe
 
 
 @inline
-def surcharge(verdict: Verdict, penalty: float) -> float:
+def surcharge(verdict: StepVerdict, penalty: float) -> float:
     """The seconds that rule 6 adds to a step's cost."""
     if verdict.end == math.inf:
         return math.inf

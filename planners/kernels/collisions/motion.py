@@ -10,8 +10,8 @@ import numpy as np
 
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.model.arrays import Arrays, Pair, stop_angles, target_x
-from duoplan.planners.kernels.model.geometry import Angles
 from duoplan.planners.kernels.model.step import Timer, Times, Work
+from duoplan.planners.model.kinematics import Angles
 
 
 class Turn(NamedTuple):

@@ -9,12 +9,12 @@ from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.geometry import (
     ARM,
     JOINT,
-    Angles,
     arm_record,
     joint_records,
     joints,
     turn_time,
 )
+from duoplan.planners.model.kinematics import Angles
 from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.station import Station
 
@@ -126,10 +126,14 @@ def _fill_angles(arms: NDArray[np.void], points: Floats, angles: Floats) -> None
 
 
 @inline
-def pair_in(rows: Ints, step: int) -> Pair:
-    """A step's parts, from an order, or its workpieces."""
-    row = np.uint64(step)  # An unsigned index spares the test for a negative one.
-    return int(np.int64(rows[row, 0])), int(np.int64(rows[row, 1]))
+def pair_in(order: Ints, step: int) -> Pair:
+    """A step's parts.
+
+    Numba tests every index for being negative, unless it can tell that it is not. Going through
+    unsigned types tells it, here and wherever the parts are used as indices.
+    """
+    row = np.uint64(step)
+    return int(np.int64(np.uint32(order[row, 0]))), int(np.int64(np.uint32(order[row, 1])))
 
 
 @inline

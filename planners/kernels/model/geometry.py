@@ -5,12 +5,9 @@ import math
 import numpy as np
 
 from duoplan.planners.kernels.compiler.decorators import inline
-from duoplan.planners.model.kinematics import STRAIGHT_BEHIND, joint_limits
+from duoplan.planners.model.kinematics import STRAIGHT_BEHIND, Angles, joint_limits
 from duoplan.planners.model.layout import Arm
 from duoplan.planners.model.motion import following_factor
-
-Angles = tuple[float, float]
-"""The shoulder's, from the heading, and the elbow's."""
 
 _ARM_FIELDS = "x", "y", "l1", "l2", "far", "elbow_sign", "heading", "following_factor"
 ARM = np.dtype([(name, float) for name in _ARM_FIELDS])

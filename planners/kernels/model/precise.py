@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Arrays, move_time
-from duoplan.planners.kernels.model.geometry import Angles, joints
+from duoplan.planners.kernels.model.geometry import joints
 from duoplan.planners.kernels.model.step import Scratch, new_scratch
-from duoplan.planners.model.kinematics import TOLERANCE
+from duoplan.planners.model.kinematics import TOLERANCE, Angles
 
 _MET = 1e-12  # Seconds by which the arm may miss its target; the evaluator allows the same.
 _MOST_ROUNDS = 200  # Far more than halving the bracket needs to reach that.

@@ -4,8 +4,6 @@ A move asks `legal_step` before it changes a step, and every draft is timed thro
 start that breaks it has no makespan, and is repaired like one that misses a window.
 """
 
-import numpy as np
-
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Arrays, Flags, Ints, Pair, pair_in
 
@@ -17,9 +15,9 @@ FREE = -1
 def legal_step(arrays: Arrays, parts: Pair) -> bool:
     """Whether arms A and B may take these parts in one step."""
     # It has no branches, as the processor could not predict them.
-    a, b = np.uint64(parts[0]), np.uint64(parts[1])
+    a, b = parts
     together = (arrays.gap < arrays.workpieces) & ~(arrays.shared[a] & arrays.shared[b])
-    alone = (parts[0] == arrays.idle) | (parts[1] == arrays.idle)
+    alone = (a == arrays.idle) | (b == arrays.idle)
     return bool(arrays.can_take[0, a] & arrays.can_take[1, b] & (a != b) & (together | alone))
 
 

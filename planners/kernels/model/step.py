@@ -21,8 +21,8 @@ from duoplan.planners.kernels.model.arrays import (
     stop_angles,
     target_x,
 )
-from duoplan.planners.kernels.model.geometry import Angles
 from duoplan.planners.kernels.model.rules import FREE, least_gap, workpieces_of_a, workpieces_of_b
+from duoplan.planners.model.kinematics import Angles
 
 # One arm's times with one workpiece. Its `end` is known only under `sync: step`.
 _OPTION = np.dtype([("arrival", float), ("end", float)])
@@ -83,7 +83,8 @@ class Timer(Protocol):
 @inline
 def work_in(order: Ints, workpieces: Ints, step: int) -> Work:
     """What a plan asks of this step."""
-    return Work(pair_in(order, step), pair_in(workpieces, step), following_in(order, step))
+    pieces = int(np.int64(workpieces[step, 0])), int(np.int64(workpieces[step, 1]))
+    return Work(pair_in(order, step), pieces, following_in(order, step))
 
 
 @inline
@@ -145,14 +146,17 @@ def time_step(timer: Timer, start: float, work: Work) -> Times:
 
 @inline
 def _end_alone(
-    timer: Timer, arm: int, work: Work, workpiece: int, start: float
+    timer: Timer, arm: int, work: Work, workpiece: int, start: float, before: float
 ) -> tuple[float, float]:
-    """One arm's arrival, and its end if it does not wait for the other, as under `sync: step`."""
-    arrays, part = timer.arrays, work.parts[arm]
+    """One arm's arrival, and its end if it does not wait for the other, as under `sync: step`.
+
+    An end that cannot come before `before` is not worked out, and is infinite.
+    """
+    part = work.parts[arm]
     arrived = arrival(timer, arm, part, workpiece, start)
-    if arrays.place_together:
-        return arrived, math.nan
-    done = arrived + arrays.place_time[part]
+    done = arrived + timer.arrays.place_time[part]
+    if not done < before:
+        return arrived, math.inf
     return arrived, return_end(timer, arm, part, workpiece, done, work.following[arm])
 
 
@@ -169,7 +173,7 @@ def list_choices(timer: Timer, start: float, work: Work, before: float, only_soo
     for arm in range(2):
         for m in workpieces_of_b(arrays, parts, work.pieces[1], of_a.start) if arm else of_a:
             options[arm, m]["arrival"], options[arm, m]["end"] = _end_alone(
-                timer, arm, work, m, start
+                timer, arm, work, m, start, -math.inf if arrays.place_together else before
             )
     for m_a in of_a:
         for m_b in workpieces_of_b(arrays, parts, work.pieces[1], m_a):
@@ -233,7 +237,7 @@ def soonest_end(timer: Timer, start: float, parts: Pair, following: Pair) -> flo
             and best_a >= best
         ):
             break  # A's window is behind us, and B can no longer matter.
-        best_a = min(best_a, _end_alone(timer, 0, work, m, start)[1])
+        best_a = min(best_a, _end_alone(timer, 0, work, m, start, best_a)[1])
         if best_a < best:
-            best = min(best, max(best_a, _end_alone(timer, 1, work, m + gap, start)[1]))
+            best = min(best, max(best_a, _end_alone(timer, 1, work, m + gap, start, best)[1]))
     return best

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Arrays, joint_times, move_time
-from duoplan.planners.kernels.model.geometry import Angles, joints
+from duoplan.planners.kernels.model.geometry import joints
 from duoplan.planners.kernels.model.step import Scratch, new_scratch
-from duoplan.planners.model.kinematics import TOLERANCE
+from duoplan.planners.model.kinematics import TOLERANCE, Angles
 
 # The tracks of a large station get fewer nodes each, which keeps set-up short.
 _TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024

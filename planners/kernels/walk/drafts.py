@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.collisions.guard import Guard, Verdict, safest_choice
+from duoplan.planners.kernels.collisions.guard import Guard, StepVerdict, safest_choice
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.model.arrays import Arrays, Ints
 from duoplan.planners.kernels.model.rules import FREE, legal_step
@@ -114,7 +114,7 @@ def fast_makespan(tables: Tables, draft: Draft) -> float:
 @inline
 def judge_step(
     tables: Tables, guard: Guard, draft: Draft, step: int, start: float, patience: float
-) -> Verdict:
+) -> StepVerdict:
     """The guard's verdict on a step. The draft notes the workpieces that it chose."""
     verdict = safest_choice(tables, guard, start, work_of(draft, step), patience)
     if verdict.end < math.inf:

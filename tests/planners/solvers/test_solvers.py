@@ -4,17 +4,18 @@ from itertools import pairwise
 import pytest
 
 from duoplan.planners import (
+    Budget,
     Geometric,
     Mix,
     NoFeasiblePlanError,
     NotApplicableError,
-    evaluate,
     generate_station,
     load_station,
     solve,
 )
+from duoplan.planners.search.protocol import abilities_of
 from duoplan.planners.solvers.exhaustive import log10_orders
-from duoplan.planners.solvers.registry import SOLVERS
+from duoplan.planners.solvers.registry import SOLVERS, make_solver
 from tests.helpers import BEST, edited, varied_station
 
 
@@ -28,7 +29,11 @@ def test_the_contract(solver, parts, workpieces):
         first=(-0.02, 0.37) if workpieces == 1 else (-0.52, 0.37),
     )
     result = solve(station, solver, seed=3, moves=500)
-    assert result.makespan == evaluate(station, result.plan).makespan == result.trace[-1].best
+    # The trace's last point is the evaluator's. Before that, a solver says what it believes.
+    budget = abilities_of(built := make_solver(solver)).budget(Budget(moves=500))
+    believed = built.search(station, seed=3, budget=budget).trace[-1].best
+    assert result.trace[-1].best == result.makespan == pytest.approx(believed, abs=1e-4)
+    assert result.makespan >= solve(station, "exhaustive").makespan - 1e-9
     assert result.plan == solve(station, solver, seed=3, moves=500).plan
     assert len(result.plan.steps) == station.zones.steps
     assert all(a.moves < b.moves and a.best >= b.best for a, b in pairwise(result.trace))

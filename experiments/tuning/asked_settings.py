@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from duoplan.experiments.config.grids import Point
+from duoplan.experiments.config.grids import GridPoint
 from duoplan.experiments.config.overrides import Override, RangeText, split_range
 from duoplan.experiments.config.solver_spec import SOLVER_GROUPS, SOLVER_PARTS
 from duoplan.experiments.config.trees import leaves, lookup, within
@@ -11,7 +11,7 @@ from duoplan.experiments.tuning.short_keys import SHARES, SHORT_KEYS, WEIGHTS
 from duoplan.planners.errors import InputError, suggest, warn
 
 
-class Wish(NamedTuple):
+class AskedSetting(NamedTuple):
     name: str
     """As it was written, without `space.`"""
     value: Any
@@ -30,23 +30,25 @@ class Wish(NamedTuple):
         return f"space.{self.name}" if self.in_space and "." not in self.name else self.name
 
 
-def read_wishes(point: Point) -> dict[str, Wish]:
+def read_asked_settings(point: GridPoint) -> dict[str, AskedSetting]:
     """By key. Other files win over the space, and what is typed wins over all."""
-    wishes = {wish.key: wish for wish in (*_in_space(point), *_in_files(point))}
-    typed: dict[str, Wish] = {}
-    for wish in _typed(point):
-        if (earlier := typed.get(wish.key)) and earlier.value != wish.value:
-            warn(f"{wish.key} is given twice; {wish.shown}={wish.value} wins")
-        typed[wish.key] = wish
-    wishes |= typed
-    if "mix" in wishes and wishes["mix"].is_users:
+    asked_settings = {asked.key: asked for asked in (*_in_space(point), *_in_files(point))}
+    typed: dict[str, AskedSetting] = {}
+    for asked in _typed(point):
+        if (earlier := typed.get(asked.key)) and earlier.value != asked.value:
+            warn(f"{asked.key} is given twice; {asked.shown}={asked.value} wins")
+        typed[asked.key] = asked
+    asked_settings |= typed
+    if "mix" in asked_settings and asked_settings["mix"].is_users:
         # A mix is its weights, so drawing them would undo the choice.
         weights = {*SHARES, *(f"mix.{name}" for name in WEIGHTS)}
-        wishes = {key: w for key, w in wishes.items() if w.is_users or key not in weights}
-    return wishes
+        asked_settings = {
+            key: w for key, w in asked_settings.items() if w.is_users or key not in weights
+        }
+    return asked_settings
 
 
-def _in_space(point: Point) -> Iterator[Wish]:
+def _in_space(point: GridPoint) -> Iterator[AskedSetting]:
     space, written = point.values.get("space") or {}, point.composition.written
     if not isinstance(space, dict):
         raise InputError(f"space: should map settings to their ranges, got {space!r}")
@@ -58,38 +60,40 @@ def _in_space(point: Point) -> Iterator[Wish]:
             yield _of_space(name, value, point)._replace(is_users=f"space.{name}" in users)
 
 
-def _in_files(point: Point) -> Iterator[Wish]:
+def _in_files(point: GridPoint) -> Iterator[AskedSetting]:
     written, typed = point.composition.written, {override.key for override in point.overrides}
     for group in set(SOLVER_PARTS) & set(written.chosen):
-        yield Wish(group, point.composition.choices[group], is_range=False)
+        yield AskedSetting(group, point.composition.choices[group], is_range=False)
     for key in [*written.in_options, *written.asked]:
         if key.partition(".")[0] in SOLVER_GROUPS and "." in key and key not in typed:
             value = lookup(point.values, key)
             # In a solver's own file, a value is only its default.
             if split_range(value) or key in written.asked:
-                yield Wish(key, value, is_range=bool(split_range(value)))
+                yield AskedSetting(key, value, is_range=bool(split_range(value)))
 
 
-def _typed(point: Point) -> Iterator[Wish]:
+def _typed(point: GridPoint) -> Iterator[AskedSetting]:
     for sign, key, value, is_choice in point.overrides:
         if within(key, "space") and not is_choice:
-            for name, own in _space_settings(point, Override(sign, key, value)):
+            for name, setting in _space_settings(point, Override(sign, key, value)):
                 yield (
-                    Wish(name, None, is_range=False) if sign == "~" else _of_space(name, own, point)
+                    AskedSetting(name, None, is_range=False)
+                    if sign == "~"
+                    else _of_space(name, setting, point)
                 )
         elif key.partition(".")[0] in SOLVER_GROUPS and key != "solver":
-            for name, own in leaves({key: value}):
-                yield Wish(name, own, isinstance(own, RangeText), sign=sign)
+            for name, setting in leaves({key: value}):
+                yield AskedSetting(name, setting, isinstance(setting, RangeText), sign=sign)
 
 
-def _space_settings(point: Point, override: Override) -> Iterator[tuple[str, Any]]:
+def _space_settings(point: GridPoint, override: Override) -> Iterator[tuple[str, Any]]:
     for key, value in leaves({override.key: override.value}):
         if key != "space":
             is_plain = override.sign == "~" or isinstance(value, RangeText)
             yield key.removeprefix("space."), value if is_plain else lookup(point.values, key)
 
 
-def _of_space(name: str, value: Any, point: Point) -> Wish:
+def _of_space(name: str, value: Any, point: GridPoint) -> AskedSetting:
     if name == "solver":
         raise InputError("space.solver: `tune` takes one solver; choose it with solver=")
     if name not in SHORT_KEYS and name.partition(".")[0] not in SOLVER_GROUPS:
@@ -107,4 +111,4 @@ def _of_space(name: str, value: Any, point: Point) -> Wish:
     is_range = (is_list and "." not in name) or bool(isinstance(value, str) and {*value} & {*",("})
     if not is_range and name in SHARES:
         raise InputError(f"space.{name}: should be a number or a range, got {value!r}")
-    return Wish(name, value, is_range, in_space=True)
+    return AskedSetting(name, value, is_range, in_space=True)
