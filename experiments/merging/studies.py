@@ -30,7 +30,7 @@ class Study(NamedTuple):
 
     @property
     def id(self) -> str | None:
-        """The first release gave none."""
+        """A study of format 1 has none."""
         return self.facts.user_attrs.get("id")
 
     @property

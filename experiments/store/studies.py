@@ -19,7 +19,7 @@ def trials_of(parent: Run) -> Query:
 
 def tuned_in(run: Run) -> str | None:
     """The name of the study from which the run's solver came, if it came from one."""
-    # The first release had no such tag, and tuned only the annealer.
+    # A study of format 1 has no such tag, and tuned only the annealer.
     is_of_the_first_release = Tag.JOB in run.tags and run.params.get("mix") == "tuned"
     return run.tags.get(Tag.TUNED_IN, run.params["solver"] if is_of_the_first_release else None)
 

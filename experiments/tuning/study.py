@@ -150,7 +150,7 @@ class SharedStudy:
             if not joins:
                 self._define()
             self.id: str | None = self._study.user_attrs.get("id")
-            """It tells the study from an earlier one of its name. The first release gave none."""
+            """It tells the study from an earlier one of its name. Format 1 has none."""
             self._instances = stages(self.tuning).race
             if not self.finished():
                 self._add_default_trial()

@@ -33,7 +33,7 @@ class Verdict:
     without_plan: tuple[int, int]
     """How many of the default's test runs found none, and of the winner's."""
     has_flattered_trials: bool
-    """Whether the first release left a stopped trial with a value below the lowest."""
+    """Whether a study of format 1 holds a stopped trial with a value below the lowest."""
     flags: tuple[str, ...]
     """Those that any run of the finalists or of the test had."""
     log: str

@@ -2,7 +2,7 @@
 
 import pebble  # noqa: F401
 from numba.core.registry import cpu_target
-from numba.core.runtime import rtsys
+from numba.core.runtime.nrt import rtsys
 
 import duoplan.experiments.config.sweeps
 import duoplan.experiments.workers.inside  # noqa: F401

@@ -21,7 +21,7 @@ from duoplan.planners.kernels.walk.drafts import (
     safe_makespan,
     snapshot,
 )
-from duoplan.planners.kernels.walk.drawing import choose_workpieces, draw_order, draw_plan
+from duoplan.planners.kernels.walk.drawing import choose_workpieces, draw_plan
 from duoplan.planners.kernels.walk.rng import Rng, new_rng
 from duoplan.planners.kernels.walk.sampling import repair
 from duoplan.planners.kernels.walk.untangling import BROKEN, Tangle, new_tangle, untangle
@@ -106,6 +106,7 @@ class StartFinder:
         """Run the kernels that a lucky draw, or another setting, would not reach."""
         draft = self._mended(self.find().draft)
         choose_workpieces(self.tables, self._rng, draft._replace(searched=True), False)
+        safe_makespan(self.tables, self.guard, draft)
         self._is_legal(draft)
 
     def findings(self) -> Findings:
@@ -158,7 +159,7 @@ class StartFinder:
                 return False
             since_drawn += tried
             if since_drawn > patience:
-                draw_order(tables.arrays, self._rng, held.order)
+                draw_plan(tables, self._rng, held)
                 if draws % 2:
                     self._follow_the_belt(held)
                 weights, since_drawn, draws = move_weights(_REPAIR_MIX), 0, draws + 1
@@ -211,7 +212,7 @@ class StartFinder:
             firsts = chosen + np.arange(more)
             draft.order[firsts, 1] = draft.order[firsts + 1, 0] = idle
         else:
-            draw_order(arrays, self._rng, draft.order)
+            draw_plan(self.tables, self._rng, draft)
         return draft
 
 

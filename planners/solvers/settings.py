@@ -1,4 +1,4 @@
-"""Where the first release kept these. Users' files name them by this path, as a `_target_`."""
+"""A released path of these classes, by which users' files name them as a `_target_`."""
 
 from duoplan.planners.search.mixes import Mix
 from duoplan.planners.search.schedules import Geometric, Linear, LundyMees, Reheating, Schedule

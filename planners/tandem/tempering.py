@@ -39,6 +39,7 @@ class Tempering:
         # Rungs must be closer for more parts, or their makespans would never overlap.
         ratio = 1 + ladder.spacing / math.sqrt(driver.tables.arrays.parts)
         self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
+        allowance(driver.rng, 0.0)  # It draws nothing, but has even a short search load the kernel.
 
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
         walk, (cooling, cooled) = (

@@ -1,4 +1,4 @@
-"""A report's folder, which the first release left with no list of what it wrote."""
+"""A report's folder, which may be too old to have a list of what was written to it."""
 
 import re
 from contextlib import suppress

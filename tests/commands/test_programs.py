@@ -53,7 +53,7 @@ def test_its_files_are_part_of_a_runs_identity(file, overrides, reruns, is_code)
     write_files(Path("own"), files | {"solver/mine.yaml": SCRIPTED})
     before = code(*overrides)
     with Path("own", file).open("a") as edited:
-        edited.write("\n# An edit.")
+        edited.write("\nEDITED=1")
     after = code(*overrides)
     assert (after.digest != before.digest, after.of_code_alone != before.of_code_alone) == (
         reruns,

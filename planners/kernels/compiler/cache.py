@@ -14,7 +14,7 @@ import numba
 import platformdirs
 from llvmlite.binding import get_host_cpu_name
 from numba.core.compiler_lock import global_compiler_lock
-from numba.core.runtime import rtsys
+from numba.core.runtime.nrt import rtsys
 from numba.core.serialize import dumps
 
 _PLANNERS = Path(__file__).parents[2]
