@@ -4,7 +4,7 @@ BIN := .venv/bin
 comma := ,
 INSTALLED := .venv/installed-$(subst $(comma),-,$(EXTRAS))
 
-.PHONY: demo install compile test test-slow lint bench
+.PHONY: demo install compile test test-slow test-bounds coverage lint bench
 
 demo: $(INSTALLED)
 	$(BIN)/duoplan run -m +sweep=paper
@@ -12,14 +12,23 @@ demo: $(INSTALLED)
 
 install: $(INSTALLED)
 
+# Without bytecode, as under PYTHONDONTWRITEBYTECODE, each of the tests' commands would start slowly.
 compile: $(INSTALLED)
+	$(BIN)/python -m compileall -q conf experiments planners reports
 	$(BIN)/duoplan compile
 
 test: compile
 	$(BIN)/pytest -q -n auto --maxprocesses 4 -m "not slow"
 
 test-slow: compile
-	$(BIN)/pytest -q -n 2 -m slow
+	$(BIN)/pytest -q -n 3 --dist worksteal -m slow
+
+test-bounds: export NUMBA_BOUNDSCHECK=1
+test-bounds: compile
+	$(BIN)/pytest -q -n 2 -m "not slow" tests/commands/test_compile.py tests/planners/kernels/test_kernels.py
+
+coverage:
+	PYTEST_ADDOPTS=--cov $(MAKE) test EXTRAS=$(EXTRAS),coverage
 
 # mypy finds the folders under their installed names through this link.
 lint: $(INSTALLED)

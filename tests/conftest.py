@@ -2,12 +2,17 @@ import os
 import shutil
 from contextlib import closing
 from functools import partial
+from operator import call
 
 import pytest
 
+from duoplan.experiments.config.code_version import bound_version
+from duoplan.experiments.store.bounds import stored_bound
 from duoplan.experiments.store.format import Location
 from duoplan.experiments.store.opening import open_to_write
 from duoplan.experiments.tuning.searcher import Searcher
+from duoplan.planners import load_station
+from duoplan.planners.search.protocol import BOUND_SECONDS
 from tests.helpers import write_files
 
 os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
@@ -50,6 +55,17 @@ def empty_store(tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="session")
+def ready_store(empty_store, tmp_path_factory):
+    """It has no runs either, but it has the default station's bound, whose proof takes seconds."""
+    folder = shutil.copytree(empty_store, tmp_path_factory.mktemp("ready") / "results")
+    station = load_station("paper")
+    stored_bound(
+        Location(folder), station, station.zones.steps, BOUND_SECONDS, bound_version(), call
+    )
+    return folder
+
+
 @pytest.fixture
 def in_a_store(empty_store, tmp_path, monkeypatch):
     """The test runs in a folder whose `results` is an empty store."""
@@ -70,3 +86,10 @@ def searcher():
     """One worker for a study. It starts at the first run, in the test's folder."""
     with closing(Searcher()) as opened:
         yield opened
+
+
+@pytest.fixture
+def with_a_store(request, tmp_path):
+    """The test's folder has a store as `results`, which spares its first command some seconds."""
+    if not request.node.get_closest_marker("from_nothing"):
+        shutil.copytree(request.getfixturevalue("ready_store"), tmp_path / "results")

@@ -4,12 +4,12 @@ Python files count by their syntax, other files by their bytes, and installed pa
 version.
 """
 
-import ast
 import hashlib
 import inspect
 import sys
 import sysconfig
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from importlib.machinery import all_suffixes
 from importlib.metadata import packages_distributions, version
@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from duoplan import planners
-from duoplan.experiments.config.syntax import syntax_of
+from duoplan.experiments.config.syntax import read_syntax
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import note_input
 from duoplan.planners.programs.command import ProgramFiles
@@ -51,19 +51,14 @@ class CodeVersion(NamedTuple):
 
 
 def code_version(
-    makers: Iterable[Any],
-    folders: tuple[Path, ...],
-    programs: Sequence[ProgramFiles] = (),
-    *,
-    with_ours: bool = True,
+    makers: Iterable[Any], folders: tuple[Path, ...], programs: Sequence[ProgramFiles] = ()
 ) -> CodeVersion:
     """For a solver's class and then those of its parts. `folders` are the user's.
 
     Python keeps the modules that it has read. A program is read for each run, and so are its files.
-    Reading our own code takes a fifth of a second, which a command that records nothing can spare.
     """
     defining = tuple(dict.fromkeys(maker.__module__ for maker in makers))
-    modules = _solver_version(defining, folders, with_ours)
+    modules = _solver_version(defining, folders)
     if not programs:
         return modules
     code = [
@@ -82,9 +77,7 @@ def bound_version() -> str:
 
 
 @cache
-def _solver_version(
-    modules: tuple[str, ...], folders: tuple[Path, ...], with_ours: bool
-) -> CodeVersion:
+def _solver_version(modules: tuple[str, ...], folders: tuple[Path, ...]) -> CodeVersion:
     roots, packages = list(folders), {}
     for index, module in enumerate(modules):
         if not module.startswith(_PLANNERS) and (root := _root_of(module)):
@@ -92,7 +85,7 @@ def _solver_version(
                 roots.append(root)
             elif index == 0:  # An installed solver: its own package, not all that lies beside it.
                 packages[_top(module)] = root
-    imports = _Imports(tuple(dict.fromkeys(roots)), packages, with_ours=with_ours)
+    imports = _Imports(tuple(dict.fromkeys(roots)), packages)
     harness = () if all(module.startswith(_PLANNERS) for module in modules) else _HARNESS
     files = imports.closure([*modules, *harness, *_SCORING]) | imports.files_of(_FRONT_DOOR)
     users = {module: path for module, path in files.items() if not module.startswith(_PLANNERS)}
@@ -125,7 +118,7 @@ def _joined(digest: str, files: list[Path]) -> str:
 def _file_digest(path: Path, changed: int, size: int) -> str:
     """The other arguments tell the cache when to read it again."""
     if path.suffix == ".py":
-        return hashlib.sha256(syntax_of(path.read_bytes())).hexdigest()
+        return read_syntax(path).digest
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -144,14 +137,8 @@ def _top(module: str) -> str:
 class _Imports:
     """Follows import statements, wherever they stand, through our code and the user's."""
 
-    def __init__(
-        self,
-        roots: tuple[Path, ...],
-        packages: dict[str, Path] | None = None,
-        *,
-        with_ours: bool = True,
-    ) -> None:
-        self._roots, self._packages, self._with_ours = roots, packages or {}, with_ours
+    def __init__(self, roots: tuple[Path, ...], packages: dict[str, Path] | None = None) -> None:
+        self._roots, self._packages = roots, packages or {}
 
     def closure(self, modules: list[str]) -> dict[str, Path]:
         found: dict[str, Path] = {}
@@ -174,7 +161,7 @@ class _Imports:
     def files_of(self, module: str) -> dict[str, Path]:
         words = module.split(".")
         if module == _PLANNERS or module.startswith(f"{_PLANNERS}."):
-            stems = [Path(planners.__file__).parent.joinpath(*words[2:])] * self._with_ours
+            stems = [Path(planners.__file__).parent.joinpath(*words[2:])]
         else:
             stems = [root.joinpath(*words) for root in self._roots_of(words[0])]
         for stem in stems:
@@ -198,31 +185,13 @@ class _Imports:
 @cache
 def _imported(module: str, path: Path) -> list[str]:
     package = module if path.name == "__init__.py" else module.rpartition(".")[0]
-    names: list[str] = []
     stub = path.with_suffix(".pyi")  # A package that loads its names lazily lists them there.
     sources = [path, *[stub] * (path.name == "__init__.py" and stub.is_file())]
-    try:
-        for node in ast.walk(ast.parse(b"\n".join(map(Path.read_bytes, sources)))):
-            if isinstance(node, ast.Import):
-                names += [alias.name for alias in node.names]
-            elif isinstance(node, ast.ImportFrom) and (package or not node.level):
-                source = resolve_name("." * node.level + (node.module or ""), package)
-                names += [f"{source}.{alias.name}" for alias in node.names]
-            elif isinstance(node, ast.Call):
-                names += _imported_by_call(node)
-    except (SyntaxError, ValueError, ImportError):  # Compiled or broken: its bytes still count.
-        pass
+    names = []
+    for name in (name for source in sources for name in read_syntax(source).imports):
+        with suppress(ImportError):  # A relative import may lead out of its package.
+            names.append(resolve_name(name, package))
     return names
-
-
-def _imported_by_call(call: ast.Call) -> list[str]:
-    match call:
-        case ast.Call(
-            func=ast.Name(id=called) | ast.Attribute(attr=called),
-            args=[ast.Constant(value=str(module)), *_],
-        ) if called in ("import_module", "__import__") and not module.startswith("."):
-            return [module]
-    return []
 
 
 def _sources(folder: Path) -> Iterator[Path]:

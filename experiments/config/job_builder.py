@@ -38,20 +38,11 @@ class JobBuilder:
     """A setting that a job's solver lacks is left out of it, and `usage` is told."""
 
     def __init__(
-        self,
-        stations: Stations,
-        folders: list[Path],
-        usage: Usage,
-        usable: set[str],
-        *,
-        records: bool,
+        self, stations: Stations, folders: list[Path], usage: Usage, usable: set[str]
     ) -> None:
-        """`usable` are the keys beside the job's own that the command uses.
-
-        Only a command that `records` runs needs to know the version of our own code.
-        """
+        """`usable` are the keys beside the job's own that the command uses."""
         self._stations, self._solvers = stations, SolverReader(folders, usage)
-        self._usage, self._usable, self._records = usage, usable, records
+        self._usage, self._usable = usage, usable
         self._jobs: dict[tuple[Any, ...], Job] = {}
         self._edited: dict[str, Station] = {}
         usage.known |= {"station", *(f"budget.{name}" for name in parameter_names(Budget))}
@@ -105,7 +96,7 @@ class JobBuilder:
             station_edits=edits,
             settings=settings,
             uses_seed=abilities.uses_seed,
-            code=(code := spec.code(with_ours=self._records)),
+            code=(code := spec.code),
             commit=commit_of(code.users_files),
             is_tuned=point.composition.written.tuned,
         )

@@ -67,7 +67,8 @@ class SolverSpec:
         makers = (locate(node[TARGET], self.folders) for node in (self.node, *self.parts.values()))
         return [f"{maker.__module__}.{maker.__qualname__}" for maker in makers]
 
-    def code(self, *, with_ours: bool = True) -> CodeVersion:
+    @property
+    def code(self) -> CodeVersion:
         from duoplan.planners.programs.program import Program  # `--help` must not wait for Numba.
 
         nodes = list(_objects_in([self.node, *self.parts.values()]))
@@ -77,14 +78,14 @@ class SolverSpec:
             for node, maker in zip(nodes, makers, strict=True)
             if isinstance(maker, type) and issubclass(maker, Program)
         ]
-        return code_version(makers, self.folders, programs, with_ours=with_ours)
+        return code_version(makers, self.folders, programs)
 
     def check_code(self, expected: CodeVersion) -> None:
         """For a worker, which may have read the code long after the command did, or elsewhere."""
         from duoplan.planners.search.stopwatch import off_the_clock
 
         with off_the_clock():
-            found = self.code()
+            found = self.code
         if found.of_code_alone != expected.of_code_alone:
             raise CodeChangedError(
                 "a worker has other code for the solver than the command began with. If it was "

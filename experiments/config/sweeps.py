@@ -103,7 +103,7 @@ def expand(composer: Composer) -> Sweep:
     usage = Usage([*RunOptions.dotted_keys(), "bound.seconds", "common", "grids"])
     usable = {"common", "grids", *(RunOptions.dotted_keys() if records else ("seed", "repeats"))}
     usable |= {"bound"} if composer.request.command in ("run", "solve") else set()
-    builder = JobBuilder(grids.stations, composer.folders, usage, usable, records=records)
+    builder = JobBuilder(grids.stations, composer.folders, usage, usable)
     observed = records and _is_observed(grids.hydra, multirun=grids.multirun)
     locate = cache(Location.resolve)
     taken: defaultdict[tuple[Any, ...], set[int]] = defaultdict(set)

@@ -167,7 +167,7 @@ def read_tuning(composer: Composer) -> tuple[Tuning, GridPoint]:
         location=Location.resolve(options.store, options.tracking_uri),
         folders=folders,
         solver=solver,
-        code=solver.code(),
+        code=solver.code,
         based_on=based_on(name) if written.tuned else name,
         uses_seed=abilities.uses_seed,
         is_plain=reader.is_plain,

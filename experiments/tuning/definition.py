@@ -81,7 +81,7 @@ def definition_of(tuning: Tuning) -> Definition:
         budget={"moves": tuning.budget.moves, "seconds": tuning.budget.seconds},
         space=tuning.space,
         given=sorted(tuning.given),
-        code=tuning.space.default.spec(tuning.folders).code().digest,
+        code=tuning.space.default.spec(tuning.folders).code.digest,
     )
 
 

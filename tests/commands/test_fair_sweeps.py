@@ -119,6 +119,7 @@ def test_so_does_one_in_loading_it():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_workers_keep_logs_too(tmp_path):
     launcher = "hydra/launcher=joblib", "hydra.launcher.n_jobs=2"
     assert "from" not in succeed(*SWEEP, "repeats=3", *launcher, cwd=tmp_path)

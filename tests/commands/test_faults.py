@@ -30,7 +30,7 @@ from tests.helpers import (
 )
 from tests.services import free_port, listening, mlflow_server, postgres, relayed
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("with_a_store")]
 FAULTY = [
     "run",
     "-m",
@@ -152,6 +152,7 @@ def test_tunes_workers_end_with_it(tmp_path):
 
 
 @pytest.mark.parametrize("sent", [signal.SIGHUP, signal.SIGKILL])
+@pytest.mark.from_nothing
 def test_mlflows_server_shows_an_old_moved_store_and_ends_with_the_dashboard(tmp_path, sent):
     before = contents(restore("mlflow-3.1.4", tmp_path / "results"))
     run_id = load_runs(tmp_path / "results")["run_id"][0]
@@ -211,6 +212,7 @@ def test_a_failure_is_told_at_once_and_can_stop_the_sweep(tmp_path, launcher):
     assert f"1 failed, {499 - made['FINISHED']} not started." in done.stdout
 
 
+@pytest.mark.from_nothing
 def test_a_file_system_with_no_locks(tmp_path):
     mock = """
         import errno, fcntl, os
@@ -228,6 +230,7 @@ def test_a_file_system_with_no_locks(tmp_path):
     assert list(tmp_path.glob("state/duoplan/locks/*"))
 
 
+@pytest.mark.from_nothing
 def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
     pytest.importorskip("submitit", reason="needs the extra `slurm`")
     with postgres("me@lab", "ott@er/heron") as plain:
@@ -269,6 +272,7 @@ def test_a_password_is_used_but_neither_shown_nor_stored(tmp_path):
     assert len(list(work.rglob("*_submitted.pkl"))) == 3  # The launcher's files were among them.
 
 
+@pytest.mark.from_nothing
 def test_two_sweeps_of_four_workers_on_a_new_store(tmp_path):
     arguments = [
         "run",
@@ -286,6 +290,7 @@ def test_two_sweeps_of_four_workers_on_a_new_store(tmp_path):
     ) == [(1,)]
 
 
+@pytest.mark.from_nothing
 def test_two_stores_make_one_sqlite_file_at_once(tmp_path):
     run = "run", "station=tiny-odd", "repeats=3", "tracking_uri=sqlite:///results/mlflow.db"
     with (
@@ -324,6 +329,7 @@ def test_a_store_that_cannot_be_written(tmp_path):
     assert "cannot write to the store /proc/results" in done.stderr
 
 
+@pytest.mark.from_nothing
 def test_a_server_on_postgresql_that_goes_away(tmp_path):
     port = free_port()
     uri = f"http://127.0.0.1:{port}"

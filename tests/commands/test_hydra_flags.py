@@ -42,6 +42,7 @@ def notes(folder):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("launcher", ["basic", "joblib"])
+@pytest.mark.usefixtures("with_a_store")
 def test_callbacks_see_each_job_even_a_stored_one(tmp_path, launcher):
     write_files(tmp_path, WATCHED)
     watch = "run", "-cd", "conf", "hydra/callbacks=notes", f"hydra/launcher={launcher}", *QUICK
@@ -63,6 +64,7 @@ def test_callbacks_see_each_job_even_a_stored_one(tmp_path, launcher):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_output_folders_and_logs(tmp_path):
     solver = """
         import logging, os, pathlib

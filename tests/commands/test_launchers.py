@@ -28,7 +28,7 @@ from tests.helpers import (
 )
 from tests.services import postgres
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("with_a_store")]
 SWEEP = ["run", "-m", "station=paper,./my-cell.yaml", "repeats=2", "budget.moves=300"]
 MEETING = """
 import os, pathlib, time
@@ -129,6 +129,7 @@ def test_batches_go_out_in_launches_of_the_size_asked_for(folder):
         ["hydra/launcher=ray", "hydra.launcher.ray.init.address=auto"],
     ],
 )
+@pytest.mark.from_nothing
 def test_sqlite_is_refused_for_other_machines(tmp_path, monkeypatch, launcher):
     """No launcher is started, whatever the outcome."""
     pytest.importorskip("hydra_plugins.hydra_ray_launcher", reason="needs the extra `ray`")
@@ -204,6 +205,7 @@ def test_tuning_on_a_launcher(tmp_path, launcher):
     assert (tmp_path / "results/tuned/tuned.yaml").exists()
 
 
+@pytest.mark.from_nothing
 def test_tuning_on_other_machines_needs_a_shared_database(tmp_path):
     pytest.importorskip("submitit", reason="needs the extra `slurm`")
     done = run_duoplan("tune", "hydra/launcher=submitit_slurm", cwd=tmp_path)

@@ -5,7 +5,7 @@ import pytest
 from duoplan.experiments import load_runs
 from tests.helpers import ROOT, run_duoplan, succeed
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("with_a_store")]
 
 
 def test_it_is_swept_resumed_versioned_and_scored(tmp_path):

@@ -70,6 +70,7 @@ def test_a_real_sweep_is_recorded_resumed_moved_and_reported(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_the_paper_sweep_is_set_beside_the_paper(tmp_path):
     succeed("run", "-m", "+sweep=paper", "repeats=2", "budget.moves=2000", cwd=tmp_path)
     assert statuses(tmp_path) == {"FINISHED": 10}

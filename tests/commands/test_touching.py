@@ -40,6 +40,7 @@ def test_solve_says_what_its_claims_cover():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_runs_record_distances_and_the_bound_for_their_steps(tmp_path):
     station = ROOT / "tests/data/plans/needs-idling.yaml"
     stations = f"station={station},{station.with_name('idling-is-shorter.yaml')}"

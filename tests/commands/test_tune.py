@@ -59,6 +59,7 @@ def assert_whole(trials, total):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_tune_then_run_and_report(tmp_path):
     answer = json.loads(succeed("tune", *SMALL, "trials=12", "--json", cwd=tmp_path))
     assert (answer["trials"], answer["solver_file"]) == (12, "results/tuned/cells.yaml")
@@ -113,6 +114,7 @@ def test_the_interval_matches_a_table_of_students_t():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_it_goes_on_after_ctrl_c_and_kill(tmp_path):
     def count():
         return len(query(tmp_path / "results/optuna.db", "SELECT number FROM trials"))
@@ -166,6 +168,7 @@ def test_a_half_made_database_is_made_again_and_another_optunas_is_refused(tmp_p
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("with_a_store")
 def test_a_study_made_anew_is_not_mixed_with_the_old_one(tmp_path):
     for trials in (3, 2):
         (tmp_path / "optuna.db").unlink(missing_ok=True)

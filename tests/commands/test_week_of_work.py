@@ -9,7 +9,7 @@ import pytest
 from duoplan.experiments import load_runs
 from tests.helpers import ROOT, run_duoplan, succeed, write_files
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("with_a_store")]
 
 WALKER = """
     from duoplan.planners import Search, solve

@@ -7,7 +7,7 @@ import pytest
 
 from duoplan import planners
 from duoplan.experiments.config import code_version as versions
-from duoplan.experiments.config.syntax import syntax_of
+from duoplan.experiments.config.syntax import read_syntax
 from duoplan.planners.solvers.annealing import Annealing
 from duoplan.planners.solvers.tandem import Tandem
 from tests.helpers import ROOT, write_files
@@ -146,5 +146,21 @@ def test_a_comment_in_a_solvers_file_reruns_nothing(write_own, tmp_path):
         ("broken(  # One.", "broken(  # Other.", False),
     ],
 )
-def test_only_syntax_counts(one, other, is_same):
-    assert (syntax_of(one.encode()) == syntax_of(other.encode())) == is_same
+def test_only_syntax_counts(tmp_path, one, other, is_same):
+    write_files(tmp_path, {"one.py": one, "other.py": other})
+    assert (read_syntax(tmp_path / "one.py") == read_syntax(tmp_path / "other.py")) == is_same
+
+
+def test_what_is_remembered_of_a_file_is_never_stale_or_needed(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    (file := tmp_path / "mine.py").write_text("from . import a\nimport b.c")
+    first = read_syntax(file)
+    assert first.imports == [".a", "b.c"] and read_syntax(file) == first
+    [note] = tmp_path.rglob("*.json")
+    note.write_text(note.read_text()[:9])
+    assert read_syntax(file) == first
+    monkeypatch.setenv("XDG_CACHE_HOME", str(file))  # No folder can be made there.
+    assert read_syntax(file) == first
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    file.write_text("from . import d\nimport b.c")
+    assert read_syntax(file).imports == [".d", "b.c"]

@@ -1,4 +1,5 @@
 import math
+import os
 
 import numpy as np
 import pytest
@@ -58,3 +59,11 @@ def test_metropolis_frequency(worse_by):
     rng, draws = new_rng(1), 40_000
     accepted = sum(allowance(rng, 0.05) >= worse_by for _ in range(draws))
     assert accepted / draws == pytest.approx(math.exp(-worse_by / 0.05), abs=0.01)
+
+
+@pytest.mark.skipif(not os.environ.get("NUMBA_BOUNDSCHECK"), reason="`make test-bounds` runs it")
+def test_bounds_checks_reach_the_functions_that_kernels_call():
+    tables = build_tables(build_arrays(varied_station(0, parts=4)))
+    (draft := new_draft(tables.arrays)).order[:] = 99
+    with pytest.raises(IndexError):
+        fast_makespan(tables, draft)
