@@ -41,6 +41,7 @@ lint: $(INSTALLED)
 bench:
 	$(MAKE) install EXTRAS=$(EXTRAS),bench
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.starting
 	$(BIN)/python -m benchmarks.problem
 	$(BIN)/python -m benchmarks.search
 	$(BIN)/python -m benchmarks.search --long

@@ -1,13 +1,13 @@
-"""Moves a second beside the C yardstick, start-up times, memory, and the overrun of a deadline."""
+"""Moves a second beside the C yardstick, and the overrun of a deadline."""
 
-import resource
+from operator import truediv
 from statistics import median
 
-from benchmarks.common import DUOPLAN, print_table, wall_seconds
+from benchmarks.common import print_table
 from benchmarks.yardstick import yardstick
 from duoplan.planners import load_station, solve
 
-MOVES, REPEATS = 1e6, 7
+MOVES, REPEATS = 1e6, 11
 STATIONS = ("paper", "cell-60", "cell-200", "cell-1000")
 
 
@@ -16,7 +16,7 @@ def speed(name: str) -> list[str]:
     for seed in range(REPEATS):
         ours.append(MOVES / solve(station, seed=seed, moves=MOVES).search_seconds)
         theirs.append(MOVES / yardstick(station, MOVES, seed)[1])
-    beside = f"{median(theirs):,.0f}", f"{median(ours) / median(theirs):.2f}"
+    beside = f"{median(theirs):,.0f}", f"{median(map(truediv, ours, theirs)):.2f}"
     overrun = solve(station, seconds=0.2).search_seconds - 0.2
     return [name, f"{median(ours):,.0f}", *beside, f"{overrun * 1000:+.0f} ms"]
 
@@ -24,15 +24,6 @@ def speed(name: str) -> list[str]:
 def main() -> None:
     header = "station", "moves/s", "C moves/s", "ratio", "overrun of 0.2 s"
     print_table(header, map(speed, STATIONS))
-    rows = [
-        (
-            f"`duoplan {command}`",
-            f"{median(wall_seconds(DUOPLAN, *command.split()) for _ in range(REPEATS)):.2f} s",
-        )
-        for command in ("--help", "solve paper", "solve cell-1000")
-    ]
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    print_table(("command", "warm"), [*rows, ("most memory of any", f"{peak:.0f} MB")])
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.compiler.decorators import called, inline
+from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import (
     Arrays,
     Ints,
@@ -49,7 +49,7 @@ class Times(NamedTuple):
 
 
 class Scratch(NamedTuple):
-    """Where `list_choices` writes. It makes a timer fit for only one thread at a time."""
+    """Room for the step that is being timed. It makes a timer fit for only one thread at a time."""
 
     options: NDArray[np.void]
     """[arm, workpiece]"""
@@ -145,22 +145,14 @@ def time_step(timer: Timer, start: float, work: Work) -> Times:
 
 
 @inline
-def _end_alone(
-    timer: Timer, arm: int, work: Work, workpiece: int, start: float, before: float
-) -> tuple[float, float]:
-    """One arm's arrival, and its end if it does not wait for the other, as under `sync: step`.
-
-    An end that cannot come before `before` is not worked out, and is infinite.
-    """
+def _end_alone(timer: Timer, arm: int, work: Work, workpiece: int, arrived: float) -> float:
+    """One arm's end under `sync: step`, where it does not wait for the other."""
     part = work.parts[arm]
-    arrived = arrival(timer, arm, part, workpiece, start)
     done = arrived + timer.arrays.place_time[part]
-    if not done < before:
-        return arrived, math.inf
-    return arrived, return_end(timer, arm, part, workpiece, done, work.following[arm])
+    return return_end(timer, arm, part, workpiece, done, work.following[arm])
 
 
-@called
+@inline
 def list_choices(timer: Timer, start: float, work: Work, before: float, only_soonest: bool) -> int:
     """Write to the scratch the workpieces that obey rules 3 and 5 and end the step before `before`.
 
@@ -172,9 +164,10 @@ def list_choices(timer: Timer, start: float, work: Work, before: float, only_soo
     of_a = workpieces_of_a(arrays, parts, work.pieces[0])
     for arm in range(2):
         for m in workpieces_of_b(arrays, parts, work.pieces[1], of_a.start) if arm else of_a:
-            options[arm, m]["arrival"], options[arm, m]["end"] = _end_alone(
-                timer, arm, work, m, start, -math.inf if arrays.place_together else before
-            )
+            option = options[arm, m]
+            option["arrival"] = arrival(timer, arm, parts[arm], m, start)
+            if not arrays.place_together:
+                option["end"] = _end_alone(timer, arm, work, m, option["arrival"])
     for m_a in of_a:
         for m_b in workpieces_of_b(arrays, parts, work.pieces[1], m_a):
             a, b = options[0, m_a], options[1, m_b]
@@ -223,21 +216,23 @@ def take_soonest(timer: Timer, work: Work, count: int, prefers_wide: bool) -> tu
 def soonest_end(timer: Timer, start: float, parts: Pair, following: Pair) -> float:
     """The end that `soonest_choice` gives with FREE workpieces. Annealing spends its time here.
 
-    Under `sync: step` the arms do not affect each other. So one pass along the belt is enough,
-    in which each workpiece of B's is paired with the best that A has had so far.
+    Under `sync: step` the arms do not affect each other. So each workpiece of B's is paired only
+    with the best that rule 3 leaves to A. B's are tried against the flow of the belt, which
+    leaves A ever fewer, until A's best alone ends too late.
     """
     arrays, work = timer.arrays, Work(parts, (FREE, FREE), following)
     if arrays.place_together:
         return soonest_choice(timer, start, work)[0]
-    gap, best, best_a = least_gap(arrays, parts), math.inf, math.inf
-    for m in range(arrays.workpieces - gap):
-        if (
-            parts[0] < arrays.idle
-            and target_x(arrays, parts[0], m, start) > timer.last_x(0, parts[0])
-            and best_a >= best
-        ):
-            break  # A's window is behind us, and B can no longer matter.
-        best_a = min(best_a, _end_alone(timer, 0, work, m, start, best_a)[1])
-        if best_a < best:
-            best = min(best, max(best_a, _end_alone(timer, 1, work, m + gap, start, best)[1]))
+    gap, options, best_a, best = least_gap(arrays, parts), timer.scratch.options, math.inf, math.inf
+    count = arrays.workpieces - gap
+    for m in range(count):
+        of_a = _end_alone(timer, 0, work, m, arrival(timer, 0, parts[0], m, start))
+        best_a = options[0, m]["end"] = min(best_a, of_a)
+    for passed in range(count):
+        m = count - 1 - passed
+        best_a = options[0, np.uint64(m)]["end"]
+        if best_a >= best:
+            break
+        of_b = _end_alone(timer, 1, work, m + gap, arrival(timer, 1, parts[1], m + gap, start))
+        best = min(best, max(best_a, of_b))
     return best

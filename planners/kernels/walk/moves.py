@@ -81,19 +81,13 @@ def exchange_parts(arrays: Arrays, order: Ints, one: Pair, other: Pair) -> bool:
 
     A slot is a step and an arm.
     """
-    i, arm_i, j, arm_j = (
-        np.uint64(one[0]),
-        np.uint64(one[1]),
-        np.uint64(other[0]),
-        np.uint64(other[1]),
-    )
-    p, q = order[i, arm_i], order[j, arm_j]
+    i, arm_i = np.uint64(one[0]), np.uint64(one[1])
+    j, arm_j = np.uint64(other[0]), np.uint64(other[1])
+    p, q = np.uint32(order[i, arm_i]), np.uint32(order[j, arm_j])
+    if not (p != q) & arrays.can_take[arm_i, q] & arrays.can_take[arm_j, p]:
+        return False  # Most illegal draws end here, before anything is written.
     order[i, arm_i], order[j, arm_j] = q, p
-    if (
-        p != q
-        and legal_step(arrays, pair_in(order, one[0]))
-        and legal_step(arrays, pair_in(order, other[0]))
-    ):
+    if legal_step(arrays, pair_in(order, one[0])) and legal_step(arrays, pair_in(order, other[0])):
         return True
     order[i, arm_i], order[j, arm_j] = p, q
     return False
