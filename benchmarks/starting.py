@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory, mkdtemp
 from benchmarks.common import DUOPLAN, print_table, wall_seconds
 
 ROOT, WARM_REPEATS = Path(__file__).parent.parent, 9
-# It uses only public names, so that it runs on any release.
+# It uses only public names, so that it runs on a release too, which may lack `Problem`.
 EVERY_KERNEL = """
 from duoplan.planners import *
 
@@ -23,9 +23,12 @@ class Mine:
 
 for radius in (None, 0.01):
     station = generate_station(parts=6, radius=radius)
-    for solver in ("annealing", "random", "tandem", "exact", "exhaustive", Mine()):
+    for solver in ("annealing", "random", "tandem", "exact", "exhaustive"):
         solve(station, solver, moves=200, bound_seconds=0)
     arrange(station, moves=200)
+    Workbench(station, seed=0).move()
+    if "Problem" in dir():
+        solve(station, Mine(), moves=200)
 lower_bound(load_station("varied-01"), seconds=0.05)
 """
 

@@ -52,7 +52,8 @@ class _Compiled(Linkable):
 
     @cached_property
     def dispatcher(self) -> Any:
-        return cached_dispatcher(self.function, self.options)
+        # Merged into the code that unpacks Python's arguments, it would be optimised twice.
+        return cached_dispatcher(self.function, self.options | {"forceinline": False})
 
     # As a property, it adds no Python frame to a call that may itself take a microsecond.
     __call__: Any = property(attrgetter("dispatcher"))
