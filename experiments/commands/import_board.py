@@ -11,7 +11,7 @@ from duoplan.experiments.commands.arguments import add_json_argument, command_pa
 from duoplan.experiments.commands.stages import stages
 from duoplan.planners.design.boards.bom import apply_bom
 from duoplan.planners.design.boards.columns import ROLES
-from duoplan.planners.design.boards.kinds import kind_notes
+from duoplan.planners.design.boards.kinds import group_kinds, kind_notes
 from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
 from duoplan.planners.design.boards.placements import Placement, read_placements
 from duoplan.planners.design.boards.selection import Skipped, select
@@ -31,6 +31,8 @@ def main(argv: list[str]) -> int:
     with stages() as on_stage:
         on_stage(f"reading {arguments.file}")
         placements, parts, skipped = _read(arguments)
+        for note in kind_notes(parts, kinds := group_kinds(parts)):
+            print(note, file=sys.stderr)
 
         from duoplan.planners.design.commissioning import commission
         from duoplan.planners.design.filling import build_station, load_cell
@@ -38,7 +40,7 @@ def main(argv: list[str]) -> int:
         cell = load_cell(arguments.cell)
         check_outputs(arguments.out, arguments.loading)
         try:
-            station = build_station(parts, cell, turn=arguments.turn)
+            station = build_station(parts, cell, turn=arguments.turn, kinds=kinds)
         except InputError as error:
             raise InputError(f"{arguments.file}: {error}") from None
         if arguments.out or arguments.loading:
@@ -115,7 +117,7 @@ def _read(arguments: argparse.Namespace) -> tuple[list[Placement], list[Placemen
     parts, skipped = select(
         placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
     )
-    for note in notes + kind_notes(parts):
+    for note in notes:
         print(note, file=sys.stderr)
     return placements, parts, skipped
 

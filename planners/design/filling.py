@@ -8,7 +8,7 @@ import numpy as np
 
 from duoplan.planners.design.arranging.rule_of_thumb import Need, place_feeders
 from duoplan.planners.design.arranging.slots import feeder_name, usable_slots
-from duoplan.planners.design.boards.kinds import group_kinds
+from duoplan.planners.design.boards.kinds import Kind, group_kinds
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
@@ -35,8 +35,13 @@ def load_cell(cell: str) -> Station:
     return load_station(packaged.get(cell, cell))
 
 
-def build_station(parts: list[Placement], cell: Station, *, turn: bool = False) -> Station:
-    """The station, on a stopped belt. `turn` turns the board by 90 degrees, anticlockwise."""
+def build_station(
+    parts: list[Placement], cell: Station, *, turn: bool = False, kinds: list[Kind] | None = None
+) -> Station:
+    """The station, on a stopped belt. `turn` turns the board by 90 degrees, anticlockwise.
+
+    A caller that has grouped the parts already can pass their `kinds`.
+    """
     offsets = np.array([(part.x_mm, part.y_mm) for part in parts]) / 1000
     offsets -= (offsets.min(axis=0) + offsets.max(axis=0)) / 2
     if parts[0].side == "bottom":
@@ -48,7 +53,7 @@ def build_station(parts: list[Placement], cell: Station, *, turn: bool = False) 
         advice = "without --turn" if turn else "when turned by 90°: add --turn"
         raise InputError(misfit if _misfit(cell, depth, length) else f"{misfit}. It fits {advice}")
 
-    kinds, slots = group_kinds(parts), usable_slots(cell)
+    kinds, slots = kinds or group_kinds(parts), usable_slots(cell)
     if len(kinds) > len(slots):
         raise InputError(
             f"the board has {len(kinds)} kinds of part, and the cell only {len(slots)} feeder slots"

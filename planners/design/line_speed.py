@@ -1,7 +1,8 @@
-"""The fastest belt that a plan keeps up with, searched together with the plan."""
+"""A speed for the belt: the fastest that a plan keeps up with, or one that leaves some slack."""
 
 from typing import NamedTuple
 
+from duoplan.planners.design.arranging.rule_of_thumb import trips
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.model.evaluator import Evaluation, evaluate
 from duoplan.planners.model.plan import Plan
@@ -14,6 +15,9 @@ _ROUNDS, _MOST_ROUNDS = 3, 12
 # Under rule 6 a plan may be safe only near the speed that it was made for. The next is then made
 # for a little less than it needs, so that it keeps up without being slowed.
 _SHORT = 0.985
+# The share of the takt that a brief search's plan should take, so that an ordinary one keeps up.
+_AIM, _LEAST, _MOST = 0.9, 0.87, 0.93
+_SOLVING_MOVES, _SLOWER = 300_000, 0.7
 
 
 class Line(NamedTuple):
@@ -27,7 +31,7 @@ def fastest_line(station: Station, solver: Solver, *, seed: int, budget: Budget)
 
     Three rounds share the budget. More follow, ever slower, only while none has kept up.
     """
-    belt, limit = station.conveyor, 0.99 * speed_limit(station)
+    belt, limit = station.conveyor, _top_speed(station)
     speed = min(belt.speed or belt.pitch / station.zones.steps, limit)
     moves, seconds = (
         budget.moves and max(budget.moves // _ROUNDS, 1),
@@ -83,3 +87,41 @@ def _confirmed(station: Station, plan: Plan, speed: float) -> Line | None:
     except InputError:
         return None
     return Line(moving, plan, evaluation) if evaluation.keeps_up else None
+
+
+def at_a_workable_speed(station: Station) -> Station:
+    """With a belt that leaves some slack. The evaluator has seen a plan keep up with it."""
+    belt, limit = station.conveyor, _top_speed(station)
+
+    def speed_for(makespan: float) -> float:
+        return _AIM * min(belt.pitch / max(makespan, 1e-9), limit)
+
+    speed = belt.speed or speed_for(_rough_makespan(station))
+    workable, failure = None, NoFeasiblePlanError("no plan was found that keeps up with the belt")
+    for attempt in range(_MOST_ROUNDS):
+        moving = station.at_speed(float(f"{speed:.3g}"))
+        try:
+            makespan = solve(moving, "tandem", seed=attempt, moves=_SOLVING_MOVES).makespan
+        except NoFeasiblePlanError as error:
+            failure, speed = error, _SLOWER * speed
+        else:
+            share, speed = makespan * moving.conveyor.speed / belt.pitch, speed_for(makespan)
+            if share <= _MOST:
+                if workable or share >= _LEAST:
+                    return moving
+                workable = moving
+        if workable and speed <= workable.conveyor.speed:
+            break
+    if workable is None:
+        raise failure
+    return workable
+
+
+def _rough_makespan(station: Station) -> float:
+    trip = float(trips(station, station.feeders).min(axis=0).mean())
+    return station.zones.steps * (station.pick_time + station.place_time + 2 * trip)
+
+
+def _top_speed(station: Station) -> float:
+    """Just under that at which the station would be refused."""
+    return 0.99 * speed_limit(station)

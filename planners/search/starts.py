@@ -34,7 +34,7 @@ from duoplan.planners.search.mixes import Mix, move_weights
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Budget
 
-# The numbers here are fitted on stations whose windows or radii leave few legal plans.
+# The numbers here are empirical. They matter where windows or radii leave few legal plans.
 _REPAIR_MOVES_A_STEP, _REPAIR_SLACK = 300, 0.3
 _REPAIR_MIX = Mix(two_element=0.8, four_element=0.1, block=0.1)
 # Of the budget left, for getting one number of steps inside the windows.

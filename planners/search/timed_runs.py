@@ -1,4 +1,4 @@
-"""Tables a search. A user's is also seeded, and is not charged for what it loads on the way."""
+"""Timing a search. A user's is also seeded, and is not charged for what it loads on the way."""
 
 import math
 from collections.abc import Callable

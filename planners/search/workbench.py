@@ -75,9 +75,11 @@ class Workbench:
         If `makespan` is infinite, the evaluator refuses that plan. Otherwise it passes it: an
         order that only the estimate accepts, by a hair, raises IllegalPlanError here.
         """
-        arrays = self._orders.tables.arrays
-        if self.makespan() == math.inf:  # Costing also leaves the workpieces in the draft.
-            return to_plan(self._station, self._order, complete(arrays, self._order)[1])
-        if plan := legal_plan(self._station, arrays, self._orders.draft):
+        arrays, draft = self._orders.tables.arrays, self._orders.draft._replace(order=self._order)
+        # Under rule 6, costing the order is what puts safe workpieces into the draft.
+        has_workpieces = not self._orders.guard or self.makespan() < math.inf
+        if has_workpieces and (plan := legal_plan(self._station, arrays, draft)):
             return plan
+        if self.makespan() == math.inf:
+            return to_plan(self._station, self._order, complete(arrays, self._order)[1])
         raise IllegalPlanError("this order breaks rule 5 or 6, by less than the estimate can see")

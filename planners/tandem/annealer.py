@@ -50,8 +50,8 @@ from duoplan.planners.tandem.step_costs import (
     step_cost,
 )
 
-# The numbers here are fitted for the best plan in a given time, which `benchmarks/search.py` and
-# `benchmarks/suite.py` measure.
+# The numbers here are empirical. `benchmarks/search.py` and `benchmarks/suite.py` measure how good
+# a plan they give in a given time.
 _MOVES_A_STEP_BETWEEN_WEIGHINGS, _MOST_BATCHED_A_STEP = 100, 3
 # Only a short plan is timed at once for a likely new best: a long one sets them all the time.
 _SHORT_PLAN = 64
@@ -202,9 +202,8 @@ def cost_step(tables: Tables, annealer: Annealer, trial: Ints, index: int) -> fl
     step = annealer.costs.steps[np.uint64(index)]
     parts, following = pair_in(trial, index), following_in(trial, index)
     cost = step["trial_cost"] = step_cost(tables, annealer.costs, moment_of(step), parts, following)
-    step["trial_excess"] = step["weight"] * cost - expected_cost(
-        annealer.rejection, parts, following
-    )
+    expected = expected_cost(annealer.rejection, parts, following)
+    step["trial_excess"] = step["weight"] * cost - expected
     change: float = step["weight"] * (cost - step["cost"] - step["surcharge"])
     return change
 

@@ -3,7 +3,7 @@
 import random
 from collections import defaultdict
 from contextlib import suppress
-from itertools import product
+from itertools import chain, product
 
 from duoplan.planners.errors import IllegalPlanError
 from duoplan.planners.model.evaluator import step_end
@@ -36,13 +36,8 @@ def arbitrary_plan(station: Station, legal: Plan, seed: int = 0) -> Plan | None:
 def _shuffled(station: Station, plan: Plan, rng: random.Random) -> list[Step]:
     """Steps change places, and so do parts that are alike to rules 1 to 4."""
     zones = station.zones
-    kinds = dict(
-        zip(
-            station.part_index,
-            zip(*zones.can_take.values(), zones.shared, strict=True),
-            strict=True,
-        )
-    )
+    alike = zip(*zones.can_take.values(), zones.shared, strict=True)
+    kinds = dict(zip(station.part_index, alike, strict=True))
     of_kind = defaultdict(list)
     for name in rng.sample(list(kinds), len(kinds)):
         of_kind[kinds[name]].append(name)
@@ -58,29 +53,32 @@ def _with_workpieces(
     station: Station, step: Step, following: Step, start: float, rng: random.Random
 ) -> tuple[Step, float] | None:
     """The step and its end, with workpieces that are already inside the windows if any will do."""
-    gap = station.zones.gap or 0
-    choices = [
-        (wait_a + wait_b, rng.random(), a, b)
-        for (a, wait_a), (b, wait_b) in product(
-            *(_tasks(station, arm, step, start) for arm in ARMS)
-        )
-        if not (a and b) or b.workpiece - a.workpiece >= gap
-    ]
-    for *_, a, b in sorted(choices, key=lambda choice: choice[:2]):
-        with suppress(IllegalPlanError):
-            return (chosen := Step(A=a, B=b)), step_end(station, chosen, following, start)
+    waits = [_waits(station, arm, step, start, rng) for arm in ARMS]
+    inside = ([m for m, wait in of_arm.items() if not wait] for of_arm in waits)
+    for m_a, m_b in chain(product(*inside), product(*waits)):
+        if not (step.A and step.B) or m_b - m_a >= (station.zones.gap or 0):
+            chosen = Step(
+                A=step.A and Task(part=step.A.part, workpiece=m_a),
+                B=step.B and Task(part=step.B.part, workpiece=m_b),
+            )
+            with suppress(IllegalPlanError):
+                return chosen, step_end(station, chosen, following, start)
     return None
 
 
-def _tasks(
-    station: Station, arm: ArmName, step: Step, start: float
-) -> list[tuple[Task | None, float]]:
-    """The arm's task on each workpiece that has not left its window, with the metres to go."""
+def _waits(
+    station: Station, arm: ArmName, step: Step, start: float, rng: random.Random
+) -> dict[int, float]:
+    """By workpiece, the metres that the arm's target has to go to its window, the fewest first.
+
+    Those inside come in a random order, and those that have left not at all.
+    """
     if not (task := step[arm]):
-        return [(None, 0.0)]
-    part, tasks = station.parts[station.part_index[task.part]], list[tuple[Task | None, float]]()
+        return {0: 0.0}
+    part, waits = station.parts[station.part_index[task.part]], {}
+    ends = window(station.arms[arm], station.target(part)[1])
     for workpiece in range(1, station.conveyor.workpieces + 1):
-        x, y = station.target(part, workpiece, start)
-        if (ends := window(station.arms[arm], y)) and x <= ends[1] + TOLERANCE:
-            tasks.append((Task(part=task.part, workpiece=workpiece), max(ends[0] - x, 0.0)))
-    return tasks
+        x = station.target(part, workpiece, start)[0]
+        if ends and x <= ends[1] + TOLERANCE:
+            waits[workpiece] = max(ends[0] - x, 0.0)
+    return dict(sorted(waits.items(), key=lambda item: (item[1], rng.random())))

@@ -81,7 +81,10 @@ class JointWalk:
         return self._feeders.confirmed, self._walk.confirmed
 
     def cool(self, rng: Rng, pacer: Pacer, temperature: Callable[[float], float]) -> None:
-        """From the best so far. The temperature is relative, for each share of the budget."""
+        """Cool from the best so far.
+
+        `temperature` gives that at a share of the budget, in multiples of the station's scale.
+        """
         tables, feeders, walk = self._tables, self._feeders, self._walk
         feeders.confirmed[:], draft = self.best
         hand_over(walk, draft)

@@ -27,7 +27,7 @@ from duoplan.planners.tandem.course import Cooling, Course
 from duoplan.planners.tandem.settings import Temperatures
 from duoplan.planners.tandem.threads import TABLE_SHARE
 
-# The numbers here are fitted on real boards, whose gains `benchmarks/feeders.py` measures.
+# The numbers here are empirical. `benchmarks/feeders.py` measures the gains on real boards.
 _TEMPERATURES = Temperatures(start=0.35, warm=0.2, plateau=0.08, cool=0.02, end=0.002)
 _GO_ON = 1 / 3  # The share of a round's walks.
 # For N parts, a walk in the first round should get so many times N² moves.

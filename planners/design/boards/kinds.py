@@ -45,10 +45,10 @@ def group_kinds(parts: list[Placement]) -> list[Kind]:
     ]
 
 
-def kind_notes(parts: list[Placement]) -> list[str]:
+def kind_notes(parts: list[Placement], kinds: list[Kind]) -> list[str]:
     """What the grouping of these parts takes on trust."""
     notes, unknown, by_package, respelt = [], 0, [], []
-    for kind in group_kinds(parts):
+    for kind in kinds:
         first = parts[kind.members[0]]
         # A name such as `CAP_0603` that repeats the package says nothing more.
         generic = set(_texts(first)) == {first.package} and re.search(CHIP_SIZE, first.package)

@@ -6,6 +6,7 @@ so such a method is chosen in compiling, and costs nothing to look up. For the s
 branch under `if guard is not None` is left out where the argument `guard` is None.
 """
 
+import gc
 import logging
 from collections.abc import Callable
 from functools import cached_property, update_wrapper
@@ -20,6 +21,9 @@ from duoplan.planners.kernels.compiler.cache import cached_dispatcher
 from duoplan.planners.kernels.compiler.linking import Linkable
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# At Python's default of 700, collecting takes over a tenth of the time to compile.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def kernel(function: Function) -> Function:
@@ -62,22 +66,34 @@ class _Compiled(Linkable):
         return self if instance is None else MethodType(self, instance)
 
 
-class _Notice(event.Listener):
-    """Says once why the command is slow to start."""
+class _WhileCompiling(event.Listener):
+    """It says once why the command is slow to start, and has garbage collected less often.
 
-    is_given = False
+    These events never overlap for our kernels: Numba holds a lock, and callees are only linked.
+    """
+
+    has_said_why = False
+    usual_thresholds = gc.get_threshold()
 
     def on_start(self, started: Any) -> None:
-        module = started.data["dispatcher"].py_func.__module__ or ""
-        if module.startswith("duoplan.") and not self.is_given:
-            self.is_given = True
+        if not _is_ours(started):
+            return
+        self.usual_thresholds = gc.get_threshold()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        if not self.has_said_why:
+            self.has_said_why = True
             logging.getLogger("duoplan.compiling").warning(
                 "duoplan: compiling for this machine, which is done only once; `duoplan compile` "
                 "does it for every solver"
             )
 
     def on_end(self, ended: Any) -> None:
-        pass
+        if _is_ours(ended):
+            gc.set_threshold(*self.usual_thresholds)
 
 
-event.register("numba:compile", _Notice())  # type: ignore[no-untyped-call]
+def _is_ours(compiling: Any) -> bool:
+    return str(compiling.data["dispatcher"].py_func.__module__).startswith("duoplan.")
+
+
+event.register("numba:compile", _WhileCompiling())  # type: ignore[no-untyped-call]

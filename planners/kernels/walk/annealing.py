@@ -39,7 +39,7 @@ from duoplan.planners.kernels.walk.moves import (
 )
 from duoplan.planners.kernels.walk.rng import Rng, uniform
 
-# These three are fitted for the best plan in a given time, which `benchmarks/search.py` measures.
+# These three are empirical. They trade accuracy for the speed that `benchmarks/speed.py` measures.
 _STEPS_A_BATCHED_MOVE = 12
 _MOST_DRIFT = 0.002  # Metres that the belt may be off before a batch is retimed.
 _TYPICAL_SLOPE = 0.2  # Seconds that a step changes when the belt is off by a metre.
@@ -183,10 +183,8 @@ def _retime(tables: Tables, guard: Guard | None, walk: Walk) -> tuple[float, int
         else:
             verdict = judge_step(tables, guard, walk.held, step, time, state["penalty"])
             time, noted = verdict.end, walk.rule_6[1, step]
-            noted["surcharge"], noted["touches"] = (
-                surcharge(verdict, state["penalty"]),
-                verdict.touches,
-            )
+            noted["surcharge"] = surcharge(verdict, state["penalty"])
+            noted["touches"] = verdict.touches
         walk.retimed[step] = time
     if guard is not None:
         for step in range(len(walk.durations)):

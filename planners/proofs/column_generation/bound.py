@@ -22,8 +22,8 @@ from duoplan.planners.proofs.column_generation.pricing import COLUMN
 from duoplan.planners.proofs.column_generation.subproblem import Subproblem
 from duoplan.planners.proofs.stops import Stops, group_stops
 
-# The numbers here only divide the effort, and cannot make the bound wrong. They are fitted for the
-# smallest gaps in `benchmarks/bounds.py`.
+# The numbers here only divide the effort, and cannot make the bound wrong. They are empirical, and
+# `benchmarks/bounds.py` measures the gaps that they leave.
 _PRICING_SHARE, _CLOCK_SHARE = 0.7, 0.06  # Of the effort.
 _MOST_GROUPS, _MARKS, _PERIODS = 128, 48, 12
 _FEWEST_ROUNDS, _FEWEST_STARTS, _MOST_STARTS = 22, 4, 24

@@ -160,7 +160,7 @@ class Master:
         return scipy.sparse.hstack(blocks, format="csr")
 
     def _fit(self, smoothing: float, iterations: int) -> Floats:
-        """Returns the reduced_cost of each known step."""
+        """Returns the reduced cost of each known step."""
         matrix, last = self._reduced_cost_matrix(), np.concatenate(self._duals)
         transposed, splits = matrix.T.tocsr(), np.cumsum([len(kind) for kind in self._duals[:-1]])
         units = smoothing / np.sqrt(np.concatenate(self._curvatures()))

@@ -16,8 +16,8 @@ from duoplan.planners.proofs.column_generation.legs import (
 from duoplan.planners.proofs.column_generation.pareto import pareto_front
 from duoplan.planners.proofs.column_generation.pricing import COLUMN, find_columns
 
-# Nominal seconds, from timing each part on one core. They size the work without a clock,
-# so that a bound repeats.
+# Nominal seconds, roughly those of one core. They size the work without a clock, so that
+# a bound repeats.
 _A_CALL, _A_PLACE, _A_STOP, _A_LEG, _A_PAIR, _A_TICK = 6e-5, 9e-7, 3e-9, 8e-8, 3.5e-9, 1e-9
 _SHORT_WAIT, _SHORT_CARRY = 0.25, 0.001  # Of a usual step; metres.
 

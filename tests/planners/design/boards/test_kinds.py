@@ -115,9 +115,12 @@ def test_a_letter_is_a_panels_mark_unless_the_board_has_the_bare_name_too(save):
 
 
 def test_grouping_by_package_alone_is_warned_of():
-    assert "by package alone" in kind_notes([part("U1|"), part("U2|")])[0]
-    assert "by package alone" in kind_notes([part(f"C{n}|C_0603|C_0603") for n in (1, 2)])[0]
-    assert kind_notes([part("U1|a"), part("U2|a")]) == []
+    def notes(parts):
+        return kind_notes(parts, group_kinds(parts))
+
+    assert "by package alone" in notes([part("U1|"), part("U2|")])[0]
+    assert "by package alone" in notes([part(f"C{n}|C_0603|C_0603") for n in (1, 2)])[0]
+    assert notes([part("U1|a"), part("U2|a")]) == []
 
 
 @pytest.mark.parametrize(
