@@ -12,7 +12,7 @@ def _preload() -> None:
     from numba.core.runtime.nrt import rtsys
 
     # This is most of the time that the first kernel takes to load.
-    rtsys.initialize(cpu_target.target_context)  # type: ignore[no-untyped-call]
+    rtsys.initialize(cpu_target.target_context)
 
 
 gc.disable()  # Imports leave little garbage, and looking for it would take a tenth of their time.

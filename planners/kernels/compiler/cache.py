@@ -50,7 +50,7 @@ def _load(numbas_cache: Any, signature: Any, context: Any) -> Any:
 
     Finished code needs only its memory manager.
     """
-    rtsys.initialize(context)  # type: ignore[no-untyped-call]
+    rtsys.initialize(context)
     return numbas_cache._load_overload(signature, context)
 
 
