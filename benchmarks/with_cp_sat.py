@@ -10,7 +10,7 @@ from ortools.sat.python import cp_model
 
 from duoplan.planners import Station, Workbench, evaluate
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
-from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.model.plans import soonest_plan
 from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.kernels.model.step import arrival, return_end, soonest_end
 from duoplan.planners.proofs.exact.step_bounds import legal_pairs
@@ -128,5 +128,4 @@ def with_cp_sat(formulate: Formulation, station: Station, seed: int, seconds: fl
     settings.max_presolve_iterations = 1
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return math.inf
-    order = read(solver)
-    return evaluate(station, to_plan(station, order, complete(cell, order)[1])).makespan
+    return evaluate(station, soonest_plan(station, read(solver))).makespan

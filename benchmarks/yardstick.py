@@ -13,7 +13,7 @@ import numpy as np
 
 from duoplan.planners import Station, evaluate, load_station, solve
 from duoplan.planners.kernels.model.arrays import build_arrays
-from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
+from duoplan.planners.kernels.model.plans import plan_rows, soonest_plan
 
 _FLAGS = "-O3", "-march=native", "-fno-math-errno"
 _NO_LIMIT = 1e9
@@ -24,7 +24,7 @@ def yardstick(station: Station, moves: float, seed: int) -> tuple[float, float]:
     command = [f"{_built().name}/yardstick", str(moves), str(seed)]
     answer = subprocess.check_output(command, input=_as_text(station, seed), text=True).split()
     order = np.array(answer[2:], np.int32).reshape(-1, 2)
-    plan = to_plan(station, order, complete(build_arrays(station), order)[1])
+    plan = soonest_plan(station, order)
     return evaluate(station, plan).makespan, float(answer[1])
 
 

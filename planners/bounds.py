@@ -14,10 +14,8 @@ from duoplan.planners.search.protocol import BOUND_SECONDS, Budget
 from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.tandem import Tandem
 
-_MOVES_BY_EFFORT, _FEWEST_MOVES = (
-    200_000,
-    100_000,
-)  # A twentieth of the effort finds a plan to beat.
+# A twentieth of the effort finds a plan to beat.
+_MOVES_BY_EFFORT, _FEWEST_MOVES = 200_000, 100_000
 _MOST_PROOF_SECONDS = 60
 _DOUBTFUL_GAP = 0.05  # Beyond it, prices may have had too little time, and the flow may do better.
 

@@ -15,10 +15,8 @@ def progress_of(runs: list[Run]) -> list[Progress]:
     by_command = defaultdict(list)
     for run in runs:
         by_command[run.tags.get(Tag.INVOCATION)].append(run)
-    commands = sorted(by_command.values(), key=lambda of_command: of_command[-1].start_time)[
-        -_LATEST:
-    ]
-    each = [_progress(of_command) for of_command in commands]
+    commands = sorted(by_command.values(), key=lambda of_command: of_command[-1].start_time)
+    each = [_progress(of_command) for of_command in commands[-_LATEST:]]
     return [progress for progress in each if progress.alive] or each[-1:]
 
 

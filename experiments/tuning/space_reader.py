@@ -79,7 +79,7 @@ class SpaceReader:
             default=default.setup,
             default_params={},
             options={
-                g: {n: v.setup.nodes[g] for n, v in needed.items()} for g, needed in options.items()
+                g: {n: v.setup.nodes[g] for n, v in named.items()} for g, named in options.items()
             },
             shared_weights=weights,
             followers=following,

@@ -82,7 +82,7 @@ class Problem:
         effort = Budget(moves=moves, seconds=budget.seconds).or_limits_of(DEFAULT_BUDGET)
         self._orders = Orders(station, seed, effort, mix=mix, extra_steps=extra_steps, start=start)
         arrays = self._orders.tables.arrays
-        self.parts, self.steps, self.idle = arrays.idle, arrays.steps, arrays.idle
+        self.parts, self.steps, self.idle = arrays.parts, arrays.steps, arrays.idle
         self.can_take: Flags = arrays.can_take[:, :-1].copy()
         self.shared: Flags = arrays.shared[:-1].copy()
 

@@ -11,7 +11,7 @@ PROVING = 2_500_000
 ARRANGING = 2_000_000
 """Half of `tandem`'s, as it works out the way from a feeder instead of looking it up."""
 ANNEALING = 300_000
-"""At its slowest, on a thousand parts. `benchmarks/speed.py` measures it."""
+"""Well under what `benchmarks/speed.py` measures, so that a batch errs on the short side."""
 MENDING = 200_000
 """The repair of a start, whose moves time many steps each."""
 PROOF_STEPS = 100_000

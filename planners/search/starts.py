@@ -106,8 +106,7 @@ class StartFinder:
         """Run the kernels that a lucky draw, or another setting, would not reach."""
         draft = self._mended(self.find().draft)
         choose_workpieces(self.tables, self._rng, draft._replace(searched=True), False)
-        safe_makespan(self.tables, self.guard, draft)
-        self._is_legal(draft)
+        self._is_safe(draft)
 
     def findings(self) -> Findings:
         if not self._nearest:

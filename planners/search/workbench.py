@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from duoplan.planners.errors import IllegalPlanError
-from duoplan.planners.kernels.model.plans import complete, to_plan
+from duoplan.planners.kernels.model.plans import soonest_plan
 from duoplan.planners.kernels.walk.drafts import safe_step_end
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
@@ -81,5 +81,5 @@ class Workbench:
         if has_workpieces and (plan := legal_plan(self._station, arrays, draft)):
             return plan
         if self.makespan() == math.inf:
-            return to_plan(self._station, self._order, complete(arrays, self._order)[1])
+            return soonest_plan(self._station, self._order)
         raise IllegalPlanError("this order breaks rule 5 or 6, by less than the estimate can see")

@@ -1,7 +1,7 @@
 """Freezing the clock at that of the last plan that was truly timed.
 
 A longer step makes all later ones start later, and so changes them too. Each step's weight is
-that whole effect on the makespan, to first order, so a move is costed by its wanted steps alone.
+that whole effect on the makespan, to first order, so a move is costed by its own steps alone.
 """
 
 from duoplan.planners.kernels.compiler.decorators import inline
@@ -56,9 +56,6 @@ def _note_excesses(
 ) -> None:
     """Note by how much each step costs more than is expected of it."""
     for index in range(arrays.steps):
-        step, parts, following = (
-            costs.steps[index],
-            pair_in(order, index),
-            following_in(order, index),
-        )
+        step = costs.steps[index]
+        parts, following = pair_in(order, index), following_in(order, index)
         step["excess"] = step["weight"] * step["cost"] - expected_cost(rejection, parts, following)

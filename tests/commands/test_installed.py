@@ -37,6 +37,13 @@ def test_a_clean_install_works_from_another_folder(tmp_path, source):
     for folder in [path for path in installed.rglob("*") if path.is_dir()]:
         (folder / "__pycache__").touch()
 
+    duoplan = venv / "bin/duoplan"
+    run(duoplan, "run", "-m", "station=tiny-odd", "solver=annealing,descent", "budget.moves=99")
+    small = "train=[tiny-odd]", "test=[tiny-moving]", "final_seeds=1", "test_seeds=2"
+    run(duoplan, "tune", *small, "trials=3", "budget.moves=99")
+    run(duoplan, "report", "--experiment", "default,tuning")
+    assert "Tuning study" in (tmp_path / "report/index.html").read_text()
+    assert list(tmp_path.glob("cache/duoplan/kernels-*/*/*.nbi"))
     for name in (
         "planners/py.typed",
         "conf/cell/default.yaml",
@@ -44,21 +51,3 @@ def test_a_clean_install_works_from_another_folder(tmp_path, source):
         "reports/dashboard/assets/style.css",
     ):
         assert (installed / name).is_file()
-    duoplan = venv / "bin/duoplan"
-    run(duoplan, "draw", "tiny-odd", "--out", "cell.png")
-    if source == "git":  # The same files need not be compiled twice.
-        return
-    run(
-        duoplan,
-        "run",
-        "-m",
-        "station=tiny-odd",
-        "solver=annealing,descent",
-        "budget.moves=99",
-        "bound.seconds=0",
-    )
-    small = "train=[tiny-odd]", "test=[tiny-moving]", "final_seeds=1", "test_seeds=2"
-    run(duoplan, "tune", *small, "trials=3", "budget.moves=99")
-    run(duoplan, "report", "--experiment", "default,tuning")
-    assert "Tuning study" in (tmp_path / "report/index.html").read_text()
-    assert list(tmp_path.glob("cache/duoplan/kernels-*/*/*.nbi"))

@@ -87,7 +87,7 @@ def arrange(
 
     Args:
         station: The station to arrange.
-        cell: A station whose feeders are the slots; by default, the feeders' walked places are.
+        cell: A station whose feeders are the slots; by default, the feeders' own places are.
         pinned: Feeders that must not move: names, or patterns such as `*0603`.
         second_feeders: So many of the busiest kinds may get a feeder for each arm.
         solver: It plans the station before and after, with 12% of the budget each time.

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from duoplan.planners.kernels.compiler.decorators import inline
-from duoplan.planners.kernels.model.arrays import Arrays, Ints
+from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
 from duoplan.planners.kernels.model.precise import Precise, precise_timer
 from duoplan.planners.kernels.model.rules import FREE, legal_step
 from duoplan.planners.kernels.model.step import soonest_choice, work_in
@@ -48,6 +48,11 @@ def complete(arrays: Arrays, order: Ints, given: Ints | None = None) -> tuple[fl
     makespan = _choose_free(precise_timer(arrays), order, workpieces)
     np.copyto(workpieces, (0, arrays.workpieces - 1), "unsafe", workpieces == FREE)
     return makespan, workpieces
+
+
+def soonest_plan(station: Station, order: Ints) -> Plan:
+    """The order with the workpieces that end each step soonest. It may break any rule."""
+    return to_plan(station, order, complete(build_arrays(station, len(order)), order)[1])
 
 
 @inline

@@ -97,13 +97,13 @@ def choose_workpieces(tables: Tables, rng: Rng, draft: Draft, arbitrary: bool) -
                 and _has_entered(arrays, 0, parts[0], choice["a"], time)
                 and _has_entered(arrays, 1, parts[1], choice["b"], time)
             )
-            candidates += is_candidate
-            # This is reservoir sampling: the n-th candidate is taken with a chance of 1 in n.
-            if (
-                below(rng, candidates) == 0
-                if is_candidate
-                else not candidates and choice["end"] < end
-            ):
+            if is_candidate:
+                # This is reservoir sampling: the n-th candidate is taken with a chance of 1 in n.
+                candidates += 1
+                is_taken = below(rng, candidates) == 0
+            else:
+                is_taken = not candidates and choice["end"] < end
+            if is_taken:
                 chosen, end = (choice["a"], choice["b"]), choice["end"]
         draft.workpieces[step, 0], draft.workpieces[step, 1] = chosen
         time = end

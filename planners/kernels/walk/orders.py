@@ -51,7 +51,7 @@ class _HandleType(types.StructRef):
 
 
 class Handle(structref.StructRefProxy):
-    """A kit behind one pointer. Unpacking its arrays at each call would cost as much as tables."""
+    """A kit behind one pointer. Unpacking its arrays at each call would cost as much as timing."""
 
     kit: Kit
 

@@ -25,8 +25,7 @@ from duoplan.planners import (
     load_station,
     solve,
 )
-from duoplan.planners.kernels.model.arrays import build_arrays
-from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
+from duoplan.planners.kernels.model.plans import plan_rows, soonest_plan, to_plan
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
 from duoplan.planners.search import records, stopwatch
@@ -86,9 +85,7 @@ def obeys_rules_1_to_4(station, order):
 
 def true_cost(station, order):
     try:
-        return evaluate(
-            station, to_plan(station, order, complete(build_arrays(station, len(order)), order)[1])
-        ).makespan
+        return evaluate(station, soonest_plan(station, order)).makespan
     except IllegalPlanError:
         return math.inf
 
