@@ -1,4 +1,3 @@
-import os
 import shutil
 from contextlib import closing
 from functools import partial
@@ -14,9 +13,6 @@ from duoplan.experiments.tuning.searcher import Searcher
 from duoplan.planners import load_station
 from duoplan.planners.search.protocol import BOUND_SECONDS
 from tests.helpers import write_files
-
-os.environ["MLFLOW_DISABLE_TELEMETRY"] = "true"
-os.environ.pop("MLFLOW_TRACKING_URI", None)
 
 
 @pytest.fixture

@@ -17,12 +17,14 @@ def test_a_clean_install_works_from_another_folder(tmp_path, source):
     if not UV.exists() or not (ROOT / ".git").exists():
         pytest.skip("needs a git checkout, and the environment that `make` builds")
     venv = tmp_path / "venv"
+    # The libraries may keep their bytecode, and the kernels need not be fast.
+    quick = {"PYTHONDONTWRITEBYTECODE": "", "NUMBA_OPT": "0"}
+    environment = os.environ | quick | {"XDG_CACHE_HOME": str(tmp_path / "cache")}
 
     def run(*command):
-        environment = (
-            os.environ | {"XDG_CACHE_HOME": str(tmp_path / "cache")} if command[0] != UV else None
+        subprocess.run(
+            command, cwd=tmp_path, check=True, env=None if command[0] == UV else environment
         )
-        subprocess.run(command, cwd=tmp_path, check=True, env=environment)
 
     package = f"git+{ROOT.as_uri()}"
     if source == "wheel":
