@@ -25,7 +25,7 @@ def lower_bound(
 ) -> float:
     """A makespan, in seconds, that no plan of so many steps can beat; by default, of the fewest.
 
-    It leaves rule 6 aside, and so holds with or without it.
+    It leaves rules 6 and 7 aside, and so holds with or without them.
 
     Args:
         station: The station.
@@ -37,7 +37,8 @@ def lower_bound(
     if steps is not None and not fewest <= steps <= most:
         raise InputError(f"steps: this station's plans have {in_steps(fewest, most)}, not {steps}")
     check_effort(seconds)
-    return _bound(station.without_radii(), (steps or fewest) - fewest, seconds) if seconds else 0.0
+    relaxed = station.without_radii().without_order()
+    return _bound(relaxed, (steps or fewest) - fewest, seconds) if seconds else 0.0
 
 
 def check_effort(seconds: object) -> None:

@@ -10,23 +10,23 @@ from duoplan.planners.search.warm_up import EveryTool, small_station, warm_up
 from duoplan.planners.solving import solve
 
 
-def _prepare(solver: str, has_radii: bool) -> None:
-    solve(small_station(has_radii), solver, moves=200, bound_seconds=0)
+def _prepare(solver: str, is_constrained: bool) -> None:
+    solve(small_station(is_constrained), solver, moves=200, bound_seconds=0)
 
 
-def _lend_kernels(has_radii: bool) -> None:
-    warm_up(EveryTool, small_station(has_radii))
+def _lend_kernels(is_constrained: bool) -> None:
+    warm_up(EveryTool, small_station(is_constrained))
 
 
 def _bound() -> None:
-    station = small_station(has_radii=False)
+    station = small_station(is_constrained=False)
     result = solve(station, moves=200)
     lagrangian_bound(station, result.plan, 0.01)
     flow_bound(station, result.makespan)
 
 
 def _twice(name: str, task: Callable[[bool], None]) -> dict[str, Callable[[], None]]:
-    return {name: partial(task, False), f"{name} with radii": partial(task, True)}
+    return {name: partial(task, False), f"{name} with radii or an order": partial(task, True)}
 
 
 TASKS: dict[str, Callable[[], None]] = {

@@ -19,7 +19,7 @@ class InputError(DuoplanError, ValueError):
 
 
 class IllegalPlanError(InputError):
-    """A plan breaks one of the six rules."""
+    """A plan breaks one of the seven rules."""
 
 
 class IllegalStartError(IllegalPlanError):
@@ -31,7 +31,7 @@ class NotApplicableError(InputError):
 
 
 class NoFeasiblePlanError(DuoplanError):
-    """In every plan that the solver tried, a workpiece leaves an arm's window or the arms touch."""
+    """Every plan that the solver tried misses a window, has the arms touch or breaks the order."""
 
 
 def warn(message: str) -> None:

@@ -96,6 +96,7 @@ def solve(
     bound = claimed_bound(search, makespan)
     if effort and not search.proved:
         bound = max(bound or 0.0, lower_bound(station, len(search.plan.steps), seconds=effort))
+    proved_for = {len(search.plan.steps), *search.proved_for}
     end = TracePoint(search.moves, timed.seconds, makespan, makespan)
     return Result(
         plan=search.plan,
@@ -108,6 +109,7 @@ def solve(
         move_counts=search.move_counts,
         cpu_seconds=timed.cpu_seconds,
         flags=timed.flags(budget),
+        optimal_for=tuple(sorted(proved_for)) if search.proved else (),
     )
 
 

@@ -128,6 +128,15 @@ def _round_fields(rng):
     }
 
 
+def plan_of(*steps):
+    """From a pair for each step, of (part, workpiece) or None."""
+
+    def task(pair):
+        return pair and Task(part=pair[0], workpiece=pair[1])
+
+    return Plan(steps=[Step(A=task(a), B=task(b)) for a, b in steps])
+
+
 def random_plan(station, seed=0):
     """A legal one, with arbitrary workpieces."""
     pacer = Pacer(Budget(moves=1000), steps=station.zones.steps)

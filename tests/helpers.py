@@ -40,6 +40,11 @@ def edited(station, **conveyor):
     return parse_station(data)
 
 
+def without_parks(station, *names):
+    arms = station.arms.model_dump()
+    return station.model_copy(update={"arms": arms | {n: arms[n] | {"park": None} for n in names}})
+
+
 def varied_station(seed, parts=None):
     """A generated station with the odd cases: idling, barred arms, waits, short or fast belts."""
     rng = random.Random(seed)

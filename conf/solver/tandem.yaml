@@ -1,7 +1,7 @@
 # The strongest search.
 _target_: duoplan.planners.solvers.tandem.Tandem
 threads: 1  # Searches that share a budget of moves, and pass on their better plans.
-extra_steps: null  # Steps beyond the fewest. By default, only if no legal plan is found without them.
+extra_steps: null  # Steps beyond the fewest. By default, those that are needed, or that pay under radii or an order.
 misses: 0.04  # The share of good moves that it may give up on, so as to give up on bad ones sooner.
 temperatures:  # Along one cooling, in multiples of the spread of the station's step times.
   start: 0.7  # At its start.

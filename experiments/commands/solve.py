@@ -8,8 +8,9 @@ from duoplan.experiments.commands.evaluate import warn_of_contact
 from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
 from duoplan.planners.errors import IllegalStartError, warn
 from duoplan.planners.files import write_text
+from duoplan.planners.model.order_conflicts import order_conflicts
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import in_steps, most_steps
+from duoplan.planners.model.step_counts import in_any_of, in_steps, most_steps
 from duoplan.planners.search.fairness import FLAGS
 from duoplan.planners.search.results import Result
 from duoplan.planners.stations.best_known import best_known
@@ -39,11 +40,13 @@ def main(argv: list[str]) -> int:
     for flag in result.flags:
         warn(f"{job.names['solver']} {FLAGS[flag]}")
     warn_of_contact(job.station, result.evaluation)
+    for conflict in [] if result.evaluation.keeps_up else order_conflicts(job.station):
+        warn(f"no plan can keep up, as {conflict}")
     return 0
 
 
 def _as_json(station: Station, result: Result) -> str:
-    keys = "status", "lower_bound", "moves", "search_seconds", "cpu_seconds", "flags"
+    keys = "status", "lower_bound", "moves", "search_seconds", "cpu_seconds", "flags", "optimal_for"
     details = {key: getattr(result, key) for key in keys}
     details["extra_steps"] = len(result.plan.steps) - station.zones.steps
     return json.dumps(result.evaluation.summary() | {"plan": result.plan.to_dict()} | details)
@@ -54,7 +57,11 @@ def _as_text(job: "Job", result: Result) -> str:
     effort = f"{result.moves:,} moves in {result.search_seconds:.2f} s"
     steps, fewest = len(result.plan.steps), station.zones.steps
     covered = f"plans of {in_steps(steps)}"
-    status = f"optimal among {covered}" if result.status == "optimal" else result.status
+    status = (
+        f"optimal among plans of {in_any_of(result.optimal_for)}"
+        if result.optimal_for
+        else result.status
+    )
     lines = [describe_evaluation(result.evaluation), f"status       {status}, after {effort}"]
     if target := job.budget.target:
         reached = round(result.makespan, 6) <= target
@@ -78,7 +85,9 @@ def _about_the_steps(job: "Job", result: Result) -> list[str]:
     if extra := steps - fewest:
         notes.append(f"{extra} more than the fewest possible")
         if "solver.extra_steps" not in job.settings:
-            notes[0] += ", as no legal plan was found with fewer"
-    if (extra or result.status == "optimal") and steps < most_steps(job.station)[0]:
-        notes.append(f"a plan with more can be shorter: try solver.extra_steps={extra + 1}")
+            was_chosen = "steps" in result.move_counts
+            notes[0] += f", as no {'shorter' if was_chosen else 'legal'} plan was found with fewer"
+    more = max([steps, *result.optimal_for]) + 1
+    if (extra or result.status == "optimal") and more <= most_steps(job.station)[0]:
+        notes.append(f"a plan with more can be shorter: try solver.extra_steps={more - fewest}")
     return [f"steps        {'; '.join(notes)}"] if notes else []

@@ -1,10 +1,12 @@
 """A speed for the belt: the fastest that a plan keeps up with, or one that leaves some slack."""
 
+from statistics import fmean
 from typing import NamedTuple
 
 from duoplan.planners.design.arranging.rule_of_thumb import trips
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.model.evaluator import Evaluation, evaluate
+from duoplan.planners.model.order_conflicts import order_conflicts
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.slopes import speed_limit
 from duoplan.planners.model.station import Station
@@ -33,6 +35,7 @@ def fastest_line(station: Station, solver: Solver, *, seed: int, budget: Budget)
     """
     belt, limit = station.conveyor, _top_speed(station)
     speed = min(belt.speed or belt.pitch / station.zones.steps, limit)
+    _refuse_if_none_keeps_up(station.at_speed(speed))
     moves, seconds = (
         budget.moves and max(budget.moves // _ROUNDS, 1),
         budget.seconds and budget.seconds / _ROUNDS,
@@ -97,6 +100,7 @@ def at_a_workable_speed(station: Station) -> Station:
         return _AIM * min(belt.pitch / max(makespan, 1e-9), limit)
 
     speed = belt.speed or speed_for(_rough_makespan(station))
+    _refuse_if_none_keeps_up(station.at_speed(speed))
     workable, failure = None, NoFeasiblePlanError("no plan was found that keeps up with the belt")
     for attempt in range(_MOST_ROUNDS):
         moving = station.at_speed(float(f"{speed:.3g}"))
@@ -117,9 +121,17 @@ def at_a_workable_speed(station: Station) -> Station:
     return workable
 
 
+def _refuse_if_none_keeps_up(moving: Station) -> None:
+    if conflicts := order_conflicts(moving):
+        raise NoFeasiblePlanError(
+            f"no plan keeps up with a moving belt: {'; and '.join(conflicts)}"
+        )
+
+
 def _rough_makespan(station: Station) -> float:
     trip = float(trips(station, station.feeders).min(axis=0).mean())
-    return station.zones.steps * (station.pick_time + station.place_time + 2 * trip)
+    handling = fmean(station.pick_time_of(p) + station.place_time_of(p) for p in station.parts)
+    return station.zones.steps * (handling + 2 * trip)
 
 
 def _top_speed(station: Station) -> float:

@@ -12,7 +12,7 @@ from duoplan.planners.model.kinematics import TOLERANCE, joints, move_time, wind
 from duoplan.planners.model.layout import ARMS, ArmName, Arms, Part, Point
 from duoplan.planners.model.motion import Activity, Kind, Motion
 from duoplan.planners.model.plan import Plan, Step, Task
-from duoplan.planners.model.plan_rules import broken_rule, check_rules
+from duoplan.planners.model.plan_rules import broken_rule, check_order, check_rules
 from duoplan.planners.model.station import Station
 
 
@@ -119,6 +119,7 @@ def broken_rule_6(station: Station, evaluation: Evaluation) -> IllegalPlanError 
 def time_plan(station: Station, plan: Plan) -> Evaluation:
     """Like `evaluate`, but the arms may touch."""
     check_rules(station, plan)
+    check_order(station, plan)
     arms = [_TimedArm(station, arm, plan.steps[0], 0.0) for arm in ARMS]
     step_times = []
     start = 0.0
@@ -145,11 +146,12 @@ def _make_step(arms: list["_TimedArm"], index: int, step: Step, following: Step)
     for arm in arms:
         arm.fetch(index, step)
     last_arrival = max(arm.clock for arm in arms)
+    longest_placing = max(arm.place_time for arm in arms)
     for arm in arms:
         if arm.station.sync == "place":
-            arm.place_together(last_arrival)
+            arm.place_together(last_arrival, longest_placing)
         else:
-            arm.place()
+            arm.place(arm.place_time)
         arm.return_for(following)
     end = max(arm.clock for arm in arms)
     for arm in arms:
@@ -174,27 +176,32 @@ class _TimedArm:
         """Pick the step's part and arrive at its target."""
         self.step, self.task = index, step[self.name]
         if self.task:
-            self._do("pick", self.clock + self.station.pick_time, self.position)
+            picked = self.clock + self.station.pick_time_of(self._part(self.task))
+            self._do("pick", picked, self.position)
             arrival = self._arrival(self.task)
             target = self._target(self.task, arrival)
             reached = self.clock + self._move(target)
             self._do("travel", reached if reached < arrival - TOLERANCE else arrival, target)
             self.wait(arrival, target)
 
-    def place(self) -> None:
+    @property
+    def place_time(self) -> float:
+        return self.station.place_time_of(self._part(self.task)) if self.task else 0.0
+
+    def place(self, seconds: float) -> None:
         if self.task:
-            done = self.clock + self.station.place_time
+            done = self.clock + seconds
             target = self._target(self.task, done)
             if target[0] > self._window(self.task)[1] + TOLERANCE:
                 raise self._out_of_window(self.task)
             self._do("place", done, target)
 
-    def place_together(self, last_arrival: float) -> None:
+    def place_together(self, last_arrival: float, seconds: float) -> None:
         if self.task:
             self.wait(last_arrival, self._target(self.task, last_arrival))
-            self.place()
+            self.place(seconds)
         else:
-            self.wait(last_arrival + self.station.place_time, self.position)
+            self.wait(last_arrival + seconds, self.position)
 
     def return_for(self, following: Step) -> None:
         destination = self._start_of(following)

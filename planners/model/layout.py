@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator
 
-from duoplan.planners.model.validation import FileModel, Name
+from duoplan.planners.model.validation import FileModel, Name, WholeNumber
 
 ArmName = Literal["A", "B"]
 ARMS: tuple[ArmName, ArmName] = ("A", "B")
@@ -105,6 +105,20 @@ class Part(FileModel):
     name: Name
     feeder: Name
     offset: Point = Field(default=(0.0, 0.0), description="[dx, dy] on the workpiece, m")
+    pick_time: NonNegative | None = Field(default=None, description="In place of the station's, s")
+    place_time: NonNegative | None = Field(default=None, description="In place of the station's, s")
+    after: tuple[Name, ...] = Field(
+        default=(), description="The parts that a workpiece must have before it gets this one"
+    )
+    stage: WholeNumber = Field(
+        default=0, description="A workpiece gets all parts of a lower stage before this one"
+    )
+
+    @field_validator("after")
+    @classmethod
+    def _as_a_set(cls, names: tuple[str, ...]) -> tuple[str, ...]:
+        """Equal stations then have equal hashes."""
+        return tuple(sorted(set(names)))
 
 
 def _one_part_a_feeder(fields: dict[str, Any]) -> tuple[Part, ...]:
@@ -146,6 +160,12 @@ class Layout(FileModel):
     @cached_property
     def feeder_by_name(self) -> dict[str, Feeder]:
         return {feeder.name: feeder for feeder in self.feeders}
+
+    def pick_time_of(self, part: Part) -> float:
+        return self.pick_time if part.pick_time is None else part.pick_time
+
+    def place_time_of(self, part: Part) -> float:
+        return self.place_time if part.place_time is None else part.place_time
 
     def target(self, part: Part, workpiece: int = 1, time: float = 0.0) -> Point:
         """Where the part's place on that workpiece is at that time."""

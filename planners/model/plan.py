@@ -1,26 +1,18 @@
 """A plan: which part each arm takes in each step, and to which workpiece."""
 
-import json
 from typing import Any
 
 from pydantic import field_validator
 
 from duoplan.planners.model.layout import MAX_PARTS, ArmName
-from duoplan.planners.model.validation import FileModel, Name, validate
+from duoplan.planners.model.validation import FileModel, Name, WholeNumber, validate
 
 
 class Task(FileModel):
     """One arm's work in a step: the `part` of this name goes onto this `workpiece` (from 1)."""
 
     part: Name
-    workpiece: int
-
-    @field_validator("workpiece", mode="before")
-    @classmethod
-    def _not_a_truth_value(cls, workpiece: Any) -> Any:
-        if isinstance(workpiece, bool):
-            raise ValueError(f"should be a whole number, got {json.dumps(workpiece)}")
-        return workpiece
+    workpiece: WholeNumber
 
 
 class Step(FileModel):

@@ -1,4 +1,4 @@
-"""Rules 1 to 4 of a plan, which need no clock. The evaluator checks rule 5 as it times the plan."""
+"""The rules of a plan that need no clock: 1 to 4, and 7."""
 
 from duoplan.planners.errors import IllegalPlanError, suggest
 from duoplan.planners.model.layout import ARMS, ArmName
@@ -12,6 +12,7 @@ def broken_rule(rule: int, step: int, cause: str) -> IllegalPlanError:
 
 
 def check_rules(station: Station, plan: Plan) -> None:
+    """Rules 1 to 4."""
     placed: dict[str, int] = {}
     for index, step in enumerate(plan.steps):
         for arm in ARMS:
@@ -30,6 +31,31 @@ def check_rules(station: Station, plan: Plan) -> None:
         raise IllegalPlanError(
             f"the plan breaks rule 1: parts are missing: {', '.join(missing[:5])}{more}"
         )
+
+
+def check_order(station: Station, plan: Plan) -> None:
+    """Rule 7, for a plan that obeys rule 1.
+
+    Workpiece m of one cycle is workpiece m + 1 of the next. So it gets the parts that the plan puts
+    on workpiece 1 first, step by step, then those of workpiece 2, and so on.
+    """
+    if not station.precedence:
+        return
+    receipts = {
+        station.part_index[task.part]: (task.workpiece, index)
+        for index, step in enumerate(plan.steps)
+        for arm in ARMS
+        if (task := step[arm])
+    }
+    if breach := station.precedence.first_breach(sorted(receipts, key=receipts.__getitem__)):
+        (workpiece, step), (its_workpiece, its_step) = (receipts[part] for part in breach)
+        early, needed = (station.parts[part].name for part in breach)
+        cause = (
+            f"part {needed!r} must come before {early!r}, but a workpiece gets {early!r} first, as "
+            f"number {workpiece} in step {step + 1}, and {needed!r} later, as number "
+            f"{its_workpiece} in step {its_step + 1}"
+        )
+        raise broken_rule(7, step, cause)
 
 
 def _check_task(station: Station, index: int, arm: ArmName, task: Task) -> None:

@@ -9,6 +9,7 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from duoplan.planners.model.layout import Layout
+from duoplan.planners.model.precedence import Precedence, find_precedence
 from duoplan.planners.model.refusals import check_station
 from duoplan.planners.model.validation import validate
 from duoplan.planners.model.zones import Zones, find_zones
@@ -23,6 +24,7 @@ class Station(Layout):
     @model_validator(mode="after")
     def _workable(self) -> Self:
         check_station(self, self.zones)
+        _ = self.precedence  # Finding it checks it.
         return self
 
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
@@ -41,6 +43,23 @@ class Station(Layout):
     def without_radii(self) -> Self:
         """The same station without rule 6."""
         return self.with_radii(None) if self.arms.apart else self
+
+    def without_order(self) -> Self:
+        """The same station without rule 7."""
+        if not self.precedence:
+            return self
+        parts = [part.model_copy(update={"after": (), "stage": 0}) for part in self.parts]
+        return self.model_copy(update={"parts": parts})
+
+    @property
+    def is_constrained(self) -> bool:
+        """Whether rule 6 or 7 applies, so that a step's soonest workpieces may not be allowed."""
+        return bool(self.arms.apart or self.precedence)
+
+    @cached_property
+    def precedence(self) -> Precedence:
+        """The order between the parts. It is false if they have none."""
+        return find_precedence(self)
 
     @cached_property
     def zones(self) -> Zones:

@@ -1,5 +1,6 @@
 """How many steps a solver's plans may have."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 from pydantic import Field
@@ -27,6 +28,11 @@ def step_counts(station: Station, extra_steps: int | None) -> range:
     return range(fewest + extra_steps, fewest + extra_steps + 1)
 
 
+def chooses_steps(station: Station, extra_steps: int | None) -> bool:
+    """Whether `tandem`, `exact` and `auto` take whichever number gives the shortest plan."""
+    return station.is_constrained and len(step_counts(station, extra_steps)) > 1
+
+
 def most_steps(station: Station) -> tuple[int, str]:
     """The length of the longest plan, and what limits it."""
     parts = len(station.parts)
@@ -38,6 +44,13 @@ def most_steps(station: Station) -> tuple[int, str]:
         most,
         f"an arm idles only with a park: give {' and '.join(f'arms.{a}.park' for a in busy)}",
     )
+
+
+def in_any_of(counts: Sequence[int]) -> str:
+    """Like `in_steps`, for rising numbers that may have gaps, as in `3, 4 or 7 steps`."""
+    if counts[-1] - counts[0] < len(counts):
+        return in_steps(counts[0], counts[-1])
+    return f"{', '.join(map(str, counts[:-1]))} or {counts[-1]} steps"
 
 
 def in_steps(first: int, last: int | None = None) -> str:

@@ -1,5 +1,6 @@
 """The bases of our checked files and settings, and pydantic's errors as one line each."""
 
+import json
 import re
 import reprlib
 from collections.abc import Callable
@@ -8,6 +9,7 @@ from typing import Annotated, Any, TypeVar, dataclass_transform
 
 from pydantic import (
     BaseModel,
+    BeforeValidator,
     ConfigDict,
     Field,
     StringConstraints,
@@ -18,6 +20,14 @@ from pydantic.dataclasses import dataclass
 
 from duoplan.planners.errors import InputError, suggest
 
+
+def _not_a_truth_value(number: Any) -> Any:
+    if isinstance(number, bool):
+        raise ValueError(f"should be a whole number, got {json.dumps(number)}")
+    return number
+
+
+WholeNumber = Annotated[int, BeforeValidator(_not_a_truth_value)]
 Name = Annotated[str, StringConstraints(min_length=1, strip_whitespace=True)]
 Count = Annotated[int, Field(ge=1, le=10**18)]
 Class = TypeVar("Class")

@@ -8,12 +8,13 @@ import numpy as np
 
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import MAX_FILE_BYTES
-from duoplan.planners.kernels.collisions.guard import build_guard
+from duoplan.planners.kernels.guard import build_guard
 from duoplan.planners.kernels.model.arrays import Ints, build_arrays, with_steps
 from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
 from duoplan.planners.kernels.model.rules import FREE
 from duoplan.planners.kernels.model.tables import Tables, build_tables
-from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
+from duoplan.planners.kernels.walk.completion import safe_makespan
+from duoplan.planners.kernels.walk.drafts import Draft
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.plan import parse_plan
@@ -27,7 +28,7 @@ from duoplan.planners.search.warm_up import EveryTool, warm_up
 def load_kernels(station: Station) -> None:
     """A program's clock does not stand still for us, so this comes before it starts."""
     complete(build_arrays(station), np.zeros((0, 2), np.int32))
-    if station.arms.apart:
+    if station.is_constrained:
         warm_up(EveryTool, station)
 
 
@@ -35,7 +36,7 @@ class Referee:
     def __init__(self, station: Station) -> None:
         self._station, self._arrays = station, build_arrays(station)
         self._tables: Tables | None = None
-        self._guard = build_guard(self._arrays)
+        self._guard = build_guard(self._arrays, station.precedence)
         self._best: tuple[Ints, Ints] | None = None
         self._trace: list[TracePoint] = []
         self._plans = self._stated_moves = self._passed_over = 0
@@ -71,9 +72,9 @@ class Referee:
     def _judge_plan(self, steps: Any, seconds: float) -> None:
         order, given = self._rows(steps)
         makespan, workpieces = self._complete(order, given)
-        # The kernel agrees with the evaluator, but knows no rule 6, and does not say what is wrong.
+        # The kernel agrees with the evaluator, but knows no rule 6 or 7, and names no fault.
         is_unexplained = makespan == math.inf and not self._first_fault
-        if is_unexplained or (self._station.arms.apart and makespan < self.makespan):
+        if is_unexplained or (self._guard and makespan < self.makespan):
             plan = to_plan(self._station, order, workpieces)
             makespan = evaluate(self._station, plan).makespan
         if makespan == math.inf:
@@ -99,11 +100,11 @@ class Referee:
         return order, workpieces
 
     def _complete(self, order: Ints, given: Ints) -> tuple[float, Ints]:
-        """Choose the FREE workpieces. If all are, they are chosen to keep the arms apart too."""
+        """Choose the FREE workpieces. Where it can, it keeps rules 6 and 7 too."""
         arrays = with_steps(self._station, self._arrays, len(order))
-        if self._guard and (given[order != arrays.idle] == FREE).all():
+        if self._guard and (given == FREE).any():
             self._tables = (self._tables or build_tables(arrays))._replace(arrays=arrays)
-            (draft := new_draft(arrays)).order[:] = order
+            draft = Draft(order, given.copy(), searched=True)
             if safe_makespan(self._tables, self._guard, draft) < math.inf:
                 given = draft.workpieces
         return complete(arrays, order, given)

@@ -1,7 +1,6 @@
 """A depth-first walk through every order, which can be paused.
 
-Under rule 6 an earlier start may be the one that touches. So where the rule barred the best
-workpieces of a step, the steps before it are tried again with those that end them later.
+Where a step is hindered, as `choices` defines it, the steps before it get their next choices.
 """
 
 import math
@@ -9,12 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.collisions.certificate import next_choice
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Arrays, Flags, Floats, Ints
 from duoplan.planners.kernels.model.precise import Precise
 from duoplan.planners.kernels.model.rules import legal_step
+from duoplan.planners.kernels.ordering.limits import Limits, forget_placed
 from duoplan.planners.kernels.walk.drafts import Draft, new_draft
+from duoplan.planners.proofs.choices import next_choice
 
 
 class Enumeration(NamedTuple):
@@ -28,12 +28,15 @@ class Enumeration(NamedTuple):
     starts: Floats
     workpieces: Ints
     hindered: Flags
-    """[step]: whether a later start might do better from this step on."""
+    """[step]: whether other workpieces before this step might do better from it on."""
+    passed: Ints
+    """[step]: how many choices of workpieces it has gone through."""
+    limits: Limits
     best: Draft
     finished: Flags
 
 
-def start_enumeration(arrays: Arrays) -> Enumeration:
+def start_enumeration(arrays: Arrays, limits: Limits) -> Enumeration:
     return Enumeration(
         slots=np.full(2 * arrays.steps, -1, np.int32),
         depth=np.zeros(1, np.int32),
@@ -41,6 +44,8 @@ def start_enumeration(arrays: Arrays) -> Enumeration:
         starts=np.zeros(arrays.steps),
         workpieces=np.zeros((arrays.steps, 2), np.int32),
         hindered=np.zeros(arrays.steps, np.bool_),
+        passed=np.zeros(arrays.steps, np.int32),
+        limits=limits,
         best=new_draft(arrays),
         finished=np.zeros(1, np.bool_),
     )
@@ -75,13 +80,19 @@ def _can_finish(arrays: Arrays, state: Enumeration, steps_left: int) -> bool:
 
 
 @inline
-def _time_step(timer: Precise, state: Enumeration, step: int, after: float, before: float) -> float:
-    """The step's earliest end between `after` and `before`. Its workpieces are noted."""
+def _time_step(timer: Precise, state: Enumeration, step: int, again: bool, before: float) -> float:
+    """The step's end with its first choice, or `again` with its next. The workpieces are noted."""
     slots, first, following = state.slots, 2 * step, 2 * ((step + 1) % timer.arrays.steps)
     parts, next_parts = (slots[first], slots[first + 1]), (slots[following], slots[following + 1])
-    choice = next_choice(timer, state.starts[step], parts, next_parts, after, before)
+    if timer.arrays.ordered:
+        forget_placed(state.limits)
+        for slot in range(first):
+            state.limits.placed_on[slots[slot]] = state.workpieces[slot // 2, slot % 2]
+    passed = int(np.int64(state.passed[step])) * again
+    choice = next_choice(timer, state.limits, state.starts[step], parts, next_parts, passed, before)
+    state.passed[step] = choice.passed
     state.workpieces[step, 0], state.workpieces[step, 1] = choice.pieces
-    state.hindered[step] |= choice.hindered or after > -math.inf
+    state.hindered[step] |= choice.hindered or again
     return choice.end
 
 
@@ -98,23 +109,23 @@ def enumerate_orders(
     timed, found_at, makespan, improving = 0, 0, math.inf, 0
     while timed < orders and depth >= 0:
         step = depth // 2
-        again = depth % 2 and step and state.hindered[step]
+        again = depth % 2 == 1 and step > 0 and state.hindered[step]
         if not again and not _fill_next(arrays, state, depth):
             depth -= 1
             continue
         if depth % 2 and not _can_finish(arrays, state, arrays.steps - step - 1):
             continue
         if depth % 2 and step:
-            after, state.hindered[step] = state.starts[step] if again else -math.inf, False
-            state.starts[step] = _time_step(timer, state, step - 1, after, to_beat)
-            if arrays.apart and state.starts[step] == math.inf:
+            state.hindered[step] = False
+            state.starts[step] = _time_step(timer, state, step - 1, again, to_beat)
+            if (arrays.apart or arrays.ordered) and state.starts[step] == math.inf:
                 timed += 1
                 continue
         if depth + 1 < len(slots):
             depth += 1
             continue
         timed += 1
-        makespan = _time_step(timer, state, step, -math.inf, to_beat)
+        makespan = _time_step(timer, state, step, False, to_beat)
         if makespan < to_beat:
             to_beat, found_at, improving = makespan, timed, improving + 1
             for slot in range(len(slots)):

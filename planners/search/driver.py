@@ -1,10 +1,15 @@
 """Driving a compiled walk: its start, its temperature, its slices of the budget, and its answer."""
 
+import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from threading import Event
 
-from duoplan.planners.kernels.walk.annealing import start_walk
+from duoplan.planners.kernels.model.arrays import with_steps
+from duoplan.planners.kernels.model.tables import Tables
+from duoplan.planners.kernels.walk.annealing import Walk, hand_over, new_walk, start_walk
+from duoplan.planners.kernels.walk.completion import safe_makespan
+from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk.moves import KINDS
 from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.kernels.walk.sampling import temperature_scale
@@ -22,6 +27,8 @@ TemperatureAt = Callable[[float], float]
 """The temperature, in seconds, when that share of the budget is spent."""
 
 MOST_MOVES_A_SLICE = 32_768
+LENGTHS_KEPT = 4
+"""A walk that changes its number of steps keeps its arrays for so many."""
 
 
 class Driver:
@@ -36,7 +43,7 @@ class Driver:
         start: Plan | None = None,
         stop: Event | None = None,
     ) -> None:
-        self._searched, self.rng = searched, new_rng(seed)
+        self._station, self._searched, self.rng = station, searched, new_rng(seed)
         self.pacer = Pacer(budget, steps=station.zones.steps, stop=stop)
         finder = StartFinder(
             station, self.rng, self.pacer, extra_steps_of(station, start, extra_steps)
@@ -45,7 +52,34 @@ class Driver:
         self.guard = finder.guard
         self.walk = start_walk(self.tables, self.guard, draft)
         self._records = Records(station, self.tables.arrays, self.pacer)
-        self._records.add(draft, float(self.walk.state[0]["best"]))
+        self._records.add(draft)
+        self._recorded = math.inf
+        self._record_best()
+        self._for_length = lru_cache(LENGTHS_KEPT)(self._for_new_length)
+
+    @property
+    def best(self) -> Draft:
+        self._record_best()
+        return self._records.latest
+
+    def hand_over(self, draft: Draft, to_beat: float = math.inf) -> None:
+        """As the walk's own does, for a draft of any length. `tables` and `walk` may change."""
+        if len(draft.order) != self.tables.arrays.steps:
+            self._record_best()
+            self.tables, self.walk = self._for_length(len(draft.order))
+            self.walk.confirmed.order[:], self.walk.confirmed.workpieces[:] = draft[:2]
+        hand_over(self.walk, draft, to_beat)
+
+    def _for_new_length(self, steps: int) -> tuple[Tables, Walk]:
+        arrays = with_steps(self._station, self.tables.arrays, steps)
+        walk = new_walk(arrays, searched=self._searched)
+        walk = walk._replace(state=self.walk.state, counts=self.walk.counts)
+        return self.tables._replace(arrays=arrays), walk
+
+    def _record_best(self) -> None:
+        if (best := float(self.walk.state[0]["best"])) < self._recorded:
+            self._recorded = best
+            self._records.add(self.walk.best, best)
 
     @cached_property
     def scale(self) -> float:
@@ -66,22 +100,28 @@ class Driver:
             return cooling(pacer.progress(ahead)) if cooling else 0.0
 
         state["moves"] = state["best_at"] = repairs = pacer.moves
-        penalty = Penalty(self.walk) if self.guard else None
-        movable, recorded = True, float(state["best"])
+        penalty = Penalty(self.walk, ordered=self.tables.arrays.ordered) if self.guard else None
+        movable = True
         while True:
             best_at = int(state["best_at"])
-            if state["best"] < recorded:
-                recorded = float(state["best"])
-                self._records.add(self.walk.best, recorded)
+            self._record_best()
             pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
             patience_left = best_at + patience - pacer.moves if patience else MOST_MOVES_A_SLICE
             if pacer.spent or not movable or patience_left <= 0:
                 return self._answer(repairs)
-            if penalty:
-                penalty.adapt()
+            if penalty and penalty.adapt(self.walk):
+                self.hand_over(self.best)
+            elif self.tables.arrays.ordered and not self._searched:
+                self._choose_workpieces_afresh()
             size = pacer.next_slice(min(MOST_MOVES_A_SLICE, patience_left))
             movable = advance(size, (temperature(0), temperature(size)))
             pacer.count(int(state["moves"]) - pacer.moves)
+
+    def _choose_workpieces_afresh(self) -> None:
+        """Moves change the workpieces of a few steps, and so cannot shift a long chain of parts."""
+        held, afresh = self.walk.confirmed, snapshot(self.walk.confirmed)
+        makespan = safe_makespan(self.tables, self.guard, afresh)
+        self.hand_over(afresh if makespan < self.walk.starts[-1] else held)
 
     def _answer(self, repairs: int) -> Search:
         counts = {

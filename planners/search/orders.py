@@ -55,7 +55,7 @@ class Orders:
         self.first, arrays = first.order, self.tables.arrays
         self.parts, self.steps, self.idle = arrays.parts, arrays.steps, arrays.idle
         self.draft: Draft = new_draft(arrays)
-        """The order that was last costed. Under rule 6, it has the workpieces that were chosen."""
+        """The order that was last costed. Under rule 6 or 7, it has the chosen workpieces."""
         self._moved = new_draft(arrays)
         weights, placed = move_weights(mix), np.zeros(arrays.parts + 1, bool)
         self._handle = new_handle(
@@ -65,6 +65,7 @@ class Orders:
                 rng,
                 weights,
                 mix.block_length,
+                first._replace(searched=arrays.ordered),
                 self.draft,
                 self._moved,
                 placed,
@@ -103,7 +104,9 @@ class Orders:
     def draw_and_mend(self, effort: Budget) -> Ints | None:
         """A random order within all the rules, if the effort is enough to find one."""
         with suppress(NoFeasiblePlanError):
-            return self._finder.find_another(Pacer(effort, steps=self.steps)).order
+            order = self._finder.find_another(Pacer(effort, steps=self.steps), self.steps).order
+            if not self.tables.arrays.ordered or self.cost(order) < math.inf:
+                return order
         return None
 
     def decode(self, keys: ArrayLike) -> Ints:

@@ -18,6 +18,7 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps
+from duoplan.planners.search.failures import possible_causes
 from duoplan.planners.search.mixes import Mix
 from duoplan.planners.search.orders import Orders
 from duoplan.planners.search.pacing import Pacer
@@ -108,7 +109,8 @@ class Problem:
     def cost(self, order: ArrayLike) -> float:
         """The order's makespan with the best workpieces, in seconds. It takes one move.
 
-        It is by the fast timing, and infinite if the order breaks a rule.
+        It is by the fast timing, and infinite if the order breaks a rule. Under rule 7, the
+        workpieces are the best that a short local search finds.
         """
         with self._lock:
             self._allow_move()
@@ -180,13 +182,14 @@ class Problem:
     def decode(self, keys: ArrayLike) -> Ints:
         """An order from any `parts` numbers: the lower a part's key, the sooner it is placed.
 
-        It obeys rules 1 to 4, for which a part may have to wait or to go early.
+        It obeys rules 1 to 4, for which a part may have to wait or to go early. Under rule 7,
+        it is always legal: if need be, it is the first order, sorted by the keys as far as it may.
         """
         with self._lock:
             return self._orders.decode(keys)
 
     def encode(self, order: ArrayLike) -> Floats:
-        """Keys between 0 and 1 that `decode` turns into this order, if no arm idles in it.
+        """Keys between 0 and 1 that `decode` turns into this order, if it is legal and none idles.
 
         Otherwise the parts keep their sequence, but may be paired differently.
         """
@@ -246,8 +249,7 @@ class Problem:
             check_rules(self.station, to_plan(self.station, order, widest_apart))
         except IllegalPlanError as error:
             return str(error)
-        touching = "the arms touch (rule 6) or " * bool(arrays.apart)
-        return f"{touching}a workpiece is outside an arm's window (rule 5)"
+        return possible_causes(self.station)
 
     def _why_there_is_no_plan(self) -> str:
         if not self._pacer.moves:

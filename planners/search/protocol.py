@@ -74,6 +74,7 @@ class Search:
         move_counts: By kind of move, under names of the solver's choosing.
         lower_bound: A makespan, in seconds, that it proved no plan of as many steps can beat.
         proved: True only if it proved the plan the shortest of as many steps.
+        proved_for: With `proved`, any other numbers of steps that it proved have no shorter plan.
     """
 
     plan: Plan
@@ -82,6 +83,7 @@ class Search:
     move_counts: Mapping[str, MoveCounts] = field(default_factory=dict)
     lower_bound: float | None = None
     proved: bool = False
+    proved_for: tuple[int, ...] = ()
 
 
 @runtime_checkable

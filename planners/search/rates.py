@@ -6,6 +6,8 @@ They only size work, and may be off by a factor of two. Changing one changes see
 
 TANDEM = 4_000_000
 """On a station of a few hundred parts. `benchmarks/search.py` measures it."""
+TANDEM_IN_ORDER = 700_000
+"""Under a tight order between parts. `benchmarks/order.py` measures it."""
 PROVING = 2_500_000
 """A proof's tables count no moves, so a budget of moves buys their seconds at this rate."""
 ARRANGING = 2_000_000

@@ -2,9 +2,11 @@
 
 import math
 
+import numpy as np
+
 from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.kernels.collisions.certificate import legal_workpieces
-from duoplan.planners.kernels.model.arrays import Arrays
+from duoplan.planners.kernels.model.arrays import Arrays, Ints, with_steps
 from duoplan.planners.kernels.model.plans import to_plan
 from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.evaluator import time_plan
@@ -20,6 +22,10 @@ class Records:
     def __init__(self, station: Station, arrays: Arrays, pacer: Pacer) -> None:
         self._station, self._arrays, self._pacer = station, arrays, pacer
         self._drafts: list[Draft] = []
+
+    @property
+    def latest(self) -> Draft:
+        return self._drafts[-1]
 
     def add(self, best: Draft, estimate: float = math.inf) -> None:
         """If its `estimate` is about the target, the evaluator says whether that is reached."""
@@ -43,6 +49,16 @@ class Records:
 
 def legal_plan(station: Station, arrays: Arrays, draft: Draft) -> Plan | None:
     """The draft as a plan, if it obeys every rule when timed without tables."""
-    given = draft.workpieces if draft.searched or arrays.apart else None
-    workpieces = legal_workpieces(arrays, draft.order, given)
+    workpieces = legal_pieces(station, arrays, draft)
     return None if workpieces is None else to_plan(station, draft.order, workpieces)
+
+
+def legal_pieces(station: Station, arrays: Arrays, draft: Draft) -> Ints | None:
+    """The workpieces of `legal_plan`. The arrays may be for any number of steps."""
+    if station.precedence:
+        slots = np.argsort(draft.workpieces.ravel(), kind="stable")
+        received = draft.order.ravel()[slots]
+        if station.precedence.first_breach(received[received != arrays.idle].tolist()):
+            return None
+    given = draft.workpieces if draft.searched or station.is_constrained else None
+    return legal_workpieces(with_steps(station, arrays, len(draft.order)), draft.order, given)

@@ -29,6 +29,8 @@ class Result:
         cpu_seconds: The processor time in those seconds, of all threads and ended child processes.
         flags: Why the run may not compare with others of its budget: it `overran`, its moves
             were `uncounted`, or it was `starved` of processor time.
+        optimal_for: The numbers of steps of which no plan is shorter, by a proof. It is empty
+            unless the status is `optimal`.
     """
 
     plan: Plan
@@ -41,6 +43,7 @@ class Result:
     move_counts: Mapping[str, MoveCounts]
     cpu_seconds: float = 0.0
     flags: tuple[str, ...] = ()
+    optimal_for: tuple[int, ...] = ()
 
     @property
     def makespan(self) -> float:

@@ -15,17 +15,17 @@ from duoplan.planners.stations.generate import generate_station
 
 def warm_up(solver_class: Any, station: Station) -> None:
     """Search a small station once. Every search calls all of its kernels."""
-    _search_once(solver_class, bool(station.arms.apart))
+    _search_once(solver_class, station.is_constrained)
 
 
-def small_station(has_radii: bool) -> Station:
-    """Kernels are compiled apart for stations with and without radii, and for no other trait."""
-    return generate_station(parts=6, radius=0.01 if has_radii else None)
+def small_station(is_constrained: bool) -> Station:
+    """Kernels are compiled apart for stations under rule 6 or 7, and for no other trait."""
+    return generate_station(parts=6, radius=0.01 if is_constrained else None)
 
 
 @cache
-def _search_once(solver_class: Any, has_radii: bool) -> None:
-    station = small_station(has_radii)
+def _search_once(solver_class: Any, is_constrained: bool) -> None:
+    station = small_station(is_constrained)
     solver_class().search(station, seed=0, budget=Budget(moves=200))
     StartFinder(station, new_rng(0), Pacer(Budget(moves=200), steps=1), 0).warm_up()
 

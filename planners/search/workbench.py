@@ -21,7 +21,8 @@ class Workbench:
     """A legal order of parts that a solver can change and cost, with the compiled kernels.
 
     The order is random at first, and always timed with the best workpieces. On a station with
-    radii, those are the best that keep the arms apart, and `move` makes only moves that do.
+    radii or an order between parts, those are the best found that obey them, and `move` makes only
+    moves after which some do.
 
     Args:
         station: The station to plan.
@@ -51,7 +52,9 @@ class Workbench:
         if not 0 <= step < len(self._order) or not start >= 0:
             raise IndexError(f"there is no step {step} that starts at {start}")
         orders = self._orders
-        draft = orders.draft._replace(order=self._order)
+        if has_order := orders.tables.arrays.ordered:
+            self.makespan()  # A step's workpieces go with those of all the others.
+        draft = orders.draft._replace(order=self._order, searched=has_order)
         return safe_step_end(orders.tables, orders.guard, draft, int(step), float(start))
 
     def move(self) -> bool:
@@ -76,10 +79,12 @@ class Workbench:
         order that only the estimate accepts, by a hair, raises IllegalPlanError here.
         """
         arrays, draft = self._orders.tables.arrays, self._orders.draft._replace(order=self._order)
-        # Under rule 6, costing the order is what puts safe workpieces into the draft.
+        # Under rule 6 or 7, costing the order is what puts safe workpieces into the draft.
         has_workpieces = not self._orders.guard or self.makespan() < math.inf
         if has_workpieces and (plan := legal_plan(self._station, arrays, draft)):
             return plan
         if self.makespan() == math.inf:
             return soonest_plan(self._station, self._order)
-        raise IllegalPlanError("this order breaks rule 5 or 6, by less than the estimate can see")
+        raise IllegalPlanError(
+            "this order breaks rule 5, 6 or 7, by less than the estimate can see"
+        )

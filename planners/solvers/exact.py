@@ -2,15 +2,16 @@
 
 import math
 from dataclasses import replace
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from duoplan.planners.errors import NoFeasiblePlanError, NotApplicableError
 from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.model.evaluator import time_plan
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import ExtraSteps, step_counts
+from duoplan.planners.model.step_counts import ExtraSteps, chooses_steps, step_counts
 from duoplan.planners.model.validation import Count, settings
+from duoplan.planners.proofs.exact.branch_and_bound import TOLERANCE
 from duoplan.planners.proofs.exact.prover import Prover, proof_needs
 from duoplan.planners.search import rates
 from duoplan.planners.search.failures import refuse_if_hopeless
@@ -24,6 +25,17 @@ from duoplan.planners.tandem.threads import added_counts, search_in_threads
 MOST_PARTS = 30
 _FIRST_MOVES_A_PART_SQUARED = 1500
 _FEWER_STEPS_SHARE = 0.25  # Of the budget, for looking for fewer steps than `tandem` needed.
+_PROVING_SHARE = 0.5  # Of the budget of `auto`, where rule 6 or 7 may make a proof endless.
+
+
+class _Effort(NamedTuple):
+    """What the proofs of one search may spend."""
+
+    pacer: Pacer
+    affordable: float
+    """The estimated seconds of one proof's tables."""
+    until: float
+    """The share of the budget at which they stop."""
 
 
 @settings
@@ -66,6 +78,8 @@ class Exact:
         extra_steps = extra_steps_of(station, start, self.extra_steps)
         counts = step_counts(station, extra_steps)
         tandem = replace(tandem or TandemSettings(), extra_steps=extra_steps)
+        chooses = chooses_steps(station, extra_steps)
+        until = _PROVING_SHARE if station.is_constrained and affordable < math.inf else 1.0
         refuse_if_hopeless(station)
         first: Search | NoFeasiblePlanError
         try:
@@ -75,11 +89,15 @@ class Exact:
         else:
             pacer.moves, pacer.trace = first.moves, list(first.trace)
             pacer.confirm(time_plan(station, first.plan).makespan)
-            counts = range(counts[0], len(first.plan.steps) + 1)
+            needed = len(first.plan.steps)
+            counts = range(needed if chooses else counts[0], needed + 1)
         spare = (
             _FEWER_STEPS_SHARE * nominal_seconds(budget, rates.PROVING) / max(len(counts) - 1, 1)
         )
-        found = self._prove(station, first, counts, pacer, spare=spare, affordable=affordable)
+        effort = _Effort(pacer, affordable, until)
+        found = self._prove(station, first, counts, effort, spare)
+        if chooses and found.proved:
+            found = self._with_other_counts(station, found, effort)
         if found.proved or pacer.spent or not (budget.moves or budget.seconds):
             return found
         return _continued(station, seed + 1, pacer, tandem, found)
@@ -89,27 +107,26 @@ class Exact:
         station: Station,
         first: Search | NoFeasiblePlanError,
         counts: range,
-        pacer: Pacer,
-        *,
+        effort: _Effort,
         spare: float,
-        affordable: float,
     ) -> Search:
         """With each number of steps in turn, until one has a plan.
 
         Each number below the first search's has `spare` seconds.
         """
+        pacer, affordable, until = effort
         found, searched, ruled_out = first if isinstance(first, Search) else None, pacer.moves, 0
         for steps in counts:
             rival = found if steps == counts[-1] else None
             to_beat = time_plan(station, rival.plan).makespan if rival else math.inf
-            prover = Prover(station, to_beat, pacer, steps)
+            prover = Prover(station, to_beat, pacer, steps, until)
             # With no plan in hand there is nothing to save time for, but under rule 6 one number
             # of steps could take it all.
             unhurried = steps == counts[-1] or not found
             if self.proof_seconds(station, steps) < min(
                 math.inf if unhurried else spare, affordable
             ):
-                patient = steps == counts[-1] or not (found or station.arms.apart)
+                patient = steps == counts[-1] or not (found or station.is_constrained)
                 prover.run(patience=math.inf if patient else spare * rates.PROOF_STEPS)
             if plan := prover.plan() or (rival and rival.plan):
                 break
@@ -127,6 +144,36 @@ class Exact:
             move_counts={**(found.move_counts if found else {}), "proof_step": proof},
             lower_bound=prover.lower_bound or None,
             proved=prover.proved,
+        )
+
+    def _with_other_counts(self, station: Station, found: Search, effort: _Effort) -> Search:
+        """Try to beat a proved plan with each other number of steps, the fewest first."""
+        pacer, proved_for = effort.pacer, [len(found.plan.steps)]
+        makespan, improvements = time_plan(station, found.plan).makespan, 0
+        for steps in step_counts(station, None):
+            if steps in proved_for:
+                continue
+            seconds_left = pacer.moves_left(rates.PROVING) / rates.PROVING
+            if not self.proof_seconds(station, steps) < min(effort.affordable, seconds_left):
+                break
+            prover = Prover(station, makespan - TOLERANCE, pacer, steps, effort.until)
+            prover.run()
+            if plan := prover.plan():
+                makespan, improvements = prover.makespan, improvements + prover.improvements
+                found = replace(
+                    found, plan=plan, lower_bound=prover.lower_bound, proved=prover.proved
+                )
+            if not prover.proved:
+                break
+            proved_for.append(steps)
+        tried, improved, _ = found.move_counts["proof_step"]
+        proof = MoveCounts(tried + pacer.moves - found.moves, *[improved + improvements] * 2)
+        return replace(
+            found,
+            moves=pacer.moves,
+            trace=(*found.trace, *(point for point in pacer.trace if point.moves > found.moves)),
+            move_counts={**found.move_counts, "proof_step": proof},
+            proved_for=tuple(sorted(proved_for)),
         )
 
     def proof_seconds(self, station: Station, steps: int | None = None) -> float:

@@ -8,6 +8,7 @@ from duoplan.planners.errors import NotApplicableError
 from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.kernels.model.plans import to_plan
 from duoplan.planners.kernels.model.precise import precise_timer
+from duoplan.planners.kernels.ordering.limits import build_limits
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps, step_counts
 from duoplan.planners.model.validation import Count, settings
@@ -63,7 +64,7 @@ class Exhaustive:
 def _enumerate(station: Station, steps: int, pacer: Pacer) -> tuple[Search | None, bool]:
     """The best plan of so many steps, if there is one, and whether every order was timed."""
     timer = precise_timer(build_arrays(station, steps))
-    state = start_enumeration(timer.arrays)
+    state = start_enumeration(timer.arrays, build_limits(station))
     makespan, records = math.inf, 0
     while not (state.finished[0] or (pacer.moves and pacer.spent)):
         size, before = pacer.next_slice(_MOST_ORDERS_A_SLICE), pacer.moves

@@ -2,17 +2,19 @@
 
 import math
 
-from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
+from duoplan.planners.kernels.walk.completion import safe_makespan
+from duoplan.planners.kernels.walk.drafts import new_draft
 from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.kernels.walk.sampling import best_of_random
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps
 from duoplan.planners.model.validation import settings
+from duoplan.planners.search.mending import whole_plan_slice
 from duoplan.planners.search.mixes import Workpieces
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.records import Records
-from duoplan.planners.search.starts import StartFinder, explained_failure, whole_plan_slice
+from duoplan.planners.search.starts import StartFinder, explained_failure
 from duoplan.planners.search.warm_up import warm_up
 
 # If no draw was legal in this share of the budget, one is mended. Luck gets longer with few draws.
@@ -45,7 +47,7 @@ class RandomSearch:
             )
             pacer.count(size)
             improvements += improving
-            few = pacer.moves < _FEW_DRAWS and not station.arms.apart
+            few = pacer.moves < _FEW_DRAWS and not station.is_constrained
             given_up = pacer.progress() > (_FRUITLESS_SHARE_OF_FEW if few else _FRUITLESS_SHARE)
             if makespan == math.inf and given_up and not pacer.spent:
                 tables, best = finder.find(searched=searched)
@@ -53,7 +55,9 @@ class RandomSearch:
                     new_draft(tables.arrays, searched=searched),
                     Records(station, tables.arrays, pacer),
                 )
-                makespan = safe_makespan(tables, finder.guard, best)
+                makespan = safe_makespan(
+                    tables, finder.guard, best._replace(searched=searched or tables.arrays.ordered)
+                )
                 found_at, repairs = pacer.moves - before, pacer.moves - before - size
             if found_at:
                 records.add(best, makespan)

@@ -82,6 +82,23 @@ def _scattered(fields: Fields, rng: random.Random) -> float:
     return 0.2
 
 
+def _ordered(fields: Fields, rng: random.Random) -> float:
+    """The cell, with an order between the parts, and times of their own for a third of them.
+
+    The order mostly follows the feeders along the belt, but some of B's parts precede some of A's.
+    """
+    along = {feeder["name"]: feeder["at"][0] for feeder in fields["feeders"]}
+    parts = sorted(fields["parts"], key=lambda part: along[part["feeder"]] + rng.uniform(-0.4, 0.4))
+    for index, part in enumerate(parts):
+        earlier = range(max(index - len(parts) // 3 - 2, 0), index)
+        count = min(rng.choice([0, 0, 1, 1, 2]), index)
+        part["after"] = [parts[other]["name"] for other in rng.sample(earlier, count)]
+        part["stage"] = int(index >= 0.85 * len(parts))
+        if rng.random() < 1 / 3:
+            part |= {"pick_time": draw(rng, 0.05, 0.2), "place_time": draw(rng, 0.05, 0.5)}
+    return 0.6 * _cell(fields, rng)
+
+
 FAMILIES: dict[str, Family] = {
     "cell": _cell,
     "opposed": _opposed,
@@ -89,4 +106,5 @@ FAMILIES: dict[str, Family] = {
     "waiting": _waiting,
     "single": _single,
     "scattered": _scattered,
+    "ordered": _ordered,
 }

@@ -40,7 +40,8 @@ def generate_station(
         sync: `step`, or `place` to have the arms place at the same moment.
         radius: Each arm's, in metres. With it the elbows point outward, as in a cell that could be
             built, and all else stays the same.
-        family: The kind of layout: `cell`, `opposed`, `tight`, `waiting`, `single` or `scattered`.
+        family: The kind of layout: `cell`, `opposed`, `tight`, `waiting`, `single` or `scattered`;
+            or `ordered`, which is `cell` with an order between the parts and times for each.
     """
     if not 1 <= parts <= MAX_PARTS:
         raise InputError(f"parts: should be from 1 to the limit of {MAX_PARTS:,}, got {parts}")

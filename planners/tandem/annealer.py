@@ -13,11 +13,19 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.collisions.guard import Guard, likely_surcharge
 from duoplan.planners.kernels.compiler.decorators import called, inline
+from duoplan.planners.kernels.guard import Guard, likely_surcharge
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, following_in, pair_in
 from duoplan.planners.kernels.model.tables import Tables
-from duoplan.planners.kernels.walk.annealing import Walk, close_batch, count_held, count_tried
+from duoplan.planners.kernels.ordering.ledger import Ledger, note_step, rank_at, ranks_around
+from duoplan.planners.kernels.walk.annealing import (
+    Walk,
+    close_batch,
+    count_held,
+    count_tried,
+    most_regained,
+    settled,
+)
 from duoplan.planners.kernels.walk.drafts import work_of
 from duoplan.planners.kernels.walk.moves import NO_MOVE
 from duoplan.planners.kernels.walk.rng import Rng, below, uniform
@@ -47,6 +55,7 @@ from duoplan.planners.tandem.step_costs import (
     build_costs,
     fetch_rows,
     moment_of,
+    new_steps,
     step_cost,
 )
 
@@ -126,9 +135,10 @@ class Annealer(NamedTuple):
                 return True
             in_full = luck % np.uint64(_IN_FULL) == 0
             margin = math.inf if in_full else self.rejection.margin[0]
-            change, needed = _cost_move(tables, self, move, trial, allowed, margin)
-            if guard is not None and change <= allowed:
-                change = _add_rule_6(tables, guard, self.costs, walk, move, change, allowed)
+            hopeful = allowed if guard is None else allowed + most_regained(guard, walk)
+            change, needed = _cost_move(tables, self, move, trial, hopeful, margin)
+            if guard is not None and change <= hopeful:
+                change = _add_surcharges(tables, guard, self.costs, walk, move, change, allowed)
             if not change <= allowed:
                 copy_exchange(move, held, trial)
                 continue
@@ -164,18 +174,22 @@ class Annealer(NamedTuple):
         for step in range(steps):
             note_slots(self.partners, walk.confirmed.order, step)
             if guard is not None:
-                self.costs.steps[step]["surcharge"] = walk.rule_6[0, step]["surcharge"]
+                self.costs.steps[step]["surcharge"] = walk.surcharges[0, step]["surcharge"]
         return passed
 
 
 def build_annealer(
     tables: Tables, walk: Walk, settings: TandemSettings, seconds: float
 ) -> Annealer:
-    """For a walk that has started. About `seconds` may be spent on its table."""
+    """For a walk that has started. About `seconds` may be spent on its table.
+
+    The `tables` are for the most steps that the walk may come to have.
+    """
     arrays, pace = tables.arrays, np.zeros(1, _PACE)
-    pace["most_changes"] = arrays.steps
+    pace["most_changes"] = len(walk.durations)
+    arrivals = build_arrivals(tables, float(walk.starts[-1]), seconds)
     return Annealer(
-        costs=build_costs(arrays, build_arrivals(tables, float(walk.starts[-1]), seconds)),
+        costs=build_costs(arrays._replace(steps=len(walk.durations)), arrivals),
         rejection=build_rejection(
             arrays, max(float(np.median(walk.durations)), 1e-6), settings.misses
         ),
@@ -183,6 +197,15 @@ def build_annealer(
         odds=build_odds(settings.shares),
         pace=pace,
     )
+
+
+def for_length(annealer: Annealer, steps: int) -> Annealer:
+    """The same for a walk of another number of steps. Its table must have been built for that."""
+    if steps == len(annealer.costs.steps):
+        return annealer
+    slots = np.zeros_like(annealer.partners.slot)
+    costs = annealer.costs._replace(steps=new_steps(steps))
+    return annealer._replace(costs=costs, partners=annealer.partners._replace(slot=slots))
 
 
 @inline
@@ -210,9 +233,10 @@ def cost_step(tables: Tables, annealer: Annealer, trial: Ints, index: int) -> fl
 
 @inline
 def surcharge_step(tables: Tables, guard: Guard, costs: StepCosts, walk: Walk, index: int) -> float:
-    """Note what rule 6 costs the step under the move on trial, and say what that adds."""
+    """Note what the guard charges the step under the move on trial, and say what that adds."""
     step, penalty = costs.steps[index], walk.state[0]["penalty"]
-    surcharge = likely_surcharge(tables, guard, step["start"], work_of(walk.trial, index), penalty)
+    work = work_of(walk.trial, index)
+    surcharge = likely_surcharge(tables, guard, index, step["start"], work, penalty)
     step["trial_surcharge"] = surcharge
     change: float = step["weight"] * surcharge
     return change
@@ -244,7 +268,7 @@ def _cost_move(
 
 
 @inline
-def _add_rule_6(
+def _add_surcharges(
     tables: Tables,
     guard: Guard,
     costs: StepCosts,
@@ -253,12 +277,50 @@ def _add_rule_6(
     change: float,
     allowed: float,
 ) -> float:
-    """Add the touched steps' surcharges to the change, for as long as it is allowed."""
-    arrays, index = tables.arrays, max(move.first - 1, 0)
-    while index < arrays.steps and change <= allowed:
+    """Add the touched steps' surcharges and the disorder to the change, while there is hope."""
+    arrays, hopeful = tables.arrays, allowed + most_regained(guard, walk)
+    if arrays.ordered and not _may_keep_order(
+        tables, guard.ledger, costs, walk, move, hopeful - change
+    ):
+        return settled(guard, walk, math.inf, allowed)
+    index = max(move.first - 1, 0)
+    while index < arrays.steps:
         change += surcharge_step(tables, guard, costs, walk, index)
+        if change > hopeful:
+            return settled(guard, walk, math.inf, allowed)
         index = _next_touched(arrays, move, index)
-    return change
+    return settled(guard, walk, change, allowed)
+
+
+@inline
+def _may_keep_order(
+    tables: Tables, ledger: Ledger, costs: StepCosts, walk: Walk, move: Exchange, spare: float
+) -> bool:
+    """Tell the ledger of the move, and say if rule 7 seems to cost at most `spare` seconds.
+
+    The vectors cost each step with a toll on the workpieces that are out of order. That is quicker
+    than the guard's choice, which most moves then never need.
+    """
+    arrays, trial, index = tables.arrays, walk.trial.order, move.first
+    while index <= move.last:
+        note_step(ledger, pair_in(trial, index), index)
+        index = _next_touched(arrays, move, index)
+    index, toll = max(move.first - 1, 0), walk.state[0]["penalty"] / 2
+    while index < arrays.steps and spare >= 0:
+        step, parts = costs.steps[np.uint64(index)], pair_in(trial, index)
+        for arm in range(2):
+            latest, earliest = ranks_around(ledger, parts[arm])
+            for m in range(arrays.workpieces):
+                rank = rank_at(ledger, m, index)
+                costs.tolls[arm, np.uint64(costs.margin + m)] = toll * (
+                    (rank <= latest) | (rank >= earliest)
+                )
+        cost = step_cost(tables, costs, moment_of(step), parts, following_in(trial, index))
+        spare -= step["weight"] * (cost - step["trial_cost"])
+        index = _next_touched(arrays, move, index)
+    for m in range(costs.margin, costs.margin + arrays.workpieces):
+        costs.tolls[0, np.uint64(m)] = costs.tolls[1, np.uint64(m)] = 0
+    return spare >= 0
 
 
 @inline

@@ -2,8 +2,8 @@
 
 from typing import Protocol
 
-from duoplan.planners.kernels.collisions.guard import Guard
 from duoplan.planners.kernels.compiler.decorators import inline
+from duoplan.planners.kernels.guard import Guard
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.walk.annealing import Walk
 from duoplan.planners.kernels.walk.rng import Rng

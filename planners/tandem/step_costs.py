@@ -62,7 +62,7 @@ class Moment(NamedTuple):
     share: float
     """How far into the phase it starts."""
     workpiece: int
-    """That of A's first lane, as an index into `StepCosts.absent`."""
+    """That of A's first lane, as an index into a row of `StepCosts.tolls`."""
 
 
 class StepCosts(NamedTuple):
@@ -74,8 +74,8 @@ class StepCosts(NamedTuple):
     """[arm, part, joint]"""
     motors: NDArray[np.float32]
     """[arm, joint, ramp or 4 / acceleration or 1 / speed, lane]"""
-    absent: NDArray[np.float32]
-    """[`margin` + workpiece]: 0 if there is such a workpiece, else NEVER."""
+    tolls: NDArray[np.float32]
+    """[arm, `margin` + workpiece]: seconds added for using it; NEVER if there is no such one."""
     margin: int
     """How many lanes may lie before the first workpiece, or after the last."""
 
@@ -84,16 +84,21 @@ def build_costs(arrays: Arrays, table: ArrivalTable) -> StepCosts:
     motors = arrays.motors
     limits = motors["ramp"], 4 * motors["inverse_acceleration"], motors["inverse_speed"]
     margin = table.rows.shape[3] * LANES + arrays.gap
-    costs = StepCosts(
+    tolls = np.pad(np.zeros(arrays.workpieces), margin, constant_values=NEVER)
+    return StepCosts(
         table=table,
-        steps=np.zeros(arrays.steps, STEP),
+        steps=new_steps(arrays.steps),
         stops=arrays.stop.astype(np.float32),
         motors=np.stack(limits, axis=-1)[..., None].repeat(LANES, -1).astype(np.float32),
-        absent=np.pad(np.zeros(arrays.workpieces, np.float32), margin, constant_values=NEVER),
+        tolls=np.array([tolls, tolls], np.float32),
         margin=margin,
     )
-    costs.steps["weight"] = 1
-    return costs
+
+
+def new_steps(count: int) -> NDArray[np.void]:
+    steps = np.zeros(count, STEP)
+    steps["weight"] = 1
+    return steps
 
 
 @inline
@@ -187,7 +192,8 @@ def _done(tables: Tables, costs: StepCosts, at: Moment, arm: int, part: int, vec
     enters = load(costs.table.rows, row + ENDS * _FIELD) - at.share * costs.table.phase_seconds
     done = higher(higher(done, enters), _too_late(costs, row, at.share))
     if part != arrays.idle:
-        done = done + load(costs.absent, at.workpiece + arm * arrays.gap + vector * LANES)
+        first = at.workpiece + arm * (costs.tolls.shape[1] + arrays.gap)
+        done = done + load(costs.tolls, first + vector * LANES)
     return done
 
 
@@ -273,11 +279,15 @@ def _cost_together(
 ) -> float:
     """Under `sync: place`. The belt is taken to carry each arm until both could first be done."""
     arrays = tables.arrays
+    # The table has each part's own time to place, and here both arms take the longer.
+    longer_b = _single(arrays.place_time[parts[1]] - arrays.place_time[parts[0]])
+    more_a, more_b = max(longer_b, _single(0)), max(-longer_b, _single(0))
     soonest = soonest_a = filled(NEVER)
     for vector in range(first, stop):
-        done_a = _done(tables, costs, at, 0, parts[0], vector)
+        done_a = _done(tables, costs, at, 0, parts[0], vector) + more_a
+        done_b = _done(tables, costs, at, 1, parts[1], vector) + more_b
         soonest_a = lower(running_least(done_a), lane(soonest_a, LANES - 1))
-        soonest = lower(soonest, higher(soonest_a, _done(tables, costs, at, 1, parts[1], vector)))
+        soonest = lower(soonest, higher(soonest_a, done_b))
     both, best = filled(least(soonest)), filled(NEVER)
     for vector_a in range(first, stop):
         done_a = _done(tables, costs, at, 0, parts[0], vector_a)
@@ -295,6 +305,6 @@ def _cost_together(
             )
             for m in range(LANES):
                 shut = load(_SHUT, LANES - 1 - (m if vector_a == vector_b else 0))
-                end = higher(done_b, lane(done_a, m)) + higher(back_b, lane(back_a, m))
-                best = lower(best, end + shut)
+                done = higher(done_b + more_b, lane(done_a, m) + more_a)
+                best = lower(best, done + higher(back_b, lane(back_a, m)) + shut)
     return least(best)

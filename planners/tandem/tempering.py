@@ -6,18 +6,21 @@ tempering). The best plan that they pass is then cooled the rest of the way.
 """
 
 import math
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.walk.annealing import allowance, hand_over
-from duoplan.planners.kernels.walk.drafts import Draft, safe_makespan, snapshot
+from duoplan.planners.kernels.walk.annealing import allowance
+from duoplan.planners.kernels.walk.completion import safe_makespan
+from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk.drawing import draw_plan
-from duoplan.planners.search.driver import Driver
-from duoplan.planners.tandem.annealer import Annealer
+from duoplan.planners.search.driver import LENGTHS_KEPT, Driver
+from duoplan.planners.tandem.annealer import Annealer, for_length
 from duoplan.planners.tandem.course import PLATEAU, Course
 from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Ladder
+from duoplan.planners.tandem.step_moves import StepMoves
 
 _MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
 _DRAWS = 20
@@ -31,8 +34,17 @@ class _Replica(NamedTuple):
 class Tempering:
     """Advances a walk. During a pause, the replicas take turns at it."""
 
-    def __init__(self, driver: Driver, annealer: Annealer, course: Course, ladder: Ladder) -> None:
-        self._driver, self._annealer, self._course = driver, annealer, course
+    def __init__(
+        self,
+        driver: Driver,
+        annealer: Annealer,
+        course: Course,
+        ladder: Ladder,
+        step_moves: StepMoves | None,
+    ) -> None:
+        self._step_moves = step_moves
+        self._driver, self._course = driver, course
+        self._annealer_for = lru_cache(LENGTHS_KEPT)(partial(for_length, annealer))
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
         self._rung = self._cooling = 0
@@ -42,17 +54,20 @@ class Tempering:
         allowance(driver.rng, 0.0)  # It draws nothing, but has even a short search load the kernel.
 
     def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
-        walk, (cooling, cooled) = (
-            self._driver.walk,
-            self._course.place(self._driver.pacer.progress()),
-        )
+        driver = self._driver
+        cooling, cooled = self._course.place(driver.pacer.progress())
         if cooling != self._cooling:
             goes_on = self._course.coolings[cooling].skipped
-            hand_over(walk, walk.best if goes_on else self._fresh_start())
+            driver.hand_over(driver.best if goes_on else self._fresh_start())
+            if self._step_moves:
+                is_last = cooling == len(self._course.coolings) - 1
+                self._step_moves.begin_cooling(
+                    explores=cooling % 2 == 1 and not (goes_on or is_last)
+                )
         self._cooling = cooling
         if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:
-                hand_over(walk, self._best_of_pause.draft)
+                driver.hand_over(self._best_of_pause.draft)
                 self._best_of_pause = None
             return self._walk(moves, temperatures[1])
         if not self._best_of_pause:
@@ -73,7 +88,7 @@ class Tempering:
 
     def _take_turn(self, moves: int, plateau: float) -> bool:
         replicas, ladder, rung = self._replicas, self._ladder, self._rung
-        hand_over(self._driver.walk, replicas[rung].draft)
+        self._driver.hand_over(replicas[rung].draft)
         movable = self._walk(moves, plateau * ladder[rung])
         replica = replicas[rung] = self._current()
         if not self._best_of_pause or replica.makespan < self._best_of_pause.makespan:
@@ -88,8 +103,11 @@ class Tempering:
 
     def _walk(self, moves: int, temperature: float) -> bool:
         driver = self._driver
+        if self._step_moves:
+            moves -= self._step_moves.try_some(moves, temperature)
+        annealer = self._annealer_for(driver.tables.arrays.steps)
         return anneal(
-            self._annealer, driver.tables, driver.guard, driver.rng, driver.walk, moves, temperature
+            annealer, driver.tables, driver.guard, driver.rng, driver.walk, moves, temperature
         )
 
     def _current(self) -> _Replica:

@@ -9,17 +9,20 @@ from threading import Event
 from typing import NamedTuple
 
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.kernels.walk.annealing import hand_over
+from duoplan.planners.kernels.model.arrays import with_steps
 from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import chooses_steps, most_steps
 from duoplan.planners.search import rates
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
+from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.tandem.annealer import build_annealer
 from duoplan.planners.tandem.course import plan_course
 from duoplan.planners.tandem.settings import TandemSettings
+from duoplan.planners.tandem.step_moves import StepMoves
 from duoplan.planners.tandem.tempering import Tempering
 
 TABLE_SHARE = 0.08
@@ -43,20 +46,23 @@ class _Attendee:
     def __init__(self, reports: list[list[Future[_Report]]], thread: int) -> None:
         self._reports, self._thread, self._attended = reports, thread, 0
 
-    def attend(self, driver: Driver) -> None:
-        walk = driver.walk
+    def attend(self, driver: Driver, *, any_length: bool) -> None:
         while self._attended < min(int(driver.pacer.progress() * _MEETINGS), len(self._reports)):
-            meeting = self._reports[self._attended]
+            meeting, walk = self._reports[self._attended], driver.walk
             mine = _Report(float(walk.state[0]["current"]), snapshot(walk.confirmed))
             meeting[self._thread].set_result(mine)
             self._attended += 1
             reports = [future.result() for future in meeting]
             driver.pacer.is_reached |= any(report.reached for report in reports)
-            peers = [r for r in reports if r.draft and len(r.draft.order) == len(walk.durations)]
+            peers = [
+                r
+                for r in reports
+                if r.draft and (any_length or len(r.draft.order) == len(walk.durations))
+            ]
             peers.sort(key=lambda report: report.makespan)
             behind = next(place for place, report in enumerate(peers) if report is mine)
             if (better := peers[len(peers) - 1 - behind]).makespan < mine.makespan and better.draft:
-                hand_over(walk, better.draft)
+                driver.hand_over(better.draft)
 
     def leave(self, *, reached: bool) -> None:
         for meeting in self._reports[self._attended :]:
@@ -68,6 +74,7 @@ def search_in_threads(
     station: Station, seed: int, budget: Budget, settings: TandemSettings, start: Plan | None
 ) -> Search:
     stop, threads = Event(), min(settings.threads, budget.moves or settings.threads)
+    chooses = chooses_steps(station, extra_steps_of(station, start, settings.extra_steps))
     share = replace(budget, moves=budget.moves and budget.moves // threads)
     reports = [
         [Future[_Report]() for _ in range(threads)] for _ in range(_MEETINGS * (threads > 1))
@@ -85,7 +92,15 @@ def search_in_threads(
                 start=start,
                 stop=stop,
             )
-            return _search(driver, share, settings, attendee, is_warm=start is not None)
+            return _search(
+                station,
+                driver,
+                share,
+                settings,
+                attendee,
+                is_warm=start is not None,
+                chooses=chooses,
+            )
         finally:
             attendee.leave(reached=bool(driver and driver.pacer.is_reached))
 
@@ -99,7 +114,7 @@ def search_in_threads(
                     searches.append(future.result())
         finally:
             stop.set()
-    return _best_of(searches) if searches else futures[0].result()
+    return _best_of(searches, chooses) if searches else futures[0].result()
 
 
 def added_counts(searches: Sequence[Search]) -> dict[str, MoveCounts]:
@@ -113,24 +128,40 @@ def added_counts(searches: Sequence[Search]) -> dict[str, MoveCounts]:
 
 
 def _search(
-    driver: Driver, budget: Budget, settings: TandemSettings, attendee: _Attendee, *, is_warm: bool
+    station: Station,
+    driver: Driver,
+    budget: Budget,
+    settings: TandemSettings,
+    attendee: _Attendee,
+    *,
+    is_warm: bool,
+    chooses: bool,
 ) -> Search:
-    seconds = nominal_seconds(budget, rates.TANDEM)
-    annealer = build_annealer(driver.tables, driver.walk, settings, TABLE_SHARE * seconds)
+    rate = rates.TANDEM_IN_ORDER if station.precedence else rates.TANDEM
+    seconds = nominal_seconds(budget, rate)
+    tables, step_moves = driver.tables, StepMoves(station, driver) if chooses else None
+    if chooses:
+        tables = tables._replace(arrays=with_steps(station, tables.arrays, most_steps(station)[0]))
+    annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
     parts = driver.tables.arrays.parts
-    course = plan_course(settings, parts, seconds * rates.TANDEM, is_warm=is_warm)
-    tempering = Tempering(driver, annealer, course, settings.ladder)
+    course = plan_course(settings, parts, seconds * rate, is_warm=is_warm)
+    tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:
-        attendee.attend(driver)
+        attendee.attend(driver, any_length=chooses)
         return tempering.advance(moves, temperatures)
 
-    return driver.run(advance, driver.cooling(course.temperature, relative=True))
+    search = driver.run(advance, driver.cooling(course.temperature, relative=True))
+    if not step_moves:
+        return search
+    return replace(search, move_counts={**search.move_counts, "steps": step_moves.counts})
 
 
-def _best_of(searches: list[Search]) -> Search:
+def _best_of(searches: list[Search], chooses: bool) -> Search:
     """The best search, with the work of them all."""
-    best = min(searches, key=lambda search: (len(search.plan.steps), search.trace[-1].best))
+    best = min(
+        searches, key=lambda search: (chooses or len(search.plan.steps), search.trace[-1].best)
+    )
     moves = sum(search.moves for search in searches)
     trace = tuple(p._replace(moves=p.moves * moves // max(best.moves, 1)) for p in best.trace)
     return replace(best, moves=moves, trace=trace, move_counts=added_counts(searches))

@@ -18,7 +18,7 @@ _DRAWN_STEPS = 2000  # Draws go on until they have had so many steps between the
 def arbitrary_plan(station: Station, legal: Plan, seed: int = 0) -> Plan | None:
     """A random order with as many steps as a `legal` plan, and random workpieces.
 
-    It obeys every rule but perhaps 6. None means that every draw missed a window.
+    It obeys every rule but perhaps 6 and 7. None means that every draw missed a window.
     """
     rng = random.Random(seed)
     for _ in range(max(_DRAWN_STEPS // len(legal.steps), 1)):

@@ -19,6 +19,7 @@ from duoplan.planners.compiling import TASKS
 from duoplan.planners.kernels.compiler.linking import Linkable
 from duoplan.planners.programs.referee import load_kernels
 from tests.geometry import wild_station
+from tests.ordering import with_an_order
 
 def loaded():
     linkable = (f for f in gc.get_objects() if type(f).__base__ is Linkable)
@@ -28,8 +29,9 @@ def loaded():
 for task in TASKS.values():
     task()
 compiled = loaded()
-for seed, radii in product(range(6), [False, True]):
-    station = wild_station(seed, 3 + seed % 3, radii=radii)
+plain = [wild_station(n, 3 + n % 3, radii=radii) for n, radii in product(range(6), [False, True])]
+cells = [generate_station(parts=5 + n % 2, seed=n, radius=n // 2 * 0.04 or None) for n in range(4)]
+for station in plain + list(map(with_an_order, plain[:6] + cells, range(10))):
     load_kernels(station)
     for solver in "annealing descent random tandem auto exact exhaustive".split():
         with suppress(NoFeasiblePlanError):
@@ -38,6 +40,7 @@ for seed, radii in product(range(6), [False, True]):
         solve(station, "random", moves=300, workpieces="searched")
         solve(station, moves=300, start=solve(station, moves=300, workpieces="searched").plan)
         Workbench(station, seed=0).plan()
+        Problem(station).decode(range(len(station.parts)))
         arrange(station, moves=3000)
 solve(load_station("tiny-odd"), "tandem", moves=5e5, threads=2)
 lower_bound(load_station("varied-01"), seconds=0.05)

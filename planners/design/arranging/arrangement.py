@@ -124,7 +124,7 @@ def arrange(
 
     if not (before and target and before <= target):
         on_stage("arranging the feeders")
-        warm_up_arranging(bool(station.arms.apart))
+        warm_up_arranging(station.is_constrained)
         halving = SuccessiveHalving(space, seed, share_of(budget, 1 - 2 * _SOLVE_SHARE), doubled)
         walk = halving.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
@@ -201,9 +201,9 @@ def _is_better(found: Arrangement, solved_in: int, *, cautious: bool) -> bool:
 
 
 @cache
-def warm_up_arranging(has_radii: bool) -> None:
+def warm_up_arranging(is_constrained: bool) -> None:
     """Load or compile the kernels before the clock starts."""
-    station = small_station(has_radii)
+    station = small_station(is_constrained)
     SuccessiveHalving(
         AssignmentSpace(station, find_slots(station, None, ())), 0, Budget(moves=100), []
     ).run(None, None)

@@ -13,6 +13,8 @@ from duoplan.planners.design.arranging.rule_of_thumb import (
     ZONES,
     Need,
     place_feeders,
+    side_of,
+    sides_of,
     zone_of,
 )
 from duoplan.planners.design.arranging.slots import Slots, feeder_name
@@ -67,6 +69,8 @@ class AssignmentSpace:
         """[arm, part]: whether it can work on the part's track."""
         self.fits = self._find_fits(in_reach, refused)
         """[kind, zone]: whether it may move there."""
+        by_kind = sides_of(station.precedence)[np.argsort(self.kind_of, kind="stable")]
+        self._sides = list(map(side_of, np.split(by_kind, np.cumsum(self.counts)[:-1])))
 
     @property
     def given(self) -> Ints | None:
@@ -90,6 +94,7 @@ class AssignmentSpace:
                 zones=frozenset(zone for zone in ZONES if self.fits[index, zone]),
                 slot=kind.slot if kind.is_pinned else None,
                 shares=shares[index],
+                side=self._sides[index],
             )
             for index, kind in enumerate(self.kinds)
         ]

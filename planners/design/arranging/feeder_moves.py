@@ -9,12 +9,20 @@ from scipy.spatial import KDTree
 
 from duoplan.planners.design.arranging.assignment import AssignmentSpace
 from duoplan.planners.design.arranging.rule_of_thumb import BOTH
-from duoplan.planners.kernels.collisions.guard import Guard, areas_of
 from duoplan.planners.kernels.compiler.decorators import called, inline
+from duoplan.planners.kernels.guard import Guard, areas_of
 from duoplan.planners.kernels.model.arrays import Arrays, Flags, Floats, Ints, pair_in
 from duoplan.planners.kernels.model.rules import legal_step
 from duoplan.planners.kernels.model.tables import Tables
-from duoplan.planners.kernels.walk.annealing import Walk, allowance, count_held, count_tried
+from duoplan.planners.kernels.ordering.ledger import note_step
+from duoplan.planners.kernels.walk.annealing import (
+    Walk,
+    allowance,
+    count_held,
+    count_tried,
+    most_regained,
+    settled,
+)
 from duoplan.planners.kernels.walk.drafts import copy_row
 from duoplan.planners.kernels.walk.moves import TWO_ELEMENT, exchange_parts
 from duoplan.planners.kernels.walk.rng import Rng, below, uniform
@@ -248,18 +256,21 @@ def _cost_touched(
     allowed: float,
 ) -> float:
     """The change in the makespan, or more than is allowed as soon as that is likely."""
-    change = 0.0
+    change, hopeful = 0.0, allowed + most_regained(guard, walk)
     for index in range(count):
         change += cost_step(tables, annealer, walk.trial.order, feeders.touched[index])
         feeders.tally[0]["credit"] -= 1
-        if change > allowed + _HOPE_A_STEP * annealer.rejection.usual * (count - 1 - index):
+        if change > hopeful + _HOPE_A_STEP * annealer.rejection.usual * (count - 1 - index):
             return math.inf
-    if guard is not None:
-        for index in range(count):
-            change += surcharge_step(tables, guard, annealer.costs, walk, feeders.touched[index])
-            if change > allowed:
-                break
-    return change
+    if guard is None:
+        return change
+    for step in feeders.touched[: count * tables.arrays.ordered]:
+        note_step(guard.ledger, pair_in(walk.trial.order, step), int(np.int64(step)))
+    for index in range(count):
+        change += surcharge_step(tables, guard, annealer.costs, walk, feeders.touched[index])
+        if change > hopeful:
+            return settled(guard, walk, math.inf, allowed)
+    return settled(guard, walk, change, allowed)
 
 
 @inline

@@ -9,7 +9,7 @@ import numpy as np
 from duoplan.planners.design.arranging.assignment import AssignmentSpace
 from duoplan.planners.design.arranging.feeder_moves import FeederAnnealer, Feeders, build_feeders
 from duoplan.planners.design.arranging.rule_of_thumb import trips
-from duoplan.planners.kernels.collisions.guard import Guard, build_guard
+from duoplan.planners.kernels.guard import Guard, build_guard
 from duoplan.planners.kernels.model.arrays import Ints, build_arrays
 from duoplan.planners.kernels.model.tables import ChasingTables, Tables, build_tables
 from duoplan.planners.kernels.walk.annealing import hand_over, start_walk
@@ -40,7 +40,7 @@ def build_shared_tables(space: AssignmentSpace) -> SharedTables:
     arrays = build_arrays(station)
     arrays.can_take[:] = np.pad(space.reaches, ((0, 0), (0, 1)), constant_values=True)
     usual = float(np.median(np.sort(trips(station, space.slots).min(axis=0))[: len(space.kinds)]))
-    if guard := build_guard(arrays, stops_move=True):
+    if guard := build_guard(arrays, station.precedence, stops_move=True):
         guard.spot[:, -1], guard.area[:, -1] = len(space.slots), feeders.area[:, -1]
     return SharedTables(build_tables(arrays, usual if usual < math.inf else 0.0), guard, feeders)
 
@@ -65,17 +65,17 @@ class JointWalk:
         self._tables = ChasingTables(*tables._replace(arrays=arrays._replace(can_take=can_take)))
         self._guard = shared.guard
         self._feeders = shared.feeders._replace(confirmed=assignment.copy(), best=assignment.copy())
-        self._penalty = Penalty(walk) if arrays.apart else None
+        self._penalty = Penalty(walk, ordered=arrays.ordered) if shared.guard else None
         walk.state["best"] = math.inf
 
     @property
     def makespan(self) -> float:
-        """An estimate of the best so far; infinite if the arms have touched in all."""
+        """An estimate of the best so far; infinite if all have broken rule 6 or 7."""
         return float(self._walk.state[0]["best"])
 
     @property
     def best(self) -> tuple[Ints, Draft]:
-        """The assignment and the draft; if none was safe, the latest."""
+        """The assignment and the draft; if none was legal, the latest."""
         if self.makespan < math.inf:
             return self._feeders.best, self._walk.best
         return self._feeders.confirmed, self._walk.confirmed
@@ -91,7 +91,8 @@ class JointWalk:
         state, movable = walk.state[0], True
         begun = int(state["moves"]) - pacer.moves
         while movable:
-            if self._penalty and self._penalty.adapt():
+            if self._penalty and self._penalty.adapt(walk):
+                hand_over(walk, walk.best)
                 feeders.confirmed[:] = feeders.best
             annealer = self._annealer._replace(partners=build_partners(tables.arrays))
             size = pacer.next_slice(MOST_MOVES_A_SLICE)

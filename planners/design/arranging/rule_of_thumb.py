@@ -8,9 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from duoplan.planners.errors import InputError
-from duoplan.planners.kernels.model.arrays import Floats
+from duoplan.planners.kernels.model.arrays import Floats, Ints
 from duoplan.planners.model.kinematics import joint_limits, joints, window
 from duoplan.planners.model.layout import ARMS, Arm, Feeder
+from duoplan.planners.model.precedence import Precedence
 from duoplan.planners.model.slopes import joint_times
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
@@ -32,6 +33,26 @@ class Need(NamedTuple):
     """If it is pinned there."""
     shares: bool | None = None
     """Whether it wants a shared slot; by default, the trip decides."""
+    side: int = 0
+    """The arms that the order between parts would have take its parts; 0 if it does not mind."""
+
+
+def sides_of(precedence: Precedence) -> Ints:
+    """[part]: ONLY_A for those in the first half of the order, and ONLY_B for those in the second.
+
+    Parts that are level with each other across the middle get 0. With these sides, no part of B's
+    has to precede one of A's.
+    """
+    lateness = np.subtract(precedence.depths(), precedence.reversed.depths())
+    ranked, half = np.sort(lateness), len(lateness) / 2
+    is_early = np.searchsorted(ranked, lateness, "right") <= half
+    is_late = np.searchsorted(ranked, lateness, "left") >= half
+    return (ONLY_A * is_early + ONLY_B * is_late).astype(np.int32)
+
+
+def side_of(sides: Ints) -> int:
+    """Of a feeder whose parts have these."""
+    return int(np.bitwise_or.reduce(sides, initial=0))
 
 
 def zone_of(station: Station, slot: Feeder) -> int:
@@ -51,16 +72,17 @@ def place_feeders(station: Station, slots: Sequence[Feeder], needs: Sequence[Nee
         elif arms:
             loads[arms - 1] += need.parts
 
-    def rank(need: Need, arm: int, zone: int) -> tuple[bool, int, float]:
-        is_shared = zone & need.arms == BOTH
-        most = _SHARED_BY_WISH if need.shares else _SHARED_BY_CHANCE
+    def rank(need: Need, arm: int, zone: int) -> tuple[bool, bool, int, float]:
+        is_shared, shares = zone & need.arms == BOTH, need.side == BOTH or need.shares
+        most = _SHARED_BY_WISH if shares else _SHARED_BY_CHANCE
         if need.parts > half:  # It would leave an arm idle unless it is shared.
             is_unsuited = not is_shared
         elif in_shared + need.parts > 2 * half * most:
             is_unsuited = is_shared
         else:
-            is_unsuited = need.shares == (not is_shared)
-        return is_unsuited, loads[arm], free.best(arm, zone)[0]
+            is_unsuited = shares == (not is_shared)
+        is_out_of_order = need.side not in (0, BOTH, 1 << arm)
+        return is_out_of_order, is_unsuited, loads[arm], free.best(arm, zone)[0]
 
     for index in sorted(range(len(needs)), key=lambda index: -needs[index].parts):
         need = needs[index]
@@ -90,9 +112,10 @@ def _trips_of(arm: Arm, y: float, slots: Sequence[Feeder]) -> Floats:
 
 
 def _pickers(need: Need, zones: list[int]) -> int:
-    """The arms that could come to pick from it."""
+    """The arms that could come to pick from it. Of two, the order may choose one."""
     possible = need.zones if need.slot is None else [zones[need.slot]]
-    return need.arms & sum(arm for arm in (ONLY_A, ONLY_B) if any(zone & arm for zone in possible))
+    able = need.arms & sum(arm for arm in (ONLY_A, ONLY_B) if any(zone & arm for zone in possible))
+    return able & need.side or able
 
 
 class _FreeSlots:

@@ -18,6 +18,7 @@ from duoplan.planners.design.arranging.joint_walk import JointWalk, build_shared
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.kernels.model.arrays import Ints
 from duoplan.planners.kernels.walk.rng import new_rng
+from duoplan.planners.model.order_conflicts import order_conflicts
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.search import rates
 from duoplan.planners.search.pacing import Pacer, nominal_seconds, share_of
@@ -103,7 +104,7 @@ class SuccessiveHalving:
         needed = extra_steps_of(space.station, plan, extra_steps)
         if (given := space.given) is not None:
             yield _Start(given, needed, plan)
-        # Steps that the given station needs to keep the arms apart, another may not.
+        # Steps that the given station needs for rule 6 or 7, another may not.
         extras = cycle([extra_steps, extra_steps, needed])
         while True:
             for doubled in self._doublings:
@@ -118,6 +119,8 @@ class SuccessiveHalving:
 
     def _walk_from(self, start: _Start, pacer: Pacer) -> JointWalk:
         station = self._space.arranged(start.assignment)[0].without_radii()
+        if order_conflicts(station):  # The walk may yet move the feeders that are at fault.
+            station = station.without_order()
         found = StartFinder(station, self._rng, pacer, start.extra_steps).find(given=start.plan)
         seconds = TABLE_SHARE * self._seconds / self._first_walks
         return JointWalk(self._space, self._tables, start.assignment, found, seconds)

@@ -6,7 +6,6 @@ as conservative advancement. Proofs rest on it.
 """
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -15,23 +14,18 @@ from duoplan.planners.kernels.collisions.motion import (
     Turn,
     angles_on,
     bodies,
-    clashes_anyway,
     new_trajectory,
     on_target,
     peak_speed,
     squared_distance,
 )
 from duoplan.planners.kernels.compiler.decorators import called, inline
-from duoplan.planners.kernels.model.arrays import Arrays, Ints, Pair
+from duoplan.planners.kernels.model.arrays import Arrays, Ints
 from duoplan.planners.kernels.model.plans import complete
 from duoplan.planners.kernels.model.precise import Precise, precise_timer
-from duoplan.planners.kernels.model.rules import FREE
 from duoplan.planners.kernels.model.step import (
     Times,
     Work,
-    list_choices,
-    soonest_choice,
-    take_soonest,
     time_step,
     work_in,
 )
@@ -41,15 +35,6 @@ from duoplan.planners.model.kinematics import Angles
 _FLOOR = 1.2 * GRAZE  # Metres beyond the radii that a step which passes is sure to keep.
 PROOF_MARGIN = 2 * GRAZE
 """Metres beyond the radii that a proof asks for. It bounds the shortest jump."""
-
-
-class Choice(NamedTuple):
-    """The workpieces for a step, and its end with them."""
-
-    end: float
-    pieces: Pair
-    hindered: bool
-    """Whether rule 6 barred workpieces that end the step sooner, and might not at another start."""
 
 
 @inline
@@ -100,29 +85,6 @@ def clearance(timer: Precise, start: float, work: Work, times: Times, margin: fl
             time + (spare - _FLOOR) / (speed_a + speed_b), np.nextafter(time, math.inf)
         )
         time = min(safe_until, until_a, until_b, times.end)
-
-
-@called
-def next_choice(
-    timer: Precise, start: float, parts: Pair, following: Pair, after: float, before: float
-) -> Choice:
-    """The legal workpieces that end a step soonest. If there are none, the end is infinite.
-
-    Under rule 6, only ends between `after` and `before` count.
-    """
-    arrays, work, barred = timer.arrays, Work(parts, (FREE, FREE), following), math.inf
-    if not arrays.apart:
-        end, pieces = soonest_choice(timer, start, work)
-        return Choice(end, pieces, False)
-    if not clashes_anyway(arrays, work, arrays.apart + PROOF_MARGIN):
-        count = list_choices(timer, start, work, before, False)
-        for _ in range(count):
-            chosen, times = take_soonest(timer, work, count, False)
-            if times.end > after:
-                if clearance(timer, start, chosen, times, PROOF_MARGIN) >= 0:
-                    return Choice(times.end, chosen.pieces, arrays.speed > 0 and barred < times.end)
-                barred = min(barred, times.end)
-    return Choice(math.inf, work.pieces, arrays.speed > 0 and barred < math.inf)
 
 
 def legal_workpieces(arrays: Arrays, order: Ints, given: Ints | None) -> Ints | None:

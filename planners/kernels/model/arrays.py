@@ -41,6 +41,8 @@ class Arrays(NamedTuple):
     speed: float
     apart: float
     """The sum of the radii; 0 if rule 6 does not apply."""
+    ordered: bool
+    """Whether rule 7 applies."""
     arms: NDArray[np.void]
     motors: NDArray[np.void]
     """[arm, joint]"""
@@ -84,12 +86,13 @@ def build_arrays(station: Station, steps: int | None = None) -> Arrays:
         pitch=belt.pitch,
         speed=belt.speed,
         apart=station.arms.apart,
+        ordered=bool(station.precedence),
         arms=arms,
         motors=np.array([joint_records(station.arms[arm]) for arm in ARMS], dtype=JOINT),
         can_take=np.array([(*zones.can_take[arm], False) for arm in ARMS]),
         shared=np.array((*zones.shared, False)),
-        pick_time=np.array([station.pick_time] * parts + [0.0]),
-        place_time=np.array([station.place_time] * parts + [0.0]),
+        pick_time=np.array([*map(station.pick_time_of, station.parts), 0.0]),
+        place_time=np.array([*map(station.place_time_of, station.parts), 0.0]),
         feeder=np.array(feeder, dtype=np.int32),
         stop=_angles_at(arms, stops).take(feeder, axis=1),
         x=places[:, 0].copy(),

@@ -4,10 +4,12 @@ A move is costed by the steps that it touches. The steps after it merely shift i
 changes them little, so they are retimed only when a move passes. A long plan is retimed once for
 a batch of moves, and the batch is undone if, truly timed, it costs more than they were allowed.
 
-Under rule 6, a step in which the arms touch costs a penalty, and no plan that has one is the best.
-A ban would not do: as the clock shifts, steps that no move has changed come to touch.
+A step in which the arms touch, and each unit of disorder under rule 7, is a **breach**. It costs a
+penalty, and no plan that has one is the best. A ban would not do: as the clock shifts, steps that
+no move has changed come to touch, and an order's legal plans lie far apart.
 
-Between moves, `trial` equals `held`, and `held` differs from `confirmed` only by the open batch.
+Between moves, `trial` equals `held`, the guard's ledger is that of `held`, and `held` differs from
+`confirmed` only by the open batch.
 Nothing here is proved: it steers a search, whose answer is checked again.
 """
 
@@ -17,10 +19,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.collisions.guard import Guard, likely_surcharge, surcharge
 from duoplan.planners.kernels.compiler.decorators import called, inline
-from duoplan.planners.kernels.model.arrays import Floats
+from duoplan.planners.kernels.guard import HIGHEST_PENALTY, Guard, likely_surcharge, surcharge
+from duoplan.planners.kernels.model.arrays import Arrays, Floats, pair_in
 from duoplan.planners.kernels.model.tables import Tables
+from duoplan.planners.kernels.ordering.ledger import (
+    added_disorder,
+    close_move,
+    disorder,
+    load_plan,
+    move_gates,
+    note_step,
+)
 from duoplan.planners.kernels.walk.drafts import (
     Draft,
     copy_draft,
@@ -44,8 +54,7 @@ _STEPS_A_BATCHED_MOVE = 12
 _MOST_DRIFT = 0.002  # Metres that the belt may be off before a batch is retimed.
 _TYPICAL_SLOPE = 0.2  # Seconds that a step changes when the belt is off by a metre.
 _ROUNDING = 1e-12
-HIGHEST_PENALTY = 1e4
-"""Seconds. It is more than any step takes, and so amounts to a ban."""
+_GOLDEN = 0.6180339887  # Its multiples, less their whole parts, spread evenly between 0 and 1.
 
 STATE = np.dtype(
     [
@@ -53,16 +62,18 @@ STATE = np.dtype(
         ("best_at", np.int64),  # The move that found the best plan.
         ("batched", np.int64),  # How many moves the open batch holds.
         ("first_stale", np.int64),  # The first step that they changed.
-        ("safe_batches", np.int64),  # These two count confirmed batches, for `Penalty`.
-        ("touching_batches", np.int64),
+        ("legal_batches", np.int64),  # These two count confirmed batches, for `Penalty`.
+        ("breaching_batches", np.int64),
+        ("is_handed", np.int64),  # Whether the open batch is another draft altogether.
         ("current", float),  # The cost of the confirmed plan: its makespan and its penalties.
+        ("breaches", float),  # Those of the confirmed plan.
         ("best", float),
         ("allowed", float),  # How much worse the batch may be, and still be confirmed.
         ("drift", float),  # Metres by which the batch has shifted the belt under later steps.
-        ("penalty", float),  # Seconds for each step in which the arms touch.
+        ("penalty", float),  # Seconds for each breach.
     ]
 )
-RULE_6 = np.dtype([("surcharge", float), ("touches", np.bool_)], align=True)
+SURCHARGE = np.dtype([("surcharge", float), ("touches", np.bool_)], align=True)
 COUNTS = np.dtype([(name, np.int64) for name in ("tried", "accepted", "improving")])
 
 
@@ -81,7 +92,7 @@ class Walk(NamedTuple):
     """Of the steps of `held`, with their penalties."""
     retimed: Floats
     """Room for the new times of steps, before it is known whether they stay."""
-    rule_6: NDArray[np.void]
+    surcharges: NDArray[np.void]
     """[confirmed or retimed, step]"""
     state: NDArray[np.void]
     counts: NDArray[np.void]
@@ -89,37 +100,40 @@ class Walk(NamedTuple):
     batch_counts: NDArray[np.void]
 
 
-def start_walk(tables: Tables, guard: Guard | None, start: Draft) -> Walk:
-    """A walk from a feasible draft."""
-    steps = tables.arrays.steps
-    trial, held, confirmed, best = (
-        new_draft(tables.arrays, searched=start.searched) for _ in range(4)
-    )
+def new_walk(arrays: Arrays, *, searched: bool) -> Walk:
+    """It has no plan until one is handed over."""
+    trial, held, confirmed, best = (new_draft(arrays, searched=searched) for _ in range(4))
     walk = Walk(
         trial=trial,
         held=held,
         confirmed=confirmed,
         best=best,
-        starts=np.zeros(steps + 1),
-        durations=np.zeros(steps),
-        retimed=np.zeros(steps),
-        rule_6=np.zeros((2, steps), RULE_6),
+        starts=np.zeros(arrays.steps + 1),
+        durations=np.zeros(arrays.steps),
+        retimed=np.zeros(arrays.steps),
+        surcharges=np.zeros((2, arrays.steps), SURCHARGE),
         state=np.zeros(1, STATE),
         counts=np.zeros(len(KINDS), COUNTS),
         batch_counts=np.zeros(len(KINDS), COUNTS),
     )
     walk.state["best"], walk.state["penalty"] = math.inf, HIGHEST_PENALTY
-    hand_over(walk, start)
+    return walk
+
+
+def start_walk(tables: Tables, guard: Guard | None, start: Draft) -> Walk:
+    """A walk from a feasible draft."""
+    hand_over(walk := new_walk(tables.arrays, searched=start.searched), start)
     close_batch(tables, guard, walk)
     return walk
 
 
-def hand_over(walk: Walk, draft: Draft) -> None:
-    """Go on from another feasible draft: a batch that cannot fail, as nothing is worse."""
+def hand_over(walk: Walk, draft: Draft, to_beat: float = math.inf) -> None:
+    """Open a batch that puts another draft in the confirmed one's place, if it beats that cost."""
     for copy in (walk.held, walk.trial):
         copy.order[:], copy.workpieces[:] = draft.order, draft.workpieces
     state = walk.state[0]
-    state["current"], state["first_stale"], state["batched"] = math.inf, 0, 1
+    state["current"], state["first_stale"], state["batched"] = to_beat, 0, 1
+    state["is_handed"] = True
 
 
 @inline
@@ -132,7 +146,7 @@ def allowance(rng: Rng, temperature: float) -> float:
 def _cost_move(tables: Tables, guard: Guard | None, walk: Walk, move: Move) -> tuple[float, float]:
     """The change in the touched steps, and how far off it may be. Durations go to `retimed`.
 
-    A second pass, with a `guard`, adds to them what rule 6 costs.
+    A second pass, with a `guard`, adds to them what rules 6 and 7 cost.
     """
     last_step = len(walk.durations) - 1
     change = carried = 0.0
@@ -150,7 +164,7 @@ def _cost_move(tables: Tables, guard: Guard | None, walk: Walk, move: Move) -> t
             else:
                 work, penalty = work_of(walk.trial, step), walk.state[0]["penalty"]
                 walk.retimed[step] += likely_surcharge(
-                    tables, guard, walk.starts[step], work, penalty
+                    tables, guard, step, walk.starts[step], work, penalty
                 )
             change += walk.retimed[step] - walk.durations[step]
             timed = step
@@ -173,49 +187,59 @@ def _hold_move(walk: Walk, move: Move) -> None:
 
 
 @inline
-def _retime(tables: Tables, guard: Guard | None, walk: Walk) -> tuple[float, int]:
-    """The held draft's makespan, and in how many steps the arms touch. Ends go to `retimed`."""
-    state, touching = walk.state[0], 0
-    time = walk.starts[state["first_stale"]]
-    for step in range(state["first_stale"], len(walk.durations)):
+def _retime(tables: Tables, guard: Guard | None, walk: Walk) -> tuple[float, float]:
+    """The held draft's makespan, and its breaches. Ends go to `retimed`."""
+    state, held, breaches = walk.state[0], walk.held, 0.0
+    stale, time = range(state["first_stale"], len(held.order)), walk.starts[state["first_stale"]]
+    if guard is not None and tables.arrays.ordered:
+        if state["is_handed"]:
+            load_plan(guard.ledger, held.order, held.workpieces)
+        for step in stale:  # A move may have been held without being costed.
+            note_step(guard.ledger, pair_in(held.order, step), step)
+    for step in stale:
         if guard is None:
-            time = step_end(tables, walk.held, step, time)
+            time = step_end(tables, held, step, time)
         else:
-            verdict = judge_step(tables, guard, walk.held, step, time, state["penalty"])
-            time, noted = verdict.end, walk.rule_6[1, step]
+            verdict = judge_step(tables, guard, held, step, time, state["penalty"])
+            time, noted = verdict.end, walk.surcharges[1, step]
             noted["surcharge"] = surcharge(verdict, state["penalty"])
             noted["touches"] = verdict.touches
         walk.retimed[step] = time
     if guard is not None:
-        for step in range(len(walk.durations)):
-            touching += walk.rule_6[int(step >= state["first_stale"]), step]["touches"]
-    return time, touching
+        if tables.arrays.ordered:
+            move_gates(guard.ledger, state["moves"] * _GOLDEN % 1.0)
+        breaches = disorder(guard.ledger)
+        for step in range(len(held.order)):
+            breaches += walk.surcharges[int(step >= state["first_stale"]), step]["touches"]
+    return time, breaches
 
 
 @called
 def close_batch(tables: Tables, guard: Guard | None, walk: Walk) -> bool:
     """Retime the held draft; then confirm it (True), or go back to the confirmed one."""
     state, steps = walk.state[0], len(walk.durations)
-    time, touching = _retime(tables, guard, walk)
-    time += state["penalty"] * touching
+    time, breaches = _retime(tables, guard, walk)
+    time += state["penalty"] * breaches
     change = time - state["current"]
     passes = change <= state["allowed"]
     if passes:
-        state["current"] = time
-        state["safe_batches"] += not touching
-        state["touching_batches"] += touching > 0
+        state["current"], state["breaches"] = time, breaches
+        state["legal_batches"] += not breaches
+        state["breaching_batches"] += breaches > 0
         copy_draft(walk.held, walk.confirmed)
     else:
         copy_draft(walk.confirmed, walk.held)
         copy_draft(walk.confirmed, walk.trial)
+        if guard is not None and tables.arrays.ordered:
+            load_plan(guard.ledger, walk.held.order, walk.held.workpieces)
     for step in range(state["first_stale"], steps):
         if passes:
             walk.starts[step + 1] = walk.retimed[step]
         walk.durations[step] = walk.starts[step + 1] - walk.starts[step]
         if guard is not None:
             if passes:
-                walk.rule_6[0, step] = walk.rule_6[1, step]
-            walk.durations[step] += state["penalty"] * walk.rule_6[0, step]["touches"]
+                walk.surcharges[0, step] = walk.surcharges[1, step]
+            walk.durations[step] += state["penalty"] * walk.surcharges[0, step]["touches"]
     for kind in range(len(KINDS)):
         total, batch = walk.counts[kind], walk.batch_counts[kind]
         if passes and batch["accepted"]:
@@ -223,10 +247,11 @@ def close_batch(tables: Tables, guard: Guard | None, walk: Walk) -> bool:
             alone = state["batched"] == 1
             total["improving"] += int(change < -_ROUNDING) if alone else batch["improving"]
         batch["accepted"] = batch["improving"] = 0
-    if passes and not touching and time < state["best"] - _ROUNDING:
+    if passes and not breaches and time < state["best"] - _ROUNDING:
         state["best"], state["best_at"] = state["current"], state["moves"]
         copy_draft(walk.confirmed, walk.best)
     state["batched"], state["first_stale"], state["allowed"], state["drift"] = 0, steps, 0.0, 0.0
+    state["is_handed"] = False
     return bool(passes)
 
 
@@ -249,6 +274,20 @@ def count_held(walk: Walk, kind: int, first: int, change: float, allowed: float)
 
 
 @inline
+def most_regained(guard: Guard | None, walk: Walk) -> float:
+    """The penalties for disorder, which a move may save. All else of the guard's adds to a cost."""
+    return 0.0 if guard is None else float(walk.state[0]["penalty"] * disorder(guard.ledger))
+
+
+@inline
+def settled(guard: Guard, walk: Walk, change: float, allowed: float) -> float:
+    """The change with the move's disorder. The ledger keeps the move if that is allowed."""
+    change += walk.state[0]["penalty"] * added_disorder(guard.ledger)
+    close_move(guard.ledger, change <= allowed)
+    return change
+
+
+@inline
 def _try_move(
     tables: Tables, guard: Guard | None, walk: Walk, move: Move, allowed: float, batch: int
 ) -> None:
@@ -257,8 +296,12 @@ def _try_move(
     change, doubt = _cost_move(tables, None, walk, move)
     # A lone move is truly timed at once, so it gets the benefit of the doubt.
     limit = allowed + (doubt if batch == 1 else 0.0)
-    if guard is not None and change <= limit:  # Rule 6 only ever adds to the cost.
-        change, _ = _cost_move(tables, guard, walk, move)
+    if guard is not None and change <= limit + most_regained(guard, walk):
+        step = move.first
+        while step <= move.last and tables.arrays.ordered:
+            note_step(guard.ledger, pair_in(walk.trial.order, step), step)
+            step = next_changed(move, step)
+        change = settled(guard, walk, _cost_move(tables, guard, walk, move)[0], limit)
     if change > limit:
         copy_move(move, walk.held, walk.trial)
         return

@@ -4,6 +4,8 @@ The slots are filled step by step, A's before B's. A slot takes the next part of
 can. Otherwise it idles, or if it may not, it takes the earliest part that it can. "Can" means that
 rules 1 to 4 hold, and that the parts left still fit the steps left. So no choice is ever undone,
 and an order in which no arm idles is decoded from its own parts, read row by row.
+
+Such an order seldom obeys rule 7. For that, a legal plan is sorted as far as the rule lets it be.
 """
 
 import numpy as np
@@ -12,11 +14,21 @@ from numpy.typing import NDArray
 from duoplan.planners.kernels.compiler.decorators import inline, kernel
 from duoplan.planners.kernels.model.arrays import Arrays, Ints
 from duoplan.planners.kernels.model.rules import legal_step
+from duoplan.planners.kernels.ordering.ledger import (
+    Ledger,
+    added_disorder,
+    close_move,
+    load_plan,
+    note_task,
+)
+from duoplan.planners.kernels.walk.drafts import Draft
+from duoplan.planners.kernels.walk.moves import exchange_parts
 
 # To rules 1 to 4, the parts of one kind are alike. The last kind is the idle slot.
 _OWN_A, _OWN_B, _SHARED_A, _SHARED_B, _EITHER, _IDLE = range(6)
 _KINDS_OF_A, _KINDS_OF_B = (_OWN_A, _SHARED_A, _EITHER, _IDLE), (_OWN_B, _SHARED_B, _EITHER, _IDLE)
 Counts = NDArray[np.int64]
+_SHRINK = 1.3  # The usual factor between the gaps of a comb sort.
 
 
 @inline
@@ -89,3 +101,28 @@ def _take(places: Counts, left: Counts, sequence: NDArray[np.intp], kind: int) -
     place = places[kind, left[kind]]
     left[kind] -= 1
     return float(place), int(sequence[place])
+
+
+@kernel
+def sort_within_order(
+    arrays: Arrays, ledger: Ledger, sequence: NDArray[np.intp], draft: Draft
+) -> None:
+    """Comb sort a legal draft's parts into this sequence, by swaps that keep rules 1 to 4 and 7.
+
+    Each slot keeps its workpiece, and an idle one stays idle.
+    """
+    order, workpieces, places = draft.order, draft.workpieces, np.empty(len(sequence), np.int64)
+    for place in range(len(sequence)):
+        places[sequence[place]] = place
+    load_plan(ledger, order, workpieces)
+    gap = order.size
+    while gap > 1:
+        gap = int(gap / _SHRINK)
+        for slot in range(order.size - gap):
+            one, other = (slot // 2, slot % 2), ((slot + gap) // 2, (slot + gap) % 2)
+            p, q = order[one[0], one[1]], order[other[0], other[1]]
+            if max(p, q) < arrays.idle and places[q] < places[p]:
+                note_task(ledger, q, workpieces[one[0], one[1]], one[0])
+                note_task(ledger, p, workpieces[other[0], other[1]], other[0])
+                is_in_order = added_disorder(ledger) == 0
+                close_move(ledger, is_in_order and exchange_parts(arrays, order, one, other))

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.collisions.guard import Guard, StepVerdict, safest_choice
 from duoplan.planners.kernels.compiler.decorators import called, inline
+from duoplan.planners.kernels.guard import HIGHEST_PENALTY, Guard, StepVerdict, best_choice
 from duoplan.planners.kernels.model.arrays import Arrays, Ints
 from duoplan.planners.kernels.model.rules import FREE, legal_step
 from duoplan.planners.kernels.model.step import Work, soonest_end, time_step, work_in
@@ -20,7 +20,7 @@ class Draft(NamedTuple):
 
     order: Ints
     workpieces: Ints
-    """Shaped like `order`. Unless `searched`, they only record what rule 6 had a step take."""
+    """Shaped like `order`. Unless `searched`, they only record what the guard had a step take."""
     searched: bool
 
 
@@ -106,17 +106,17 @@ def progress_made(tables: Tables, draft: Draft) -> tuple[int, float]:
 
 @inline
 def fast_makespan(tables: Tables, draft: Draft) -> float:
-    """The makespan with rule 6 left aside. It is infinite if another rule is broken."""
+    """The makespan with rules 6 and 7 left aside. It is infinite if another rule is broken."""
     steps, time = progress_made(tables, draft)
     return time if steps == len(draft.order) else math.inf
 
 
 @inline
 def judge_step(
-    tables: Tables, guard: Guard, draft: Draft, step: int, start: float, patience: float
+    tables: Tables, guard: Guard, draft: Draft, step: int, start: float, penalty: float
 ) -> StepVerdict:
     """The guard's verdict on a step. The draft notes the workpieces that it chose."""
-    verdict = safest_choice(tables, guard, start, work_of(draft, step), patience)
+    verdict = best_choice(tables, guard, step, start, work_of(draft, step), penalty)
     if verdict.end < math.inf:
         draft.workpieces[step, 0], draft.workpieces[step, 1] = verdict.pieces
     return verdict
@@ -126,21 +126,8 @@ def judge_step(
 def safe_step_end(
     tables: Tables, guard: Guard | None, draft: Draft, step: int, start: float
 ) -> float:
-    """Like `step_end`, under all the rules."""
+    """Like `step_end`, under rule 6 too."""
     if guard is None:
         return step_end(tables, draft, step, start)
-    verdict = judge_step(tables, guard, draft, step, start, math.inf)
+    verdict = judge_step(tables, guard, draft, step, start, HIGHEST_PENALTY)
     return math.inf if verdict.touches else verdict.end
-
-
-@inline
-def safe_makespan(tables: Tables, guard: Guard | None, draft: Draft) -> float:
-    """Like `fast_makespan`, under all the rules."""
-    if guard is None:
-        return fast_makespan(tables, draft)
-    time = 0.0
-    for step in range(len(draft.order)):
-        time = safe_step_end(tables, guard, draft, step, time)
-        if time == math.inf:
-            break
-    return time

@@ -12,6 +12,11 @@ def new_rng(seed: int) -> Rng:
     return np.random.SeedSequence(seed).generate_state(1, np.uint64).astype(np.uint64)
 
 
+def numpy_generator(rng: Rng) -> np.random.Generator:
+    """For Python's part in a search. It is seeded by the state, which it leaves as it is."""
+    return np.random.default_rng(int(rng[0]))
+
+
 @inline
 def _bits(rng: Rng) -> np.uint64:
     """The next 64 random bits."""

@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
-from duoplan.planners.kernels.collisions.guard import Guard
 from duoplan.planners.kernels.compiler.decorators import inline, kernel
+from duoplan.planners.kernels.guard import Guard
 from duoplan.planners.kernels.model.arrays import Floats
 from duoplan.planners.kernels.model.tables import Tables
+from duoplan.planners.kernels.walk.completion import safe_makespan
 from duoplan.planners.kernels.walk.drafts import (
     Draft,
     copy_draft,
     new_draft,
     progress_made,
-    safe_makespan,
     step_end,
 )
 from duoplan.planners.kernels.walk.drawing import draw_order, draw_plan

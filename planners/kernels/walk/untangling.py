@@ -1,4 +1,4 @@
-"""Rearranging an order until the arms never touch, by moves aimed at the steps in which they do.
+"""Rearranging an order until it obeys rules 6 and 7, by moves aimed at the steps that break them.
 
 It is the min-conflicts heuristic, at a fixed temperature.
 """
@@ -8,10 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from duoplan.planners.kernels.collisions.guard import Guard
 from duoplan.planners.kernels.compiler.decorators import called, inline
-from duoplan.planners.kernels.model.arrays import Floats, Ints, pair_in
+from duoplan.planners.kernels.guard import HIGHEST_PENALTY, Guard
+from duoplan.planners.kernels.model.arrays import Flags, Floats, Ints, pair_in
 from duoplan.planners.kernels.model.tables import Tables
+from duoplan.planners.kernels.ordering.ledger import (
+    added_disorder,
+    close_move,
+    disorder,
+    disorder_in,
+    load_plan,
+    move_gates,
+    note_step,
+)
 from duoplan.planners.kernels.walk.annealing import allowance
 from duoplan.planners.kernels.walk.drafts import Draft, copy_draft, judge_step, new_draft
 from duoplan.planners.kernels.walk.moves import NO_MOVE, Move, copy_move, draw_move, next_changed
@@ -34,15 +43,16 @@ class Tangle(NamedTuple):
     faults: Floats
     """[step], of `held`."""
     trial_faults: Floats
+    misplaced: Flags
+    """[step]: whether it had a part out of order when the clock was last set."""
     touched: Ints
     """The steps that the move on trial changes."""
 
 
 def new_tangle(tables: Tables, held: Draft) -> Tangle:
     trial, (starts, faults, trial_faults) = new_draft(tables.arrays), np.zeros((3, len(held.order)))
-    return Tangle(
-        held, trial, starts, faults, trial_faults, np.zeros(2 * _LONGEST_BLOCK + 2, np.int32)
-    )
+    misplaced, touched = np.zeros(len(held.order), bool), np.zeros(2 * _LONGEST_BLOCK + 2, np.int32)
+    return Tangle(held, trial, starts, faults, trial_faults, misplaced, touched)
 
 
 @called
@@ -50,7 +60,7 @@ def _time_step(
     tables: Tables, guard: Guard, draft: Draft, step: int, start: float
 ) -> tuple[float, float]:
     """The step's end and its fault."""
-    verdict = judge_step(tables, guard, draft, step, start, math.inf)
+    verdict = judge_step(tables, guard, draft, step, start, HIGHEST_PENALTY)
     if verdict.end == math.inf:  # The clock goes on by the least that such a step could take.
         part = min(pair_in(draft.order, step))
         return start + tables.arrays.pick_time[part] + tables.arrays.place_time[part], BROKEN
@@ -59,13 +69,17 @@ def _time_step(
 
 
 @called
-def _set_clock(tables: Tables, guard: Guard, tangle: Tangle) -> int:
+def _set_clock(tables: Tables, guard: Guard, rng: Rng, tangle: Tangle) -> int:
     """Time the held draft, and count its broken steps."""
     time, broken = 0.0, 0
     for step in range(len(tangle.starts)):
         tangle.starts[step] = time
         time, tangle.faults[step] = _time_step(tables, guard, tangle.held, step, time)
         broken += tangle.faults[step] == BROKEN
+    if tables.arrays.ordered:
+        move_gates(guard.ledger, uniform(rng))
+        for step in range(len(tangle.starts)):
+            tangle.misplaced[step] = disorder_in(guard.ledger, pair_in(tangle.held.order, step)) > 0
     return broken
 
 
@@ -92,7 +106,7 @@ def _draw_aimed(tables: Tables, rng: Rng, tangle: Tangle, weights: Floats) -> tu
         move = draw_move(tables.arrays, rng, weights, _LONGEST_BLOCK, tangle.held, tangle.trial)
         count, worst = _list_touched(tangle, move), 0.0
         for step in tangle.touched[:count]:
-            worst = max(worst, tangle.faults[step])
+            worst = max(worst, BROKEN if tangle.misplaced[step] else tangle.faults[step])
         if worst == BROKEN or not draws_left or move.kind == NO_MOVE:
             return move, count
         copy_move(move, tangle.held, tangle.trial)
@@ -100,26 +114,38 @@ def _draw_aimed(tables: Tables, rng: Rng, tangle: Tangle, weights: Floats) -> tu
 
 
 @inline
+def _is_accepted(tables: Tables, guard: Guard, rng: Rng, tangle: Tangle, touched: Ints) -> bool:
+    """Whether the move on trial passes. Its steps' faults go to `trial_faults`."""
+    ledger, left = guard.ledger, allowance(rng, _TEMPERATURE)
+    most_regained = disorder(ledger)
+    for index in range(len(touched)):
+        step = int(np.int64(touched[index]))
+        left += tangle.faults[step]
+        if tables.arrays.ordered:
+            note_step(ledger, pair_in(tangle.trial.order, step), step)
+    for step in touched:
+        if left + most_regained >= 0:
+            fault = _time_step(tables, guard, tangle.trial, step, tangle.starts[step])[1]
+            tangle.trial_faults[step], left = fault, left - fault
+    passes = left + most_regained >= 0 and left >= added_disorder(ledger)
+    close_move(ledger, passes)
+    return passes
+
+
+@inline
 def untangle(
     tables: Tables, guard: Guard, rng: Rng, tangle: Tangle, weights: Floats, moves: int
-) -> tuple[int, int]:
-    """Try up to so many moves. Returns how many it tried, and the steps that are still broken."""
+) -> tuple[int, float]:
+    """Try up to so many moves. Returns how many, and the broken steps plus disorder then left."""
+    ledger, held_moves, tried = guard.ledger, 0, 0
     copy_draft(tangle.held, tangle.trial)
-    broken, held_moves = _set_clock(tables, guard, tangle), 0
-    for tried in range(moves):
-        if not broken:
-            return tried, 0
+    load_plan(ledger, tangle.held.order, tangle.held.workpieces)
+    broken = _set_clock(tables, guard, rng, tangle)
+    while tried < moves and broken + disorder(ledger):
         move, count = _draw_aimed(tables, rng, tangle, weights)
-        if move.kind == NO_MOVE:
-            break
-        touched, left = tangle.touched[:count], allowance(rng, _TEMPERATURE)
-        for step in touched:
-            left += tangle.faults[step]
-        for step in touched:
-            if left >= 0:
-                fault = _time_step(tables, guard, tangle.trial, step, tangle.starts[step])[1]
-                tangle.trial_faults[step], left = fault, left - fault
-        if left < 0:
+        tried = moves if move.kind == NO_MOVE else tried + 1
+        touched = tangle.touched[:count]
+        if move.kind == NO_MOVE or not _is_accepted(tables, guard, rng, tangle, touched):
             copy_move(move, tangle.held, tangle.trial)
             continue
         copy_move(move, tangle.trial, tangle.held)
@@ -127,6 +153,8 @@ def untangle(
             broken += int(tangle.trial_faults[step] == BROKEN) - int(tangle.faults[step] == BROKEN)
             tangle.faults[step] = tangle.trial_faults[step]
         held_moves += 1
-        if not broken or held_moves * _STEPS_A_HELD_MOVE >= len(tangle.starts):
-            broken, held_moves = _set_clock(tables, guard, tangle), 0
-    return moves, _set_clock(tables, guard, tangle) if held_moves else broken
+        if not broken + disorder(ledger) or held_moves * _STEPS_A_HELD_MOVE >= len(tangle.starts):
+            broken, held_moves = _set_clock(tables, guard, rng, tangle), 0
+    if held_moves:
+        broken = _set_clock(tables, guard, rng, tangle)
+    return tried, broken + disorder(ledger)

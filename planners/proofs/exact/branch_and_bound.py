@@ -1,8 +1,7 @@
 """Depth-first branch and bound at true times, pruned by the cost to go and by dominance.
 
-Of two equal states the earlier dominates, unless rule 6 hindered the search from it: on a moving
-belt, a later start may be the one that keeps the arms apart. A hindered state is forgotten, and
-the step that led to it is tried again with the workpieces that end it next soonest.
+Of two equal states the earlier dominates, unless the search from it was hindered, as `choices`
+defines it. A hindered state is forgotten, and the step that led to it gets its next choice.
 """
 
 import math
@@ -11,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from duoplan.planners.kernels.collisions.certificate import next_choice
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Floats, Ints, pair_in
 from duoplan.planners.kernels.model.precise import Precise
+from duoplan.planners.kernels.ordering.limits import Limits, forget_placed
+from duoplan.planners.proofs.choices import next_choice
 from duoplan.planners.proofs.exact.cost_to_go import CostToGo, row_without
 from duoplan.planners.proofs.exact.step_bounds import StepBounds
 
@@ -39,8 +39,9 @@ class SearchTree(NamedTuple):
     """[step]: its pair, its start, and what is left after it."""
     promise: Floats
     """[step, next pair]: the least makespan by that branch; infinite once it is searched."""
-    tried: Floats
-    """[step, next pair]: the latest end with which that branch was searched."""
+    passed: Ints
+    """[step, next pair]: how many choices of workpieces that branch has gone through."""
+    limits: Limits
     depth: Ints
     memo: NDArray[np.void]
     """The earliest start seen for a state. Losing an entry to a collision only costs time."""
@@ -48,13 +49,14 @@ class SearchTree(NamedTuple):
     """The frames of the best plan."""
 
 
-def new_tree(table: CostToGo, costs: StepBounds, moments_a_second: float) -> SearchTree:
+def new_tree(
+    table: CostToGo, costs: StepBounds, moments_a_second: float, limits: Limits
+) -> SearchTree:
     memo = np.zeros(min(MEMO_BYTES // MEMO.itemsize, 4 * table.to_finish.size) | 1, MEMO)
-    promise, tried = np.zeros((2, table.steps, len(table.pairs)))
+    promise = np.zeros((table.steps, len(table.pairs)))
+    passed, depth = np.zeros_like(promise, np.int32), np.full(1, -1, np.int32)
     frames, best = np.zeros((2, table.steps), FRAME)
-    return SearchTree(
-        costs, moments_a_second, frames, promise, tried, np.full(1, -1, np.int32), memo, best
-    )
+    return SearchTree(costs, moments_a_second, frames, promise, passed, limits, depth, memo, best)
 
 
 @inline
@@ -67,7 +69,7 @@ def _enter(
     frame["hindered"] = False
     moment = min(int(start * search.moments_a_second), len(search.costs) - 1)
     for following in range(len(table.pairs)):
-        search.tried[depth, following] = -math.inf
+        search.passed[depth, following] = 0
         row = row_without(table, frame["key"], following)
         rest = table.to_finish[row, following] if row >= 0 else math.inf
         search.promise[depth, following] = (
@@ -89,7 +91,6 @@ def _leave(search: SearchTree, depth: int) -> int:
         search.memo[_slot(search, frame["state"])]["state"] = 0
         search.frames[depth - 1]["hindered"] = True
         search.promise[depth - 1, frame["pair"]] = frame["bound"]
-        search.tried[depth - 1, frame["pair"]] = frame["start"]
     return depth - 1
 
 
@@ -101,6 +102,16 @@ def _dominated(search: SearchTree, state: int, start: float) -> bool:
         return True
     entry["state"], entry["start"] = state, start
     return False
+
+
+@inline
+def _note_placed(table: CostToGo, search: SearchTree, depth: int) -> None:
+    """Tell the limits of the workpieces in the steps before this one."""
+    forget_placed(search.limits)
+    for step in range(depth):
+        frame = search.frames[step]
+        a, b = pair_in(table.pairs, frame["pair"])
+        search.limits.placed_on[a], search.limits.placed_on[b] = frame["piece_a"], frame["piece_b"]
 
 
 @inline
@@ -125,9 +136,11 @@ def branch_and_bound(
         row = 0 if last else row_without(table, frame["key"], following)
         rest = 0.0 if last else table.to_finish[row, following]
         parts, next_parts = pair_in(pairs, frame["pair"]), pair_in(pairs, following)
-        after = search.tried[depth, following]
-        end, pieces, hindered = next_choice(
-            timer, frame["start"], parts, next_parts, after, to_beat - rest
+        if timer.arrays.ordered:
+            _note_placed(table, search, depth)
+        passed = int(np.int64(search.passed[depth, following]))
+        end, pieces, hindered, search.passed[depth, following] = next_choice(
+            timer, search.limits, frame["start"], parts, next_parts, passed, to_beat - rest
         )
         frame["piece_a"], frame["piece_b"] = pieces
         frame["hindered"] |= hindered

@@ -7,6 +7,7 @@ import numpy as np
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
 from duoplan.planners.kernels.model.plans import to_plan
 from duoplan.planners.kernels.model.precise import precise_timer
+from duoplan.planners.kernels.ordering.limits import build_limits
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.proofs.exact.branch_and_bound import (
@@ -37,12 +38,20 @@ def proof_needs(arrays: Arrays) -> tuple[int, float]:
 
 
 class Prover:
-    """Searches for a plan shorter than `makespan`, which may be infinite."""
+    """Searches for a plan shorter than `makespan`, which may be infinite.
+
+    It stops when the share `until` of the budget is spent.
+    """
 
     def __init__(
-        self, station: Station, makespan: float, pacer: Pacer, steps: int | None = None
+        self,
+        station: Station,
+        makespan: float,
+        pacer: Pacer,
+        steps: int | None = None,
+        until: float = 1.0,
     ) -> None:
-        self._station, self._pacer = station, pacer
+        self._station, self._pacer, self._until = station, pacer, until
         self.arrays = build_arrays(station, steps)
         self._timer = precise_timer(self.arrays)
         self.makespan = makespan
@@ -66,10 +75,15 @@ class Prover:
             return
         by_step, rows = self._bounds_by_step(costs, horizon), 0
         for key in range(0, len(table.row_of), _KEYS_A_SLICE):
-            if self._pacer.spent:
+            if self._must_stop:
                 return
             rows = fill_rows(table, by_step, key, min(key + _KEYS_A_SLICE, len(table.row_of)), rows)
         self._search(table, costs, horizon, self._pacer.moves + patience)
+
+    @property
+    def _must_stop(self) -> bool:
+        pacer = self._pacer
+        return pacer.spent or pacer.share_spent(pacer.moves, pacer.seconds) > self._until
 
     def _horizon(self) -> float:
         """No step of a plan worth finding starts later."""
@@ -84,7 +98,7 @@ class Prover:
         costs = np.full((moments, pairs, pairs), np.inf, np.float32)
         edges = np.linspace(0, horizon if self.arrays.speed else 0, moments + 1).tolist()
         for moment in range(moments):
-            if self._pacer.spent:
+            if self._must_stop:
                 return None
             fill_step_bounds(
                 self._timer, table.pairs, edges[moment], edges[moment + 1], costs[moment]
@@ -108,7 +122,7 @@ class Prover:
         edges = np.linspace(0, horizon, len(costs) + 1)[:, None, None]
         by_step = np.empty((steps, *cheapest.shape), np.float32)
         for step in range(steps):
-            if self._pacer.spent:  # The caller then stops too, before it reads the rest.
+            if self._must_stop:  # The caller then stops too, before it reads the rest.
                 break
             rest = cheapest + after[steps - step - 1][:, None]
             possible = (edges[1:] >= before[step]) & (edges[:-1] + rest <= self.makespan)
@@ -120,14 +134,14 @@ class Prover:
         self, table: CostToGo, costs: StepBounds, horizon: float, give_up_at: float
     ) -> None:
         pacer, bounds = self._pacer, first_pair_bounds(table)
-        search = new_tree(table, costs, len(costs) / horizon)
+        search = new_tree(table, costs, len(costs) / horizon, build_limits(self._station))
         for first in np.argsort(bounds, kind="stable").tolist():
             # Plans that open with a pair already searched are no shorter than the best.
             self.lower_bound = min(float(bounds[first]), self.makespan - TOLERANCE)
             finished = False
             while not finished:
                 hopeless = self.makespan == math.inf and pacer.moves > give_up_at
-                if (pacer.spent or hopeless) and bounds[first] < self.makespan - TOLERANCE:
+                if (self._must_stop or hopeless) and bounds[first] < self.makespan - TOLERANCE:
                     return
                 size = pacer.next_slice(_STEPS_A_SLICE)
                 timed, makespan = branch_and_bound(

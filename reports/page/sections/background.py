@@ -28,9 +28,10 @@ def plans(subject: Subject) -> Sections:
         title = "The best plan" + " that is not lost" * bool(makespan > ranked["makespan"].min())
         timed = {title: best}
         if arbitrary := arbitrary_plan(station, plan):
-            other = time_plan(station, arbitrary)
-            touches = broken_rule_6(station, other) is not None
-            timed["An arbitrary plan" + ", in which the arms touch" * touches] = other
+            other = time_plan(station.without_order(), arbitrary)
+            unordered = " that ignores the order" * bool(station.precedence)
+            touching = ", in which the arms touch" * bool(broken_rule_6(station, other))
+            timed[f"An arbitrary plan{unordered}{touching}"] = other
         drawn[f"cell-{key}"] = plan_figures.cell_and_gantt(name, station, title, best)
         drawn[f"steps-{key}"] = plan_figures.step_times(timed)
     text = (

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from duoplan.planners.kernels.collisions.certificate import PROOF_MARGIN, clearance
-from duoplan.planners.kernels.collisions.guard import build_guard, likely_surcharge, safest_choice
 from duoplan.planners.kernels.collisions.motion import bodies, squared_distance
+from duoplan.planners.kernels.guard import best_choice, build_guard, likely_surcharge
 from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.kernels.model.step import Work, time_step
@@ -71,18 +71,19 @@ def test_the_distance_between_straight_and_bent_arms(of_a, of_b, distance):
 @pytest.mark.parametrize(("radius", "is_safe"), [(0.58, True), (0.59, False)])
 def test_arms_that_swing_past_each_other_need_room_halfway(radius, is_safe):
     """The grippers are 2 m apart at their stops, but only 4 − 2√2 = 1.172 m on the way."""
-    arrays = build_arrays(square_station().with_radii(radius))
+    arrays = build_arrays(station := square_station().with_radii(radius))
     work, timer = Work((B, C), (1, 2), (B, C)), precise_timer(arrays)
     assert (clearance(timer, 0.0, work, time_step(timer, 0.0, work), PROOF_MARGIN) >= 0) == is_safe
-    verdict = safest_choice(build_tables(arrays), build_guard(arrays), 0.0, work, math.inf)
+    guard = build_guard(arrays, station.precedence)
+    verdict = best_choice(build_tables(arrays), guard, 0, 0.0, work, math.inf)
     assert verdict.touches != is_safe
 
 
 def test_checks_that_agree_earn_as_many_skips():
-    arrays = build_arrays(square_station().with_radii(0.7))
-    tables, guard, work = build_tables(arrays), build_guard(arrays), Work((B, C), (1, 2), (B, C))
-    skips = []
+    arrays = build_arrays(station := square_station().with_radii(0.7))
+    tables, guard = build_tables(arrays), build_guard(arrays, station.precedence)
+    work, skips = Work((B, C), (1, 2), (B, C)), []
     for _ in range(10):
-        assert likely_surcharge(tables, guard, 0.0, work, 9.0) == 9
+        assert likely_surcharge(tables, guard, 0, 0.0, work, 9.0) == 9
         skips.append(guard.verdicts["skips"].max())
     assert skips == [0, 1, 0, 2, 1, 0, 3, 2, 1, 0]

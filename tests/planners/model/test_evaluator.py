@@ -4,17 +4,10 @@ from itertools import pairwise
 import pytest
 
 from duoplan.planners import IllegalPlanError, evaluate, load_plan, load_station, parse_plan
-from tests.geometry import random_plan
+from tests.geometry import plan_of, random_plan
 from tests.helpers import BEST, ROOT, varied_station
 
 TIMED = sorted((ROOT / "tests" / "data").glob("*.timed.json"))
-
-
-def plan_of(*steps):
-    def task(pair):
-        return pair and {"part": pair[0], "workpiece": pair[1]}
-
-    return parse_plan({"steps": [{"A": task(a), "B": task(b)} for a, b in steps]})
 
 
 @pytest.mark.parametrize("path", TIMED, ids=lambda path: path.name)

@@ -32,11 +32,11 @@ def test_a_target_is_reached_by_a_makespan_that_prints_as_it():
 def test_the_penalty_rises_while_the_walk_touches_and_falls_to_a_floor():
     walk = Driver(square_station().with_radii(0.1), 0, Budget(moves=100)).walk
     penalty, state, step = Penalty(walk), walk.state[0], 1.75 + math.sqrt(2)
-    state["safe_batches"], state["touching_batches"] = 1, 3
-    penalty.adapt()
+    state["legal_batches"], state["breaching_batches"] = 1, 3
+    penalty.adapt(walk)
     assert state["penalty"] == pytest.approx(0.5 * 1.3 * step, abs=1e-4)
     for _ in range(20):
-        state["safe_batches"] = 1
-        assert not penalty.adapt()
+        state["legal_batches"] = 1
+        assert not penalty.adapt(walk)
     assert state["penalty"] == pytest.approx(0.15 * step, abs=1e-4)
-    assert [penalty.adapt() for _ in range(13)] == [False] * 12 + [True]
+    assert [penalty.adapt(walk) for _ in range(13)] == [False] * 12 + [True]

@@ -27,18 +27,13 @@ from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.records import Records
 from duoplan.planners.solvers.registry import SOLVERS
 from tests.geometry import wild_station
-from tests.helpers import ROOT, edited
+from tests.helpers import ROOT, edited, without_parks
 
 DATA = ROOT / "tests/data/plans"
 
 
 def small_budget(solver):
     return {} if solver in ("exact", "exhaustive") else {"moves": 5000}
-
-
-def without_parks(station, *names):
-    arms = station.arms.model_dump()
-    return station.model_copy(update={"arms": arms | {n: arms[n] | {"park": None} for n in names}})
 
 
 @pytest.mark.parametrize("solver", SOLVERS)
@@ -123,3 +118,22 @@ def test_a_draft_that_only_the_tables_accept_is_not_handed_over():
     records.add(legal)
     records.add(illegal)
     assert evaluate(station, records.best_plan()).makespan < math.inf
+
+
+@pytest.mark.parametrize("solver", ["annealing", "tandem", "random"])
+@pytest.mark.parametrize("parts", [24, 120])
+def test_many_extra_steps_are_reached(solver, parts):
+    """Rule 3 allows pairs of workpieces, but only the middle one is in reach."""
+    belt = {"first": (-1, 0.32), "pitch": 1, "workpieces": 3, "speed": 0}
+    station = edited(generate_station(parts=parts), **belt)
+    assert station.zones.steps == parts / 2
+    assert len(solve(station, solver, moves=60_000).plan.steps) == parts
+
+
+def test_steps_that_are_not_needed_are_merged_again():
+    """Only A reaches the upstream workpiece, and only with the parts that lie far forward on it."""
+    belt = {"first": (-0.69, 0.37), "pitch": 0.69, "workpieces": 2, "speed": 0}
+    free = generate_station(parts=40, shared=0)
+    parts = [p.model_copy(update={"offset": (0.06 * (n < 8), 0)}) for n, p in enumerate(free.parts)]
+    station = edited(free.model_copy(update={"parts": parts}), **belt)
+    assert len(solve(station).plan.steps) == 40 - 8

@@ -14,11 +14,12 @@ from duoplan.planners import (
 )
 from duoplan.planners.design.line_speed import fastest_line
 from duoplan.planners.kernels.collisions.certificate import legal_workpieces
-from duoplan.planners.kernels.collisions.guard import build_guard
+from duoplan.planners.kernels.guard import build_guard
 from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.kernels.model.plans import to_plan
 from duoplan.planners.kernels.model.tables import build_tables
-from duoplan.planners.kernels.walk.drafts import new_draft, safe_makespan
+from duoplan.planners.kernels.walk.completion import safe_makespan
+from duoplan.planners.kernels.walk.drafts import new_draft
 from duoplan.planners.kernels.walk.drawing import draw_plan
 from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.evaluator import time_plan
@@ -67,7 +68,7 @@ def test_the_compiled_checks_agree_with_the_evaluator():
     verdicts = Counter()
     for station in (*(wild_station(100 + n, 3) for n in range(12)), *map(round_station, range(12))):
         arrays, rng = build_arrays(station), new_rng(0)
-        tables, guard = build_tables(arrays), build_guard(arrays)
+        tables, guard = build_tables(arrays), build_guard(arrays, station.precedence)
         draft = new_draft(arrays, searched=True)
         for _ in range(15):
             if draw_plan(tables, rng, draft) == math.inf:

@@ -1,7 +1,7 @@
-"""Rule 6 at the pace of a search: a step's end with the best workpieces that keep the arms apart.
+"""Rules 6 and 7 at the pace of a search: a step's end with the best workpieces that they allow.
 
-It rests on estimates, and on two caches of them. So it proves nothing, and a plan is checked by
-the certificate before it is handed over.
+It rests on estimates, and on two caches of them. So it proves nothing, and a plan is checked
+again before it is handed over.
 """
 
 import math
@@ -17,6 +17,8 @@ from duoplan.planners.kernels.model.arrays import Arrays, Floats, Ints, Pair
 from duoplan.planners.kernels.model.rules import legal_step
 from duoplan.planners.kernels.model.step import Times, Work, list_choices, take_soonest
 from duoplan.planners.kernels.model.tables import Tables
+from duoplan.planners.kernels.ordering.ledger import Ledger, build_ledger, disorder_at, note_task
+from duoplan.planners.model.precedence import Precedence
 
 # These four are not derived. They trade wrong verdicts against speed, which
 # `benchmarks/safety.py` measures.
@@ -24,6 +26,10 @@ _AREA = 0.3  # Stops whose angles agree to so many radians lie in one area.
 _ROOM = 0.01  # A step with so many metres to spare is clearly safe.
 _MOST_SKIPS = 20
 _DRIFT_SLOPE = 3.0  # Metres that a distance is taken to change, at most, for a metre of belt.
+
+HIGHEST_PENALTY = 1e4
+"""Seconds. It is more than any step takes, and so amounts to a ban."""
+_TIE_BREAK = 1e-9  # Seconds. No two ends that differ for a reason are so close.
 
 _CACHE_ENTRIES = 1 << 16  # A megabyte for each cache. A mask takes the place of a modulo.
 _CLEARANCE = np.dtype([("key", np.uint64), ("start", np.float32), ("clearance", np.float32)])
@@ -34,8 +40,11 @@ _VERDICT = np.dtype(
 
 
 class Guard(NamedTuple):
-    """What one search keeps in order to check rule 6. Without radii, None stands in its place."""
+    """What one search keeps in order to check rules 6 and 7. With neither, None stands for it."""
 
+    ledger: Ledger
+    charges: Floats
+    """[arm, workpiece]: what rule 7 adds to the cost of the step that is being judged."""
     samples: Floats
     """Room for `estimate_clearance`."""
     clearances: NDArray[np.void]
@@ -55,20 +64,23 @@ class StepVerdict(NamedTuple):
 
     end: float
     touches: bool
-    """If so, `end` is `earliest`."""
     earliest: float
-    """The end without rule 6."""
+    """The end without rules 6 and 7."""
     pieces: Pair
     roomy: bool
     """Whether the best workpieces keep the arms apart with room to spare."""
 
 
-def build_guard(arrays: Arrays, *, stops_move: bool = False) -> Guard | None:
+def build_guard(
+    arrays: Arrays, precedence: Precedence, *, stops_move: bool = False
+) -> Guard | None:
     """It serves plans of any number of steps."""
-    if not arrays.apart:
+    if not (arrays.apart or arrays.ordered):
         return None
     areas = areas_of(np.hstack(list(arrays.stop * arrays.can_take[..., None])))
     return Guard(
+        ledger=build_ledger(precedence),
+        charges=np.zeros((2, arrays.workpieces)),
         samples=np.zeros(SAMPLES),
         clearances=np.zeros(_CACHE_ENTRIES, _CLEARANCE),
         verdicts=np.zeros(_CACHE_ENTRIES, _VERDICT),
@@ -117,57 +129,102 @@ def _cached_clearance(
     return float(entry["clearance"])
 
 
-@called
-def safest_choice(
-    tables: Tables, guard: Guard, start: float, work: Work, patience: float
-) -> StepVerdict:
-    """Try the workpieces from the soonest on, until the arms stay apart with some.
+@inline
+def _charge_disorder(
+    tables: Tables, guard: Guard, step: int, start: float, parts: Pair, count: int, penalty: float
+) -> None:
+    """Add to the ends of the listed choices what their disorder costs.
 
-    Those that delay the step by more than `patience` seconds are not tried. The end is infinite if
-    the step breaks one of rules 1 to 5.
+    The quicker arm often has several workpieces that end the step alike. Those ties are broken by
+    a hash, as always taking the first would never make room for the parts before it.
     """
-    arrays, unsafe = tables.arrays, StepVerdict(math.inf, False, math.inf, work.pieces, False)
-    if not legal_step(arrays, work.parts):
-        return unsafe
-    count = list_choices(tables, start, work, math.inf, False)
+    luck = _hashed(parts, (0, 0), (int(start * 1e6) & 0xFFFF, 0))
+    for arm in range(2):
+        for m in range(tables.arrays.workpieces):
+            tie_break = _TIE_BREAK * ((luck >> np.uint64(32 * arm + 4 * (m & 7))) & np.uint64(15))
+            charge = penalty * disorder_at(guard.ledger, parts[arm], m, step)
+            guard.charges[arm, m] = charge + tie_break
+    for index in range(count):
+        choice = tables.scratch.choices[index]
+        choice["end"] += guard.charges[0, choice["a"]] + guard.charges[1, choice["b"]]
+
+
+@inline
+def _first_safe(
+    tables: Tables, guard: Guard, start: float, work: Work, count: int, penalty: float
+) -> tuple[float, bool, Pair, float]:
+    """Try the listed choices from the cheapest on, until the arms stay apart with one.
+
+    Returns its end, whether they touch, its workpieces, and the metres to spare. If none is safe
+    that costs less than the `penalty` more, it is the cheapest.
+    """
+    arrays, least_cost, cheapest = tables.arrays, math.inf, (math.inf, True, work.pieces, 0.0)
     for attempt in range(count):
-        chosen, times = take_soonest(tables, work, count, True)
+        chosen, (arrival, done, cost) = take_soonest(tables, work, count, True)
+        end = cost - (guard.charges[0, chosen.pieces[0]] + guard.charges[1, chosen.pieces[1]])
+        if not arrays.apart:
+            return end, False, chosen.pieces, math.inf
         if not attempt:
-            unsafe = StepVerdict(times.end, True, times.end, chosen.pieces, False)
-        elif times.end > unsafe.end + patience or (
+            least_cost, cheapest = cost, (end, True, chosen.pieces, 0.0)
+        elif cost > least_cost + penalty or (
             attempt == 1 and clashes_anyway(arrays, work, arrays.apart + MARGIN)
         ):
             break
-        spare = _cached_clearance(tables, guard, start, chosen, times)
+        spare = _cached_clearance(tables, guard, start, chosen, Times(arrival, done, end))
         if spare >= 0:
-            is_roomy = times.end == unsafe.end and spare > _ROOM
-            return StepVerdict(times.end, False, unsafe.end, chosen.pieces, is_roomy)
-    return unsafe
+            return end, False, chosen.pieces, spare
+    return cheapest
+
+
+@called
+def best_choice(
+    tables: Tables, guard: Guard, step: int, start: float, work: Work, penalty: float
+) -> StepVerdict:
+    """The cheapest workpieces, if touching and each unit of disorder cost `penalty` seconds.
+
+    The ledger notes them. The end is infinite if the step breaks one of rules 1 to 5.
+    """
+    arrays, earliest = tables.arrays, math.inf
+    is_legal = legal_step(arrays, work.parts)
+    count = list_choices(tables, start, work, math.inf, False) if is_legal else 0
+    if not count:
+        return StepVerdict(math.inf, False, math.inf, work.pieces, False)
+    for index in range(count):
+        earliest = min(earliest, tables.scratch.choices[index]["end"])
+    if arrays.ordered:
+        _charge_disorder(tables, guard, step, start, work.parts, count, penalty)
+    end, touches, pieces, spare = _first_safe(tables, guard, start, work, count, penalty)
+    for arm in range(2 if arrays.ordered else 0):
+        note_task(guard.ledger, work.parts[arm], pieces[arm], step)
+    return StepVerdict(end, touches, earliest, pieces, end == earliest and spare > _ROOM)
 
 
 @inline
 def surcharge(verdict: StepVerdict, penalty: float) -> float:
-    """The seconds that rule 6 adds to a step's cost."""
+    """The seconds that the two rules add to a step's cost, but for the ledger's disorder."""
     if verdict.end == math.inf:
         return math.inf
-    return penalty if verdict.touches else verdict.end - verdict.earliest
+    return verdict.end - verdict.earliest + (penalty if verdict.touches else 0.0)
 
 
 @inline
 def likely_surcharge(
-    tables: Tables, guard: Guard, start: float, work: Work, penalty: float
+    tables: Tables, guard: Guard, step: int, start: float, work: Work, penalty: float
 ) -> float:
     """Like `surcharge`, but it caches the verdict by the areas of the step's four stops.
 
-    After n checks that agree with it, up to n more are skipped.
+    After n checks that agree with it, up to n more are skipped. Under rule 7 none is, as the
+    ledger must hear of the step's workpieces.
     """
+    if tables.arrays.ordered:
+        return surcharge(best_choice(tables, guard, step, start, work, penalty), penalty)
     areas, next_areas = _looked_up(guard.area, work.parts), _looked_up(guard.area, work.following)
     key = _hashed(areas, work.pieces, next_areas)
     cached = guard.verdicts[key & np.uint64(_CACHE_ENTRIES - 1)]
     if cached["key"] == key and cached["skips"]:
         cached["skips"] -= 1
         return penalty if cached["touches"] else 0.0
-    verdict = safest_choice(tables, guard, start, work, penalty)
+    verdict = best_choice(tables, guard, step, start, work, penalty)
     is_clear_cut = verdict.touches or verdict.roomy
     agrees = cached["key"] == key and cached["touches"] == verdict.touches and is_clear_cut
     cached["skips"] = min(cached["agreed"], _MOST_SKIPS) if agrees else 0

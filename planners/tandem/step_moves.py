@@ -1,0 +1,70 @@
+"""The moves that choose the number of steps: a part gets a step of its own, or two steps merge.
+
+They change the length of every array of a walk, so Python makes them, between slices. Each is
+timed whole, and accepted by the same rule as any other move.
+"""
+
+import math
+
+from duoplan.planners.kernels.walk.annealing import allowance, close_batch
+from duoplan.planners.kernels.walk.drafts import Draft, snapshot
+from duoplan.planners.kernels.walk.rng import numpy_generator
+from duoplan.planners.model.station import Station
+from duoplan.planners.model.step_counts import most_steps
+from duoplan.planners.search.driver import Driver
+from duoplan.planners.search.protocol import MoveCounts
+from duoplan.planners.search.resizing import ejected, merged
+
+# One of them takes about as long as so many other moves, and one more for each step.
+_OVERHEAD = 200
+_SHARE_OF_TIME = 0.1
+_SHORT_PLAN = (
+    15  # In a longer one, one more step is too small a change to need a cooling of its own.
+)
+
+
+class StepMoves:
+    def __init__(self, station: Station, driver: Driver) -> None:
+        self._driver, self._random = driver, numpy_generator(driver.rng)
+        self._counts = range(station.zones.steps, most_steps(station)[0] + 1)
+        self._credit, self._fewest = 0.0, self._counts[0]
+        self.counts = MoveCounts(0, 0, 0)
+
+    def begin_cooling(self, *, explores: bool) -> None:
+        """One that `explores` keeps a step more than the best plan has.
+
+        A new step pays only once the others have made use of it, and by then it would be merged.
+        """
+        best = len(self._driver.best.order)
+        self._fewest = best + 1 if explores and best <= _SHORT_PLAN else self._counts[0]
+
+    def try_some(self, moves: int, temperature: float) -> int:
+        """Their share of a slice of so many moves. Returns how many it tried."""
+        driver, state = self._driver, self._driver.walk.state[0]
+        self._credit += _SHARE_OF_TIME * moves / (_OVERHEAD + driver.tables.arrays.steps)
+        if not (due := min(int(self._credit), moves - 1)):
+            return 0
+        self._credit -= due
+        if state["batched"]:
+            close_batch(driver.tables, driver.guard, driver.walk)
+        held, cost, before = snapshot(driver.walk.confirmed), float(state["current"]), self.counts
+        for _ in range(due):
+            if other := self._resized(held):
+                state["moves"] += 1
+                is_forced = len(held.order) < self._fewest
+                allowed = math.inf if is_forced else allowance(driver.rng, temperature)
+                driver.hand_over(other, cost + allowed)
+                passes = close_batch(driver.tables, driver.guard, driver.walk)
+                tried, accepted, improving = self.counts
+                improves = passes and bool(state["current"] < cost)
+                self.counts = MoveCounts(tried + 1, accepted + passes, improving + improves)
+                if passes:
+                    held, cost = snapshot(driver.walk.confirmed), float(state["current"])
+        driver.hand_over(held)
+        return self.counts.tried - before.tried
+
+    def _resized(self, draft: Draft) -> Draft | None:
+        arrays, steps = self._driver.tables.arrays, len(draft.order)
+        if steps > self._fewest and self._random.integers(2):
+            return merged(arrays, draft, 1, self._random)
+        return ejected(arrays, draft, self._random) if steps + 1 in self._counts else None
