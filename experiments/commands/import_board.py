@@ -16,6 +16,7 @@ from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
 from duoplan.planners.design.boards.placements import Placement, read_placements
 from duoplan.planners.design.boards.selection import Skipped, select
 from duoplan.planners.design.boards.sides import parse_side
+from duoplan.planners.design.boards.stages import with_stages
 from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import check_outputs, write_text
@@ -83,6 +84,14 @@ def _parser() -> argparse.ArgumentParser:
             metavar="PATTERN",
             help=f"{job}: designators such as 'TP*,H1', or value=... or package=...; repeatable",
         )
+    add(
+        "--stage",
+        action="append",
+        default=[],
+        metavar="PATTERN=N",
+        help="a board gets these parts after all of a lower stage, which by default is 0: "
+        "'J*=1', with the patterns of --skip; repeatable",
+    )
     add("--out", type=Path, help="write the station to this YAML file")
     add("--loading", type=Path, metavar="FILE", help="write the feeders' loading list as CSV")
     add("--no-arrange", action="store_true", help="place the feeders by a rule of thumb alone")
@@ -117,6 +126,7 @@ def _read(arguments: argparse.Namespace) -> tuple[list[Placement], list[Placemen
     parts, skipped = select(
         placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
     )
+    parts = with_stages(parts, arguments.stage, notes)
     for note in notes:
         print(note, file=sys.stderr)
     return placements, parts, skipped
@@ -176,10 +186,13 @@ def _as_text(
     for row, reason in skipped:
         if row.side == side:
             by_reason[reason].append(row.designator or "(unnamed)")
+    stages = sorted(Counter(part.stage for part in station.parts).items())
+    in_stages = listed(f"{count} in stage {stage}" for stage, count in stages)
     other_sides = Counter(row.side for row, _ in skipped if row.side != side)
     return "\n".join(
         [
             f"{len(station.parts)} parts on the {side} side, in {len(station.feeders)} feeders.",
+            *([f"In order: {in_stages}."] if station.precedence else []),
             *(
                 f"Left out, {reason} ({len(names)}): {listed(names, _MOST_LISTED)}"
                 for reason, names in by_reason.items()

@@ -6,12 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from duoplan.planners.design.arranging.rule_of_thumb import Need, place_feeders
+from duoplan.planners.design.arranging.rule_of_thumb import Need, place_feeders, side_of, sides_of
 from duoplan.planners.design.arranging.slots import feeder_name, usable_slots
 from duoplan.planners.design.boards.kinds import Kind, group_kinds
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
+from duoplan.planners.model.precedence import Precedence, gated
 from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.station_file import (
@@ -58,7 +59,10 @@ def build_station(
         raise InputError(
             f"the board has {len(kinds)} kinds of part, and the cell only {len(slots)} feeder slots"
         )
-    places = [slots[s] for s in place_feeders(cell, slots, [Need(len(k.members)) for k in kinds])]
+    stages = {index: part.stage or 0 for index, part in enumerate(parts)}
+    sides = sides_of(Precedence(len(parts), tuple(gated([()] * len(parts), stages))))
+    needs = [Need(len(kind.members), side=side_of(sides[[*kind.members]])) for kind in kinds]
+    places = [slots[slot] for slot in place_feeders(cell, slots, needs)]
     feeders = [
         slot.model_dump() | {"name": feeder_name(slot.name, kind.label or "unnamed")}
         for kind, slot in zip(kinds, places, strict=True)
@@ -73,7 +77,7 @@ def build_station(
         "conveyor": _conveyor(cell, length),
         "feeders": sorted(feeders, key=lambda feeder: feeder["at"]),
         "parts": [
-            {"name": name, "feeder": feeder_names[index], "offset": offset}
+            {"name": name, "feeder": feeder_names[index], "offset": offset, "stage": stages[index]}
             for index, (name, offset) in enumerate(named)
         ],
     }

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from duoplan.experiments.commands.import_board import main
-from duoplan.planners import InputError
+from duoplan.planners import InputError, load_station
 from tests.helpers import ROOT
 
 FILES = ROOT / "tests/data/boards"
@@ -66,3 +66,31 @@ def test_no_list_floods_the_terminal(run, tmp_path):
     text = run(tmp_path / "b.csv").out
     assert "FID29 and 370 more" in text and "bottom side (400);" in text and len(text) < 500
     assert len(json.loads(run(tmp_path / "b.csv", "--json").out)["skipped"]) == 800
+
+
+def test_stages_come_from_patterns_and_a_column_and_go_downstream(run, tmp_path):
+    rows = [f"R{n},{n},{n % 5},{n % 4}k," for n in range(8)]
+    rows += [f"J{n},{n},9,HDR{n % 4},2.0" for n in range(8)]
+    (tmp_path / "b.csv").write_text("\n".join(["Ref,X,Y,Value,Rank", *rows]))
+    stages = "--stage", "value=HDR3=5", "--stage", "J3,R0=-1"
+    printed = run(tmp_path / "b.csv", *stages, "--no-arrange", "--out", tmp_path / "b.yaml")
+    assert "In order: 2 in stage -1, 7 in stage 0, 6 in stage 2, 1 in stage 5." in printed.out
+    station = load_station(tmp_path / "b.yaml")
+    for name, arm in (("R1", "A"), ("R2", "A"), ("J0", "B"), ("J1", "B"), ("J3", "A"), ("J7", "B")):
+        assert station.zones.can_take[arm][station.part_index[name]], name
+
+
+def test_stages_in_a_bom_in_words_and_at_fault(run, tmp_path):
+    (board := tmp_path / "b.csv").write_text("Ref,X,Y,Value,Stage\nR1,0,0,1k,SMT\nJ1,5,5,USB,THT")
+    (bom := tmp_path / "bom.csv").write_text("Ref,Value,Stage\nR1,1k,1\nJ1,USB,2")
+    printed = run(board, "--stage", "Q*=1")
+    assert "In order" not in printed.out and "'Stage' are not understood" in printed.err
+    assert "--stage 'Q*' matches no designator" in printed.err
+    assert "1 in stage 1, 1 in stage 2" in run(board, "--bom", bom).out
+    for arguments, message in (
+        (["--columns", "stage=Stage"], "line 2: the stage 'SMT' is not a whole number"),
+        (["--stage", "J*"], "a pattern and a whole number"),
+        (["--stage", "J*=1", "--stage", "J*=2"], "two stages"),
+    ):
+        with pytest.raises(InputError, match=message):
+            run(board, *arguments)

@@ -164,4 +164,5 @@ def _with(placement: Placement, fields: PartFields) -> Placement:
         part_numbers=tuple(dict.fromkeys(placement.part_numbers + fields["part_numbers"])),
         description=fields["description"] or placement.description,
         category=placement.category or fields["category"],
+        stage=fields["stage"] if placement.stage is None else placement.stage,
     )

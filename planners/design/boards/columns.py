@@ -29,6 +29,7 @@ _TITLES = {
     "mountingside layername footprintside surface face seite lado lato сторона слой 层 板层",
     "mirror": "mirror mirrored symmirror flip flipped bottom onbottom isbottom",
     "unit": "unit units",
+    "stage": "stage rank assemblystage placementstage placementrank",
     "value": "value val values compvalue partvalue componentvalue designation comment wert valeur "
     "valor valore номинал 值 型号 规格 "
     f"{' '.join(VAGUE_TITLES)} partname componentname device devicetype compdevicetype parttype "
@@ -52,7 +53,7 @@ _TITLES = {
 }
 _RANKED = {role: titles.split() for role, titles in _TITLES.items()}
 _KNOWN = {title for titles in _RANKED.values() for title in titles}
-_SINGLE = ("designator", "x", "y", "angle", "side", "mirror", "unit")
+_SINGLE = ("designator", "x", "y", "angle", "side", "mirror", "unit", "stage")
 # Other titles have the role of the first of these that they contain.
 _WITHIN_TITLES = {
     "dnp": r"^dn[pif]|dn[pif]$|^(do)?not(pop|place|fit|mount|install|stuff)",
@@ -74,7 +75,11 @@ class NamedColumns:
     by_place: dict[int, str] = field(default_factory=dict)
 
     def __bool__(self) -> bool:
-        return bool(self.by_title or self.by_place)
+        return bool(self.roles)
+
+    @property
+    def roles(self) -> set[str]:
+        return {*self.by_title.values(), *self.by_place.values()}
 
 
 def parse_columns(text: str, flag: str) -> NamedColumns:

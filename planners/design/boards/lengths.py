@@ -61,3 +61,9 @@ def unit_in_title(title: str) -> str | None:
     """As in `Mid X (mm)`, `x_mil` or `Xmm`."""
     words = re.findall(rf'(?:(?<![a-z])|(?<=[xy]))({UNIT}|")(?![a-z])', title, re.I)
     return parse_unit(words[-1]) if words else None
+
+
+def whole_number(text: str) -> int | None:
+    """Also as a spreadsheet may write it, such as `2.00`."""
+    match = re.fullmatch(r"([-+]?[0-9]{1,9})(?:[.,]0*)?", text.replace("−", "-"))
+    return int(match[1]) if match else None

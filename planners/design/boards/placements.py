@@ -8,6 +8,7 @@ from typing import TypedDict
 
 from duoplan.planners.design.boards.columns import parse_columns
 from duoplan.planners.design.boards.layout import Wanted
+from duoplan.planners.design.boards.lengths import whole_number
 from duoplan.planners.design.boards.sides import (
     side_if_mirrored,
     side_in_cell,
@@ -39,6 +40,7 @@ class Placement:
     description: str = ""
     category: str = ""
     """What a column such as `Type` calls it."""
+    stage: int | None = None
 
 
 class PartFields(TypedDict):
@@ -51,6 +53,7 @@ class PartFields(TypedDict):
     part_numbers: tuple[str, ...]
     description: str
     category: str
+    stage: int | None
 
 
 def read_placements(
@@ -102,6 +105,7 @@ def part_fields(row: Row) -> PartFields:
         part_numbers=tuple(numbers),
         description=next(iter(descriptions), ""),
         category=row.get("type"),
+        stage=whole_number(row.get("stage")),
     )
 
 

@@ -31,15 +31,14 @@ def select(
     `keep` and `skip` are the user's patterns, which overrule our judgement of a row.
     """
     notes = [] if notes is None else notes
-    matches = {
-        (flag, pattern): _matching(placements, flag, pattern, notes)
+    rules = [
+        (flag, pattern)
         for flag, lists in (("--keep", keep), ("--skip", skip))
         for patterns in lists
-        for pattern in _split_patterns(patterns)
-    }
-    # The narrowest pattern is applied last, and so wins; among equals that is `--skip`.
-    ordered = sorted(matches.items(), key=lambda match: -len(match[1]))
-    ruled = {index: flag for (flag, _), indices in ordered for index in indices}
+        for pattern in split_patterns(patterns)
+    ]
+    matches = narrowest_last(placements, rules, notes)
+    ruled = {index: flag for (flag, _), indices in matches.items() for index in indices}
     reasons = [
         {"--keep": "", "--skip": "by --skip"}[ruled[index]] if index in ruled else _not_a_part(row)
         for index, row in enumerate(placements)
@@ -74,7 +73,15 @@ def _not_a_part(row: Placement) -> str:
     return feature(row) or ("do not populate" if unfitted else "")
 
 
-def _split_patterns(patterns: str) -> list[str]:
+def narrowest_last(
+    placements: list[Placement], rules: list[tuple[str, str]], notes: list[str]
+) -> dict[tuple[str, str], set[int]]:
+    """The rows that each flag's pattern matches. Applied in turn, the narrowest or latest wins."""
+    matches = {rule: _matching(placements, *rule, notes) for rule in rules}
+    return dict(sorted(matches.items(), key=lambda match: -len(match[1])))
+
+
+def split_patterns(patterns: str) -> list[str]:
     """At the commas that are not inside brackets."""
     each = [pattern.strip() for pattern in re.split(r",(?![^\[\]]*\])", patterns)]
     return [pattern for pattern in each if pattern] or [patterns]

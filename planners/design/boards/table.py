@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from duoplan.planners.design.boards.columns import UNKNOWN, VAGUE_TITLES, trust
 from duoplan.planners.design.boards.headerless import Column, designator_count, holds_sides
 from duoplan.planners.design.boards.layout import FileLayout, NoTableError, Wanted, find_layout
-from duoplan.planners.design.boards.lengths import is_number, parse_unit
+from duoplan.planners.design.boards.lengths import is_number, parse_unit, whole_number
 from duoplan.planners.design.boards.lines import SPREADSHEET_ERROR, Line, is_comment, read_lines
 from duoplan.planners.design.boards.other_formats import refuse_other_bytes, refuse_other_text
 from duoplan.planners.design.boards.sides import (
@@ -151,6 +151,11 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
     for role, columns in places.items():
         columns.sort(key=[trust(title, role) for title in layout.titles].__getitem__)
     rows = [Row(line, row, places) for line, row in zip(body, cells, strict=True)]
+    for row in rows:
+        if (stage := row.get("stage")) and whole_number(stage) is None:
+            raise InputError(
+                f"{source}, line {row.line.number}: the stage {quoted(stage)} is not a whole number"
+            )
     if unknown := [quoted(layout.titles[place]) for place in places.get(UNKNOWN, ())]:
         notes.append(
             f"{source}: the columns {listed(unknown)} are not understood. "
@@ -240,6 +245,10 @@ def _checked_against_cells(
                 break
     if "unit" in columns and not any(map(parse_unit, contents[columns.index("unit")])):
         columns[columns.index("unit")] = "value"  # Such as `kOhm`, beside a bare number.
+    if "stage" in columns and "stage" not in wanted.named.roles:
+        place = columns.index("stage")
+        if any(contents[place]) and not any(map(is_number, contents[place])):
+            columns[place] = UNKNOWN  # Such as `SMT` and `THT`, or the grade of an LED.
     if not {"value", "mpn"} & set(columns):
         # Two parts in one feeder are worse than one part in two.
         for place, role in enumerate(columns):
