@@ -8,7 +8,9 @@ from duoplan.planners import InputError, evaluate, load_plan, load_station, pars
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.commissioning import commission
 from duoplan.planners.design.filling import build_station, load_cell
+from duoplan.reports.plans.replay import replay_page
 from tests.helpers import ROOT, succeed, wait_for
+from tests.ordering import ORDERED, ordered_station
 
 
 @pytest.mark.slow
@@ -92,6 +94,21 @@ def test_the_replay_has_the_grippers_at_their_targets(tmp_path, page, name):
     assert page.locator(".part:visible").count() == 0
     page.click("#play")
     page.wait_for_function("scrubber.value > 0.05")
+
+
+@pytest.mark.slow
+def test_the_replay_fills_each_workpiece_in_order(tmp_path, page):
+    """Here A puts P1 and P2 on workpiece 1, and B puts P3 on 3, then P5 and P4 on 2."""
+    station = ordered_station("order-5")
+    [timed] = json.loads((ORDERED / "order-5.timed.json").read_text())
+    evaluation = evaluate(station, parse_plan(timed["plan"]))
+    (tmp_path / "r.html").write_text(replay_page("order-5", station, evaluation))
+    page.goto((tmp_path / "r.html").as_uri())
+    earlier = [path.get_attribute("d").count("M") for path in page.locator(".earlier").all()]
+    assert earlier == [0, 2, 4, 5]
+    assert "workpiece 2: 2 of 5 parts, lately P1, then P2\n" in page.inner_text("#filling")
+    page.evaluate("scrubber.value = scrubber.max; scrubber.dispatchEvent(new Event('input'))")
+    assert "2: 4 of 5 parts, lately P2, then P5, then P4\n" in page.inner_text("#filling")
 
 
 def test_packaged_cells_have_arms_that_must_not_touch():

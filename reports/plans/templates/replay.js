@@ -84,7 +84,8 @@ Object.entries(timelines).forEach(([name, timeline], row) => {
     add(byId("gantt"), "rect", { x: start, width: end - start, y: row, height: 0.9, fill: colours[kind] });
     if (kind !== "place") continue;
     const [cx, cy] = offsets.get(part);
-    placed.push([end, add(boards[workpiece - 1], "circle", { class: "part", cx, cy, r: 0.8 * dot, fill: colours[name] })]);
+    const circle = add(boards[workpiece - 1], "circle", { class: "part", cx, cy, r: 0.8 * dot, fill: colours[name] });
+    placed.push({ part, workpiece, done: end, circle });
   }
   const stroke = { stroke: colours[name], "stroke-linecap": "round", "stroke-linejoin": "round" };
   const radius = station.arms[name].radius;
@@ -93,6 +94,13 @@ Object.entries(timelines).forEach(([name, timeline], row) => {
     links: add(scene, "polyline", { ...stroke, "stroke-width": dot / 2, fill: "none" }),
     gripper: add(scene, "circle", { ...stroke, id: `gripper-${name}`, r: 2 * dot, "stroke-width": dot / 2 }),
   };
+});
+// Workpiece m was m − 1 in the cycle before, so it gets the parts in this order, and has all of lower numbers.
+placed.sort((one, other) => one.workpiece - other.workpiece || one.done - other.done);
+boards.forEach((group, m) => {
+  const dots = placed.filter(({ workpiece }) => workpiece <= m).map(({ part }) => `M${offsets.get(part)}h0`);
+  const earlier = { class: "earlier", d: dots.join(""), stroke: "#777", "stroke-width": 1.6 * dot, "stroke-linecap": "round" };
+  group.insertBefore(add(group, "path", earlier), group.children[1]);
 });
 set(byId("marks"), { viewBox: `0 0 ${makespan} 2` });
 for (const moment of [...touching, closest]) {
@@ -115,10 +123,18 @@ function showArm(name, time) {
   return `arm ${name}, step ${activity.step + 1}: ${activity.kind.padEnd(6)} ${task}`;
 }
 
+function describeFilling(workpiece, time) {
+  const next = placed.findIndex((entry) => entry.workpiece > workpiece || (entry.workpiece === workpiece && entry.done > time + 1e-9));
+  const count = next < 0 ? placed.length : next, latest = placed.slice(Math.max(count - 3, 0), count).map(({ part }) => part);
+  return `workpiece ${workpiece}: ${count} of ${placed.length} parts${count ? `, lately ${latest.join(", then ")}` : ""}`;
+}
+
 function show(time) {
   boards.forEach((group, m) =>
     set(group, { transform: `translate(${belt.first[0] + m * belt.pitch + belt.speed * time} ${belt.first[1]})` }));
-  for (const [done, part] of placed) part.style.display = done <= time + 1e-9 ? "" : "none";
+  for (const { done, circle } of placed) circle.style.display = done <= time + 1e-9 ? "" : "none";
+  const worked = [...new Set(placed.map(({ workpiece }) => workpiece))];
+  byId("filling").textContent = worked.map((workpiece) => describeFilling(workpiece, time)).join("\n");
   const from = Math.max(0, Math.min(time - GANTT_SECONDS / 2, makespan - GANTT_SECONDS));
   set(byId("gantt"), { viewBox: `${from} 0 ${GANTT_SECONDS} 1.9` });
   set(cursor, { x1: time, x2: time });
