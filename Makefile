@@ -48,6 +48,7 @@ bench:
 	$(BIN)/python -m benchmarks.suite
 	$(BIN)/python -m benchmarks.bounds
 	$(BIN)/python -m benchmarks.safety
+	$(BIN)/python -m benchmarks.order
 	$(BIN)/python -m benchmarks.rivals
 	$(BIN)/python -m benchmarks.sweep_cost
 	$(BIN)/python -m benchmarks.kills
