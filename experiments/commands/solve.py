@@ -57,11 +57,9 @@ def _as_text(job: "Job", result: Result) -> str:
     effort = f"{result.moves:,} moves in {result.search_seconds:.2f} s"
     steps, fewest = len(result.plan.steps), station.zones.steps
     covered = f"plans of {in_steps(steps)}"
-    status = (
-        f"optimal among plans of {in_any_of(result.optimal_for)}"
-        if result.optimal_for
-        else result.status
-    )
+    status: str = result.status
+    if result.optimal_for:
+        status += f" among plans of {in_any_of(result.optimal_for)}"
     lines = [describe_evaluation(result.evaluation), f"status       {status}, after {effort}"]
     if target := job.budget.target:
         reached = round(result.makespan, 6) <= target
@@ -85,8 +83,8 @@ def _about_the_steps(job: "Job", result: Result) -> list[str]:
     if extra := steps - fewest:
         notes.append(f"{extra} more than the fewest possible")
         if "solver.extra_steps" not in job.settings:
-            was_chosen = "steps" in result.move_counts
-            notes[0] += f", as no {'shorter' if was_chosen else 'legal'} plan was found with fewer"
+            quality = "better" if job.station.is_constrained else "legal"
+            notes[0] += f", as no {quality} plan was found with fewer"
     more = max([steps, *result.optimal_for]) + 1
     if (extra or result.status == "optimal") and more <= most_steps(job.station)[0]:
         notes.append(f"a plan with more can be shorter: try solver.extra_steps={more - fewest}")

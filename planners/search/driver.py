@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from threading import Event
 
+from duoplan.planners.kernels.guard import Guard, build_guard
 from duoplan.planners.kernels.model.arrays import with_steps
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.walk.annealing import Walk, hand_over, new_walk, start_walk
@@ -119,9 +120,14 @@ class Driver:
 
     def _choose_workpieces_afresh(self) -> None:
         """Moves change the workpieces of a few steps, and so cannot shift a long chain of parts."""
-        held, afresh = self.walk.confirmed, snapshot(self.walk.confirmed)
-        makespan = safe_makespan(self.tables, self.guard, afresh)
-        self.hand_over(afresh if makespan < self.walk.starts[-1] else held)
+        afresh = snapshot(self.walk.confirmed)
+        if safe_makespan(self.tables, self._spare_guard, afresh) < self.walk.starts[-1]:
+            self.hand_over(afresh)
+
+    @cached_property
+    def _spare_guard(self) -> Guard | None:
+        """The walk's own must keep the ledger of the walk's plan."""
+        return build_guard(self.tables.arrays, self._station.precedence)
 
     def _answer(self, repairs: int) -> Search:
         counts = {

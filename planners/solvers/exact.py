@@ -11,7 +11,6 @@ from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import ExtraSteps, chooses_steps, step_counts
 from duoplan.planners.model.validation import Count, settings
-from duoplan.planners.proofs.exact.branch_and_bound import TOLERANCE
 from duoplan.planners.proofs.exact.prover import Prover, proof_needs
 from duoplan.planners.search import rates
 from duoplan.planners.search.failures import refuse_if_hopeless
@@ -156,7 +155,7 @@ class Exact:
             seconds_left = pacer.moves_left(rates.PROVING) / rates.PROVING
             if not self.proof_seconds(station, steps) < min(effort.affordable, seconds_left):
                 break
-            prover = Prover(station, makespan - TOLERANCE, pacer, steps, effort.until)
+            prover = Prover(station, makespan, pacer, steps, effort.until)
             prover.run()
             if plan := prover.plan():
                 makespan, improvements = prover.makespan, improvements + prover.improvements

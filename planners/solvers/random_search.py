@@ -55,9 +55,8 @@ class RandomSearch:
                     new_draft(tables.arrays, searched=searched),
                     Records(station, tables.arrays, pacer),
                 )
-                makespan = safe_makespan(
-                    tables, finder.guard, best._replace(searched=searched or tables.arrays.ordered)
-                )
+                as_found = best._replace(searched=searched or tables.arrays.ordered)
+                makespan = safe_makespan(tables, finder.guard, as_found)
                 found_at, repairs = pacer.moves - before, pacer.moves - before - size
             if found_at:
                 records.add(best, makespan)

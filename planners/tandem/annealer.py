@@ -279,9 +279,8 @@ def _add_surcharges(
 ) -> float:
     """Add the touched steps' surcharges and the disorder to the change, while there is hope."""
     arrays, hopeful = tables.arrays, allowed + most_regained(guard, walk)
-    if arrays.ordered and not _may_keep_order(
-        tables, guard.ledger, costs, walk, move, hopeful - change
-    ):
+    spare = hopeful - change
+    if arrays.ordered and not _may_keep_order(tables, guard.ledger, costs, walk, move, spare):
         return settled(guard, walk, math.inf, allowed)
     index = max(move.first - 1, 0)
     while index < arrays.steps:
@@ -305,16 +304,14 @@ def _may_keep_order(
     while index <= move.last:
         note_step(ledger, pair_in(trial, index), index)
         index = _next_touched(arrays, move, index)
-    index, toll = max(move.first - 1, 0), walk.state[0]["penalty"] / 2
+    index, toll = max(move.first - 1, 0), walk.state[0]["penalty"] / 2  # An arc costs no less.
     while index < arrays.steps and spare >= 0:
         step, parts = costs.steps[np.uint64(index)], pair_in(trial, index)
         for arm in range(2):
             latest, earliest = ranks_around(ledger, parts[arm])
             for m in range(arrays.workpieces):
-                rank = rank_at(ledger, m, index)
-                costs.tolls[arm, np.uint64(costs.margin + m)] = toll * (
-                    (rank <= latest) | (rank >= earliest)
-                )
+                is_out = not latest < rank_at(ledger, m, index) < earliest
+                costs.tolls[arm, np.uint64(costs.margin + m)] = toll * is_out
         cost = step_cost(tables, costs, moment_of(step), parts, following_in(trial, index))
         spare -= step["weight"] * (cost - step["trial_cost"])
         index = _next_touched(arrays, move, index)

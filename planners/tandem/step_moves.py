@@ -6,6 +6,7 @@ timed whole, and accepted by the same rule as any other move.
 
 import math
 
+from duoplan.planners.kernels.model.arrays import with_steps
 from duoplan.planners.kernels.walk.annealing import allowance, close_batch
 from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk.rng import numpy_generator
@@ -29,6 +30,8 @@ class StepMoves:
         self._counts = range(station.zones.steps, most_steps(station)[0] + 1)
         self._credit, self._fewest = 0.0, self._counts[0]
         self.counts = MoveCounts(0, 0, 0)
+        longest = with_steps(station, driver.tables.arrays, self._counts[-1])
+        self.tables_of_longest = driver.tables._replace(arrays=longest)
 
     def begin_cooling(self, *, explores: bool) -> None:
         """One that `explores` keeps a step more than the best plan has.

@@ -9,11 +9,10 @@ from threading import Event
 from typing import NamedTuple
 
 from duoplan.planners.errors import NoFeasiblePlanError
-from duoplan.planners.kernels.model.arrays import with_steps
 from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import chooses_steps, most_steps
+from duoplan.planners.model.step_counts import chooses_steps
 from duoplan.planners.search import rates
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
@@ -43,10 +42,13 @@ class _Attendee:
     There, each of the worse half goes on from the plan of one of the better half.
     """
 
-    def __init__(self, reports: list[list[Future[_Report]]], thread: int) -> None:
+    def __init__(
+        self, reports: list[list[Future[_Report]]], thread: int, chooses_steps: bool
+    ) -> None:
         self._reports, self._thread, self._attended = reports, thread, 0
+        self._chooses_steps = chooses_steps
 
-    def attend(self, driver: Driver, *, any_length: bool) -> None:
+    def attend(self, driver: Driver) -> None:
         while self._attended < min(int(driver.pacer.progress() * _MEETINGS), len(self._reports)):
             meeting, walk = self._reports[self._attended], driver.walk
             mine = _Report(float(walk.state[0]["current"]), snapshot(walk.confirmed))
@@ -54,15 +56,14 @@ class _Attendee:
             self._attended += 1
             reports = [future.result() for future in meeting]
             driver.pacer.is_reached |= any(report.reached for report in reports)
-            peers = [
-                r
-                for r in reports
-                if r.draft and (any_length or len(r.draft.order) == len(walk.durations))
-            ]
+            peers = [report for report in reports if self._is_peer(report, len(walk.durations))]
             peers.sort(key=lambda report: report.makespan)
             behind = next(place for place, report in enumerate(peers) if report is mine)
             if (better := peers[len(peers) - 1 - behind]).makespan < mine.makespan and better.draft:
                 driver.hand_over(better.draft)
+
+    def _is_peer(self, report: _Report, steps: int) -> bool:
+        return bool(report.draft and (self._chooses_steps or len(report.draft.order) == steps))
 
     def leave(self, *, reached: bool) -> None:
         for meeting in self._reports[self._attended :]:
@@ -81,7 +82,7 @@ def search_in_threads(
     ]
 
     def search(thread: int) -> Search:
-        attendee, driver = _Attendee(reports, thread), None
+        attendee, driver = _Attendee(reports, thread, chooses), None
         try:
             threads_seed = seed + (thread << 64)
             driver = Driver(
@@ -92,15 +93,8 @@ def search_in_threads(
                 start=start,
                 stop=stop,
             )
-            return _search(
-                station,
-                driver,
-                share,
-                settings,
-                attendee,
-                is_warm=start is not None,
-                chooses=chooses,
-            )
+            step_moves = StepMoves(station, driver) if chooses else None
+            return _search(driver, share, settings, attendee, step_moves, is_warm=start is not None)
         finally:
             attendee.leave(reached=bool(driver and driver.pacer.is_reached))
 
@@ -128,27 +122,24 @@ def added_counts(searches: Sequence[Search]) -> dict[str, MoveCounts]:
 
 
 def _search(
-    station: Station,
     driver: Driver,
     budget: Budget,
     settings: TandemSettings,
     attendee: _Attendee,
+    step_moves: StepMoves | None,
     *,
     is_warm: bool,
-    chooses: bool,
 ) -> Search:
-    rate = rates.TANDEM_IN_ORDER if station.precedence else rates.TANDEM
+    rate = rates.TANDEM_IN_ORDER if driver.tables.arrays.ordered else rates.TANDEM
     seconds = nominal_seconds(budget, rate)
-    tables, step_moves = driver.tables, StepMoves(station, driver) if chooses else None
-    if chooses:
-        tables = tables._replace(arrays=with_steps(station, tables.arrays, most_steps(station)[0]))
+    tables = step_moves.tables_of_longest if step_moves else driver.tables
     annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
     parts = driver.tables.arrays.parts
     course = plan_course(settings, parts, seconds * rate, is_warm=is_warm)
     tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:
-        attendee.attend(driver, any_length=chooses)
+        attendee.attend(driver)
         return tempering.advance(moves, temperatures)
 
     search = driver.run(advance, driver.cooling(course.temperature, relative=True))
@@ -158,7 +149,7 @@ def _search(
 
 
 def _best_of(searches: list[Search], chooses: bool) -> Search:
-    """The best search, with the work of them all."""
+    """The best search, with the work of them all. Unless it `chooses` them, fewer steps win."""
     best = min(
         searches, key=lambda search: (chooses or len(search.plan.steps), search.trace[-1].best)
     )
