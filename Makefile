@@ -23,6 +23,8 @@ test: compile
 test-slow: compile
 	$(BIN)/pytest -q -n 3 --dist worksteal -m slow
 
+# These kernels are compiled apart and run briefly, so optimising them would only cost time.
+test-bounds: export NUMBA_OPT=0
 test-bounds: export NUMBA_BOUNDSCHECK=1
 test-bounds: compile
 	$(BIN)/pytest -q -n 2 -m "not slow" tests/commands/test_compile.py tests/planners/kernels/test_kernels.py
