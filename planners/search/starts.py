@@ -111,26 +111,25 @@ class StartFinder:
         most = most_steps(self._station)[0]
         while True:
             held = self._mended(self._pipelined(), range(self._counts[0], most + 1))
-            held = self._shortened(held, self._counts[0], self._counts[-1])
             if len(held.order) in self._counts:
                 return held
             self._give_up_if_spent()
 
     def _mended(self, held: Draft, counts: range) -> Draft:
-        """With one of these numbers of steps. After the last comes the first again."""
-        mender, too_few, failures = self._mender, None, 0
+        """With one of these numbers of steps, and few if it can. After the last comes the first."""
+        mender, wanted, failures = self._mender, counts[0], 0
         while True:
             steps = len(held.order)
             is_last, effort = steps == counts[-1], Effort.WHILE_HOPEFUL
             if self._laps or len(counts) == 1:
                 effort = Effort.ALL if is_last else Effort.SHARE
             if mender.mend(held, effort, is_first=steps == counts[0]):
-                return self._shortened(held, too_few + 1, counts[-1]) if too_few else held
-            self._longest, too_few, failures = max(self._longest, steps), None, failures + 1
+                return self._shortened(held, wanted)
+            self._longest, failures = max(self._longest, steps), failures + 1
             self._give_up_if_spent()
             is_stuck = not self._laps and (mender.faults is None or failures > _PIPELINE_FAILURES)
             if is_last:
-                self._laps += 1
+                self._laps, wanted = self._laps + 1, counts[0]
                 held = self._pipelined() if self._station.precedence else self._drawn(counts[0])
             elif self._station.precedence and is_stuck:
                 held = self._pipelined(in_turns=True)
@@ -138,7 +137,7 @@ class StartFinder:
                 # Each lap leaps half as far, as the windows may not last for the longest plans.
                 illegal = mender.illegal_steps(held) >> self._laps
                 more = illegal if illegal > _FEW_ILLEGAL_STEPS else 1
-                held, too_few = self._drawn(min(steps + more, counts[-1])), steps
+                held, wanted = self._drawn(min(steps + more, counts[-1])), steps + 1
             else:
                 held = self._with_turns(held, mender.faults, counts[-1] - steps)
 
@@ -182,15 +181,15 @@ class StartFinder:
         paired = self._random.permutation(paired_steps(arrays, draft))
         return split(arrays, draft, paired[: max(self._counts[0] - len(draft.order), 0)])
 
-    def _shortened(self, held: Draft, wanted: int, needed: int) -> Draft:
+    def _shortened(self, held: Draft, wanted: int) -> Draft:
         """Merge steps of a legal draft, down to the `wanted` number if that is soon done.
 
-        It tries harder while there are more than `needed`. The result is legal too.
+        It tries harder while there are more than a start may have. The result is legal too.
         """
         mender, pacer, stride, failures = self._mender, self._mender.pacer, 1, 0
         until = 1 - (1 - _SHORTENING_SHARE) * (1 - pacer.progress())
         while (steps := len(held.order)) > wanted and not pacer.spent:
-            if steps <= needed and (pacer.progress() > until or failures == _FAILED_MERGES):
+            if steps in self._counts and (pacer.progress() > until or failures == _FAILED_MERGES):
                 break
             shorter = self._merged(held, min(stride, steps - wanted))
             if mender.mend(shorter, Effort.BRIEF):
