@@ -28,6 +28,7 @@ TemperatureAt = Callable[[float], float]
 """The temperature, in seconds, when that share of the budget is spent."""
 
 MOST_MOVES_A_SLICE = 32_768
+_MOST_MOVES_IN_ORDER = 5000  # They are slower, and a short cooling still needs many slices.
 LENGTHS_KEPT = 4
 """A walk that changes its number of steps keeps its arrays for so many."""
 
@@ -102,19 +103,22 @@ class Driver:
 
         state["moves"] = state["best_at"] = repairs = pacer.moves
         penalty = Penalty(self.walk, ordered=self.tables.arrays.ordered) if self.guard else None
-        movable = True
+        movable, most = (
+            True,
+            _MOST_MOVES_IN_ORDER if self.tables.arrays.ordered else MOST_MOVES_A_SLICE,
+        )
         while True:
             best_at = int(state["best_at"])
             self._record_best()
             pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
-            patience_left = best_at + patience - pacer.moves if patience else MOST_MOVES_A_SLICE
+            patience_left = best_at + patience - pacer.moves if patience else most
             if pacer.spent or not movable or patience_left <= 0:
                 return self._answer(repairs)
             if penalty and penalty.adapt(self.walk):
                 self.hand_over(self.best)
             elif self.tables.arrays.ordered and not self._searched:
                 self._choose_workpieces_afresh()
-            size = pacer.next_slice(min(MOST_MOVES_A_SLICE, patience_left))
+            size = pacer.next_slice(min(most, patience_left))
             movable = advance(size, (temperature(0), temperature(size)))
             pacer.count(int(state["moves"]) - pacer.moves)
 
