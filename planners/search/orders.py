@@ -5,11 +5,12 @@ import reprlib
 from contextlib import suppress
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.kernels.model.arrays import Floats, Ints
-from duoplan.planners.kernels.walk.drafts import Draft, new_draft
+from duoplan.planners.kernels.walk.decoding import sort_within_order
+from duoplan.planners.kernels.walk.drafts import Draft, new_draft, snapshot
 from duoplan.planners.kernels.walk.orders import (
     MOVED,
     OUT_OF_RANGE,
@@ -54,6 +55,7 @@ class Orders:
         self.guard = self._finder.guard
         self.first, arrays = first.order, self.tables.arrays
         self.parts, self.steps, self.idle = arrays.parts, arrays.steps, arrays.idle
+        self._first = first._replace(searched=arrays.ordered)
         self.draft: Draft = new_draft(arrays)
         """The order that was last costed. Under rule 6 or 7, it has the chosen workpieces."""
         self._moved = new_draft(arrays)
@@ -65,7 +67,7 @@ class Orders:
                 rng,
                 weights,
                 mix.block_length,
-                first._replace(searched=arrays.ordered),
+                self._first,
                 self.draft,
                 self._moved,
                 placed,
@@ -119,7 +121,17 @@ class Orders:
         if math.isnan(values[sequence[-1]]):  # NumPy sorts these last.
             raise InputError(f"decode takes numbers, but key {sequence[-1]} is NaN")
         decode_sequence(self._handle, sequence)
-        return self.draft.order.copy()
+        order = self.draft.order.copy()
+        if self.tables.arrays.ordered and self.cost(order) == math.inf:
+            order = self.first_sorted(sequence)
+        return order
+
+    def first_sorted(self, sequence: NDArray[np.intp]) -> Ints:
+        """A legal order that is near this sequence of the parts, for rule 7."""
+        assert self.guard
+        draft = snapshot(self._first)
+        sort_within_order(self.tables.arrays, self.guard.ledger, sequence, draft)
+        return draft.order if self.cost(draft.order) < math.inf else self.first.copy()
 
     def encode(self, order: ArrayLike) -> Floats:
         entries = self.batch(self._entries(order)[None])

@@ -3,8 +3,11 @@
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.station import Station
+from duoplan.planners.search.orders import Orders
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.problem import Problem
 from duoplan.planners.search.protocol import Budget, Search
@@ -39,4 +42,7 @@ class EveryTool:
         first = problem.random_order()
         others = problem.random_order(), problem.neighbour(first)
         problem.costs([first, *others, problem.decode(problem.encode(first))])
+        if station.is_constrained:
+            orders = Orders(station, seed, budget, mix=None, extra_steps=None)
+            orders.first_sorted(np.arange(orders.parts))
         return problem.answer()

@@ -19,7 +19,7 @@ from duoplan.planners.kernels.model.arrays import Flags, Floats, pair_in
 from duoplan.planners.kernels.model.rules import legal_order
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.walk.completion import safe_makespan
-from duoplan.planners.kernels.walk.decoding import fill_in_sequence, sort_within_order
+from duoplan.planners.kernels.walk.decoding import fill_in_sequence
 from duoplan.planners.kernels.walk.drafts import Draft, copy_draft
 from duoplan.planners.kernels.walk.drawing import draw_order
 from duoplan.planners.kernels.walk.moves import NO_MOVE, draw_move
@@ -84,24 +84,18 @@ def _load(kit: Kit, order: Unchecked) -> bool:
 
 
 @called
-def _makespan(kit: Kit) -> float:
-    """Of the kit's draft. The first order's own workpieces might not be found again."""
-    order, workpieces, is_first = kit.draft.order, kit.draft.workpieces, kit.first.searched
-    for step in range(len(order) if is_first else 0):
-        is_first &= pair_in(order, step) == pair_in(kit.first.order, step)
-    if is_first:
-        copy_draft(kit.first, kit.draft)
-    return safe_makespan(kit.tables, kit.guard, Draft(order, workpieces, is_first))
-
-
-@called
 def _cost(kit: Kit, order: Unchecked) -> float:
     """See `cost_order`."""
     if not _load(kit, order):
         return math.nan
     if not legal_order(kit.tables.arrays, kit.draft.order, kit.placed):
         return math.inf
-    return _makespan(kit)
+    workpieces, is_first = kit.draft.workpieces, kit.first.searched
+    for step in range(len(order) if is_first else 0):
+        is_first &= pair_in(kit.draft.order, step) == pair_in(kit.first.order, step)
+    if is_first:  # Its own workpieces might not be found again.
+        copy_draft(kit.first, kit.draft)
+    return safe_makespan(kit.tables, kit.guard, Draft(kit.draft.order, workpieces, is_first))
 
 
 @kernel
@@ -143,16 +137,4 @@ def draw_any_order(handle: Handle) -> None:
 @kernel
 def decode_sequence(handle: Handle, sequence: NDArray[np.intp]) -> None:
     """Make the draft the order that list scheduling gives for this sequence of parts."""
-    kit = handle.kit
-    fill_in_sequence(kit.tables.arrays, sequence, kit.draft.order)
-    _keep_the_order(kit, kit.guard, sequence)
-
-
-@kernel
-def _keep_the_order(kit: Kit, guard: Guard | None, sequence: NDArray[np.intp]) -> None:
-    """Under rule 7, put a legal order in the place of a decoded one that is not."""
-    if guard is not None and kit.tables.arrays.ordered and _makespan(kit) == math.inf:
-        copy_draft(kit.first, kit.draft)
-        sort_within_order(kit.tables.arrays, guard.ledger, sequence, kit.draft)
-        if _makespan(kit) == math.inf:
-            copy_draft(kit.first, kit.draft)
+    fill_in_sequence(handle.kit.tables.arrays, sequence, handle.kit.draft.order)
