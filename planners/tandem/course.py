@@ -19,7 +19,8 @@ PLATEAU = 0.5
 _MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
 # These are fitted on the cells and the varied stations. `benchmarks/suite.py` tests them on others.
 _FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
-_MOST_SCOUTS, _MOST_TINY_SCOUTS, _TINY = 8, 30, 10  # A station of so few parts is tiny.
+_MOST_SCOUTS, _MOST_TINY_SCOUTS = 8, 30
+_TINY, _TINY_IN_ORDER = 10, 30  # A station of so few parts is tiny: it has few moves that help.
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
 _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
 
@@ -66,10 +67,13 @@ class Course(NamedTuple):
         return usual * math.pow(self.coolings[index].heat, 1 - cooled)
 
 
-def plan_course(settings: TandemSettings, parts: int, moves: float, *, is_warm: bool) -> Course:
+def plan_course(
+    settings: TandemSettings, parts: int, moves: float, *, is_warm: bool, ordered: bool = False
+) -> Course:
     """A warm search has been given a plan to start from."""
     share, enough = settings.scouts.share, settings.scouts.length * parts**2
-    scouts = min(int(share * moves / enough), _MOST_SCOUTS if parts > _TINY else _MOST_TINY_SCOUTS)
+    is_tiny = parts <= (_TINY_IN_ORDER if ordered else _TINY)
+    scouts = min(int(share * moves / enough), _MOST_TINY_SCOUTS if is_tiny else _MOST_SCOUTS)
     scouts, share = (scouts, share) if scouts > 1 else (0, 0.0)
     coolings = [
         Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)]) for n in range(scouts)

@@ -19,27 +19,32 @@ from duoplan.planners.search.resizing import ejected, merged
 # One of them takes about as long as so many other moves, and one more for each step.
 _OVERHEAD = 200
 _SHARE_OF_TIME = 0.1
-_SHORT_PLAN = (
-    15  # In a longer one, one more step is too small a change to need a cooling of its own.
-)
+# In a longer plan, one more step is too small a change to need a cooling of its own.
+_SHORT_PLAN = 8
 
 
 class StepMoves:
     def __init__(self, station: Station, driver: Driver) -> None:
         self._driver, self._random = driver, numpy_generator(driver.rng)
         self._counts = range(station.zones.steps, most_steps(station)[0] + 1)
+        self._start = driver.best
         self._credit, self._fewest = 0.0, self._counts[0]
         self.counts = MoveCounts(0, 0, 0)
         longest = with_steps(station, driver.tables.arrays, self._counts[-1])
         self.tables_of_longest = driver.tables._replace(arrays=longest)
 
     def begin_cooling(self, *, explores: bool) -> None:
-        """One that `explores` keeps a step more than the best plan has.
+        """It begins with the fewest steps known to be legal, as splitting is easier than merging.
 
-        A new step pays only once the others have made use of it, and by then it would be merged.
+        One that `explores` keeps a step more than the best plan has. A new step pays only once the
+        others have made use of it, and by then it would have been merged.
         """
-        best = len(self._driver.best.order)
-        self._fewest = best + 1 if explores and best <= _SHORT_PLAN else self._counts[0]
+        best = self._driver.best
+        shortest = min(best, self._start, key=lambda draft: len(draft.order))
+        if len(shortest.order) != self._driver.tables.arrays.steps:
+            self._driver.hand_over(shortest)
+        is_longer = explores and len(best.order) <= _SHORT_PLAN
+        self._fewest = len(best.order) + 1 if is_longer else self._counts[0]
 
     def try_some(self, moves: int, temperature: float) -> int:
         """Their share of a slice of so many moves. Returns how many it tried."""

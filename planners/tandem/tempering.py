@@ -58,10 +58,10 @@ class Tempering:
         cooling, cooled = self._course.place(driver.pacer.progress())
         if cooling != self._cooling:
             goes_on = self._course.coolings[cooling].skipped
-            driver.hand_over(driver.best if goes_on else self._fresh_start())
             if self._step_moves:
                 is_spare = not goes_on and cooling < len(self._course.coolings) - 1
                 self._step_moves.begin_cooling(explores=is_spare and cooling % 2 == 1)
+            driver.hand_over(driver.best if goes_on else self._fresh_start())
         self._cooling = cooling
         if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:

@@ -130,12 +130,12 @@ def _search(
     *,
     is_warm: bool,
 ) -> Search:
-    rate = rates.TANDEM_IN_ORDER if driver.tables.arrays.ordered else rates.TANDEM
+    parts, ordered = driver.tables.arrays.parts, driver.tables.arrays.ordered
+    rate = rates.TANDEM_IN_ORDER if ordered else rates.TANDEM
     seconds = nominal_seconds(budget, rate)
     tables = step_moves.tables_of_longest if step_moves else driver.tables
     annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
-    parts = driver.tables.arrays.parts
-    course = plan_course(settings, parts, seconds * rate, is_warm=is_warm)
+    course = plan_course(settings, parts, seconds * rate, is_warm=is_warm, ordered=ordered)
     tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:
