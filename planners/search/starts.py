@@ -74,8 +74,8 @@ class StartFinder:
         if given:
             start.order[:], start.workpieces[:] = plan_rows(self._station, given)
             drawn_legal = fast_makespan(self.tables, start) < math.inf
-        elif self._station.precedence:
-            held = self._in_order()
+        elif self._station.precedence:  # A random draw would seldom obey rule 7.
+            held = self._in_order(self._pipelined())
             return Start(self.tables, held._replace(searched=searched))
         else:
             drawn_legal = draw_plan(self.tables, self._rng, start) < math.inf
@@ -84,7 +84,10 @@ class StartFinder:
         checked = start._replace(searched=searched or self.tables.arrays.ordered)
         if self.guard and drawn_legal and mender.is_safe(checked):
             return Start(self.tables, start)
-        held = self._mended(start._replace(searched=False), self._counts)
+        held = start._replace(searched=False)
+        held = (
+            self._in_order(held) if self._station.precedence else self._mended(held, self._counts)
+        )
         start = held._replace(searched=searched)
         if searched and not self.guard and not drawn_legal:
             choose_workpieces(self.tables, self._rng, start, False)
@@ -106,14 +109,13 @@ class StartFinder:
     def _random(self) -> np.random.Generator:
         return numpy_generator(self._rng)
 
-    def _in_order(self) -> Draft:
-        """A random draw seldom obeys rule 7. A pipeline does, and its steps are then merged."""
-        most = most_steps(self._station)[0]
-        while True:
-            held = self._mended(self._pipelined(), range(self._counts[0], most + 1))
-            if len(held.order) in self._counts:
-                return held
+    def _in_order(self, held: Draft) -> Draft:
+        """Under rule 7, the way to a legal draft may lead through more steps than it may keep."""
+        counts = range(self._counts[0], most_steps(self._station)[0] + 1)
+        while len((held := self._mended(held, counts)).order) not in self._counts:
             self._give_up_if_spent()
+            held = self._pipelined()
+        return held
 
     def _mended(self, held: Draft, counts: range) -> Draft:
         """With one of these numbers of steps, and few if it can. After the last comes the first."""

@@ -137,6 +137,13 @@ def test_arms_without_parks_keep_the_order():
     assert keeps_the_order(station, solve(station, "tandem", moves=20_000).plan)
 
 
+def test_a_start_that_must_be_mended_keeps_its_number_of_steps():
+    station = ordered_station("stages-60")
+    blind = solve(station.without_order(), moves=1000).plan
+    search = Tandem().search(station, seed=0, budget=Budget(moves=60_000), start=blind)
+    assert len(search.plan.steps) == 30 and keeps_the_order(station, search.plan)
+
+
 def test_a_search_goes_on_from_a_plan_with_its_workpieces():
     station = ordered_station("stages-60")
     start = solve(station, moves=30_000)
