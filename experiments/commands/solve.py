@@ -83,7 +83,8 @@ def _about_the_steps(job: "Job", result: Result) -> list[str]:
     if extra := steps - fewest:
         notes.append(f"{extra} more than the fewest possible")
         if "solver.extra_steps" not in job.settings:
-            quality = "better" if job.station.is_constrained else "legal"
+            # A search that chooses the number counts its moves of that kind.
+            quality = "shorter" if "steps" in result.move_counts else "legal"
             notes[0] += f", as no {quality} plan was found with fewer"
     more = max([steps, *result.optimal_for]) + 1
     if (extra or result.status == "optimal") and more <= most_steps(job.station)[0]:
