@@ -186,8 +186,8 @@ def _as_text(
     for row, reason in skipped:
         if row.side == side:
             by_reason[reason].append(row.designator or "(unnamed)")
-    stages = sorted(Counter(part.stage for part in station.parts).items())
-    in_stages = listed(f"{count} in stage {stage}" for stage, count in stages)
+    by_stage = sorted(Counter(part.stage for part in station.parts).items())
+    in_stages = listed(f"{count} in stage {stage}" for stage, count in by_stage)
     other_sides = Counter(row.side for row, _ in skipped if row.side != side)
     return "\n".join(
         [

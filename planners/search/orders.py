@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.kernels.model.arrays import Floats, Ints
 from duoplan.planners.kernels.walk.decoding import sort_within_order
-from duoplan.planners.kernels.walk.drafts import Draft, new_draft, snapshot
+from duoplan.planners.kernels.walk.drafts import Draft, keeping_workpieces, new_draft, snapshot
 from duoplan.planners.kernels.walk.orders import (
     MOVED,
     OUT_OF_RANGE,
@@ -55,7 +55,7 @@ class Orders:
         self.guard = self._finder.guard
         self.first, arrays = first.order, self.tables.arrays
         self.parts, self.steps, self.idle = arrays.parts, arrays.steps, arrays.idle
-        self._first = first._replace(searched=arrays.ordered)
+        self._first = keeping_workpieces(arrays, first)
         self.draft: Draft = new_draft(arrays)
         """The order that was last costed. Under rule 6 or 7, it has the chosen workpieces."""
         self._moved = new_draft(arrays)

@@ -11,7 +11,7 @@ from duoplan.planners.errors import InputError, NoFeasiblePlanError
 from duoplan.planners.kernels.model.arrays import Floats
 from duoplan.planners.kernels.model.plans import plan_rows
 from duoplan.planners.kernels.model.tables import Tables
-from duoplan.planners.kernels.walk.drafts import Draft, fast_makespan, new_draft
+from duoplan.planners.kernels.walk.drafts import Draft, fast_makespan, keeping_workpieces, new_draft
 from duoplan.planners.kernels.walk.drawing import choose_workpieces, draw_plan
 from duoplan.planners.kernels.walk.rng import Rng, new_rng, numpy_generator
 from duoplan.planners.kernels.walk.untangling import BROKEN
@@ -80,8 +80,7 @@ class StartFinder:
         else:
             drawn_legal = draw_plan(self.tables, self._rng, start) < math.inf
         mender.in_windows = drawn_legal
-        # Under rule 7, other workpieces than the given ones might be worse, or not be found.
-        checked = start._replace(searched=searched or self.tables.arrays.ordered)
+        checked = keeping_workpieces(self.tables.arrays, start)
         if self.guard and drawn_legal and mender.is_safe(checked):
             return Start(self.tables, start)
         held = start._replace(searched=False)

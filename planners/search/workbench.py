@@ -6,7 +6,7 @@ import numpy as np
 
 from duoplan.planners.errors import IllegalPlanError
 from duoplan.planners.kernels.model.plans import soonest_plan
-from duoplan.planners.kernels.walk.drafts import safe_step_end
+from duoplan.planners.kernels.walk.drafts import keeping_workpieces, safe_step_end
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.mixes import Mix
@@ -52,9 +52,9 @@ class Workbench:
         if not 0 <= step < len(self._order) or not start >= 0:
             raise IndexError(f"there is no step {step} that starts at {start}")
         orders = self._orders
-        if has_order := orders.tables.arrays.ordered:
+        if orders.tables.arrays.ordered:
             self.makespan()  # A step's workpieces go with those of all the others.
-        draft = orders.draft._replace(order=self._order, searched=has_order)
+        draft = keeping_workpieces(orders.tables.arrays, orders.draft._replace(order=self._order))
         return safe_step_end(orders.tables, orders.guard, draft, int(step), float(start))
 
     def move(self) -> bool:

@@ -27,7 +27,7 @@ _FEWER_STEPS_SHARE = 0.25  # Of the budget, for looking for fewer steps than `ta
 _PROVING_SHARE = 0.5  # Of the budget of `auto`, where rule 6 or 7 may make a proof endless.
 
 
-class _Effort(NamedTuple):
+class _Allotment(NamedTuple):
     """What the proofs of one search may spend."""
 
     pacer: Pacer
@@ -93,10 +93,10 @@ class Exact:
         spare = (
             _FEWER_STEPS_SHARE * nominal_seconds(budget, rates.PROVING) / max(len(counts) - 1, 1)
         )
-        effort = _Effort(pacer, affordable, until)
-        found = self._prove(station, first, counts, effort, spare)
+        allotment = _Allotment(pacer, affordable, until)
+        found = self._prove(station, first, counts, allotment, spare)
         if chooses and found.proved:
-            found = self._with_other_counts(station, found, effort)
+            found = self._with_other_counts(station, found, allotment)
         if found.proved or pacer.spent or not (budget.moves or budget.seconds):
             return found
         return _continued(station, seed + 1, pacer, tandem, found)
@@ -106,14 +106,14 @@ class Exact:
         station: Station,
         first: Search | NoFeasiblePlanError,
         counts: range,
-        effort: _Effort,
+        allotment: _Allotment,
         spare: float,
     ) -> Search:
         """With each number of steps in turn, until one has a plan.
 
         Each number below the first search's has `spare` seconds.
         """
-        pacer, affordable, until = effort
+        pacer, affordable, until = allotment
         found, searched, ruled_out = first if isinstance(first, Search) else None, pacer.moves, 0
         for steps in counts:
             rival = found if steps == counts[-1] else None
@@ -145,17 +145,17 @@ class Exact:
             proved=prover.proved,
         )
 
-    def _with_other_counts(self, station: Station, found: Search, effort: _Effort) -> Search:
+    def _with_other_counts(self, station: Station, found: Search, allotment: _Allotment) -> Search:
         """Try to beat a proved plan with each other number of steps, the fewest first."""
-        pacer, proved_for = effort.pacer, [len(found.plan.steps)]
+        pacer, proved_for = allotment.pacer, [len(found.plan.steps)]
         makespan, improvements = time_plan(station, found.plan).makespan, 0
         for steps in step_counts(station, None):
             if steps in proved_for:
                 continue
             seconds_left = pacer.moves_left(rates.PROVING) / rates.PROVING
-            if not self.proof_seconds(station, steps) < min(effort.affordable, seconds_left):
+            if not self.proof_seconds(station, steps) < min(allotment.affordable, seconds_left):
                 break
-            prover = Prover(station, makespan, pacer, steps, effort.until)
+            prover = Prover(station, makespan, pacer, steps, allotment.until)
             prover.run()
             if plan := prover.plan():
                 makespan, improvements = prover.makespan, improvements + prover.improvements

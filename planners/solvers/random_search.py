@@ -3,7 +3,7 @@
 import math
 
 from duoplan.planners.kernels.walk.completion import safe_makespan
-from duoplan.planners.kernels.walk.drafts import new_draft
+from duoplan.planners.kernels.walk.drafts import keeping_workpieces, new_draft
 from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.kernels.walk.sampling import best_of_random
 from duoplan.planners.model.station import Station
@@ -55,7 +55,7 @@ class RandomSearch:
                     new_draft(tables.arrays, searched=searched),
                     Records(station, tables.arrays, pacer),
                 )
-                as_found = best._replace(searched=searched or tables.arrays.ordered)
+                as_found = keeping_workpieces(tables.arrays, best)
                 makespan = safe_makespan(tables, finder.guard, as_found)
                 found_at, repairs = pacer.moves - before, pacer.moves - before - size
             if found_at:

@@ -43,7 +43,8 @@ def build_limits(station: Station) -> Limits:
     for part in range(parts):
         precedes[part, :-1] = precedence.running_max([other == part for other in range(parts)])
     np.fill_diagonal(precedes, False)
-    firsts, lasts = np.array([*stretches(station)[:parts], (0, 0)]).T
+    reach = stretches(station) if precedence else []
+    firsts, lasts = np.array([*reach, (0, 0)]).T
     # A moving belt brings any workpiece from upstream, if the arm waits.
     lowest = firsts * (not station.conveyor.speed)
     highest = np.minimum(np.floor(lasts), station.conveyor.workpieces - 1)

@@ -33,6 +33,11 @@ def snapshot(draft: Draft) -> Draft:
     return Draft(draft.order.copy(), draft.workpieces.copy(), draft.searched)
 
 
+def keeping_workpieces(arrays: Arrays, draft: Draft) -> Draft:
+    """To be timed with those that it has, under rule 7: choosing anew might not find them again."""
+    return draft._replace(searched=draft.searched or arrays.ordered)
+
+
 @inline
 def copy_row(source: Ints, source_step: int, target: Ints, target_step: int) -> None:
     """For an order or its workpieces. An unsigned index spares the test for a negative one."""

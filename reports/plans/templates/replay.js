@@ -97,6 +97,7 @@ Object.entries(timelines).forEach(([name, timeline], row) => {
 });
 // Workpiece m was m − 1 in the cycle before, so it gets the parts in this order, and has all of lower numbers.
 placed.sort((one, other) => one.workpiece - other.workpiece || one.done - other.done);
+const worked = [...new Set(placed.map(({ workpiece }) => workpiece))];
 boards.forEach((group, m) => {
   const dots = placed.filter(({ workpiece }) => workpiece <= m).map(({ part }) => `M${offsets.get(part)}h0`);
   const earlier = { class: "earlier", d: dots.join(""), stroke: "#777", "stroke-width": 1.6 * dot, "stroke-linecap": "round" };
@@ -133,7 +134,6 @@ function show(time) {
   boards.forEach((group, m) =>
     set(group, { transform: `translate(${belt.first[0] + m * belt.pitch + belt.speed * time} ${belt.first[1]})` }));
   for (const { done, circle } of placed) circle.style.display = done <= time + 1e-9 ? "" : "none";
-  const worked = [...new Set(placed.map(({ workpiece }) => workpiece))];
   byId("filling").textContent = worked.map((workpiece) => describeFilling(workpiece, time)).join("\n");
   const from = Math.max(0, Math.min(time - GANTT_SECONDS / 2, makespan - GANTT_SECONDS));
   set(byId("gantt"), { viewBox: `${from} 0 ${GANTT_SECONDS} 1.9` });
