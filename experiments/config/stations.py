@@ -11,11 +11,12 @@ from hydra.core.override_parser.overrides_parser import OverridesParser
 from duoplan.experiments.config.errors import one_line_errors
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.model.station import Station
+from duoplan.planners.stations.plausibility import doubts
 from duoplan.planners.stations.station_file import (
     is_file,
     load_station,
     packaged_stations,
-    parse_station,
+    parse_with_doubts,
 )
 
 _SUFFIXES = (".yaml", ".yml")
@@ -108,4 +109,5 @@ def edit_station(station: Station, edits: dict[str, Any], *, source: str) -> Sta
             parent, index = node, int(word) if isinstance(node, list) else word
             node = parent[index]
         parent[index] = value
-    return parse_station(data, source=f"{source} with {', '.join(edits)} overridden")
+    edited = f"{source} with {', '.join(edits)} overridden"
+    return parse_with_doubts(data, edited, told=doubts(station))

@@ -158,7 +158,8 @@ def single_task(sweep: Sweep) -> SweepTask:
 def task_config(task: SweepTask) -> Tree:
     """What `--cfg job` shows: every setting that counts, checked and resolved."""
     config = task.job.config(task.seeds[0]) | {"repeats": len(task.seeds)}
-    config["station"] |= task.job.station.model_dump(mode="json", exclude={"feeders", "parts"})
+    long_lists = {"board", "feeders", "parts"}
+    config["station"] |= task.job.station.model_dump(mode="json", exclude=long_lists)
     return config | task.options.model_dump(exclude={"seed", "repeats"})
 
 

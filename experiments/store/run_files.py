@@ -16,8 +16,8 @@ from duoplan.planners.errors import DuoplanError
 from duoplan.planners.model.evaluator import evaluate
 from duoplan.planners.model.plan import Plan, parse_plan
 from duoplan.planners.model.station import Station
+from duoplan.planners.model.validation import validate
 from duoplan.planners.search.protocol import TracePoint
-from duoplan.planners.stations.station_file import parse_station
 from duoplan.planners.stations.yaml_text import parse_yaml
 from duoplan.reports.data import Loss
 
@@ -73,7 +73,7 @@ class RunFiles:
         content = self._runs[run_id].tags[Tag.STATION]
 
         def parse(text: str) -> Station:
-            station = parse_station(parse_yaml(text, source="the file"))
+            station = validate(Station, parse_yaml(text, source="the file"), source="station")
             if station.content_hash != content:  # A file that was cut may still be a station.
                 raise ValueError("it is not the run's station")
             return station

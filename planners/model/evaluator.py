@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import InitVar, dataclass
+from dataclasses import InitVar, dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -26,6 +26,7 @@ class Evaluation:
         takt: The time in which the belt advances one pitch; None if it is stopped.
         timelines: What each arm, `A` and `B`, does, in order.
         arms: The station's, from which the distances are measured when first asked for.
+        index_time: The time in which a stopped belt advances one pitch, between two cycles.
     """
 
     makespan: float
@@ -33,6 +34,7 @@ class Evaluation:
     takt: float | None
     timelines: dict[ArmName, tuple[Activity, ...]]
     arms: InitVar[Arms | None] = None
+    index_time: float = field(default=0.0, kw_only=True)
 
     def __post_init__(self, arms: Arms | None) -> None:
         object.__setattr__(self, "arms", arms)
@@ -59,10 +61,16 @@ class Evaluation:
         return self.takt is None or self.makespan <= self.takt
 
     @property
+    def cycle_time(self) -> float | None:
+        """The time after which the plan starts again; None if it cannot keep up."""
+        if not self.keeps_up:
+            return None
+        return self.takt or self.makespan + self.index_time
+
+    @property
     def per_hour(self) -> float | None:
         """Workpieces an hour when the line runs continuously; None if the plan cannot keep up."""
-        cycle = self.takt or self.makespan
-        return 3600 / cycle if self.keeps_up and cycle else None
+        return 3600 / self.cycle_time if self.cycle_time else None
 
     def waiting(self, arm: ArmName) -> tuple[float, ...]:
         """The seconds for which arm `A` or `B` waits in each step."""
@@ -79,6 +87,8 @@ class Evaluation:
             "step_times": list(self.step_times),
             "takt": self.takt,
             "keeps_up": self.keeps_up,
+            "cycle_time": self.cycle_time,
+            "per_hour": self.per_hour,
             "steps": len(self.step_times),
             "least_distance": self.closest.distance,
             "least_distance_step": self.closest.step + 1,
@@ -133,6 +143,7 @@ def time_plan(station: Station, plan: Plan) -> Evaluation:
         takt=station.takt,
         timelines={arm.name: tuple(arm.timeline) for arm in arms},
         arms=station.arms,
+        index_time=station.conveyor.index_time,
     )
 
 

@@ -45,6 +45,35 @@ def joints(arm: Arm, point: Point) -> Angles:
     return bearing - math.atan2(l2 * math.sin(elbow), l1 + l2 * math.cos(elbow)), elbow
 
 
+def shoulder_angle(arm: Arm, point: Point) -> float:
+    """In degrees from the heading, as `shoulder_range` is."""
+    return math.degrees(joints(arm, point)[0])
+
+
+def turns_to(arm: Arm, point: Point) -> bool:
+    """Whether the shoulder's range lets the gripper stand at this point of the ring."""
+    if arm.shoulder_range is None:
+        return True
+    low, high = arm.shoulder_range
+    return low - TOLERANCE <= shoulder_angle(arm, point) <= high + TOLERANCE
+
+
+def shoulder_extremes(arm: Arm, y: float) -> list[Point]:
+    """Points of the window at `y`, among which are the two where the shoulder turns furthest.
+
+    They are its ends, and the points at which the shoulder turns back. There the elbow alone
+    follows the track, so the forearm stands at a right angle to it.
+    """
+    if (span := window(arm, y)) is None:
+        return []
+    xs, (l1, l2) = list(span), arm.links
+    for elbow_y in (y - arm.base[1] - l2, y - arm.base[1] + l2):
+        if abs(elbow_y) <= l1:
+            along = math.sqrt(l1**2 - elbow_y**2)
+            xs += [arm.base[0] - along, arm.base[0] + along]
+    return [(x, y) for x in xs if span[0] <= x <= span[1]]
+
+
 def joint_limits(arm: Arm, joint: int) -> tuple[float, float]:
     """The joint's acceleration and its top speed, which may be infinite."""
     top_speed = arm.max_speed[joint] if arm.max_speed else math.inf

@@ -47,7 +47,17 @@ class Arm(FileModel):
     )
     max_speed: PerJoint | None = Field(default=None, description="Per joint, rad/s")
     heading: Number = Field(default=90.0, description="Where the arm faces, degrees from +x")
+    shoulder_range: tuple[Number, Number] | None = Field(
+        default=None, description="[low, high] of the shoulder, degrees anticlockwise from heading"
+    )
     park: Point | None = Field(default=None, description="[x, y] where the arm idles, m")
+
+    @field_validator("shoulder_range")
+    @classmethod
+    def _rising(cls, limits: tuple[float, float] | None) -> tuple[float, float] | None:
+        if limits and limits[0] >= limits[1]:
+            raise ValueError(f"{list(limits)} must rise, as in [-140, 140]")
+        return limits
 
 
 class Arms(FileModel):
@@ -71,8 +81,22 @@ class Conveyor(FileModel):
     first: Point = Field(description="[x, y] of workpiece 1 at time 0, m")
     pitch: Positive = Field(description="Spacing of the workpieces, m")
     workpieces: int = Field(ge=1, json_schema_extra={"maximum": MAX_WORKPIECES})
-    speed: NonNegative = Field(description="m/s; 0 is a stopped belt")
+    speed: Number = Field(description="m/s; 0 is a stopped belt", json_schema_extra={"minimum": 0})
     clearance: NonNegative = Field(description="The arms work further apart than this, m")
+    index_time: NonNegative = Field(
+        default=0.0, description="The time in which a stopped belt advances one pitch, s"
+    )
+
+    @field_validator("speed")
+    @classmethod
+    def _forwards(cls, speed: float) -> float:
+        if speed < 0:
+            raise ValueError(
+                f"{speed:g} is negative, but +x is the way that the belt runs. For a belt that "
+                "runs the other way, turn the coordinates by 180°: negate every x and y, and add "
+                "180 to each heading. Arm A is the upstream one, which workpieces reach first"
+            )
+        return speed
 
     @field_validator("workpieces")
     @classmethod
@@ -90,6 +114,10 @@ class Feeder(FileModel):
     arms: tuple[Annotated[ArmName, BeforeValidator(_upper)], ...] = Field(
         default=ARMS, min_length=1, description="The arms that may pick here"
     )
+    part_numbers: tuple[str, ...] = Field(default=(), description="Of the parts that it holds")
+    details: tuple[str, ...] = Field(
+        default=(), description="What else tells its parts from others, such as 25V"
+    )
 
     @field_validator("arms")
     @classmethod
@@ -105,6 +133,9 @@ class Part(FileModel):
     name: Name
     feeder: Name
     offset: Point = Field(default=(0.0, 0.0), description="[dx, dy] on the workpiece, m")
+    angle: Number = Field(
+        default=0.0, description="Degrees anticlockwise, as the arms see it. It takes no time"
+    )
     pick_time: NonNegative | None = Field(default=None, description="In place of the station's, s")
     place_time: NonNegative | None = Field(default=None, description="In place of the station's, s")
     after: tuple[Name, ...] = Field(
@@ -121,6 +152,27 @@ class Part(FileModel):
         return tuple(sorted(set(names)))
 
 
+class Fiducial(FileModel):
+    """A mark on the board, by which a camera finds it."""
+
+    name: Name
+    offset: Point = Field(description="[dx, dy] on the workpiece, m")
+
+
+class Board(FileModel):
+    """How a circuit board lies on the workpiece. It is for the controller; no plan depends on it.
+
+    A position in the board's file becomes an offset when its x is negated, if `mirrored`, it is
+    turned by `angle`, and `origin` is added.
+    """
+
+    side: Annotated[Literal["top", "bottom"], BeforeValidator(_lower)] = "top"
+    mirrored: bool = Field(default=False, description="Whether the file's x is negated")
+    angle: Number = Field(default=0.0, description="By which it is turned, degrees anticlockwise")
+    origin: Point = Field(description="[dx, dy] of the file's (0, 0) on the workpiece, m")
+    fiducials: tuple[Fiducial, ...] = ()
+
+
 def _one_part_a_feeder(fields: dict[str, Any]) -> tuple[Part, ...]:
     return tuple(Part(name=feeder.name, feeder=feeder.name) for feeder in fields.get("feeders", ()))
 
@@ -133,6 +185,7 @@ class Layout(FileModel):
     sync: Annotated[Literal["step", "place"], BeforeValidator(_lower)] = "step"
     arms: Arms
     conveyor: Conveyor
+    board: Board | None = None
     feeders: tuple[Feeder, ...] = Field(min_length=1, json_schema_extra={"maxItems": MAX_PARTS})
     parts: tuple[Part, ...] = Field(
         default_factory=_one_part_a_feeder,

@@ -2,17 +2,23 @@
 
 import math
 from bisect import bisect
-from collections.abc import Iterable
 
-from duoplan.planners.model.kinematics import TOLERANCE, in_ring, joint_limits
-from duoplan.planners.model.layout import ARMS, Arm, ArmName, Layout
+from duoplan.planners.model.kinematics import (
+    TOLERANCE,
+    in_ring,
+    joint_limits,
+    shoulder_angle,
+    shoulder_extremes,
+    turns_to,
+)
+from duoplan.planners.model.layout import ARMS, Arm, ArmName, Feeder, Layout
 from duoplan.planners.model.slopes import slope_bound, speed_limit, stops, tracks
 from duoplan.planners.model.zones import Zones, serves
 
 TRACK_CLEARANCE = 0.02
 """Metres that a stop keeps from a track that its arm uses, on a moving belt."""
 TOO_NEAR_A_TRACK = TRACK_CLEARANCE - TOLERANCE
-LONGEST_PLAUSIBLE = 20.0  # Metres. A longer link or pitch was typed in millimetres.
+_LONGEST = 20.0  # Metres. A longer link or a greater radius can only be a mistake.
 
 
 def check_station(layout: Layout, zones: Zones) -> None:
@@ -30,12 +36,6 @@ def check_station(layout: Layout, zones: Zones) -> None:
         _check_belt_speed(layout, zones)
 
 
-def millimetre_hint(lengths: Iterable[float]) -> str:
-    if max(map(abs, lengths)) <= LONGEST_PLAUSIBLE:
-        return ""
-    return ". Lengths are in metres; were these typed in millimetres?"
-
-
 def _check_names(layout: Layout) -> None:
     for key in ("feeders", "parts"):
         seen = set()
@@ -50,17 +50,22 @@ def _check_names(layout: Layout) -> None:
 
 def _check_arm(name: ArmName, arm: Arm) -> None:
     (l1, l2), (near, far) = arm.links, arm.reach
-    if hint := millimetre_hint(arm.links):
-        raise ValueError(f"arms.{name}.links: {list(arm.links)} is too long for an arm{hint}")
+    if max(arm.links) > _LONGEST:
+        raise ValueError(f"arms.{name}.links: {list(arm.links)} is too long for an arm")
     if not abs(l1 - l2) + TOLERANCE < near < far < l1 + l2 - TOLERANCE:
         raise ValueError(
             f"arms.{name}.reach: {list(arm.reach)} must rise and lie strictly inside "
-            f"({abs(l1 - l2):g}, {l1 + l2:g}), the span of the links{millimetre_hint(arm.reach)}"
+            f"({abs(l1 - l2):g}, {l1 + l2:g}), the span of the links"
         )
     if arm.park and not in_ring(arm, arm.park):
         raise ValueError(
             f"arms.{name}.park: {list(arm.park)} is {math.dist(arm.base, arm.park):.4g} m from the "
-            f"base, outside the reach {list(arm.reach)}{millimetre_hint(arm.park + arm.base)}"
+            f"base, outside the reach {list(arm.reach)}"
+        )
+    if arm.park and not turns_to(arm, arm.park):
+        raise ValueError(
+            f"arms.{name}.park: {list(arm.park)} needs the shoulder at "
+            f"{shoulder_angle(arm, arm.park):.1f}°, outside {_its_range(arm)}"
         )
     _check_motors(name, arm)
 
@@ -92,8 +97,8 @@ def _check_radii(layout: Layout) -> None:
                 f"arms.{other}.radius: is missing, and arm {name} has {radius:g}; give a radius "
                 "to both arms or to neither"
             )
-        if radius and (hint := millimetre_hint([radius])):
-            raise ValueError(f"arms.{name}.radius: {radius:g} is too thick for an arm{hint}")
+        if radius and radius > _LONGEST:
+            raise ValueError(f"arms.{name}.radius: {radius:g} is too thick for an arm")
 
 
 def _limits(arm: Arm) -> tuple[float, ...]:
@@ -109,37 +114,64 @@ def _check_every_part_is_taken(layout: Layout, zones: Zones) -> None:
             y = layout.target(part)[1]
             cause = (
                 f"its track at y = {y:g} (conveyor.first plus offset {list(part.offset)}) is out "
-                f"of reach{millimetre_hint([y, *part.offset])}"
+                f"of reach"
             )
         else:
-            cause = (
-                f"its feeder {feeder.name!r} at {list(feeder.at)} is outside the reach of arm "
-                f"{' and arm '.join(feeder.arms)}{millimetre_hint(feeder.at)}"
-            )
+            limits = " and ".join(_limit_that_bars(layout, arm, feeder) for arm in feeder.arms)
+            cause = f"its feeder {feeder.name!r} at {list(feeder.at)} is outside {limits}"
         raise ValueError(f"parts[{index}]: no arm can take {part.name!r}: {cause}")
 
 
-def passes_too_near(arm: Arm, y: float) -> bool:
+def _limit_that_bars(layout: Layout, name: ArmName, feeder: Feeder) -> str:
+    arm = layout.arms[name]
+    if not in_ring(arm, feeder.at):
+        return f"the reach of arm {name}"
+    return f"the shoulder_range of arm {name} (it needs {shoulder_angle(arm, feeder.at):.1f}°)"
+
+
+def _its_range(arm: Arm) -> str:
+    return f"the shoulder_range {list(arm.shoulder_range or ())} from heading {arm.heading:g}"
+
+
+def can_use_track(arm: Arm, y: float) -> bool:
+    """Whether a station may have the arm work on the track at `y`, which it reaches."""
+    return not (_passes_too_near(arm, y) or _passes_behind(arm, y) or _leaves_range(arm, y))
+
+
+def _passes_too_near(arm: Arm, y: float) -> bool:
     """Whether the track at `y` cuts the inside of the arm's ring."""
     return abs(y - arm.base[1]) < arm.reach[0] - TOLERANCE
 
 
-def passes_behind(arm: Arm, y: float) -> bool:
+def _passes_behind(arm: Arm, y: float) -> bool:
     return math.sin(math.radians(arm.heading)) * math.copysign(1, y - arm.base[1]) < -TOLERANCE
+
+
+def _leaves_range(arm: Arm, y: float) -> bool:
+    return bool(arm.shoulder_range) and not all(
+        turns_to(arm, point) for point in shoulder_extremes(arm, y)
+    )
 
 
 def _check_tracks(layout: Layout, zones: Zones, name: ArmName) -> None:
     arm = layout.arms[name]
     for y, part in tracks(layout, zones, name).items():
-        if passes_too_near(arm, y):
+        if _passes_too_near(arm, y):
             raise ValueError(
                 f"arms.{name}.reach: the track of part {part!r} at y = {y:g} passes "
                 f"{abs(y - arm.base[1]):.4g} m from the base, nearer than near = {arm.reach[0]:g}"
             )
-        if passes_behind(arm, y):
+        if _passes_behind(arm, y):
             raise ValueError(
                 f"arms.{name}.heading: {arm.heading:g} faces away from the belt: the track of "
                 f"part {part!r} at y = {y:g} crosses the ray behind the arm"
+            )
+        if _leaves_range(arm, y):
+            angles = [shoulder_angle(arm, point) for point in shoulder_extremes(arm, y)]
+            raise ValueError(
+                f"arms.{name}.shoulder_range: the window on the track of part {part!r} needs "
+                f"{min(angles):.1f}° to {max(angles):.1f}°, and leaves {_its_range(arm)}; turn "
+                "the heading, or shorten the window with a smaller reach"
             )
 
 
@@ -150,7 +182,7 @@ def _check_belt_speed(layout: Layout, zones: Zones) -> None:
     if speed * max(slopes) >= 1 and speed >= (limit := speed_limit(layout)):
         raise ValueError(
             f"conveyor.speed: {speed:g} is so fast that starting a step later could end it "
-            f"sooner; {0.9 * limit:.2g} m/s works{millimetre_hint([speed])}"
+            f"sooner; {0.9 * limit:.2g} m/s works"
         )
 
 

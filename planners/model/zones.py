@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from duoplan.planners.model.kinematics import TOLERANCE, in_ring, window
+from duoplan.planners.model.kinematics import TOLERANCE, in_ring, turns_to, window
 from duoplan.planners.model.layout import ARMS, ArmName, Feeder, Layout
 
 
@@ -35,7 +35,8 @@ class Zones:
 
 
 def serves(layout: Layout, arm: ArmName, feeder: Feeder) -> bool:
-    return arm in feeder.arms and in_ring(layout.arms[arm], feeder.at)
+    robot = layout.arms[arm]
+    return arm in feeder.arms and in_ring(robot, feeder.at) and turns_to(robot, feeder.at)
 
 
 def find_zones(layout: Layout) -> Zones:

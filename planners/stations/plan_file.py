@@ -22,6 +22,10 @@ def load_plan(path: str | Path) -> Plan:
             object_pairs_hook=_without_repeats,
         )
     except json.JSONDecodeError as error:
+        if text.startswith("arm,step,"):
+            raise InputError(
+                f"{path}: this is a timed list, which is not read back; save the plan as .json too"
+            ) from None
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"{path}, {place}: not a JSON plan: {error.msg}") from None
     except RecursionError:

@@ -1,16 +1,17 @@
 """Stations to and from YAML, and the stations that ship with the package."""
 
-import logging
+from collections.abc import Container
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from duoplan.planners.errors import InputError, suggest
+from duoplan.planners.errors import InputError, suggest, warn
 from duoplan.planners.files import write_text
-from duoplan.planners.model.refusals import millimetre_hint
+from duoplan.planners.model.layout import Layout
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.validation import validate
+from duoplan.planners.stations.plausibility import doubts
 from duoplan.planners.stations.suite import SUITE, suite_station
 from duoplan.planners.stations.yaml_text import read_yaml
 
@@ -44,27 +45,37 @@ def load_station(station: str | Path) -> Station:
                 f"there is no packaged station {station!r}. "
                 f"{suggest(station, packaged_stations())} A file's path needs a / or .yaml."
             )
-    loaded = parse_station(read_yaml(path), source=str(station))
-    for key in ("pitch", "clearance"):
-        length = getattr(loaded.conveyor, key)
-        if hint := millimetre_hint([length]):
-            logging.getLogger(__name__).warning(
-                "%s: conveyor.%s is %g m%s", station, key, length, hint
-            )
-    return loaded
+    return parse_station(read_yaml(path), source=str(station))
 
 
 def parse_station(data: Any, source: str = "station") -> Station:
     """A checked station from `data`, the mapping that a station file holds.
 
-    An InputError's message begins with `source`.
+    A value that seems to be in another unit is logged as a warning. That and an InputError's
+    message begin with `source`.
     """
-    return validate(Station, data, source=source)
+    return parse_with_doubts(data, source, told=())
+
+
+def parse_with_doubts(data: Any, source: str, *, told: Container[str]) -> Station:
+    """Like `parse_station`, but silent about the doubts that the user has been `told` already."""
+    try:
+        station = validate(Station, data, source=source)
+    except InputError as refusal:
+        # A wrong unit is often the cause. A field that is wrong by itself raises its error again.
+        suspects = doubts(validate(Layout, data, source=source))
+        raise InputError(". Note that ".join([str(refusal), *suspects[:1]])) from None
+    for doubt in doubts(station):
+        if doubt not in told:
+            warn(f"{source}: {doubt}")
+    return station
 
 
 def dump_station(station: Station) -> str:
     """YAML that reads back as the same station, with a line for each feeder and part."""
     fields = station.model_dump(mode="json", exclude_none=True, exclude={"feeders", "parts"})
+    if not station.conveyor.index_time:
+        del fields["conveyor"]["index_time"]
     text = to_yaml(fields, flow=None)
     for key, entries in (("feeders", station.feeders), ("parts", station.parts)):
         rows = (entry.model_dump(mode="json", exclude_defaults=True) for entry in entries)
@@ -73,7 +84,7 @@ def dump_station(station: Station) -> str:
 
 
 def save_station(path: Path, station: Station) -> None:
-    write_text(path, "# Metres and seconds.\n" + dump_station(station))
+    write_text(path, "# Metres, seconds and, for angles, degrees.\n" + dump_station(station))
 
 
 def to_yaml(data: dict[str, Any], *, flow: bool | None = False) -> str:

@@ -14,7 +14,7 @@ import yaml
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import MAX_FILE_BYTES, read_text
 
-MAX_VALUES = 500_000  # 20,000 parts, each with a feeder of its own, come to 380,000.
+MAX_VALUES = 1_000_000  # 20,000 imported parts, each with a feeder of its own, come to 700,000.
 MAX_DEPTH = 20
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _BLANKS = {"\t", "\xa0"}

@@ -12,6 +12,8 @@ def describe_evaluation(evaluation: Evaluation) -> str:
     makespan, takt, closest = evaluation.makespan, evaluation.takt, evaluation.closest
     if takt is None:
         keeps_up = "yes, the belt is stopped"
+        if evaluation.index_time:
+            keeps_up += f", and indexes for {evaluation.index_time:g} s between cycles"
     else:
         keeps_up = f"{'yes' if evaluation.keeps_up else 'no'}, the takt is {takt:.3f} s"
     if evaluation.per_hour is None:

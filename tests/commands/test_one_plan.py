@@ -15,7 +15,8 @@ def test_solve_then_evaluate(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["p.json"]
     timed = json.loads(run_duoplan("evaluate", "tiny-odd", "p.json", "--json", cwd=tmp_path).stdout)
     distance = {"least_distance", "least_distance_step", "least_distance_time"}
-    assert set(timed) == {"makespan", "step_times", "takt", "keeps_up", "steps", *distance}
+    line = {"takt", "keeps_up", "cycle_time", "per_hour"}
+    assert set(timed) == {"makespan", "step_times", "steps", *line, *distance}
     assert timed.items() <= answer.items()
     assert "1.612473 s" in run_duoplan("evaluate", "tiny-odd", "p.json", cwd=tmp_path).stdout
     wrong = run_duoplan("evaluate", "paper", "p.json", cwd=tmp_path)

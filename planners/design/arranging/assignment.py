@@ -21,11 +21,7 @@ from duoplan.planners.design.arranging.slots import Slots, feeder_name
 from duoplan.planners.kernels.model.arrays import Flags, Floats, Ints
 from duoplan.planners.model.kinematics import window
 from duoplan.planners.model.layout import ARMS, ArmName, Feeder, Point
-from duoplan.planners.model.refusals import (
-    TOO_NEAR_A_TRACK,
-    passes_behind,
-    passes_too_near,
-)
+from duoplan.planners.model.refusals import TOO_NEAR_A_TRACK, can_use_track
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
 
@@ -115,7 +111,8 @@ class AssignmentSpace:
         parts_at = np.bincount(homes, minlength=len(self.slots)).tolist()
         feeders: dict[int, Feeder] = {}
         loading, names = [], {feeder.name for feeder in self.station.feeders}
-        for kind, pair in zip(self.kinds, assignment.tolist(), strict=True):
+        homes_of_kinds = zip(self.kinds, self.station.feeders, assignment.tolist(), strict=True)
+        for kind, feeder, pair in homes_of_kinds:
             used = [slot for slot in dict.fromkeys(pair) if parts_at[slot]] or pair[:1]
             for is_second, slot in enumerate(sorted(used, key=lambda slot: slot != kind.slot)):
                 place, name = self.slots[slot], kind.name
@@ -125,7 +122,9 @@ class AssignmentSpace:
                     name = next(new for n in count(2) if (new := f"{name} ({n})") not in names)
                     names.add(name)
                 arms = tuple(arm for arm in kind.arms if arm in place.arms) or kind.arms
-                feeders[slot] = Feeder(name=name, at=place.at, arms=arms)
+                feeders[slot] = feeder.model_copy(
+                    update={"name": name, "at": place.at, "arms": arms}
+                )
                 was = None if is_second or kind.slot is None else self.slots[kind.slot].name
                 loading.append(Load(place.name, kind.name, parts_at[slot], place.at, was))
         parts = [
@@ -173,7 +172,7 @@ class AssignmentSpace:
         """Those that the arm reaches, and those of them for which a station would be refused."""
         station, arm = self.station, self.station.arms[name]
         in_reach = np.array([window(arm, y) is not None for y in ys.tolist()])
-        refused = np.array([passes_too_near(arm, y) or passes_behind(arm, y) for y in ys.tolist()])
+        refused = np.array([not can_use_track(arm, y) for y in ys.tolist()])
         stops = [slot.at for slot in self.slots if serves(station, name, slot)]
         if station.conveyor.speed and (stops := [*stops, *filter(None, [arm.park])]):
             nearest = KDTree(np.array(stops)[:, 1:]).query(ys[:, None])[0]

@@ -88,6 +88,7 @@ def test_an_evaluation_is_still_plain_data():
         "step_times",
         "takt",
         "timelines",
+        "index_time",
     }
 
 
