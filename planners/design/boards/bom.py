@@ -13,6 +13,7 @@ from duoplan.planners.design.boards.placements import PartFields, Placement, par
 from duoplan.planners.design.boards.table import Row, Table, read_tables
 from duoplan.planners.design.boards.unfitted import is_only_a_mark, says_unfitted
 from duoplan.planners.design.boards.words import (
+    NAMES,
     PANEL_PREFIX,
     is_designator,
     listed,
@@ -25,7 +26,6 @@ from duoplan.planners.model.layout import MAX_PARTS
 _RANGE = re.compile(r"(\D{1,20})(\d{1,6})(?:[-–~]|\.\.\.?)(?:\1)?(\d{1,6})")
 # How panels tell their boards apart: R1_2, R1-2, R1#2, R1 (2) and R1_B2.
 _PANEL_MARKS = re.compile(r"(?:[-_#.:/@ ][a-z]{0,5}\d{0,4}| ?[(\[]\d{1,4}[)\]])$")
-_NAME_LIST = re.compile(r"\b[A-Za-z]{1,8}\d{1,6}(?:-[A-Za-z]{0,8}\d{1,6})?\b")
 _MOST_ROWS_A_PART = 8
 _MOST_NAMES = 10 * MAX_PARTS
 
@@ -51,6 +51,7 @@ def apply_bom(
     if not entries:
         raise InputError(f"{path}: it lists no parts")
     result, missing, through_panel, twice, changed = [], [], [], [], []
+    unplaced = dict(entries)
     for placement in placements:
         shown = placement.designator
         name = next((name for name in _names(shown, on_board) if name in entries), None)
@@ -59,6 +60,7 @@ def apply_bom(
         elif name and name != shown.casefold():
             through_panel.append(f"{shown} as {name.upper()}")
         listings = entries.get(name or "", [])
+        unplaced.pop(name or "", None)
         if len(listings) > 1:
             values = (f["value"] or " ".join(f["part_numbers"]) or f["package"] for f in listings)
             twice.append(f"{shown} ({' and '.join(values)})")
@@ -67,15 +69,23 @@ def apply_bom(
         for fields in listings:
             placement = _with(placement, fields)
         result.append(placement)
+    lost = [name.upper() for name, listings in unplaced.items() if _is_fitted(name, listings[0])]
     for names, note in (
+        (lost, f"Warning: {len(lost)} parts of {path} have no position here, and are not placed"),
         (missing, f"Warning: {len(missing)} of {len(placements)} rows are not in {path}"),
         (through_panel, f"{len(through_panel)} rows are found in {path} without a panel's mark"),
         (twice, f"Warning: {path} gives one designator different parts; all count for its kind"),
         (changed, f"Warning: the file and {path} give different values; both count for the kind"),
     ):
         if names:
-            notes.append(f"{note}: {listed(names, 4)}.")
+            notes.append(f"{note}: {listed(names)}.")
     return result
+
+
+def _is_fitted(name: str, fields: PartFields) -> bool:
+    """Whether an entry is a part to place, and no heading, feature or part that is left out."""
+    row = Placement(name, "top", 0, 0, **fields)
+    return is_designator(name) and not (row.marked_unfitted or feature(row))
 
 
 def _entries(table: Table, on_board: set[str]) -> Iterator[tuple[str, PartFields]]:
@@ -102,8 +112,8 @@ def _singled_out(row: Row, on_board: set[str]) -> set[str]:
     """The parts that a cell such as `DNP: R2, R5` names, or `R2` under a title such as `DNP`."""
     names = set()
     for cell in row.cells:
-        if cell != row.get("designator") and (lists := _NAME_LIST.findall(cell)):
-            rest = _NAME_LIST.sub("", cell)
+        if cell != row.get("designator") and (lists := NAMES.findall(cell)):
+            rest = NAMES.sub("", cell)
             if is_only_a_mark(rest) or (cell in row.all("dnp") and not squashed(rest)):
                 named = _designators(",".join(lists).casefold(), on_board)
                 names |= {name for name, _ in islice(named, _MOST_NAMES)}

@@ -1,4 +1,9 @@
-"""Rows that are features of the bare board, such as holes and pads, and not parts to buy."""
+"""Rows that are features of the bare board, such as holes and pads, and not parts to buy.
+
+To drop a real part is the worst mistake, so a row is left out only on clear evidence. A feature's
+name, such as `Fiducial`, is worth two points, and a hint, such as `FM`, one. Signs of a real part
+take points off. With two points the row is left out, and with one it is kept but told.
+"""
 
 import re
 from functools import lru_cache
@@ -7,153 +12,157 @@ from typing import NamedTuple
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.words import CHIP_SIZE, PANEL_PREFIX, without_library
 
+FIDUCIAL = "fiducial"
+_HINT, _CLEAR = 1, 2
+
 
 class _Feature(NamedTuple):
     reason: str
-    words: str
-    """What a package, a value or a type calls it."""
-    letters: str
-    """The designators that only it has."""
+    names: str
+    """They are matched without sizes: `TestPoint_D1.5mm` is `test point`."""
+    hints: str
+    """Abbreviations, which real parts may have too."""
     may_be_bought: bool
 
 
-# The patterns see lower-case words with single spaces: `TestPoint_D1.5mm` is `test point d 1 5 mm`.
 _FEATURES = (
-    _Feature(
-        "fiducial",
-        r"\w*fiducial\w*|fidu?|fudicial|feducial|passermarke|^(?:mark(?: point)?|fm)(?: \d.*)?$",
-        "fid|fidu|fiducial|fd|mark",
-        False,
-    ),
+    _Feature(FIDUCIAL, r"\w*fiducial\w*|f[eu]d[iu]cial|fidu?|passermarke", "fd|fm|mark", False),
     _Feature(
         "logo or other graphic",
-        r"(?<!no )(?<!with )(?:logo\w*|\w*[^\Wa]logo|silk ?screen)|^silk|bar ?code|qr ?code|"
-        r"oshwa?|weee|artwork|^graphics?$|^symbol|creative commons|"
-        r"^(?:[a-z]+ )?frame (?:a \d|default)",
-        "logo|art|gfx",
+        r"logo\w*|\w*[^\Wa]logo|silk ?screen|^silk$|(?:bar|qr) ?code$|oshwa?|weee|artwork|"
+        r"^graphics?$|creative commons|frame (?:a|default)$",
+        "art|gfx|img|symbol|silk",
         False,
     ),
-    _Feature(
-        "text", r"^(?:text|label)|(?:text|label)$|^revision$|kibuzzard", "txt|text|kibuzzard", False
-    ),
+    _Feature("text", r"^(?:text|label|revision)$|kibuzzard", "txt|text|label", True),
     _Feature(
         "test pad",
         r"test ?(?:point|pad|pt|via)s?|(?:probe|pogo|measurement|solder ?wire) ?(?:pad|point)s?|"
-        r"^tp \d\d (?:r|sq)$|^tp (?:[a-z]+ )?(?:\d+ )*(?:mm|pad)$|"
-        r"^tag connect .* nl|^tc 20[35]0 .*nl",
-        "",
+        r"^(?:tag connect|tc) .*nl",
+        "tp|tpb|tpp|tppad|pad",
         True,
     ),
     _Feature(
         "hole",
         # Further on in a name, these are a connector's holes.
-        r"^(?:[a-z]+ )?(?:\d+ )*(?:mm )?(?:(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill) ?holes?|"
-        r"npth|mtg \d+)|mouse ?bites?|^(?:pth )?(?:m \d (?:\d )?|\d+ (?:\d+ )?mm )?holes?|"
-        r"^(?:mh|mth|drill) (?:m )?\d+|^mount(?:ing)? ?pad",
-        "mh|hole|mtg",
+        r"^(?:\w+ )?(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill) ?holes?|^mount(?:ing)? ?pad|"
+        r"^(?:pth )?(?:holes?|npth|drill|mtg)$|mouse ?bites?",
+        "mh|mt|mth|mtg|hole",
         True,
     ),
     _Feature(
         "solder jumper",
-        r"solder ?(?:paste )?(?:jumper|bridge|link|blob)s?|^sj(?: \d(?: \d)?)?(?: [a-z]{1,2})?$|"
-        rf"^s[jb] (?:{CHIP_SIZE})|(?:pad|trace) jumper|jumper (?:solder|pad|trace)|"
-        r"(?:smt|smd) jumper \d (?:\d )?n[oc]",
-        "sj",
+        r"solder ?(?:paste )?(?:jumper|bridge|link|blob)s?|(?:pad|trace) jumper|"
+        r"jumper (?:solder|pad|trace)|sm[dt] jumper n[oc]",
+        "sj|sb|solder",
         True,
     ),
-    _Feature("net tie or other copper", r"net ?tie|spark ?gap", "nettie", False),
+    _Feature("net tie or other copper", r"net ?tie|spark ?gap|copper ?fill|^via$", "nt", False),
+)
+_SIZES_AND_SHAPES = re.compile(
+    r"\b(?:\d+|mm|mil|[dmx](?= \d)|round|top|bottom|small|large|open|bridged)\b"
+)
+_BARE_PACKAGE = re.compile(r"pads?\b|\b(?:hole|via|round|circle)\b|^solder|^[\d ]+mm$")
+_STANDARD_PACKAGE = re.compile(
+    rf"^(?!solder|test ?pad|s[jb] ).*\b(?:{CHIP_SIZE}|so[td]?|t?s?sop|soic|sm[abc]|\w?[qd]fn|"
+    r"\w?qfp|bga|dip|plcc|led|(?:pin ?)?header|hdr|jack|dsub|socket|conn(?:ector)?|usb|switch|sw|"
+    r"button|module|gdt)\b"
 )
 _BOUGHT = re.compile(r"\b(?:keystone|harwin|stand ?off|spacer|nut|smtso|0 (?:r|ohms?|ω))\b")
-# Makers' numbers for test loops, and for jacks whose names start like a solder jumper's.
-_CATALOGUED = r"50[0-2]\d|51[0129]\d|rc[tuw]|s [12]7\d1|sj (?:\d )?[2-9]\d{3,4}"
-# A value with one of these may only be the name of a net, so a bare package outweighs it.
-_SHAPED = re.compile(
+# The shapes of test points that are bought, and their makers' numbers.
+_TEST_LOOP = re.compile(
     r"\b(?:loop|hook|clip|turret|terminal$|test pin|bridge pitch|low profile|mini(?:ature)?|"
-    rf"compact|multi ?purpose|{_CATALOGUED})\b"
+    r"compact|multi ?purpose|50[0-2]\d|51[0129]\d|rc[tuw]|s [12]7\d1)\b"
 )
-_BARE_PACKAGE = re.compile(r"pads?\b|hole|solder")
-_REAL_PACKAGE = re.compile(
-    rf"\b(?:{CHIP_SIZE}|so[td]|t?s?sop|soic|\w?[qd]fn|\w?qfp|bga|dip|plcc|led|(?:pin ?)?header|"
-    r"hdr|jack|dsub|socket|conn\w*|usb|switch|sw|button|module|gdt)\b"
-)
-_ORDINARY = {"r", "c", "l", "d", "led", "ds", "q", "u", "ic", "y", "sw", "s", "j", "p", "cn", "k"}
-_CATCH_ALL = {"u", "j", "p"}  # Libraries give these letters to anything.
-_QUALIFIERS = r"\d.*|round.*|pad|top|bottom|small|large|open|bridged"
-# What libraries call the pad of a test point, when its designator has said that much.
-_PAD = re.compile(r"^(?:tp ?[a-z]*|b|p)\b|\b(?:pad|via|hole|test|round|circle)\b|^[\d ]+mm|^$")
-_DOUBTFUL = re.compile(r"^(?:solder|pad)\b")
+_OF_REAL_PARTS = {"r", "c", "l", "d", "led", "ds", "q", "ic", "y", "sw", "s", "cn", "k"}
+_OF_ANYTHING = {"u", "j", "p"}  # Libraries give these designators to parts and features alike.
 
 
 def feature(row: Placement) -> str:
-    """What the row is, if it is not a part."""
-    # Only a plain designator's letters tell: `MH1` is a hole, and `LOGO_LED` is not a logo.
-    designator = PANEL_PREFIX.sub("", row.designator).casefold()
-    named = re.fullmatch(r"([a-z]+)(?:_?(?:\d.*|-\w+|\*+)?|(?<=^tp)_.+)", designator)
-    others = " ".join((*row.details, row.description))
-    numbered = any(re.search(r"\d", number) for number in row.part_numbers)
-    letters = named[1] if named else ""
-    return _feature(letters, row.value, row.package, row.category, others, numbered)
+    """What the row is, if it is clearly not a part."""
+    points, reason = _likeliest_feature(row)
+    return reason if points >= _CLEAR else ""
 
 
 def may_be_copper(part: Placement) -> bool:
     """Whether a row that `feature` lets through is still in doubt."""
-    value, package = _words(part.value), _words(part.package)
-    suspect = re.fullmatch(r"(TP\d+)?", part.designator, re.I) or _DOUBTFUL.search(package)
-    bought = part.part_numbers or _is_bought(package, value)
     # Some libraries call the hole for a standoff just that.
-    return bool(suspect and not bought) or package in ("standoff", "stand off")
+    is_standoff = _words(part.package) in ("standoff", "stand off")
+    return is_standoff or _likeliest_feature(part)[0] == _HINT
+
+
+def is_surely_a_part(row: Placement) -> bool:
+    return bool(_letters(row) in _OF_REAL_PARTS or _STANDARD_PACKAGE.search(_words(row.package)))
+
+
+def _likeliest_feature(row: Placement) -> tuple[int, str]:
+    others = " ".join((*row.details, row.description))
+    has_number = any(re.search(r"\d", number) for number in row.part_numbers)
+    return _weigh(_letters(row), row.value, row.package, row.category, others, has_number)
+
+
+def _letters(row: Placement) -> str:
+    """The designator's words: `fid` in FID_TOP2, and `tp` in TP_GND. LOGO_LED keeps both."""
+    designator = re.sub(r"(?i)^(tp)_.+|(?<=[a-z])\d.*", r"\1", PANEL_PREFIX.sub("", row.designator))
+    return _without_sizes(_words(designator))
 
 
 @lru_cache(maxsize=4096)
-def _feature(
-    letters: str, value: str, package: str, category: str, others: str, numbered: bool
-) -> str:
+def _weigh(
+    letters: str, value: str, package: str, category: str, others: str, has_number: bool
+) -> tuple[int, str]:
     value, package, category, others = map(_words, (value, package, category, others))
-    bought = numbered or _is_bought(package, value, others)
+    is_bought = has_number or _is_bought(package, value, others)
+    against = _HINT * (letters in _OF_REAL_PARTS) + _CLEAR * bool(_STANDARD_PACKAGE.search(package))
+    weighed = [(0, "")]
     for sort in _FEATURES:
-        if re.fullmatch(sort.words, category):
-            return sort.reason
-        if not (sort.may_be_bought and bought) and (
-            _package_says(sort, letters, value, package)
-            or _name_says(sort, letters, value, package)
-        ):
-            return sort.reason
-    pad = _PAD.search(package or value) or re.match(r"tp[a-z]", value)
-    real = bought or _REAL_PACKAGE.search(package)
-    return "test pad" if letters == "tp" and pad and not real else ""
+        if re.fullmatch(sort.names, category):
+            return _CLEAR, sort.reason
+        if not (sort.may_be_bought and is_bought):
+            points = (
+                _by_designator(sort, letters, value, package)
+                + _by_value(sort, letters, value, package)
+                + _by_package(sort, package)
+            )
+            weighed.append((points - against, sort.reason))
+    return max(weighed, key=lambda pair: pair[0])
 
 
-def _package_says(sort: _Feature, letters: str, value: str, package: str) -> bool:
-    said = re.search(rf"\b(?:{sort.words})\b", package)
-    if not said:
-        return False
-    real = bool(_REAL_PACKAGE.search(package))
-    if sort.may_be_bought:  # A connector has holes, but `SolderBridge_0603` is only that size.
-        return not real or bool(re.search(r"test ?pad|^tp .*pad|solder|^s[jb] ", said[0]))
-    # An LED's package may be named for the logo that it lights.
-    return not (letters in _ORDINARY and (real or (value and letters not in _CATCH_ALL)))
+def _by_designator(sort: _Feature, letters: str, value: str, package: str) -> int:
+    if re.fullmatch(sort.names, letters):
+        return _CLEAR
+    if not re.fullmatch(sort.hints, letters):
+        return 0
+    says_nothing_else = not value and not (package and sort.may_be_bought)
+    return _CLEAR if says_nothing_else or _BARE_PACKAGE.search(package or value) else _HINT
 
 
-def _name_says(sort: _Feature, letters: str, value: str, package: str) -> bool:
-    """The value and the designator count for less: they may only say what a part is for."""
-    if _REAL_PACKAGE.search(package):
-        return False
-    numbered_type = re.match(rf"(?!{letters} )[a-z]{{2,}} \d\d", value)  # As in FD1, an SS14.
-    if letters and re.fullmatch(sort.letters, letters) and not numbered_type:
-        return True
-    # The word must end the value, as it does not in `Logo backlight`.
-    said = re.search(rf"\b(?:{sort.words})\b(?: (?:{_QUALIFIERS}))?$", value)
-    if not said or letters not in _ORDINARY:
-        return bool(said)
-    drawn = sort.reason in ("logo or other graphic", "text")
-    return said.start() == 0 and not (drawn and package and letters not in _CATCH_ALL)
+def _by_value(sort: _Feature, letters: str, value: str, package: str) -> int:
+    """The name must end the value, as it does not in `Logo backlight`."""
+    if re.search(rf"\b(?:{sort.names})(?: pad)?$", _without_sizes(value)):
+        # The value of a connector or an LED may only say what it is for.
+        return _HINT if package and letters in _OF_REAL_PARTS | _OF_ANYTHING else _CLEAR
+    # A size may follow a hint, but not a longer number: FM4007 is a diode.
+    return _HINT if re.fullmatch(rf"(?:{sort.hints})(?: \d\b(?! \d{{3}}).*)?", value) else 0
+
+
+def _by_package(sort: _Feature, package: str) -> int:
+    if re.search(rf"(?<!no )(?<!with )\b(?:{sort.names})\b", _without_sizes(package)):
+        return _CLEAR
+    return _HINT if re.match(rf"(?:{sort.hints})\b(?!(?: \d)? [1-9]\d{{3}})", package) else 0
 
 
 def _is_bought(package: str, *others: str) -> bool:
+    # Beside a bare pad, a value such as `LOOP_OUT` is only the name of a net.
     shapes = [package] if _BARE_PACKAGE.search(package) else [package, *others]
-    return any(map(_BOUGHT.search, (package, *others))) or any(map(_SHAPED.search, shapes))
+    return any(map(_BOUGHT.search, (package, *others))) or any(map(_TEST_LOOP.search, shapes))
 
 
 def _words(text: str) -> str:
+    """In lower case, with single spaces: `TestPoint_D1.5mm` is `test point d 1 5 mm`."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", without_library(text[:200]))
     return " ".join(re.findall(r"[^\W\d_]+|\d+", spaced.casefold()))
+
+
+def _without_sizes(words: str) -> str:
+    return " ".join(_SIZES_AND_SHAPES.sub("", words).split())

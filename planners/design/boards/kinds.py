@@ -20,6 +20,9 @@ _QUANTITY = re.compile(
 )
 _USUAL_UNIT = {"c": "f", "l": "h", "r": "Ω"}
 _BEADS = {"l", "fb", "fl", "fer", "bead"}
+# What libraries call a part until it is given a value: `C`, `R_Small` or `CAP_0603`.
+_SORT_OF_PART = r"res(?:istor)?|cap(?:acitor)?|ind(?:uctor)?|diode|led|crystal|ferrite|value"
+_OF_ITS_SYMBOL = rf"small|us|eu|pol(?:ari[sz]ed)?|smd|[rcl]?(?:{CHIP_SIZE})|\d{{4}}metric"
 _RATING = re.compile(
     r"(?<![\w.])[\d./]+ ?(?:[mk]?[vw]|%)(?!\w)|\b(?:x[5-8][rs]|c0g|np0|y5v)\b", re.I
 )
@@ -30,6 +33,9 @@ class Kind:
     label: str
     members: list[int]
     """The indices of its parts."""
+    part_numbers: tuple[str, ...] = ()
+    details: tuple[str, ...] = ()
+    """What else tells it from other kinds, and is not in the label."""
 
 
 def group_kinds(parts: list[Placement]) -> list[Kind]:
@@ -37,12 +43,9 @@ def group_kinds(parts: list[Placement]) -> list[Kind]:
     groups: dict[object, list[int]] = defaultdict(list)
     for index, part in enumerate(parts):
         groups[_identity(part) or index].append(index)
-    firsts = [parts[members[0]] for members in groups.values()]
-    uses = Counter(map(_short_label, firsts))
-    return [
-        Kind(_short_label(part) if uses[_short_label(part)] == 1 else _full_label(part), members)
-        for part, members in zip(firsts, groups.values(), strict=True)
-    ]
+    kinds = [each for members in groups.values() for each in _beads_apart(parts, members)]
+    uses = Counter(_short_label(parts[members[0]]) for members in kinds)
+    return [_kind(parts[members[0]], members, uses) for members in sorted(kinds)]
 
 
 def kind_notes(parts: list[Placement], kinds: list[Kind]) -> list[str]:
@@ -50,9 +53,7 @@ def kind_notes(parts: list[Placement], kinds: list[Kind]) -> list[str]:
     notes, unknown, by_package, respelt = [], 0, [], []
     for kind in kinds:
         first = parts[kind.members[0]]
-        # A name such as `CAP_0603` that repeats the package says nothing more.
-        generic = set(_texts(first)) == {first.package} and re.search(CHIP_SIZE, first.package)
-        if generic or not _texts(first):
+        if not _has_a_value(first):
             unknown += not first.package
             by_package += [parts[i].designator for i in kind.members if len(kind.members) > 1]
         elif len(values := dict.fromkeys(parts[i].value for i in kind.members)) > 1:
@@ -76,6 +77,40 @@ def same_value(first: str, second: str, designator: str) -> bool:
     return _spelling(first, letters) == _spelling(second, letters)
 
 
+def spelt_words(text: str, designator: str) -> frozenset[str]:
+    """The same for all ways of writing one kind, in whatever order."""
+    words = re.findall(r"<[^<>]*>|[^\s<]+", _spelling(text, family(designator)))
+    return frozenset(map(without_library, words))
+
+
+def _kind(first: Placement, members: list[int], uses_of_labels: Counter[str]) -> Kind:
+    label = _short_label(first) if uses_of_labels[_short_label(first)] == 1 else _full_label(first)
+    told = f" {label} {' '.join(first.part_numbers)} "
+    details = (text for text in dict.fromkeys(_texts(first)) if f" {text} " not in told)
+    return Kind(label, members, first.part_numbers, tuple(details))
+
+
+def _beads_apart(parts: list[Placement], members: list[int]) -> list[list[int]]:
+    """A ferrite bead is rated in ohms too, so `600R` is one part in FB1 and another in R1."""
+    first = parts[members[0]]
+    families = {index: family(parts[index].designator) for index in members}
+    beads = [index for index in members if families[index] in _BEADS]
+    is_in_ohms = re.search(r"<(?!0ω)[\d.]+ω>", _spelling(first.value, "r"))
+    if beads and "r" in families.values() and is_in_ohms and not first.part_numbers:
+        return [beads, [index for index in members if families[index] not in _BEADS]]
+    return [members]
+
+
+def _has_a_value(part: Placement) -> bool:
+    """Whether anything says more than which sort of part it is."""
+    sort = f"{_SORT_OF_PART}|{family(part.designator) or 'part'}"
+    placeholder = re.compile(rf"(?:{sort})(?:[ _-]?(?:{_OF_ITS_SYMBOL}))*", re.I)
+    return not all(
+        placeholder.fullmatch(text[:100]) or (text == part.package and re.search(CHIP_SIZE, text))
+        for text in _texts(part)
+    )
+
+
 def _texts(part: Placement) -> list[str]:
     texts = [text for text in (part.value, *part.details, *part.part_numbers) if text]
     # A description is free prose, so all of it counts only beside a value as vague as `LED`.
@@ -85,15 +120,15 @@ def _texts(part: Placement) -> list[str]:
 
 
 def _identity(part: Placement) -> tuple[object, ...] | None:
+    if not (part.package or _has_a_value(part)):
+        return None
     letters = family(part.designator)
     package = _plain(without_library(part.package)).casefold()
     package = f"0{package}" if package in ("201", "402", "603", "805") else package
     texts = {_spelling(text, letters) for text in _texts(part) if text != part.package}
     category = part.category.casefold()
-    if texts:
-        return frozenset(texts), package, category
     # With only a package to go by, R1 and C1 are still different parts.
-    return (letters, package, category) if package else None
+    return frozenset(texts) or letters, package, category
 
 
 def _plain(text: str) -> str:
@@ -116,9 +151,7 @@ def _spelling(text: str, letters: str) -> str:
             unit = "Ω"
         elif not unit and match.start() == 0:
             # 10u is a capacitor in C1, and an inductor in L1.
-            unit = _USUAL_UNIT.get(letters[:1] if prefix else letters, letters)
-        if unit == "Ω" and letters in _BEADS:
-            unit = "bead"
+            unit = _USUAL_UNIT.get(letters[:1] if prefix else letters, "")
         return f"<{number.scaleb(_POWERS[prefix]).normalize():f}{unit}>"
 
     if len(text) > 200:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypedDict
 
+from duoplan.planners.design.boards.angles import EAGLES_ANGLE, angles_in_degrees
 from duoplan.planners.design.boards.columns import parse_columns
 from duoplan.planners.design.boards.layout import Wanted
 from duoplan.planners.design.boards.lengths import whole_number
@@ -22,7 +23,10 @@ from duoplan.planners.errors import InputError
 from duoplan.planners.model.layout import MAX_PARTS
 
 _PLACEHOLDER = re.compile(r"[-~*?.]+|#?n/a|\(?(unknown|none|null|tbd)\)?|<unspecified.*>", re.I)
-_MIRRORED_ANGLE = re.compile(r"S?(M?)S?R\d+(\.\d+)?")  # Eagle's `MR90` is on the bottom.
+KICAD_5, EAGLE = "KiCad 5", "Eagle"
+# KiCad 5.99 was the name of 6 before its release.
+_KICAD_5_BANNER = re.compile(r"Printed by .*version\D*5\.[01]\b", re.I)
+_EAGLES_FILE_NAME = re.compile(r".*\.mn[bt]|PnP_.*_(front|back)\.\w+", re.I)
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,10 @@ class Placement:
     category: str = ""
     """What a column such as `Type` calls it."""
     stage: int | None = None
+    angle: float | None = None
+    """In degrees anticlockwise, as the file sees the part."""
+    exporter: str = ""
+    """`KICAD_5` or `EAGLE` (which Fusion is too), as they see the bottom side in their own ways."""
 
 
 class PartFields(TypedDict):
@@ -81,9 +89,12 @@ def read_placements(
         by_name = side_in_name(table.sheet) or side_in_name(Path(path).name)
         sides = _sides(table, side if len(tables) == 1 else None, by_name, notes)
         points = positions_mm(table, sides, unit, notes)
+        angles, exporter = angles_in_degrees(table, notes), _exporter(table, path)
         placements += [
-            Placement(row.get("designator"), own_side, *point, **part_fields(row))
-            for row, own_side, point in zip(table.rows, sides, points, strict=True)
+            Placement(
+                row.get("designator"), its_side, *at, **part_fields(row), angle=a, exporter=exporter
+            )
+            for row, its_side, at, a in zip(table.rows, sides, points, angles, strict=True)
         ]
     return placements
 
@@ -107,6 +118,13 @@ def part_fields(row: Row) -> PartFields:
         category=row.get("type"),
         stage=whole_number(row.get("stage")),
     )
+
+
+def _exporter(table: Table, path: str) -> str:
+    if any(_KICAD_5_BANNER.search(text[:300]) for _, text in table.remarks):
+        return KICAD_5
+    has_its_angles = any(row.get("angle").startswith(("MR", "SMR")) for row in table.rows)
+    return EAGLE if has_its_angles or _EAGLES_FILE_NAME.fullmatch(Path(path).name) else ""
 
 
 def _sides(table: Table, given: str | None, by_name: str | None, notes: list[str]) -> list[str]:
@@ -137,8 +155,8 @@ def _own_side(table: Table, row: Row) -> str | None:
         side = side_in_cell(cell)
     elif "mirror" in table.columns:
         side = side_if_mirrored(cell := row.get("mirror"))
-    elif angle := _MIRRORED_ANGLE.fullmatch(row.get("angle")):
-        return "bottom" if angle[1] else None if "side" in table.columns else "top"
+    elif angle := EAGLES_ANGLE.fullmatch(row.get("angle")):
+        return "bottom" if angle["mirrored"] else None if "side" in table.columns else "top"
     else:
         return None
     if side is None:

@@ -4,10 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from fnmatch import translate
+from itertools import compress
 
 import numpy as np
 
-from duoplan.planners.design.boards.features import feature, may_be_copper
+from duoplan.planners.design.boards.features import feature, is_surely_a_part, may_be_copper
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.unfitted import says_unfitted
 from duoplan.planners.design.boards.words import listed
@@ -51,10 +52,9 @@ def select(
     for (flag, pattern), indices in matches.items():
         if indices and indices.isdisjoint(here):
             notes.append(f"Warning: {flag} {pattern!r} matches rows of the other side only.")
-    candidates = [index for index in here if not reasons[index]]
-    far = _far_off(np.array([(placements[i].x_mm, placements[i].y_mm) for i in candidates]))
-    for index in np.array(candidates)[far]:
-        reasons[index] = "" if index in ruled else "parked far off the board"
+    candidates = {index: placements[index] for index in here if not reasons[index]}
+    for index in _parked(candidates, notes) - ruled.keys():
+        reasons[index] = "parked far off the board"
     unruled = (placements[i] for i in here if not reasons[i] and i not in ruled)
     if doubtful := [part.designator or "(unnamed)" for part in unruled if may_be_copper(part)]:
         notes.append(
@@ -69,7 +69,7 @@ def select(
 
 
 def _not_a_part(row: Placement) -> str:
-    unfitted = row.marked_unfitted or says_unfitted(row.value)
+    unfitted = row.marked_unfitted or says_unfitted(row.value, row.designator)
     return feature(row) or ("do not populate" if unfitted else "")
 
 
@@ -112,6 +112,18 @@ def _no_parts(source: str, side: str, reasons: list[str]) -> InputError:
     counts = listed(f"{reason}: {count}" for reason, count in Counter(reasons).items())
     why = f"; all its rows are left out ({counts}), which --keep overrules" if reasons else ""
     return InputError(f"{source}: there are no parts to place on the {side} side{why}")
+
+
+def _parked(rows: dict[int, Placement], notes: list[str]) -> set[int]:
+    """Lying far off is not enough: a real part is left out only if others lie on top of it."""
+    places = {index: (row.x_mm, row.y_mm) for index, row in rows.items()}
+    far = list(compress(rows, _far_off(np.array(list(places.values())))))
+    stacked = Counter(places[index] for index in far)
+    real = [index for index in far if is_surely_a_part(rows[index]) and stacked[places[index]] == 1]
+    if real:
+        names = listed(rows[index].designator for index in real)
+        notes.append(f"Warning: kept, though far from all others: {names}. --skip leaves them out.")
+    return {*far} - {*real}
 
 
 def _far_off(points: np.ndarray) -> np.ndarray:

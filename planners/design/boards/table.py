@@ -17,8 +17,8 @@ from duoplan.planners.design.boards.sides import (
     side_in_remark,
 )
 from duoplan.planners.design.boards.splitting import MOST_CELLS, SPACES, row_splitter, split
-from duoplan.planners.design.boards.unfitted import marks_unfitted, says_unfitted
-from duoplan.planners.design.boards.words import is_designator, listed, quoted, squashed
+from duoplan.planners.design.boards.unfitted import is_unclear, marks_unfitted, says_unfitted
+from duoplan.planners.design.boards.words import NAMES, is_designator, listed, quoted, squashed
 from duoplan.planners.design.boards.workbook import NO_STORED_VALUE, read_sheets, uncomputed
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import decode, read_bytes
@@ -48,7 +48,7 @@ class Row:
             for place in places
             if self.cells[place]
         )
-        return any(marks) or says_unfitted(self.get("value"))
+        return any(marks) or says_unfitted(self.get("value"), self.get("designator"))
 
 
 @dataclass(frozen=True)
@@ -156,6 +156,15 @@ def _table(source: str, sheet: str, text: str, wanted: Wanted) -> Table:
             raise InputError(
                 f"{source}, line {row.line.number}: the stage {quoted(stage)} is not a whole number"
             )
+    # A BOM may name there the parts of a row that are not fitted.
+    in_dnp = dict.fromkeys(cell for row in rows for cell in row.all("dnp"))
+    if unclear := [
+        c for c in in_dnp if is_unclear(c) and (wanted.positions or not NAMES.search(c))
+    ]:
+        notes.append(
+            f"Warning: {source} says {listed(map(quoted, unclear), 4)} where it should say whether "
+            "a part is left out. Those parts are kept; --skip leaves them out."
+        )
     if unknown := [quoted(layout.titles[place]) for place in places.get(UNKNOWN, ())]:
         notes.append(
             f"{source}: the columns {listed(unknown)} are not understood. "

@@ -2,7 +2,7 @@
 
 import re
 
-from duoplan.planners.design.boards.words import NO, squashed
+from duoplan.planners.design.boards.words import NO, YES, family, squashed
 
 _MARK = (
     r"(?:dn[pifms]|d\.n\.p\.?|(?:do[ _-]?not|don'?t)[ _-]?(?:populate|place|fit|mount|install|"
@@ -19,6 +19,8 @@ _APART = re.compile(
 # Within longer text these mean other things, such as a nanofarad or a closed contact.
 _SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(]nc\)?|nc[/(]\d\S*", re.I)
 _FITTED = NO | {"", "na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
+_YES_LEAVE_OUT = YES | {"✓", "✔", "☑", "skip", "exclude", "excluded"}
+_CONTACTS = {"s", "sw", "k", "rl", "ry", "rly", "relay"}
 
 
 def marks_unfitted(cell: str, role: str) -> bool:
@@ -27,16 +29,21 @@ def marks_unfitted(cell: str, role: str) -> bool:
         case "designator":
             return False
         case "dnp":
-            return squashed(cell) not in _FITTED or cell in "✓✔☑"
+            return cell.casefold() in _YES_LEAVE_OUT or says_unfitted(cell) or _is_apart(cell)
         case "quantity" if cell in ("0", "0.0"):
             return True
         case "populate" if cell.casefold() in NO or says_unfitted(cell):
             return True
         case "note" if " " not in cell and says_unfitted(cell):
             return True
-        case "value" | "mpn" | "package" if _ANYWHERE.search(cell):
+        case "value" | "package" if _ANYWHERE.search(cell):
             return True
-    return bool(_APART.search(cell))
+    return _is_apart(cell)
+
+
+def is_unclear(cell: str) -> bool:
+    """For a cell under a title such as `DNP`: whether it is neither a yes nor a no."""
+    return squashed(cell) not in _FITTED and not marks_unfitted(cell, "dnp")
 
 
 def is_only_a_mark(text: str) -> bool:
@@ -44,5 +51,10 @@ def is_only_a_mark(text: str) -> bool:
     return bool(re.fullmatch(rf"\W*{_MARK}(?: parts| components)?\W*", text, re.I))
 
 
-def says_unfitted(value: str) -> bool:
-    return bool(_ANYWHERE.search(value) or _SHORT.fullmatch(value))
+def says_unfitted(value: str, designator: str = "") -> bool:
+    is_closed_contact = squashed(value) == "nc" and family(designator) in _CONTACTS
+    return bool(_ANYWHERE.search(value) or (_SHORT.fullmatch(value) and not is_closed_contact))
+
+
+def _is_apart(cell: str) -> bool:
+    return bool(_APART.search(cell))

@@ -9,6 +9,8 @@ NO = frozenset({"no", "n", "false", "0", "0.0", "nein", "non", "否"})
 CHIP_SIZE = r"01005|0201|0402|0603|0805|1008|1206|1210|1806|1812|2010|2220|2512"
 # A panel may put its board's number before each designator, as in `Board_2-R1`.
 PANEL_PREFIX = re.compile(r"^(?:board|pcb|panel|[bp])?_?\d{1,4}[-_:./](?=[a-z]+\$?\d)", re.I)
+# A designator or a range of them, within other text.
+NAMES = re.compile(r"\b[A-Za-z]{1,8}\d{1,6}(?:-[A-Za-z]{0,8}\d{1,6})?\b")
 _DESIGNATOR = re.compile(r"[A-Za-z][A-Za-z_$]{0,7}\d{1,6}(?:[A-Za-z]|[-_#:.]\w{1,8}| ?\(\d+\))?")
 
 

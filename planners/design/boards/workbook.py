@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 from duoplan.planners.design.boards.lengths import UNIT
 from duoplan.planners.design.boards.lines import HEADER_WITHIN
 from duoplan.planners.design.boards.other_formats import refuse_other_archive
-from duoplan.planners.design.boards.words import listed
+from duoplan.planners.design.boards.words import listed, quoted
 from duoplan.planners.errors import InputError, suggest
 from duoplan.planners.files import MAX_FILE_BYTES
 from duoplan.planners.model.layout import MAX_PARTS
@@ -51,14 +51,17 @@ def read_sheets(path: str, content: bytes, chosen: str | None) -> tuple[list[She
             raise _too_large(path)
         refuse_other_archive(path, archive.namelist())
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            book = openpyxl.load_workbook(_without_looks(archive), read_only=True, data_only=True)
             sheets = _choose(path, book.worksheets, chosen)
             unread = [sheet.title for sheet in book.worksheets if sheet not in sheets]
             return [_read(path, archive, sheet) for sheet in sheets], unread
     except InputError:
         raise
-    except Exception:  # The zip, XML and openpyxl layers each fail in their own way.
-        raise InputError(f"{path}: a zip file, but not a readable .xlsx workbook") from None
+    except Exception as error:  # The zip, XML and openpyxl layers each fail in their own way.
+        raise InputError(
+            f"{path}: a zip file, but not a readable .xlsx workbook ({quoted(str(error))}); "
+            "save it again from a spreadsheet program, or as CSV"
+        ) from None
 
 
 def uncomputed(cell: str) -> str:
@@ -67,6 +70,30 @@ def uncomputed(cell: str) -> str:
         f"cell {cell.removeprefix(NO_STORED_VALUE)} is a formula with no stored value; "
         "open the workbook in a spreadsheet program and save it again"
     )
+
+
+def _without_looks(archive: zipfile.ZipFile) -> io.BytesIO:
+    """A copy with no document properties, and with no styles but the formats of numbers.
+
+    openpyxl refuses a whole workbook over one attribute there that it does not know.
+    """
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as plain:
+        for name in dict.fromkeys(archive.namelist()):
+            if not name.startswith("docProps/"):
+                data = archive.read(name)
+                plain.writestr(name, _number_formats(data) if name == "xl/styles.xml" else data)
+    return copy
+
+
+def _number_formats(styles: bytes) -> bytes:
+    given, kept = ElementTree.fromstring(styles), ElementTree.Element("styleSheet")
+    for group, tag in (("numFmts", "numFmt"), ("cellXfs", "xf")):
+        parent = ElementTree.SubElement(kept, group)
+        for style in given.iterfind(f"{{*}}{group}/{{*}}{tag}"):
+            known = {k: v for k, v in style.items() if k in ("numFmtId", "formatCode")}
+            ElementTree.SubElement(parent, tag, known)
+    return bytes(ElementTree.tostring(kept))
 
 
 def _choose(path: str, sheets: list[Any], chosen: str | None) -> list[Any]:

@@ -44,6 +44,7 @@ def random_board(rng, values=VALUES):
             rng.uniform(-60, 9),
             rng.choice(values),
             rng.choice(["0402", "1206", "SOT-23"]),
+            angle=rng.choice([0, 90, 180, 270]),
         )
         for number, side in enumerate(sides, start=1)
     ]
@@ -55,7 +56,7 @@ def cells(rng, part, unit, sides=("top", "bottom"), point=".", suffix=""):
         "x": x + suffix,
         "y": y + suffix,
         "side": sides[part.side == "bottom"],
-        "angle": str(rng.choice([0, 90, 180, 270])),
+        "angle": str(part.angle),
     }
 
 
@@ -223,7 +224,8 @@ def test_exporters(read, exporter, seed):
     rng, (banner, row, sides, unit) = random.Random(seed), EXPORTERS[exporter]
     board = random_board(rng, ["100nF", "4k7", "NE555", "10"])
     text = banner + "\n".join(row.format(**cells(rng, part, unit, sides)) for part in board)
-    fields = ["designator", "side", "x_mm", "y_mm", "package", *["value"] * ("{value" in row)]
+    fields = ["designator", "side", "x_mm", "y_mm", "package"]
+    fields += [field for field in ("value", "angle") if f"{{{field}" in row]
     assert_same(read(text), board, fields)
 
 

@@ -33,6 +33,9 @@ def part(text):
         ("R1|1k", "R2|"),
         ("R1|", "C1|"),
         ("R1||", "R2||"),
+        ("C1|C|", "C2|C|"),
+        ("R1|R_Small|", "R2|R_Small|"),
+        ("C1|C", "C2|C_Polarized"),
     ],
 )
 def test_different_parts(first, second):
@@ -51,6 +54,10 @@ def test_different_parts(first, second):
         ("Y1|16MHZ", "Y2|16 MHz"),
         ("U1|lm358m|so-8", "U2|LM358M|SO-8"),
         ("D1|Red  LED", "LED2|red led"),
+        ("R1|0R", "L1|0R"),
+        ("FB1|600R", "E1|600 ohm"),
+        ("D1|3.3V", "Z1|3.3 V"),
+        ("J1|2 pin", "P1|2 pin"),
         ("R1|R47", "R2|0.47R"),
         ("R1|1k|Resistors:R_0603", "R2|1k|R_0603"),
         ("R1|1k|603", "R2|1k|0603"),
@@ -120,6 +127,7 @@ def test_grouping_by_package_alone_is_warned_of():
 
     assert "by package alone" in notes([part("U1|"), part("U2|")])[0]
     assert "by package alone" in notes([part(f"C{n}|C_0603|C_0603") for n in (1, 2)])[0]
+    assert "by package alone" in notes([part("C1|C"), part("C2|C")])[0]
     assert notes([part("U1|a"), part("U2|a")]) == []
 
 
@@ -145,6 +153,14 @@ def test_a_bom_erases_nothing_and_its_contradictions_are_told(save, notes):
         "R6.",
         "R4 (5k and 6k).",
         "R3 (3k and 5k).",
+    ]
+
+
+def test_a_boms_parts_that_have_no_position_are_told(save, notes):
+    bom = save("Ref,Value\nR1 R2,1k\nJ1,USB\nR3,DNP\nFID1,Fiducial\nTotal,")
+    apply_bom([part("R1|")], bom, notes)
+    assert [note.rpartition("no position")[2] for note in notes] == [
+        " here, and are not placed: R2, J1."
     ]
 
 

@@ -211,7 +211,7 @@ def test_the_unit_option_yields_only_to_a_rows_own(read, notes, content, x_mm, w
 @pytest.mark.parametrize("gap", ", ")
 def test_a_side_between_x_and_y(read, gap):
     rows = read("R1,10.5,Top,2.5,90,1k,0603\nR2,30,Bottom,20,0,2k,0603".replace(",", gap))
-    assert rows[1] == Placement("R2", "bottom", 30, 20, "2k", "0603")
+    assert rows[1] == Placement("R2", "bottom", 30, 20, "2k", "0603", angle=0)
 
 
 def test_a_unit_that_is_not_understood_is_told(read, notes):
@@ -221,7 +221,7 @@ def test_a_unit_that_is_not_understood_is_told(read, notes):
 
 def test_the_unit_and_side_that_only_the_numbers_and_the_name_tell(read, notes):
     rows = read("C1 0 0 0 a b\nC2 3000 1000 0 a b", "b.mnb")
-    assert rows[1] == Placement("C2", "bottom", 76.2, 25.4, "a", "b")
+    assert rows[1] == Placement("C2", "bottom", 76.2, 25.4, "a", "b", angle=0, exporter="Eagle")
     assert "only mil" in notes[-1]
 
 

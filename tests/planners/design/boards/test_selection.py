@@ -17,6 +17,9 @@ ROWS = {
         J5|RS232|DB9_Male_Housed_MountingHolesOffset9mm  TP5|Test loop|TP-1
         SW1|Test|SW_Push  J3|Logo|Conn_01x02  R2|Test point pull-up|RES1  K1|SPST NC|RELAY
         SW2|Logo|TACT6  D4|Logo|APA102  SJ1|SJ-3523-SMT|SJ-3523-SMT  GDT1|Spark gap|GDT_20
+        D5|FM4007|D_SMA  D6|FM4004-W|FM4004  U6|FM24C64|FM24C64  FM1|FM4007|  U7|MH248|MH248
+        U8|Textool|Textool_40  SW3|NC|TACT6  K2|NC|RELAY  J6|Test point|XH2A  FD2||SMA  TP6||XK-17
+        SB1|SB140|DO-41  U9|MARK5|XK-17  J7|Power|Through_Hole_5mm  NT1|10k|NT0603  MT1|MT3608|X
     """,
     "fiducial": "FID1||  F2|Fiducial|  FD3||C100  U$4||FIDUCIAL_1MM  M1|MARK|MARK",
     "logo or other graphic": """
@@ -37,7 +40,7 @@ ROWS = {
         JP1|Boot|SolderJumper-2_P1.3mm_Open  SJ1||SJ_2  JP2||SMT-JUMPER_2_NC_TRACE_SILK
         SB1|Closed|SOLDER_BRIDGE  SB2|Open|SolderBridge_0603  SPJ1|X1|SolderPasteJumper-A
     """,
-    "net tie or other copper": "NT1|Net-Tie_2|NetTie-2_SMD_Pad0.5mm",
+    "net tie or other copper": "NT1|Net-Tie_2|NetTie-2_SMD_Pad0.5mm  Via1||",
     "do not populate": "R1|10k DNP|0603  R2|NC|0603  R3|10k/NC|0603  C1|Do not fit|0603",
 }
 RESISTORS = [Placement(f"R{n}", "top", 5 * n, 3 * n, "1k", "0603") for n in range(1, 9)]
@@ -78,6 +81,9 @@ def test_what_is_a_part(text, reason):
         ("Description", "Pull-up (DNI)", True),
         ("Description", "Midnight blue, DNP0030A case", False),
         ("MPN", "SI7336ADNP", False),
+        ("MPN", "ABC-DNS-12", False),
+        ("DNP", "✓", True),
+        ("DNP", "maybe", False),
     ],
 )
 def test_any_column_may_say_that_a_part_is_not_fitted(read, title, cell, unfitted):
@@ -114,6 +120,21 @@ def test_the_narrowest_pattern_wins(notes, keep, skip, left_out, note):
 def test_a_row_in_doubt_is_kept_and_told(notes):
     parts, _ = select([Placement("TP1", "top", 0, 0, "CLK", "XK-17")], None, "board", notes)
     assert (len(parts), "may be bare copper: TP1" in notes[0]) == (1, True)
+
+
+def test_a_cell_that_is_neither_yes_nor_no_is_told(read, notes):
+    read("Ref;X;Y;Value;DNP\nR1;1;2;1k;Rev B\nR2;9;9;1k;no")
+    assert "says 'Rev B' where" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("names", "left_out"), [("D9", ""), ("D8 D9", "D8 D9"), ("MECH1", "MECH1")]
+)
+def test_a_real_part_far_off_is_kept_unless_it_is_stacked(notes, names, left_out):
+    far = [Placement(name, "top", -200, -200, "x") for name in names.split()]
+    _, skipped = select([*RESISTORS, *far], None, "board", notes)
+    assert [row.designator for row, _ in skipped] == left_out.split()
+    assert ["far from all others: D9" in note for note in notes] == [True] * (not left_out)
 
 
 def test_a_side_with_no_parts_says_why():

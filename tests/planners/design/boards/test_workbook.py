@@ -1,3 +1,6 @@
+import io
+import zipfile
+
 import openpyxl
 import pytest
 
@@ -67,3 +70,24 @@ def test_numbers_are_read_as_they_are_shown(read):
     sheet["E2"], sheet["E2"].number_format = 603, "0000"
     sheet["B2"].number_format = '0.0" mil"'
     assert (read(book)[0].package, read(book)[0].x_mm) == ("0603", 0.254)
+
+
+@pytest.mark.parametrize(
+    ("entry", "old", "new"),
+    [
+        ("xl/styles.xml", b"<xf ", b'<xf xxid="1" '),
+        ("xl/styles.xml", b'<family val="2"', b'<family val="99"'),
+        ("xl/styles.xml", b'patternType="gray125"', b'patternType="plaid"'),
+        ("docProps/core.xml", b'W3CDTF">', b'W3CDTF">on '),
+    ],
+)
+def test_looks_and_properties_do_not_matter(read, save, entry, old, new):
+    book = openpyxl.Workbook()
+    for row in (["Ref", "X", "Y", "Package"], ["R1", 5, 9, 603]):
+        book.active.append(row)
+    book.active["D2"].number_format = "0000"
+    with zipfile.ZipFile(save(book)) as given, zipfile.ZipFile(odd := io.BytesIO(), "w") as copy:
+        assert old in given.read(entry)
+        for name in given.namelist():
+            copy.writestr(name, given.read(name).replace(old, new if name == entry else old))
+    assert read(odd.getvalue())[0].package == "0603"
