@@ -26,7 +26,7 @@ COMMANDS = {
         "Move the feeders to shorten the cycle.",
         "board.yaml --cell default budget.seconds=20 --out arranged.yaml",
     ),
-    "draw": ("Draw a station from above, with labels.", "paper --out cell.png"),
+    "draw": ("Draw a station or its board from above, with labels.", "paper --out cell.png"),
     "replay": ("Animate a plan in one offline page.", "paper plan.json --out replay.html"),
     "line-speed": ("Find the fastest belt that a plan keeps up with.", "paper budget.seconds=10"),
     "generate": (

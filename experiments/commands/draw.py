@@ -14,6 +14,9 @@ def main(argv: list[str]) -> int:
     parser = command_parser("draw")
     add_station_argument(parser)
     parser.add_argument("--out", type=Path, required=True, help="a .png, .pdf or .svg file")
+    parser.add_argument(
+        "--board", action="store_true", help="draw one workpiece alone, with each part labelled"
+    )
     arguments = parser.parse_args(argv)
     if (kind := arguments.out.suffix[1:].lower()) not in _FORMATS:
         raise InputError(f"--out {arguments.out}: should end in .png, .pdf or .svg")
@@ -21,9 +24,11 @@ def main(argv: list[str]) -> int:
     check_output(arguments.out)
 
     from duoplan.reports.formats.figures import figure_style, rendered
+    from duoplan.reports.plans.board_figure import board_figure
     from duoplan.reports.plans.figures import labelled_cell
 
     with figure_style():
-        write_bytes(arguments.out, rendered(labelled_cell(station), format=kind, dpi=105))
+        figure = board_figure(station) if arguments.board else labelled_cell(station)
+        write_bytes(arguments.out, rendered(figure, format=kind, dpi=105))
     print(f"Wrote {arguments.out}.")
     return 0

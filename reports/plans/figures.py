@@ -13,6 +13,9 @@ from duoplan.planners.model.station import Station
 from duoplan.planners.model.zones import serves
 from duoplan.reports.formats.colours import ACTIVITY_COLOURS, ARM_COLOURS, CONTACT_COLOUR
 from duoplan.reports.formats.figures import legend_below, new_figure
+from duoplan.reports.plans.board_figure import board_size, draw_board
+
+_CELL_HEIGHT = 4.1  # Inches, at a width of 9.
 
 
 def cell_and_gantt(name: str, station: Station, title: str, best: Evaluation) -> Figure:
@@ -35,9 +38,24 @@ def cell_and_gantt(name: str, station: Station, title: str, best: Evaluation) ->
 
 
 def labelled_cell(station: Station) -> Figure:
-    """The station from above at time 0, with the model's words on it."""
-    figure = new_figure(width=9, height=4.1)
-    axes, belt, part = figure.subplots(), station.conveyor, station.parts[0]
+    """The station from above at time 0, with the model's words on it; below it, its board."""
+    if station.board is None:
+        figure = new_figure(width=9, height=_CELL_HEIGHT)
+        _draw_labelled_cell(figure.subplots(), station)
+        legend_below(figure)
+        return figure
+    width, height = board_size(station)
+    cell_height = _CELL_HEIGHT * width / 9
+    figure = new_figure(width, cell_height + height)
+    cell, board = figure.subplots(2, 1, height_ratios=[cell_height, height])
+    _draw_labelled_cell(cell, station)
+    cell.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4)
+    draw_board(board, station)
+    return figure
+
+
+def _draw_labelled_cell(axes: Axes, station: Station) -> None:
+    belt, part = station.conveyor, station.parts[0]
     _draw_cell(axes, station)
     arrow = {"arrowstyle": "-", "color": "#555555", "linewidth": 0.8}
 
@@ -79,8 +97,6 @@ def labelled_cell(station: Station) -> Figure:
     for feeder in [f for f in station.feeders if all(serves(station, arm, f) for arm in ARMS)][:1]:
         label("shared feeder", feeder.at, 0, -32)
     axes.set_ylim(axes.get_ylim()[0] - 0.08, axes.get_ylim()[1] + 0.14)
-    legend_below(figure)
-    return figure
 
 
 def step_times(plans: dict[str, Evaluation]) -> Figure:
@@ -142,8 +158,11 @@ def _draw_cell(axes: Axes, station: Station) -> None:
 
 
 def _draw_arm(axes: Axes, station: Station, name: ArmName) -> None:
-    """Reaching for its park or, with none, for a feeder."""
+    """Reaching for its park or, with none, for a feeder. Dotted lines end its shoulder's range."""
     arm = station.arms[name]
+    for limit in arm.shoulder_range or ():
+        stop = complex(*arm.base) + arm.links[0] * np.exp(1j * np.radians(arm.heading + limit))
+        axes.plot([arm.base[0], stop.real], [arm.base[1], stop.imag], ":", color=ARM_COLOURS[name])
     served = (feeder.at for feeder in station.feeders if serves(station, name, feeder))
     if gripper := arm.park or next(served, None):
         links = standing(arm, [gripper])[:, 0]

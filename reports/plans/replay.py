@@ -14,6 +14,7 @@ def replay_page(name: str, station: Station, evaluation: Evaluation) -> str:
         "station": station.model_dump(mode="json"),
         "timelines": {arm: list(map(asdict, line)) for arm, line in evaluation.timelines.items()},
         "makespan": evaluation.makespan,
+        "cycleTime": evaluation.cycle_time,
         "closest": asdict(evaluation.closest),
         "touching": list(map(asdict, evaluation.touching)),
         "colours": ARM_COLOURS | ACTIVITY_COLOURS | {"contact": CONTACT_COLOUR},
