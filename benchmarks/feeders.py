@@ -14,8 +14,9 @@ from benchmarks.common import print_table
 from duoplan.planners import InputError, Station, arrange, solve
 from duoplan.planners.design.boards.placements import Placement, read_placements
 from duoplan.planners.design.boards.selection import select
+from duoplan.planners.design.cells import load_cell
 from duoplan.planners.design.commissioning import commission
-from duoplan.planners.design.filling import build_station, load_cell
+from duoplan.planners.design.filling import build_station
 from duoplan.reports.plans.replay import replay_page
 
 CELL = load_cell("default")

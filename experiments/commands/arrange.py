@@ -6,11 +6,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
+from duoplan.experiments.commands.evaluate import PLAN_OUT_HELP, save_plan, warn_of_contact
+from duoplan.experiments.commands.one_plan import read_task, running_solver, task_parser
 from duoplan.experiments.commands.stages import stages
 from duoplan.planners.files import check_outputs, write_text
 from duoplan.planners.stations.station_file import save_station
+from duoplan.reports.plans.loading import describe_arrangement, loading_csv, loading_rows
 
 if TYPE_CHECKING:
     from duoplan.planners.design.arranging.arrangement import Arrangement
@@ -22,8 +23,7 @@ def main(argv: list[str]) -> int:
         return 0
 
     from duoplan.planners.design.arranging.arrangement import arrange
-    from duoplan.planners.design.filling import load_cell
-    from duoplan.reports.plans.loading import describe_arrangement, loading_csv
+    from duoplan.planners.design.cells import load_cell
 
     job, cell = task.job, None if arguments.cell is None else load_cell(arguments.cell)
     check_outputs(arguments.out, arguments.plan, arguments.loading)
@@ -41,9 +41,9 @@ def main(argv: list[str]) -> int:
     if arguments.out:
         save_station(arguments.out, found.station)
     if arguments.plan:
-        write_text(arguments.plan, plan_file(arguments.plan, found.plan, found.evaluation))
+        save_plan(arguments.plan, found.station, found.plan, found.evaluation)
     if arguments.loading:
-        write_text(arguments.loading, loading_csv(found.loading))
+        write_text(arguments.loading, loading_csv(found.station, found.loading))
     if arguments.json:
         print(_as_json(found))
     else:
@@ -76,11 +76,11 @@ def _parser() -> argparse.ArgumentParser:
         help="give up to N of the busiest kinds a feeder for each arm, where that pays",
     )
     add("--loading", type=Path, metavar="FILE", help="write the loading list as CSV")
-    add("--plan", type=Path, metavar="FILE", help="write the plan, as `solve --out` does")
+    add("--plan", type=Path, metavar="FILE", help=PLAN_OUT_HELP)
     return parser
 
 
 def _as_json(found: "Arrangement") -> str:
     figures = {key: getattr(found, key) for key in ("before", "after", "afresh", "gain")}
-    loading = [load._asdict() for load in found.loading]
+    loading = loading_rows(found.station, found.loading)
     return json.dumps(figures | {"plan": found.plan.to_dict(), "loading": loading})

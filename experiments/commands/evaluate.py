@@ -11,22 +11,29 @@ from duoplan.experiments.commands.arguments import (
     add_station_argument,
     command_parser,
 )
-from duoplan.planners.errors import IllegalPlanError
+from duoplan.planners.errors import IllegalPlanError, warn
+from duoplan.planners.files import check_output, write_text
 from duoplan.planners.model.evaluator import Evaluation, evaluate
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.plan_file import load_plan
+from duoplan.planners.stations.plan_file import dump_plan, load_plan
 from duoplan.planners.stations.station_file import load_station
 from duoplan.reports.plans.text import contact_warning, describe_evaluation, describe_steps
+
+PLAN_OUT_HELP = "write the plan as JSON, or to a .csv as a timed list"
 
 
 def main(argv: list[str]) -> int:
     parser = command_parser("evaluate")
     add_plan_arguments(parser)
+    parser.add_argument("--out", type=Path, help=PLAN_OUT_HELP)
     add_json_argument(parser)
     arguments = parser.parse_args(argv)
 
     station, plan, evaluation = evaluate_files(arguments)
+    if arguments.out:
+        check_output(arguments.out)
+        save_plan(arguments.out, station, plan, evaluation)
     if arguments.json:
         print(json.dumps(evaluation.summary()))
     else:
@@ -56,6 +63,18 @@ def timed_plan(
         return plan, timer(station, plan)
     except IllegalPlanError as error:
         raise IllegalPlanError(f"{path}: {error}") from None
+
+
+def save_plan(path: Path, station: Station, plan: Plan, evaluation: Evaluation) -> None:
+    """As JSON; or, to a .csv, as each arm's timed list."""
+    if path.suffix.lower() != ".csv":
+        write_text(path, dump_plan(plan))
+        return
+    from duoplan.reports.plans.timed_list import timed_csv
+
+    write_text(path, timed_csv(station, evaluation))
+    if not evaluation.keeps_up:
+        warn(f"{path} cannot be repeated, as the plan does not keep up with the belt")
 
 
 def warn_of_contact(station: Station, evaluation: Evaluation) -> None:

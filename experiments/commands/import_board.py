@@ -2,59 +2,92 @@
 
 import argparse
 import json
-import shlex
 import sys
-from collections import Counter, defaultdict
+from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from duoplan.experiments.commands.arguments import add_json_argument, command_parser
 from duoplan.experiments.commands.stages import stages
 from duoplan.planners.design.boards.bom import apply_bom
 from duoplan.planners.design.boards.columns import ROLES
-from duoplan.planners.design.boards.kinds import group_kinds, kind_notes
+from duoplan.planners.design.boards.features import FIDUCIAL
+from duoplan.planners.design.boards.kinds import Kind, group_kinds, kind_notes
 from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
 from duoplan.planners.design.boards.placements import Placement, read_placements
 from duoplan.planners.design.boards.selection import Skipped, select
 from duoplan.planners.design.boards.sides import parse_side
 from duoplan.planners.design.boards.stages import with_stages
+from duoplan.planners.design.boards.views import VIEWS, Flips, flips_of
 from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import check_outputs, write_text
+from duoplan.planners.model.layout import Point
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.station_file import save_station
+from duoplan.planners.stations.station_file import load_station, save_station
+from duoplan.reports.plans.imported import (
+    Reloading,
+    describe_board,
+    describe_commissioning,
+    describe_reloading,
+    import_summary,
+)
 
-_MOST_LISTED = 30
-_ARRANGED = "A short arranging gained {:.1%}; `duoplan arrange --cell {}` searches longer."
+if TYPE_CHECKING:
+    from duoplan.planners.design.revising import Kept
+
+
+class _Side(NamedTuple):
+    """One side of the board, as the file has it."""
+
+    rows: list[Placement]
+    """Those of both sides."""
+    parts: list[Placement]
+    skipped: Skipped
+    kinds: list[Kind]
+    flips: Flips
 
 
 def main(argv: list[str]) -> int:
-    arguments, gain = _parser().parse_args(argv), None
+    arguments = _parser().parse_args(argv)
     with stages() as on_stage:
         on_stage(f"reading {arguments.file}")
-        placements, parts, skipped = _read(arguments)
-        for note in kind_notes(parts, kinds := group_kinds(parts)):
-            print(note, file=sys.stderr)
+        side = _read(arguments)
 
+        from duoplan.planners.design.cells import load_cell
         from duoplan.planners.design.commissioning import commission
-        from duoplan.planners.design.filling import build_station, load_cell
+        from duoplan.planners.design.revising import kept_feeders, packaged_cell_of
 
-        cell = load_cell(arguments.cell)
+        earlier = None if arguments.keep_feeders is None else load_station(arguments.keep_feeders)
+        cell_name = arguments.cell or (packaged_cell_of(earlier) if earlier else "default")
+        cell = load_cell(cell_name)
         check_outputs(arguments.out, arguments.loading)
-        try:
-            station = build_station(parts, cell, turn=arguments.turn, kinds=kinds)
-        except InputError as error:
-            raise InputError(f"{arguments.file}: {error}") from None
-        if arguments.out or arguments.loading:
-            station, gain = commission(station, None if arguments.no_arrange else cell, on_stage)
+        kept = kept_feeders(side.parts, side.kinds, earlier, cell) if earlier else {}
+        staying = {place.feeder.at for place in chain(*kept.values())}
+        station = _build(side, cell, kept, arguments)
+        lines, reloading = describe_board(station, side.parts[0].side, side.skipped), None
+        if arguments.out or arguments.loading or earlier:
+            pinned = [feeder.name for feeder in station.feeders if feeder.at in staying]
+            slots = None if arguments.no_arrange else cell
+            station, gain = commission(station, slots, on_stage, pinned=pinned)
+            lines += describe_commissioning(station, gain, cell_name)
+        if earlier:
+            reloading = _reloading(station, earlier, staying, cell, on_stage)
+            lines += describe_reloading(reloading)
     if arguments.out:
         save_station(arguments.out, station)
     if arguments.loading:
-        write_text(arguments.loading, _loading_csv(station, cell))
-    print(
-        _as_json(placements, skipped)
-        if arguments.json
-        else _as_text(station, parts[0].side, skipped, gain, arguments)
-    )
+        write_text(arguments.loading, _loading_csv(station, cell, staying))
+    if arguments.json:
+        print(json.dumps(import_summary(side.rows, side.skipped, reloading)))
+    else:
+        out = arguments.out
+        print(
+            *lines,
+            f"Wrote {out}." if out else "Add --out board.yaml to write the station.",
+            sep="\n",
+        )
     return 0
 
 
@@ -72,8 +105,12 @@ def _parser() -> argparse.ArgumentParser:
     add("--bom", help="a bill of materials, for the parts' values and packages")
     add(
         "--cell",
-        default="default",
         help="whose arms, belt and feeder slots to use: default, gx8, or any station",
+    )
+    add(
+        "--keep-feeders",
+        metavar="STATION",
+        help="leave each kind of part where this station, of an earlier revision, has it",
     )
     add("--turn", action="store_true", help="turn the board by 90 degrees on the belt")
     for flag, job in (("--keep", "place these rows after all"), ("--skip", "leave these out")):
@@ -111,6 +148,13 @@ def _parser() -> argparse.ArgumentParser:
         help="by title or number (designator=Osa,x=3,y=4), or in order (designator,-,x,y); "
         f"the roles are {', '.join(ROLES)}",
     )
+    for flag, what in (("--bottom-x", "x"), ("--bottom-angles", "angles")):
+        add(
+            flag,
+            choices=VIEWS,
+            help=f"whether the file has the bottom side's {what} as seen through the board from "
+            "the top, or mirrored, as seen from below",
+        )
     add("--encoding", help="a code page, such as cp1251, gbk or shift_jis")
     add("--sheet", help="a workbook's sheet, by name or number")
     add("--bom-columns", default="", metavar="ROLES", help="as --columns, for the BOM")
@@ -119,17 +163,23 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _read(arguments: argparse.Namespace) -> tuple[list[Placement], list[Placement], Skipped]:
-    """All the rows, those that are parts to place, and the others."""
+def _read(arguments: argparse.Namespace) -> _Side:
     notes: list[str] = []
-    placements = _read_rows(arguments, notes)
+    rows = _read_rows(arguments, notes)
     parts, skipped = select(
-        placements, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
+        rows, arguments.side, arguments.file, notes, keep=arguments.keep, skip=arguments.skip
     )
     parts = with_stages(parts, arguments.stage, notes)
-    for note in notes:
+    flips = flips_of(parts, rows, notes, x=arguments.bottom_x, angles=arguments.bottom_angles)
+    if unturned := [part.designator or "(unnamed)" for part in parts if part.angle is None]:
+        notes.append(
+            f"Warning: {len(unturned)} of {len(parts)} parts have no angle that can be read, and "
+            f"are taken to have 0 ({listed(unturned, 4)}); --columns angle=TITLE names its column."
+        )
+    kinds = group_kinds(parts)
+    for note in (*notes, *kind_notes(parts, kinds)):
         print(note, file=sys.stderr)
-    return placements, parts, skipped
+    return _Side(rows, parts, skipped, kinds, flips)
 
 
 def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placement]:
@@ -158,50 +208,51 @@ def _read_rows(arguments: argparse.Namespace, notes: list[str]) -> list[Placemen
     )
 
 
-def _loading_csv(station: Station, cell: Station) -> str:
+def _build(
+    side: _Side, cell: Station, kept: dict[int, list["Kept"]], arguments: argparse.Namespace
+) -> Station:
+    from duoplan.planners.design.filling import build_station
+
+    fiducials = [
+        row for row, reason in side.skipped if reason == FIDUCIAL and row.side == side.parts[0].side
+    ]
+    try:
+        return build_station(
+            side.parts,
+            cell,
+            turn=arguments.turn,
+            flips=side.flips,
+            fiducials=fiducials,
+            kinds=side.kinds,
+            kept=kept,
+        )
+    except InputError as error:
+        raise InputError(f"{arguments.file}: {error}") from None
+
+
+def _reloading(
+    station: Station,
+    earlier: Station,
+    staying: set[Point],
+    cell: Station,
+    on_stage: Callable[[str], None],
+) -> Reloading:
+    from duoplan.planners.design.commissioning import arrange_briefly
+
+    return Reloading(
+        kept=[feeder.name for feeder in station.feeders if feeder.at in staying],
+        load=[feeder.name for feeder in station.feeders if feeder.at not in staying],
+        unload=[feeder.name for feeder in earlier.feeders if feeder.at not in staying],
+        free=arrange_briefly(station, cell, lambda stage: on_stage(f"for comparison, {stage}")),
+    )
+
+
+def _loading_csv(station: Station, cell: Station, staying: set[Point]) -> str:
     from duoplan.planners.design.arranging.assignment import AssignmentSpace
     from duoplan.planners.design.arranging.slots import find_slots
     from duoplan.reports.plans.loading import loading_csv
 
     loading = AssignmentSpace(station, find_slots(station, cell, ())).as_given()
-    return loading_csv([load._replace(came_from=None) for load in loading])
-
-
-def _as_json(placements: list[Placement], skipped: Skipped) -> str:
-    keys = "designator", "side", "x_mm", "y_mm"
-    return json.dumps(
-        {
-            "placements": [{key: getattr(row, key) for key in keys} for row in placements],
-            "skipped": [
-                {"designator": row.designator, "reason": reason} for row, reason in skipped
-            ],
-        }
-    )
-
-
-def _as_text(
-    station: Station, side: str, skipped: Skipped, gain: float | None, arguments: argparse.Namespace
-) -> str:
-    by_reason, out = defaultdict(list), arguments.out
-    for row, reason in skipped:
-        if row.side == side:
-            by_reason[reason].append(row.designator or "(unnamed)")
-    by_stage = sorted(Counter(part.stage for part in station.parts).items())
-    in_stages = listed(f"{count} in stage {stage}" for stage, count in by_stage)
-    other_sides = Counter(row.side for row, _ in skipped if row.side != side)
-    return "\n".join(
-        [
-            f"{len(station.parts)} parts on the {side} side, in {len(station.feeders)} feeders.",
-            *([f"In order: {in_stages}."] if station.precedence else []),
-            *(
-                f"Left out, {reason} ({len(names)}): {listed(names, _MOST_LISTED)}"
-                for reason, names in by_reason.items()
-            ),
-            *(
-                f"Left out, on the {other} side ({count}); --side {other} imports that side."
-                for other, count in other_sides.items()
-            ),
-            *([_ARRANGED.format(gain, shlex.quote(arguments.cell))] if gain else []),
-            f"Wrote {out}." if out else "Add --out board.yaml to write the station.",
-        ]
+    return loading_csv(
+        station, [load if load.at in staying else load._replace(came_from=None) for load in loading]
     )

@@ -2,15 +2,13 @@
 
 import json
 
-from duoplan.experiments.commands.evaluate import warn_of_contact
+from duoplan.experiments.commands.evaluate import PLAN_OUT_HELP, save_plan, warn_of_contact
 from duoplan.experiments.commands.one_plan import read_task, running_solver, task_parser
-from duoplan.planners.files import write_text
-from duoplan.planners.stations.plan_file import dump_plan
 from duoplan.reports.plans.text import describe_evaluation
 
 
 def main(argv: list[str]) -> int:
-    parser = task_parser("line-speed", out="write the plan to this JSON file")
+    parser = task_parser("line-speed", out=PLAN_OUT_HELP)
     task, arguments = read_task("line-speed", parser, argv)
     if task is None:
         return 0
@@ -24,7 +22,7 @@ def main(argv: list[str]) -> int:
         )
     speed = station.conveyor.speed
     if arguments.out:
-        write_text(arguments.out, dump_plan(plan))
+        save_plan(arguments.out, station, plan, evaluation)
     if arguments.json:
         print(json.dumps({"speed": speed, **evaluation.summary(), "plan": plan.to_dict()}))
     else:

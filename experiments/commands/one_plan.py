@@ -14,9 +14,6 @@ from duoplan.experiments.config.solver_errors import solver_errors
 from duoplan.experiments.printing import stdout_to_stderr
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import check_output
-from duoplan.planners.model.evaluator import Evaluation
-from duoplan.planners.model.plan import Plan
-from duoplan.planners.stations.plan_file import dump_plan
 
 if TYPE_CHECKING:
     from duoplan.experiments.config.sweeps import SweepTask
@@ -69,12 +66,3 @@ def running_solver(arguments: argparse.Namespace) -> Iterator[None]:
     """These commands keep no log, so under `--json` a solver's prints go to standard error."""
     with solver_errors(), stdout_to_stderr(arguments.json):
         yield
-
-
-def plan_file(path: Path, plan: Plan, evaluation: Evaluation) -> str:
-    """JSON; or, for a .csv, each arm's timed list."""
-    if path.suffix.lower() != ".csv":
-        return dump_plan(plan)
-    from duoplan.reports.plans.timed_list import timed_csv
-
-    return timed_csv(evaluation)

@@ -4,10 +4,9 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from duoplan.experiments.commands.evaluate import warn_of_contact
-from duoplan.experiments.commands.one_plan import plan_file, read_task, running_solver, task_parser
+from duoplan.experiments.commands.evaluate import PLAN_OUT_HELP, save_plan, warn_of_contact
+from duoplan.experiments.commands.one_plan import read_task, running_solver, task_parser
 from duoplan.planners.errors import IllegalStartError, warn
-from duoplan.planners.files import write_text
 from duoplan.planners.model.order_conflicts import order_conflicts
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_any_of, in_steps, most_steps
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def main(argv: list[str]) -> int:
-    parser = task_parser("solve", out="write the plan as JSON, or to a .csv as a timed list")
+    parser = task_parser("solve", out=PLAN_OUT_HELP)
     parser.add_argument("--start", type=Path, help="go on from the plan in this JSON file")
     task, arguments = read_task("solve", parser, argv)
     if task is None:
@@ -35,7 +34,7 @@ def main(argv: list[str]) -> int:
     except IllegalStartError as error:
         raise IllegalStartError(f"{arguments.start}: {error}") from None
     if arguments.out:
-        write_text(arguments.out, plan_file(arguments.out, result.plan, result.evaluation))
+        save_plan(arguments.out, job.station, result.plan, result.evaluation)
     print(_as_json(job.station, result) if arguments.json else _as_text(job, result))
     for flag in result.flags:
         warn(f"{job.names['solver']} {FLAGS[flag]}")

@@ -1,8 +1,9 @@
 """A station for one side of a board, in a given cell."""
 
-import math
 from collections import Counter
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from itertools import cycle
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,125 +11,147 @@ from duoplan.planners.design.arranging.rule_of_thumb import Need, place_feeders,
 from duoplan.planners.design.arranging.slots import feeder_name, usable_slots
 from duoplan.planners.design.boards.kinds import Kind, group_kinds
 from duoplan.planners.design.boards.placements import Placement
-from duoplan.planners.errors import InputError, suggest
-from duoplan.planners.model.layout import ARMS, MAX_WORKPIECES
+from duoplan.planners.design.boards.views import Flips
+from duoplan.planners.design.cells import belt_for, misfit
+from duoplan.planners.design.revising import Kept
+from duoplan.planners.errors import InputError
+from duoplan.planners.model.layout import Board, Feeder, Fiducial, Point
 from duoplan.planners.model.precedence import Precedence, gated
-from duoplan.planners.model.refusals import TRACK_CLEARANCE
 from duoplan.planners.model.station import Station
-from duoplan.planners.stations.station_file import (
-    CONF,
-    is_file,
-    load_station,
-    packaged_stations,
-    parse_station,
-)
-
-DEFAULT_CELL = CONF / "cell" / "default.yaml"
-_BETWEEN_BOARDS = 0.03
+from duoplan.planners.model.validation import validate
 
 
-def load_cell(cell: str) -> Station:
-    """A packaged cell by its name, or else any station."""
-    packaged = {path.stem: path for path in DEFAULT_CELL.parent.glob("*.yaml")}
-    known = [*packaged, *packaged_stations()]
-    if not (cell in known or is_file(cell) or Path(cell).is_file()):
-        raise InputError(f"there is no packaged cell {cell!r}. {suggest(cell, known)}")
-    return load_station(packaged.get(cell, cell))
+class _Supply(NamedTuple):
+    """A feeder that is yet to be given a slot, unless it is `kept` in one."""
+
+    kind: Kind
+    members: list[int]
+    kept: Kept | None
 
 
 def build_station(
-    parts: list[Placement], cell: Station, *, turn: bool = False, kinds: list[Kind] | None = None
+    parts: list[Placement],
+    cell: Station,
+    *,
+    turn: bool = False,
+    flips: Flips | None = None,
+    fiducials: Sequence[Placement] = (),
+    kinds: list[Kind] | None = None,
+    kept: Mapping[int, list[Kept]] | None = None,
 ) -> Station:
-    """The station, on a stopped belt. `turn` turns the board by 90 degrees, anticlockwise.
+    """The station, on a stopped belt.
 
-    A caller that has grouped the parts already can pass their `kinds`.
+    Args:
+        parts: Those of one side.
+        cell: It gives the arms, the belt and the slots.
+        turn: Turn the board by 90 degrees, anticlockwise.
+        flips: By default, a bottom side is taken to be seen from the top.
+        fiducials: Those of the same side.
+        kinds: For a caller that has grouped the parts already.
+        kept: By the index of a kind, the feeders that stay where an earlier station has them.
     """
-    offsets = np.array([(part.x_mm, part.y_mm) for part in parts]) / 1000
-    offsets -= (offsets.min(axis=0) + offsets.max(axis=0)) / 2
-    if parts[0].side == "bottom":
-        offsets[:, 0] *= -1
-    if turn:
-        offsets = offsets[:, ::-1] * (-1, 1)
-    length, depth = np.ptp(offsets, axis=0).tolist()
-    if misfit := _misfit(cell, length, depth):
+    is_bottom = parts[0].side == "bottom"
+    flips = flips or Flips(x=is_bottom, angles=is_bottom)
+    points = np.array([_lying(part, flips, turn) for part in parts])
+    origin = -(points.min(axis=0) + points.max(axis=0)) / 2
+    length, depth = np.ptp(points, axis=0).tolist()
+    if cause := misfit(cell, length, depth):
         advice = "without --turn" if turn else "when turned by 90°: add --turn"
-        raise InputError(misfit if _misfit(cell, depth, length) else f"{misfit}. It fits {advice}")
+        raise InputError(cause if misfit(cell, depth, length) else f"{cause}. It fits {advice}")
 
-    kinds, slots = kinds or group_kinds(parts), usable_slots(cell)
-    if len(kinds) > len(slots):
+    def offset(row: Placement) -> Point:
+        x, y = (origin + _lying(row, flips, turn)).tolist()
+        return round(x, 7), round(y, 7)
+
+    board = Board(
+        side="bottom" if is_bottom else "top",
+        mirrored=flips.x,
+        angle=90 * turn,
+        origin=tuple(origin.round(7).tolist()),
+        fiducials=tuple(
+            Fiducial(name=name, offset=offset(row))
+            for name, row in zip(_unique_names(fiducials), fiducials, strict=True)
+        ),
+    )
+    names = _unique_names(parts)
+    supplies = _supplies(kinds or group_kinds(parts), kept or {}, names)
+    feeders = _in_slots(supplies, parts, cell)
+    feeder_of = {
+        index: feeder.name
+        for supply, feeder in zip(supplies, feeders, strict=True)
+        for index in supply.members
+    }
+    data: dict[str, Any] = cell.model_dump() | {
+        "conveyor": belt_for(cell, length),
+        "board": board,
+        "feeders": sorted(feeders, key=lambda feeder: feeder.at),
+        "parts": [
+            {
+                "name": names[index],
+                "feeder": feeder_of[index],
+                "offset": offset(part),
+                "angle": round(flips.angle(part.angle or 0) + board.angle, 4) % 360,
+                "stage": part.stage or 0,
+            }
+            for index, part in enumerate(parts)
+        ],
+    }
+    return validate(Station, data, source="the board in this cell")
+
+
+def _lying(row: Placement, flips: Flips, turn: bool) -> Point:
+    """From the file's origin, in metres, once the board lies on the belt."""
+    x, y = (-row.x_mm if flips.x else row.x_mm) / 1000, row.y_mm / 1000
+    return (-y, x) if turn else (x, y)
+
+
+def _supplies(kinds: list[Kind], kept: Mapping[int, list[Kept]], names: list[str]) -> list[_Supply]:
+    """Of a kind's several kept feeders, a part stays with its own, and new parts take turns."""
+    supplies = []
+    for index, kind in enumerate(kinds):
+        feeders = [_Supply(kind, [], place) for place in kept.get(index, [None])]
+        own = {name: each for each in feeders if each.kept for name in each.kept.parts}
+        turns = cycle(feeders)
+        for member in kind.members:
+            (own.get(names[member]) or next(turns)).members.append(member)
+        supplies += feeders
+    return supplies
+
+
+def _in_slots(supplies: list[_Supply], parts: list[Placement], cell: Station) -> list[Feeder]:
+    slots = usable_slots(cell)
+    if len(supplies) > len(slots):
         raise InputError(
-            f"the board has {len(kinds)} kinds of part, and the cell only {len(slots)} feeder slots"
+            f"the board has {len(supplies)} kinds of part, and the cell only {len(slots)} feeder "
+            "slots"
         )
     stages = {index: part.stage or 0 for index, part in enumerate(parts)}
     sides = sides_of(Precedence(len(parts), tuple(gated([()] * len(parts), stages))))
-    needs = [Need(len(kind.members), side=side_of(sides[[*kind.members]])) for kind in kinds]
-    places = [slots[slot] for slot in place_feeders(cell, slots, needs)]
-    feeders = [
-        slot.model_dump() | {"name": feeder_name(slot.name, kind.label or "unnamed")}
-        for kind, slot in zip(kinds, places, strict=True)
+    needs = [
+        Need(len(members), slot=kept.slot if kept else None, side=side_of(sides[members]))
+        for _, members, kept in supplies
     ]
-    feeder_names = {
-        index: feeder["name"]
-        for kind, feeder in zip(kinds, feeders, strict=True)
-        for index in kind.members
-    }
-    named = zip(_unique_names(parts), offsets.round(7).tolist(), strict=True)
-    data = cell.model_dump() | {
-        "conveyor": _conveyor(cell, length),
-        "feeders": sorted(feeders, key=lambda feeder: feeder["at"]),
-        "parts": [
-            {"name": name, "feeder": feeder_names[index], "offset": offset, "stage": stages[index]}
-            for index, (name, offset) in enumerate(named)
-        ],
-    }
-    return parse_station(data, source="the board in this cell")
-
-
-def _conveyor(cell: Station, length: float) -> dict[str, object]:
-    """The cell's stretch of belt, filled with these boards."""
-    belt = cell.conveyor
-    pitch = max(belt.pitch, math.ceil((length + _BETWEEN_BOARDS) * 1000) / 1000)
-    workpieces = math.ceil((belt.workpieces - 1) * belt.pitch / pitch - 1e-9) + 1
-    clearance = math.ceil((belt.clearance + length) * 1e4) / 1e4
-    changes = {
-        "pitch": pitch,
-        "workpieces": min(workpieces, MAX_WORKPIECES),
-        "clearance": clearance,
-    }
-    return belt.model_dump() | changes | {"speed": 0}
-
-
-def _misfit(cell: Station, length: float, depth: float) -> str:
-    """Why a board of this size does not fit the cell, if it does not."""
-    y = cell.conveyor.first[1]
-    room = [abs(y - slot.at[1]) - TRACK_CLEARANCE for slot in usable_slots(cell)]
-    windows = []
-    for name in ARMS:
-        arm = cell.arms[name]
-        across, (near, far) = abs(y - arm.base[1]), arm.reach
-        room += [across - near, far - across]
-        windows.append(2 * math.sqrt(max(far**2 - (across + depth / 2) ** 2, 0)))
-    # At every moment some workpiece must have each place inside the window.
-    deepest, longest = 2 * min(room), min(windows) - _BETWEEN_BOARDS
-    if depth > deepest:
-        return (
-            f"the board's parts span {depth * 1000:.0f} mm in "
-            f"depth, and the cell takes {deepest * 1000:.0f} mm"
+    feeders = []
+    for (kind, _, kept), slot in zip(supplies, place_feeders(cell, slots, needs), strict=True):
+        place = kept.feeder if kept else slots[slot]
+        feeders.append(
+            Feeder(
+                name=feeder_name(slots[slot].name, kind.label or "unnamed"),
+                at=place.at,
+                arms=place.arms,
+                part_numbers=kind.part_numbers,
+                details=kind.details,
+            )
         )
-    if length > longest:
-        return (
-            f"the board's parts span {length * 1000:.0f} mm in "
-            f"length, and the cell takes {longest * 1000:.0f} mm"
-        )
-    return ""
+    return feeders
 
 
-def _unique_names(parts: list[Placement]) -> list[str]:
-    taken = {part.designator for part in parts}
+def _unique_names(rows: Sequence[Placement]) -> list[str]:
+    taken = {row.designator for row in rows}
     uses: Counter[str] = Counter()
     names = []
-    for part in parts:
-        name = base = part.designator
+    for row in rows:
+        name = base = row.designator
         while not name or (uses[base] and name in taken):
             uses[base] += 1
             name = f"{base or 'unnamed'}#{uses[base]}"

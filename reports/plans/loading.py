@@ -1,8 +1,10 @@
 """An arrangement for the people who load the feeders: what it gains, and what goes where."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from duoplan.planners.design.boards.words import listed
 from duoplan.planners.model.station import Station
 from duoplan.reports.plans.text import describe_evaluation, printable
 
@@ -10,23 +12,42 @@ if TYPE_CHECKING:
     from duoplan.planners.design.arranging.arrangement import Arrangement
     from duoplan.planners.design.arranging.assignment import Load
 
-_COLUMNS = "slot", "kind", "count", "x_m", "y_m", "came_from"
 _NOTICEABLE = 5e-4
 
 
-def loading_csv(loading: Sequence["Load"]) -> str:
+def loading_rows(station: Station, loading: Sequence["Load"]) -> list[dict[str, Any]]:
+    """The fields of each load, with what the station says about its feeder."""
+    designators = defaultdict(list)
+    for part in station.parts:
+        designators[part.feeder].append(part.name)
+    along_the_belt = sorted(station.feeders, key=lambda feeder: feeder.at)  # As `loading` is.
+    return [
+        load._asdict()
+        | {
+            "designators": designators[feeder.name],
+            "part_numbers": feeder.part_numbers,
+            "details": feeder.details,
+        }
+        for load, feeder in zip(loading, along_the_belt, strict=True)
+    ]
+
+
+def loading_csv(station: Station, loading: Sequence["Load"]) -> str:
     import pandas as pd
 
     from duoplan.reports.formats.tables import to_spreadsheet_csv
 
-    rows = [(load.slot, load.kind, load.parts, *load.at, load.came_from) for load in loading]
-    return to_spreadsheet_csv(pd.DataFrame(rows, columns=_COLUMNS))
+    table = pd.DataFrame(loading_rows(station, loading)).rename(columns={"parts": "count"})
+    table[["x_m", "y_m"]] = table["at"].tolist()
+    lists = ["designators", "part_numbers", "details"]
+    table[lists] = table[lists].map(", ".join)
+    return to_spreadsheet_csv(table[["slot", "kind", "count", "x_m", "y_m", "came_from", *lists]])
 
 
 def describe_arrangement(found: "Arrangement", given: Station, *, in_cell: bool) -> str:
     return "\n".join(
         [
-            _table(found.loading),
+            _table(loading_rows(found.station, found.loading)),
             "",
             *_gain(found, given, in_cell=in_cell),
             describe_evaluation(found.evaluation),
@@ -34,16 +55,15 @@ def describe_arrangement(found: "Arrangement", given: Station, *, in_cell: bool)
     )
 
 
-def _table(loading: Sequence["Load"]) -> str:
-    rows = [("slot", "kind", "count", "x, y (m)", "came from")]
-    for load in loading:
-        origin = "" if load.came_from == load.slot else load.came_from or "-"
-        at = "{:.4f}, {:.4f}".format(*load.at)
-        rows.append(
-            (printable(load.slot), printable(load.kind), str(load.parts), at, printable(origin))
-        )
+def _table(loads: list[dict[str, Any]]) -> str:
+    rows = [["slot", "kind", "count", "x, y (m)", "came from", "designators"]]
+    for load in loads:
+        origin = "" if load["came_from"] == load["slot"] else load["came_from"] or "-"
+        at, names = "{:.4f}, {:.4f}".format(*load["at"]), listed(load["designators"], 3)
+        cells = load["slot"], load["kind"], str(load["parts"]), at, origin, names
+        rows.append(list(map(printable, cells)))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    line = "{{:<{}}}  {{:<{}}}  {{:>{}}}  {{:>{}}}  {{}}".format(*widths)
+    line = "{{:<{}}}  {{:<{}}}  {{:>{}}}  {{:>{}}}  {{:<{}}}  {{}}".format(*widths)
     return "\n".join(line.format(*row).rstrip() for row in rows)
 
 

@@ -6,10 +6,11 @@ import pytest
 from duoplan.experiments.commands import stages
 from duoplan.planners import InputError, evaluate, load_plan, load_station, parse_plan, solve
 from duoplan.planners.design.boards.placements import Placement
+from duoplan.planners.design.cells import load_cell
 from duoplan.planners.design.commissioning import commission
-from duoplan.planners.design.filling import build_station, load_cell
+from duoplan.planners.design.filling import build_station
 from duoplan.reports.plans.replay import replay_page
-from tests.helpers import ROOT, succeed, wait_for
+from tests.helpers import ROOT, run_duoplan, succeed, wait_for
 from tests.ordering import ORDERED, ordered_station
 
 
@@ -115,3 +116,50 @@ def test_packaged_cells_have_arms_that_must_not_touch():
     assert [load_cell(name).arms.apart for name in ("default", "gx8")] == [0.08, 0.17]
     with pytest.raises(InputError, match="Did you mean 'gx8'"):
         load_cell("gx9")
+
+
+@pytest.mark.slow
+def test_the_replay_follows_a_workpiece_through_the_cycles(tmp_path, page):
+    station = ordered_station("order-5").at_speed(0.03)
+    evaluation = solve(station, moves=2000).evaluation
+    numbers = [
+        a.workpiece for line in evaluation.timelines.values() for a in line if a.kind == "place"
+    ]
+    (tmp_path / "r.html").write_text(replay_page("order-5", station, evaluation))
+    page.goto((tmp_path / "r.html").as_uri())
+    assert float(page.get_attribute("#scrubber", "max")) == max(numbers) * station.takt
+    for cycle in range(1, max(numbers) + 1):
+        time = (cycle - 1e-6) * station.takt
+        page.evaluate(f"scrubber.value = {time}; scrubber.dispatchEvent(new Event('input'))")
+        count, followed = sum(n <= cycle for n in numbers), page.inner_text("#followed")
+        assert f"workpiece {cycle}: {count} of 5 parts" in followed
+        assert followed.endswith("complete") == (count == 5)
+        for phase, boards in (("filling", cycle), ("running out", 5 - cycle), ("running", 4)):
+            page.select_option("#phase", phase)
+            assert page.locator(".board:visible").count() == boards
+
+
+@pytest.mark.slow
+def test_every_command_that_saves_a_plan_writes_a_timed_list(tmp_path):
+    succeed("solve", "tiny-odd", "budget.moves=99", "--out", "p.json", cwd=tmp_path)
+    for *command, flag in (
+        ("line-speed", "tiny-odd", "budget.moves=999", "--out"),
+        ("arrange", "tiny-odd", "budget.moves=999", "--plan"),
+        ("evaluate", "tiny-odd", "p.json", "--out"),
+    ):
+        done = run_duoplan(*command, flag, f"{command[0]}.CSV", cwd=tmp_path)
+        assert {"feeder", "angle", "end_s"} < {*pd.read_csv(tmp_path / f"{command[0]}.CSV")}
+    assert "cannot be repeated" in done.stderr
+    assert "timed list" in run_duoplan("evaluate", "tiny-odd", "evaluate.CSV", cwd=tmp_path).stderr
+
+
+@pytest.mark.slow
+def test_the_board_is_drawn_with_a_label_for_each_part(tmp_path):
+    board = ROOT / "examples/blinker-top.pos"
+    succeed("import-board", board, "--no-arrange", "--out", "b.yaml", cwd=tmp_path)
+    names = ["FID1", *load_station(tmp_path / "b.yaml").part_index]
+    for options in ([], ["--board"]):
+        succeed("draw", "b.yaml", *options, "--out", "b.svg", cwd=tmp_path)
+        drawn = (tmp_path / "b.svg").read_text()
+        assert all(f"<!-- {name} -->" in drawn for name in names)
+        assert ("workpiece 1" in drawn) == (not options)

@@ -1,7 +1,9 @@
 """`import-board` on small files with invented contents, whose right values are model-labelled."""
 
 import json
+import re
 
+import pandas as pd
 import pytest
 
 from duoplan.experiments.commands.import_board import main
@@ -94,3 +96,33 @@ def test_stages_in_a_bom_in_words_and_at_fault(run, tmp_path):
     ):
         with pytest.raises(InputError, match=message):
             run(board, *arguments)
+
+
+def test_the_next_revision_keeps_its_feeders_and_says_what_that_costs(run, tmp_path):
+    def revision(name, *values):
+        rows = (f"R{n},{7 * n},{n % 3},90,{value},RC-{value}" for n, value in enumerate(values))
+        (tmp_path / name).write_text("\n".join(["Ref,X,Y,Rot,Value,MPN", *rows]))
+        return tmp_path / name
+
+    old, new, loading = (tmp_path / name for name in ("old.yaml", "new.yaml", "loading.csv"))
+    run(revision("a.csv", "1k", "2k", "3k"), "--cell", "gx8", "--no-arrange", "--out", old)
+    second = revision("b.csv", "2k", "2k", "4k", "1k"), "--keep-feeders", old
+    printed = run(*second, "--out", new, "--loading", loading).out
+    assert re.search(r"Kept 2 .*\nUnload \(1\): \w+: 3k\nLoad \(1\): \w+: 4k\nThat costs", printed)
+    assert len({*load_station(old).feeders} & {*load_station(new).feeders}) == 2
+    loads = pd.read_csv(loading).set_index("kind")
+    assert list(loads.loc["2k", ["designators", "part_numbers"]]) == ["R0, R1", "RC-2k"]
+    assert dict(loads.came_from == loads.slot) == {"1k": True, "2k": True, "4k": False}
+    cost = json.loads(run(*second, "--json").out)["keep_feeders"]
+    assert cost["makespan"] >= cost["makespan_if_free"] > 0
+
+
+def test_an_indexing_belt_stays_stopped_and_missing_angles_are_told(run, tmp_path):
+    cell = (ROOT / "examples/data-sheet-cell.yaml").read_text()
+    (tmp_path / "cell.yaml").write_text(cell.replace("speed: 0,", "speed: 0, index_time: 0.5,"))
+    (board := tmp_path / "b.csv").write_text("Ref,X,Y,Value\nR1,0,0,1k\nR2,9,9,2k\nFID1,20,0,")
+    printed = run(board, "--cell", tmp_path / "cell.yaml", "--out", tmp_path / "b.yaml")
+    station = load_station(tmp_path / "b.yaml")
+    assert (station.conveyor.speed, station.conveyor.index_time) == (0, 0.5)
+    assert [(m.name, m.offset) for m in station.board.fiducials] == [("FID1", (0.0155, -0.0045))]
+    assert "2 of 2 parts have no angle" in printed.err

@@ -10,7 +10,7 @@ import numpy as np
 from duoplan.planners.errors import InputError
 from duoplan.planners.kernels.model.arrays import Floats, Ints
 from duoplan.planners.model.kinematics import joint_limits, joints, window
-from duoplan.planners.model.layout import ARMS, Arm, Feeder
+from duoplan.planners.model.layout import ARMS, Arm, Feeder, Layout
 from duoplan.planners.model.precedence import Precedence
 from duoplan.planners.model.slopes import joint_times
 from duoplan.planners.model.station import Station
@@ -55,7 +55,7 @@ def side_of(sides: Ints) -> int:
     return int(np.bitwise_or.reduce(sides, initial=0))
 
 
-def zone_of(station: Station, slot: Feeder) -> int:
+def zone_of(station: Layout, slot: Feeder) -> int:
     return sum(1 << index for index, arm in enumerate(ARMS) if serves(station, arm, slot))
 
 

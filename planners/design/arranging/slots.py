@@ -15,7 +15,7 @@ from duoplan.planners.model.layout import ARMS, MAX_PARTS, ArmName, Feeder
 from duoplan.planners.model.refusals import TOO_NEAR_A_TRACK
 from duoplan.planners.model.station import Station
 
-_SAME_PLACE = 1e-4  # Metres.
+SAME_PLACE = 1e-4  # Metres.
 _log = logging.getLogger(__name__)
 
 
@@ -41,6 +41,12 @@ class Slots(NamedTuple):
 
 def feeder_name(slot: str, kind: str) -> str:
     return f"{slot}: {kind}"
+
+
+def slot_and_kind(name: str) -> tuple[str, str]:
+    """The reverse of `feeder_name`. The slot is empty if the name has none."""
+    slot, colon, kind = name.partition(": ")
+    return (slot, kind) if colon else ("", name)
 
 
 def _emptied(cell: Station) -> list[Feeder]:
@@ -79,9 +85,8 @@ def _labels(station: Station, cell: Station | None) -> list[tuple[str, str]]:
     """Each feeder's slot and kind, if all have names such as `S12: 100nF 0603`."""
     labels = []
     for feeder in station.feeders:
-        slot, colon, kind = feeder.name.partition(": ")
-        is_slot = any(map(str.isdigit, slot)) or (cell and slot in cell.feeder_by_name)
-        if not (colon and is_slot):
+        slot, kind = slot_and_kind(feeder.name)
+        if not (any(map(str.isdigit, slot)) or (cell and slot in cell.feeder_by_name)):
             return []
         labels.append((slot, kind))
     return labels if len(dict(labels)) == len(labels) else []
@@ -116,14 +121,14 @@ def _in_cell(
     slots = _emptied(cell)
     tree, holders = KDTree([slot.at for slot in slots]), dict[int, int]()
     for index in sorted(range(len(present)), key=lambda index: index not in pinned):
-        near = tree.query_ball_point(present[index].at, _SAME_PLACE, return_sorted=True)
+        near = tree.query_ball_point(present[index].at, SAME_PLACE, return_sorted=True)
         fitting = (s for s in near if set(present[index].arms) <= set(slots[s].arms))
         if (slot := next((s for s in fitting if s not in holders), None)) is not None:
             holders[slot] = index
     # A pinned feeder that stands between slots takes the room of those beside it.
     between = sorted(pinned - set(holders.values()))
     spacing = float(np.min(tree.query(tree.data, k=[2])[0]))
-    room = max(spacing - _SAME_PLACE, _SAME_PLACE) if spacing < math.inf else _SAME_PLACE
+    room = max(spacing - SAME_PLACE, SAME_PLACE) if spacing < math.inf else SAME_PLACE
     blocked = {slot for index in between for slot in tree.query_ball_point(present[index].at, room)}
     free = [slot for s, slot in enumerate(slots) if s not in holders and s not in blocked]
 

@@ -16,7 +16,8 @@ from duoplan.planners.design.arranging.assignment import AssignmentSpace
 from duoplan.planners.design.arranging.slots import find_slots
 from duoplan.planners.design.arranging.successive_halving import SuccessiveHalving
 from duoplan.planners.design.boards.placements import Placement
-from duoplan.planners.design.filling import build_station, load_cell
+from duoplan.planners.design.cells import load_cell
+from duoplan.planners.design.filling import build_station
 from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.search.protocol import Budget
 from duoplan.planners.search.records import legal_plan

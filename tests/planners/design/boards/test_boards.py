@@ -8,7 +8,8 @@ from duoplan.planners import InputError, load_station
 from duoplan.planners.design.boards.bom import apply_bom
 from duoplan.planners.design.boards.placements import Placement, read_placements
 from duoplan.planners.design.boards.selection import select
-from duoplan.planners.design.filling import DEFAULT_CELL, build_station
+from duoplan.planners.design.cells import load_cell
+from duoplan.planners.design.filling import build_station
 from tests.helpers import ROOT
 
 BOARDS = ROOT.parent / "shared" / "boards"
@@ -29,12 +30,12 @@ def test_real_files_read_right_and_fit_the_default_cell():
                 assert {row.designator for row, why in skipped if why == "fiducial"} == set(
                     expected["fiducials"]
                 )
-                assert len(build_station(parts, load_station(DEFAULT_CELL)).parts) == len(parts)
+                assert len(build_station(parts, load_cell("default")).parts) == len(parts)
 
 
 def test_the_bottom_is_turned_over_and_names_are_made_unique():
     parts = [Placement(name, "bottom", x, 5, "1k") for name, x in (("R", 10), ("R", 30), ("", 50))]
-    station = build_station(parts, load_station(DEFAULT_CELL))
+    station = build_station(parts, load_cell("default"))
     assert [(p.name, p.offset) for p in station.parts] == [
         ("R", (0.02, 0)),
         ("R#2", (0, 0)),
@@ -54,7 +55,7 @@ def test_a_bom_groups_parts_and_limits_give_both_numbers(tmp_path):
 
 
 def test_turning_is_offered_when_only_that_fits():
-    cell = load_station(DEFAULT_CELL)
+    cell = load_cell("default")
     parts = [Placement("R1", "top", 0, 0), Placement("R2", "top", 40, 240)]
     with pytest.raises(InputError, match=r"240 mm in depth.*90°: add --turn"):
         build_station(parts, cell)
