@@ -3,7 +3,6 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -16,11 +15,10 @@ from duoplan.planners.design.boards.features import FIDUCIAL
 from duoplan.planners.design.boards.kinds import Kind, group_kinds, kind_notes
 from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
 from duoplan.planners.design.boards.placements import Placement, read_placements
-from duoplan.planners.design.boards.selection import Skipped, select
+from duoplan.planners.design.boards.selection import Skipped, placing_notes, select
 from duoplan.planners.design.boards.sides import parse_side
 from duoplan.planners.design.boards.stages import with_stages
 from duoplan.planners.design.boards.views import VIEWS, Flips, flips_of
-from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import check_outputs, write_text
 from duoplan.planners.model.layout import Point
@@ -56,7 +54,7 @@ def main(argv: list[str]) -> int:
         side = _read(arguments)
 
         from duoplan.planners.design.cells import load_cell
-        from duoplan.planners.design.commissioning import commission
+        from duoplan.planners.design.commissioning import arrange_briefly, commission
         from duoplan.planners.design.revising import kept_feeders, packaged_cell_of
 
         earlier = None if arguments.keep_feeders is None else load_station(arguments.keep_feeders)
@@ -69,11 +67,12 @@ def main(argv: list[str]) -> int:
         lines, reloading = describe_board(station, side.parts[0].side, side.skipped), None
         if arguments.out or arguments.loading or earlier:
             pinned = [feeder.name for feeder in station.feeders if feeder.at in staying]
-            slots = None if arguments.no_arrange else cell
-            station, gain = commission(station, slots, on_stage, pinned=pinned)
+            to_arrange_in = None if arguments.no_arrange else cell
+            station, gain = commission(station, to_arrange_in, on_stage, pinned=pinned)
             lines += describe_commissioning(station, gain, cell_name)
         if earlier:
-            reloading = _reloading(station, earlier, staying, cell, on_stage)
+            rearranged = arrange_briefly(station, cell, lambda _: on_stage("comparing the cost"))
+            reloading = Reloading(earlier, station, staying, rearranged)
             lines += describe_reloading(reloading)
     if arguments.out:
         save_station(arguments.out, station)
@@ -105,7 +104,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--bom", help="a bill of materials, for the parts' values and packages")
     add(
         "--cell",
-        help="whose arms, belt and feeder slots to use: default, gx8, or any station",
+        help="whose arms, belt and feeder slots to use: gx8, any station, or "
+        "default, which is taken unless --keep-feeders names a station of another packaged cell",
     )
     add(
         "--keep-feeders",
@@ -171,13 +171,8 @@ def _read(arguments: argparse.Namespace) -> _Side:
     )
     parts = with_stages(parts, arguments.stage, notes)
     flips = flips_of(parts, rows, notes, x=arguments.bottom_x, angles=arguments.bottom_angles)
-    if unturned := [part.designator or "(unnamed)" for part in parts if part.angle is None]:
-        notes.append(
-            f"Warning: {len(unturned)} of {len(parts)} parts have no angle that can be read, and "
-            f"are taken to have 0 ({listed(unturned, 4)}); --columns angle=TITLE names its column."
-        )
     kinds = group_kinds(parts)
-    for note in (*notes, *kind_notes(parts, kinds)):
+    for note in (*notes, *placing_notes(parts), *kind_notes(parts, kinds)):
         print(note, file=sys.stderr)
     return _Side(rows, parts, skipped, kinds, flips)
 
@@ -228,23 +223,6 @@ def _build(
         )
     except InputError as error:
         raise InputError(f"{arguments.file}: {error}") from None
-
-
-def _reloading(
-    station: Station,
-    earlier: Station,
-    staying: set[Point],
-    cell: Station,
-    on_stage: Callable[[str], None],
-) -> Reloading:
-    from duoplan.planners.design.commissioning import arrange_briefly
-
-    return Reloading(
-        kept=[feeder.name for feeder in station.feeders if feeder.at in staying],
-        load=[feeder.name for feeder in station.feeders if feeder.at not in staying],
-        unload=[feeder.name for feeder in earlier.feeders if feeder.at not in staying],
-        free=arrange_briefly(station, cell, lambda stage: on_stage(f"for comparison, {stage}")),
-    )
 
 
 def _loading_csv(station: Station, cell: Station, staying: set[Point]) -> str:

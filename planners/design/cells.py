@@ -38,8 +38,14 @@ def load_cell(cell: str) -> Station:
         warn(
             f"{cell}: no arm can reach or turn to these slots, which stay empty: {listed(unserved)}"
         )
-        # Otherwise each slot would get a part, and the station be refused for those of these.
+        # By default each slot gets a part, and a station is refused if no arm can take one.
         data = {"parts": [part for part in layout.parts if part.feeder not in unserved]} | data
+    belt = layout.conveyor
+    if (last := belt.first[0] + (belt.workpieces - 1) * belt.pitch) < layout.arms.B.base[0]:
+        warn(
+            f"{cell}: conveyor.workpieces: the last of {belt.workpieces} starts at x = {last:g}, "
+            "before arm B; a cell needs enough to fill the belt to the end of B's reach"
+        )
     return parse_station(data, source=cell)
 
 

@@ -66,7 +66,7 @@ def build_station(
     board = Board(
         side="bottom" if is_bottom else "top",
         mirrored=flips.x,
-        angle=90 * turn,
+        turn=90 * turn,
         origin=tuple(origin.round(7).tolist()),
         fiducials=tuple(
             Fiducial(name=name, offset=offset(row))
@@ -90,7 +90,7 @@ def build_station(
                 "name": names[index],
                 "feeder": feeder_of[index],
                 "offset": offset(part),
-                "angle": round(flips.angle(part.angle or 0) + board.angle, 4) % 360,
+                "angle": round(flips.angle(part.angle or 0) + board.turn, 4) % 360,
                 "stage": part.stage or 0,
             }
             for index, part in enumerate(parts)
@@ -139,7 +139,8 @@ def _in_slots(supplies: list[_Supply], parts: list[Placement], cell: Station) ->
                 name=feeder_name(slots[slot].name, kind.label or "unnamed"),
                 at=place.at,
                 arms=place.arms,
-                part_numbers=kind.part_numbers,
+                # A file with no part numbers does not change the reel that is loaded.
+                part_numbers=kind.part_numbers or (kept.feeder.part_numbers if kept else ()),
                 details=kind.details,
             )
         )

@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -15,8 +16,6 @@ from duoplan.planners.errors import InputError, warn
 from duoplan.planners.model.layout import ARMS, Feeder
 from duoplan.planners.model.station import Station
 
-_SURE, _LIKELY = 0, 1
-
 
 class _Reel(NamedTuple):
     """A kind of part, as far as a station records it."""
@@ -25,6 +24,7 @@ class _Reel(NamedTuple):
     part_numbers: tuple[str, ...]
     details: tuple[str, ...]
     designators: tuple[str, ...]
+    has_a_value: bool = True
 
 
 class Kept(NamedTuple):
@@ -61,8 +61,14 @@ def kept_feeders(
     for part in earlier.parts:
         parts_of[part.feeder].append(part.name)
     wanted = [
-        _Reel(k.label, k.part_numbers, k.details, tuple(parts[i].designator for i in k.members))
-        for k in kinds
+        _Reel(
+            kind.label,
+            kind.part_numbers,
+            kind.details,
+            tuple(parts[index].designator for index in kind.members),
+            kind.has_a_value,
+        )
+        for kind in kinds
     ]
     loaded, slots = _reels_of(earlier, parts_of), usable_slots(cell)
     kept = {
@@ -89,43 +95,56 @@ def _reels_of(station: Station, parts_of: dict[str, list[str]]) -> dict[_Reel, l
     }
 
 
+class _Likeness(NamedTuple):
+    """Of two reels that may be the same. The greater is the surer."""
+
+    is_sure: bool
+    shares_a_number: bool
+    shared_designators: int
+
+
 def _match(reels: list[_Reel], loaded: list[_Reel]) -> dict[int, _Reel]:
-    """Pair them, the surest first. Of equally sure pairs, that with more parts in common wins."""
-    words = {reel: _words(reel) for reel in (*reels, *loaded)}
-    pairs = sorted(
-        (sureness, -len({*new.designators} & {*old.designators}), index, old)
+    """Pair them, the surest first."""
+    pairs = [
+        (likeness, index, old)
         for index, new in enumerate(reels)
         for old in loaded
-        if (sureness := _sureness(new, old, words)) is not None
-    )
+        if (likeness := _likeness(new, old))
+    ]
     matches: dict[int, _Reel] = {}
     to_check = []
-    for sureness, _, index, old in pairs:
+    for likeness, index, old in sorted(pairs, key=lambda pair: pair[0], reverse=True):
         if index not in matches and old not in matches.values():
             matches[index] = old
-            if sureness == _LIKELY:
+            if not likeness.is_sure:
                 to_check.append(f"{_described(reels[index])} as {_described(old)}")
     if to_check:
         warn(f"--keep-feeders: check that these are the same reels: {listed(to_check)}")
     return matches
 
 
-def _sureness(new: _Reel, old: _Reel, words: dict[_Reel, frozenset[str]]) -> int | None:
+def _likeness(new: _Reel, old: _Reel) -> _Likeness | None:
     """None if they are different parts."""
     numbers, old_numbers = ({n.casefold() for n in reel.part_numbers} for reel in (new, old))
-    if numbers and old_numbers and numbers.isdisjoint(old_numbers):
+    shares_a_number = bool(numbers & old_numbers)
+    if numbers and old_numbers and not shares_a_number:
         return None
-    if words[new] == words[old]:
-        return _SURE
+    words, old_words = _words(new, shares_a_number), _words(old, shares_a_number)
+    shared = len({*new.designators} & {*old.designators})
+    is_sure = words == old_words and new.has_a_value
     # One of the two files may say more about a part than the other did.
-    says_more = words[new] < words[old] or words[old] < words[new]
-    is_in_same_place = not set(new.designators).isdisjoint(old.designators)
-    return _LIKELY if numbers & old_numbers or (says_more and is_in_same_place) else None
+    is_compatible = words <= old_words or old_words <= words
+    if is_sure or shares_a_number or (is_compatible and shared):
+        return _Likeness(is_sure, shares_a_number, shared)
+    return None
 
 
-def _words(reel: _Reel) -> frozenset[str]:
-    # A label such as `10k 0603 (R7)` names a part only to be unique, but `C (C7)` has no more.
-    label = re.sub(r"(\d.*) \(\w+\)$", r"\1", reel.label)
+@lru_cache(maxsize=4096)
+def _words(reel: _Reel, without_numbers: bool) -> frozenset[str]:
+    # A label holds a designator or its part numbers only where it would not be unique without.
+    label = re.sub(r" \(\w+\)$", "", reel.label)
+    for number in reel.part_numbers if without_numbers else ():
+        label = label.replace(number, "")
     return spelt_words(" ".join((label, *reel.details)), next(iter(reel.designators), ""))
 
 

@@ -11,6 +11,10 @@ ArmName = Literal["A", "B"]
 ARMS: tuple[ArmName, ArmName] = ("A", "B")
 MAX_PARTS = 20_000
 MAX_WORKPIECES = 64
+FOR_A_BELT_THE_OTHER_WAY = (
+    "If the belt runs towards −x, turn the coordinates by 180°: negate every x and y, and add 180 "
+    "to each heading"
+)
 _HUGE = 1e12  # Squares and quotients of anything smaller stay finite.
 
 
@@ -92,9 +96,8 @@ class Conveyor(FileModel):
     def _forwards(cls, speed: float) -> float:
         if speed < 0:
             raise ValueError(
-                f"{speed:g} is negative, but +x is the way that the belt runs. For a belt that "
-                "runs the other way, turn the coordinates by 180°: negate every x and y, and add "
-                "180 to each heading. Arm A is the upstream one, which workpieces reach first"
+                f"{speed:g} is negative, but +x is the way that the belt runs, and arm A the "
+                f"upstream one. {FOR_A_BELT_THE_OTHER_WAY}"
             )
         return speed
 
@@ -163,12 +166,12 @@ class Board(FileModel):
     """How a circuit board lies on the workpiece. It is for the controller; no plan depends on it.
 
     A position in the board's file becomes an offset when its x is negated, if `mirrored`, it is
-    turned by `angle`, and `origin` is added.
+    turned by `turn`, and `origin` is added.
     """
 
     side: Annotated[Literal["top", "bottom"], BeforeValidator(_lower)] = "top"
     mirrored: bool = Field(default=False, description="Whether the file's x is negated")
-    angle: Number = Field(default=0.0, description="By which it is turned, degrees anticlockwise")
+    turn: Number = Field(default=0.0, description="Degrees anticlockwise")
     origin: Point = Field(description="[dx, dy] of the file's (0, 0) on the workpiece, m")
     fiducials: tuple[Fiducial, ...] = ()
 

@@ -114,7 +114,7 @@ def _check_every_part_is_taken(layout: Layout, zones: Zones) -> None:
             y = layout.target(part)[1]
             cause = (
                 f"its track at y = {y:g} (conveyor.first plus offset {list(part.offset)}) is out "
-                f"of reach"
+                "of reach"
             )
         else:
             limits = " and ".join(_limit_that_bars(layout, arm, feeder) for arm in feeder.arms)

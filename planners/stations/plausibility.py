@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from duoplan.planners.model.layout import ARMS, Arm, Layout
+from duoplan.planners.model.layout import ARMS, FOR_A_BELT_THE_OTHER_WAY, Arm, Layout
 
 _DEGREE = math.pi / 180
 
@@ -28,7 +28,7 @@ _THICKNESS = _Quantity("m", 0.05, 1, _LENGTHS)
 _IN_THE_CELL = _Quantity("m", 0.4, 10, _LENGTHS)
 _GRIP_TIME = _Quantity("s", 0.1, 9.9, {"milliseconds": 1e-3})
 _INDEX_TIME = _Quantity("s", 1, 60, {"milliseconds": 1e-3})
-_BELT_SPEED = _Quantity("m/s", 0.05, 1, {"millimetres a second": 1e-3, "metres a minute": 1 / 60})
+_BELT_SPEED = _Quantity("m/s", 0.05, 0.5, {"millimetres a second": 1e-3, "metres a minute": 1 / 60})
 _JOINT_SPEED = _Quantity("rad/s", 8, 35, {"degrees a second": _DEGREE}, unlimited=1e5)
 _ACCELERATION = _Quantity("rad/s²", 60, 500, {"degrees a second²": _DEGREE}, unlimited=1e5)
 _INERTIA = _Quantity("kg·m²", 1, 100, {"kg·cm²": 1e-4, "kg·mm²": 1e-6})
@@ -88,8 +88,7 @@ def _about_the_belt(layout: Layout) -> Iterator[str]:
     if a > b:
         yield (
             f"arms.A.base: A, at x = {a:g}, is downstream of B, at x = {b:g}, so the arms must "
-            "reach past each other; swap their names. If the belt runs towards −x, turn the "
-            "coordinates by 180° instead: negate every x and y, and add 180 to each heading"
+            f"reach past each other. {FOR_A_BELT_THE_OTHER_WAY}. Otherwise swap the arms' names"
         )
 
 
@@ -108,12 +107,15 @@ def _about_the_parts(layout: Layout) -> Iterator[str]:
 
 
 def _about_places(layout: Layout) -> Iterator[str]:
-    """The origin may lie anywhere, so a place is doubted only if it is far from both arms too."""
+    """The origin may lie anywhere, so a place is doubted only if it is far from the arms too."""
     bases = [layout.arms[name].base for name in ARMS]
     places = {f"arms.{name}.park": layout.arms[name].park for name in ARMS}
     places["conveyor.first"] = layout.conveyor.first
     places |= {f"feeders[{index}].at": feeder.at for index, feeder in enumerate(layout.feeders)}
     farthest = _IN_THE_CELL.most + layout.conveyor.pitch * layout.conveyor.workpieces
+    if math.dist(*bases) > farthest:
+        name = max(ARMS, key=lambda name: math.hypot(*layout.arms[name].base))
+        yield _too_great(f"arms.{name}.base", layout.arms[name].base, _IN_THE_CELL)
     far = (
         _too_great(key, at, _IN_THE_CELL)
         for key, at in places.items()

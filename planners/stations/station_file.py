@@ -62,7 +62,7 @@ def parse_with_doubts(data: Any, source: str, *, told: Container[str]) -> Statio
     try:
         station = validate(Station, data, source=source)
     except InputError as refusal:
-        # A wrong unit is often the cause. A field that is wrong by itself raises its error again.
+        # A wrong unit is often the cause. If a single field is at fault, `validate` raises again.
         suspects = doubts(validate(Layout, data, source=source))
         raise InputError(". Note that ".join([str(refusal), *suspects[:1]])) from None
     for doubt in doubts(station):

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.selection import Skipped
 from duoplan.planners.design.boards.words import listed
+from duoplan.planners.model.layout import Feeder, Point
 from duoplan.planners.model.station import Station
 from duoplan.reports.plans.text import printable
 
@@ -19,13 +20,18 @@ _MOST_LISTED = 30
 
 @dataclass(frozen=True)
 class Reloading:
-    """What `--keep-feeders` leaves to do, by the feeders' names, and what it costs."""
+    """What `--keep-feeders` leaves to do, and what it costs."""
 
-    kept: list[str]
-    load: list[str]
-    unload: list[str]
-    free: "Arrangement | None"
-    """The same station, arranged with no feeder kept; None if that could not be done."""
+    earlier: Station
+    station: Station
+    staying: set[Point]
+    """The places of the feeders that are kept."""
+    rearranged: "Arrangement | None"
+    """The new station, arranged with no feeder kept; None if that could not be done."""
+
+    def changing(self, station: Station) -> list[Feeder]:
+        """Those to unload, of the earlier station; or to load, of the new one."""
+        return [feeder for feeder in station.feeders if feeder.at not in self.staying]
 
 
 def import_summary(
@@ -37,13 +43,13 @@ def import_summary(
         "skipped": [{"designator": row.designator, "reason": reason} for row, reason in skipped],
     }
     if reloading:
-        free = reloading.free
+        earlier, station, rearranged = reloading.earlier, reloading.station, reloading.rearranged
         summary["keep_feeders"] = {
-            "kept": reloading.kept,
-            "load": reloading.load,
-            "unload": reloading.unload,
-            "makespan": free and free.before,
-            "makespan_if_free": free and free.afresh,
+            "kept": [feeder.name for feeder in station.feeders if feeder.at in reloading.staying],
+            "load": [feeder.name for feeder in reloading.changing(station)],
+            "unload": [feeder.name for feeder in reloading.changing(earlier)],
+            "makespan": rearranged and rearranged.before,
+            "makespan_if_free": rearranged and rearranged.afresh,
         }
     return summary
 
@@ -81,20 +87,28 @@ def describe_commissioning(station: Station, gain: float | None, cell: str) -> l
 
 
 def describe_reloading(reloading: Reloading) -> list[str]:
-    lines = [f"Kept {len(reloading.kept)} feeders where they are."]
-    for job, names in (("Unload", reloading.unload), ("Load", reloading.load)):
-        if names:
-            lines.append(f"{job} ({len(names)}): {listed(map(printable, names), _MOST_LISTED)}")
-    return [*lines, _cost(reloading.free)]
+    kept = len(reloading.station.feeders) - len(reloading.changing(reloading.station))
+    lines = [f"Kept {kept} feeders where they are."]
+    for job, station in (("Unload", reloading.earlier), ("Load", reloading.station)):
+        if reels := [_reel(station, feeder) for feeder in reloading.changing(station)]:
+            lines.append(f"{job} ({len(reels)}): {listed(reels, _MOST_LISTED)}")
+    return [*lines, _cost(reloading.rearranged)]
 
 
-def _cost(free: "Arrangement | None") -> str:
-    if not (free and free.before and free.afresh):
+def _reel(station: Station, feeder: Feeder) -> str:
+    """Names alone may read the same for two kinds, such as `10u` for a coil and a capacitor."""
+    first_part = [part.name for part in station.parts if part.feeder == feeder.name][:1]
+    marks = ", ".join([*feeder.part_numbers, *feeder.details, *first_part])
+    return printable(f"{feeder.name} ({marks})" if marks else feeder.name)
+
+
+def _cost(rearranged: "Arrangement | None") -> str:
+    if not (rearranged and (kept := rearranged.before) and (free := rearranged.afresh)):
         return "What that costs is not measured, as a short search cannot arrange this station."
-    if free.afresh >= free.before:
+    if free >= kept:
         return "That costs nothing that a short search can find."
-    moved = sum(load.came_from != load.slot for load in free.loading)
+    moved = sum(load.came_from != load.slot for load in rearranged.loading)
     return (
-        f"That costs {free.before / free.afresh - 1:.1%}: a makespan of {free.before:.3f} s, "
-        f"against {free.afresh:.3f} s after a short arranging that moves {moved} feeders."
+        f"That costs {kept / free - 1:.1%}: a makespan of {kept:.3f} s, against {free:.3f} s after "
+        f"a short arranging that moves {moved} feeders."
     )

@@ -148,8 +148,8 @@ def test_every_command_that_saves_a_plan_writes_a_timed_list(tmp_path):
         ("evaluate", "tiny-odd", "p.json", "--out"),
     ):
         done = run_duoplan(*command, flag, f"{command[0]}.CSV", cwd=tmp_path)
+        assert ("cannot be repeated" in done.stderr) == (command[0] != "line-speed")
         assert {"feeder", "angle", "end_s"} < {*pd.read_csv(tmp_path / f"{command[0]}.CSV")}
-    assert "cannot be repeated" in done.stderr
     assert "timed list" in run_duoplan("evaluate", "tiny-odd", "evaluate.CSV", cwd=tmp_path).stderr
 
 

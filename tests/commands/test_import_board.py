@@ -108,13 +108,15 @@ def test_the_next_revision_keeps_its_feeders_and_says_what_that_costs(run, tmp_p
     run(revision("a.csv", "1k", "2k", "3k"), "--cell", "gx8", "--no-arrange", "--out", old)
     second = revision("b.csv", "2k", "2k", "4k", "1k"), "--keep-feeders", old
     printed = run(*second, "--out", new, "--loading", loading).out
-    assert re.search(r"Kept 2 .*\nUnload \(1\): \w+: 3k\nLoad \(1\): \w+: 4k\nThat costs", printed)
+    assert re.search(
+        r"Kept 2 .*\nUnload \(1\): \w+: 3k \(RC-3k, R2\)\nLoad \(1\): \w+: 4k", printed
+    )
     assert len({*load_station(old).feeders} & {*load_station(new).feeders}) == 2
     loads = pd.read_csv(loading).set_index("kind")
     assert list(loads.loc["2k", ["designators", "part_numbers"]]) == ["R0, R1", "RC-2k"]
     assert dict(loads.came_from == loads.slot) == {"1k": True, "2k": True, "4k": False}
     cost = json.loads(run(*second, "--json").out)["keep_feeders"]
-    assert cost["makespan"] >= cost["makespan_if_free"] > 0
+    assert f"That costs {cost['makespan'] / cost['makespan_if_free'] - 1:.1%}: a " in printed
 
 
 def test_an_indexing_belt_stays_stopped_and_missing_angles_are_told(run, tmp_path):

@@ -1,8 +1,9 @@
 """Rows that are features of the bare board, such as holes and pads, and not parts to buy.
 
 To drop a real part is the worst mistake, so a row is left out only on clear evidence. A feature's
-name, such as `Fiducial`, is worth two points, and a hint, such as `FM`, one. Signs of a real part
-take points off. With two points the row is left out, and with one it is kept but told.
+name, such as `Fiducial`, is worth two points, and a hint, such as `FM`, one. A designator that only
+a feature has is worth two if the row says nothing more. Signs of a real part take points off. With
+two points the row is left out, and with one it is kept but told.
 """
 
 import re
@@ -22,24 +23,34 @@ class _Feature(NamedTuple):
     """They are matched without sizes: `TestPoint_D1.5mm` is `test point`."""
     hints: str
     """Abbreviations, which real parts may have too."""
+    designators: set[str]
+    """The hints that no real part is known to have for its designator."""
     may_be_bought: bool
 
 
 _FEATURES = (
-    _Feature(FIDUCIAL, r"\w*fiducial\w*|f[eu]d[iu]cial|fidu?|passermarke", "fd|fm|mark", False),
+    _Feature(
+        FIDUCIAL,
+        r"\w*fiducial\w*|f[eu]d[iu]cial|fidu?|passermarke",
+        "fd|fm|mark",
+        {"fd", "mark"},
+        False,
+    ),
     _Feature(
         "logo or other graphic",
         r"logo\w*|\w*[^\Wa]logo|silk ?screen|^silk$|(?:bar|qr) ?code$|oshwa?|weee|artwork|"
-        r"^graphics?$|creative commons|frame (?:a|default)$",
-        "art|gfx|img|symbol|silk",
+        r"creative commons|frame (?:a|default)$",
+        "art|gfx|img|graphics?|symbol|silk|ruler",
+        {"art", "gfx", "img", "ruler"},
         False,
     ),
-    _Feature("text", r"^(?:text|label|revision)$|kibuzzard", "txt|text|label", True),
+    _Feature("text", r"^(?:text|label|revision)$|kibuzzard", "txt|text|label", {"txt"}, True),
     _Feature(
         "test pad",
         r"test ?(?:point|pad|pt|via)s?|(?:probe|pogo|measurement|solder ?wire) ?(?:pad|point)s?|"
-        r"^(?:tag connect|tc) .*nl",
-        "tp|tpb|tpp|tppad|pad",
+        r"^(?:tag connect .*|tc (?:idc|mcp) .*)nl",
+        "tp|tpb|tpp|tp[a-z]*pad|pad",
+        {"tp"},
         True,
     ),
     _Feature(
@@ -48,6 +59,7 @@ _FEATURES = (
         r"^(?:\w+ )?(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill) ?holes?|^mount(?:ing)? ?pad|"
         r"^(?:pth )?(?:holes?|npth|drill|mtg)$|mouse ?bites?",
         "mh|mt|mth|mtg|hole",
+        {"mh", "mtg"},
         True,
     ),
     _Feature(
@@ -55,20 +67,26 @@ _FEATURES = (
         r"solder ?(?:paste )?(?:jumper|bridge|link|blob)s?|(?:pad|trace) jumper|"
         r"jumper (?:solder|pad|trace)|sm[dt] jumper n[oc]",
         "sj|sb|solder",
+        {"sj"},
         True,
     ),
-    _Feature("net tie or other copper", r"net ?tie|spark ?gap|copper ?fill|^via$", "nt", False),
+    _Feature(
+        "net tie or other copper", r"net ?tie|spark ?gap|copper ?fill|^via$", "nt", set(), False
+    ),
 )
 _SIZES_AND_SHAPES = re.compile(
-    r"\b(?:\d+|mm|mil|[dmx](?= \d)|round|top|bottom|small|large|open|bridged)\b"
+    r"\b(?:\d+|mm|mil|[dmx](?= \d)|round|top|bottom|small|large|open|bridged|plated|slot)\b"
 )
 _BARE_PACKAGE = re.compile(r"pads?\b|\b(?:hole|via|round|circle)\b|^solder|^[\d ]+mm$")
 _STANDARD_PACKAGE = re.compile(
     rf"^(?!solder|test ?pad|s[jb] ).*\b(?:{CHIP_SIZE}|so[td]?|t?s?sop|soic|sm[abc]|\w?[qd]fn|"
     r"\w?qfp|bga|dip|plcc|led|(?:pin ?)?header|hdr|jack|dsub|socket|conn(?:ector)?|usb|switch|sw|"
-    r"button|module|gdt)\b"
+    r"button|module|oled|lcd|gdt)\b"
 )
-_BOUGHT = re.compile(r"\b(?:keystone|harwin|stand ?off|spacer|nut|smtso|0 (?:r|ohms?|ω))\b")
+# Makers of such hardware, what they sell, a catalogue's long number, and a link of 0 ohms.
+_BOUGHT = re.compile(
+    r"\b(?:keystone|harwin|wue?rth|stand ?off|spacer|nut|smtso|\d{7,}|0 (?:r|ohms?|ω))\b"
+)
 # The shapes of test points that are bought, and their makers' numbers.
 _TEST_LOOP = re.compile(
     r"\b(?:loop|hook|clip|turret|terminal$|test pin|bridge pitch|low profile|mini(?:ature)?|"
@@ -88,11 +106,14 @@ def may_be_copper(part: Placement) -> bool:
     """Whether a row that `feature` lets through is still in doubt."""
     # Some libraries call the hole for a standoff just that.
     is_standoff = _words(part.package) in ("standoff", "stand off")
-    return is_standoff or _likeliest_feature(part)[0] == _HINT
+    # Eagle calls `U$1` whatever its library gives no designator, as it does artwork.
+    is_nameless = not part.designator or (part.designator.startswith("U$") and not part.value)
+    return is_standoff or is_nameless or _likeliest_feature(part)[0] == _HINT
 
 
-def is_surely_a_part(row: Placement) -> bool:
-    return bool(_letters(row) in _OF_REAL_PARTS or _STANDARD_PACKAGE.search(_words(row.package)))
+def looks_like_a_part(row: Placement) -> bool:
+    is_usual = _letters(row) in _OF_REAL_PARTS | _OF_ANYTHING and "$" not in row.designator
+    return is_usual or bool(_STANDARD_PACKAGE.search(_words(row.package)))
 
 
 def _likeliest_feature(row: Placement) -> tuple[int, str]:
@@ -131,10 +152,11 @@ def _weigh(
 def _by_designator(sort: _Feature, letters: str, value: str, package: str) -> int:
     if re.fullmatch(sort.names, letters):
         return _CLEAR
-    if not re.fullmatch(sort.hints, letters):
-        return 0
-    says_nothing_else = not value and not (package and sort.may_be_bought)
-    return _CLEAR if says_nothing_else or _BARE_PACKAGE.search(package or value) else _HINT
+    says_nothing_more = not value and not (package and sort.may_be_bought)
+    is_bare = says_nothing_more or _BARE_PACKAGE.search(package or value)
+    if is_bare and letters in sort.designators:
+        return _CLEAR
+    return _HINT if re.fullmatch(sort.hints, letters) else 0
 
 
 def _by_value(sort: _Feature, letters: str, value: str, package: str) -> int:

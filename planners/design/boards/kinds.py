@@ -19,10 +19,22 @@ _QUANTITY = re.compile(
     re.I,
 )
 _USUAL_UNIT = {"c": "f", "l": "h", "r": "Ω"}
-_BEADS = {"l", "fb", "fl", "fer", "bead"}
+# Parts that are rated in ohms, by their designators' letters.
+_RATED_IN_OHMS = {
+    letters: sort
+    for sort, families in {
+        "resistor": "r",
+        "ferrite bead": "l fb fl fr fer bead",
+        "thermistor": "rt th ntc ptc",
+        "variable resistor": "rv vr",
+        "resistor network": "rn",
+    }.items()
+    for letters in families.split()
+}
 # What libraries call a part until it is given a value: `C`, `R_Small` or `CAP_0603`.
 _SORT_OF_PART = r"res(?:istor)?|cap(?:acitor)?|ind(?:uctor)?|diode|led|crystal|ferrite|value"
 _OF_ITS_SYMBOL = rf"small|us|eu|pol(?:ari[sz]ed)?|smd|[rcl]?(?:{CHIP_SIZE})|\d{{4}}metric"
+_SHORT_SIZES = "201|402|603|805"  # A spreadsheet drops the zero of 0603.
 _RATING = re.compile(
     r"(?<![\w.])[\d./]+ ?(?:[mk]?[vw]|%)(?!\w)|\b(?:x[5-8][rs]|c0g|np0|y5v)\b", re.I
 )
@@ -36,6 +48,8 @@ class Kind:
     part_numbers: tuple[str, ...] = ()
     details: tuple[str, ...] = ()
     """What else tells it from other kinds, and is not in the label."""
+    has_a_value: bool = True
+    """If not, its parts are only known to be alike."""
 
 
 def group_kinds(parts: list[Placement]) -> list[Kind]:
@@ -43,7 +57,7 @@ def group_kinds(parts: list[Placement]) -> list[Kind]:
     groups: dict[object, list[int]] = defaultdict(list)
     for index, part in enumerate(parts):
         groups[_identity(part) or index].append(index)
-    kinds = [each for members in groups.values() for each in _beads_apart(parts, members)]
+    kinds = [each for members in groups.values() for each in _by_sort(parts, members)]
     uses = Counter(_short_label(parts[members[0]]) for members in kinds)
     return [_kind(parts[members[0]], members, uses) for members in sorted(kinds)]
 
@@ -79,26 +93,35 @@ def same_value(first: str, second: str, designator: str) -> bool:
 
 def spelt_words(text: str, designator: str) -> frozenset[str]:
     """The same for all ways of writing one kind, in whatever order."""
-    words = re.findall(r"<[^<>]*>|[^\s<]+", _spelling(text, family(designator)))
-    return frozenset(map(without_library, words))
+    without_libraries = re.sub(r"\b[\w.-]{3,100}:(?=\w)", "", text)
+    spelt = _spelling(without_libraries, family(designator))
+    return frozenset(re.findall(r"<[^<>]*>|[^\s<]+", re.sub(f"<({_SHORT_SIZES})>", r"0\1", spelt)))
 
 
 def _kind(first: Placement, members: list[int], uses_of_labels: Counter[str]) -> Kind:
     label = _short_label(first) if uses_of_labels[_short_label(first)] == 1 else _full_label(first)
-    told = f" {label} {' '.join(first.part_numbers)} "
-    details = (text for text in dict.fromkeys(_texts(first)) if f" {text} " not in told)
-    return Kind(label, members, first.part_numbers, tuple(details))
+    told = f" {label} {' '.join(first.part_numbers)} resistor "
+    category = "" if first.category.isdigit() else first.category
+    texts = dict.fromkeys(filter(None, (*_texts(first), category, _sort_in_ohms(first))))
+    details = tuple(text for text in texts if f" {text} " not in told)
+    return Kind(label, members, first.part_numbers, details, _has_a_value(first))
 
 
-def _beads_apart(parts: list[Placement], members: list[int]) -> list[list[int]]:
-    """A ferrite bead is rated in ohms too, so `600R` is one part in FB1 and another in R1."""
-    first = parts[members[0]]
-    families = {index: family(parts[index].designator) for index in members}
-    beads = [index for index in members if families[index] in _BEADS]
-    is_in_ohms = re.search(r"<(?!0ω)[\d.]+ω>", _spelling(first.value, "r"))
-    if beads and "r" in families.values() and is_in_ohms and not first.part_numbers:
-        return [beads, [index for index in members if families[index] not in _BEADS]]
-    return [members]
+def _by_sort(parts: list[Placement], members: list[int]) -> list[list[int]]:
+    """`10k` is one part in R1 and another in RT1. A part of no known sort joins the first sort."""
+    sorts = {index: _sort_in_ohms(parts[index]) for index in members}
+    first = next(filter(None, sorts.values()), "")
+    groups = defaultdict(list)
+    for index, sort in sorts.items():
+        groups[sort or first].append(index)
+    return list(groups.values())
+
+
+def _sort_in_ohms(part: Placement) -> str:
+    """Empty if its value is not in ohms, is a link of 0 ohms, or has a part number to settle it."""
+    letters = family(part.designator)
+    is_in_ohms = re.search(r"<(?!0ω)[\d.]+ω>", _spelling(part.value, letters))
+    return _RATED_IN_OHMS.get(letters, "") if is_in_ohms and not part.part_numbers else ""
 
 
 def _has_a_value(part: Placement) -> bool:
@@ -120,15 +143,16 @@ def _texts(part: Placement) -> list[str]:
 
 
 def _identity(part: Placement) -> tuple[object, ...] | None:
-    if not (part.package or _has_a_value(part)):
+    has_a_value = _has_a_value(part)
+    if not (part.package or has_a_value):
         return None
     letters = family(part.designator)
     package = _plain(without_library(part.package)).casefold()
-    package = f"0{package}" if package in ("201", "402", "603", "805") else package
+    package = f"0{package}" if re.fullmatch(_SHORT_SIZES, package) else package
     texts = {_spelling(text, letters) for text in _texts(part) if text != part.package}
     category = part.category.casefold()
     # With only a package to go by, R1 and C1 are still different parts.
-    return frozenset(texts) or letters, package, category
+    return frozenset(texts), "" if has_a_value and texts else letters, package, category
 
 
 def _plain(text: str) -> str:

@@ -4,17 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from fnmatch import translate
-from itertools import compress
+from itertools import compress, product
 
 import numpy as np
 
-from duoplan.planners.design.boards.features import feature, is_surely_a_part, may_be_copper
+from duoplan.planners.design.boards.features import feature, looks_like_a_part, may_be_copper
 from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.unfitted import says_unfitted
 from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
 
-_FAR_MM = 50
+_FAR_MM, _SAME_SPOT_MM = 50, 0.1
 Skipped = list[tuple[Placement, str]]
 
 
@@ -68,6 +68,33 @@ def select(
     return [p for p, reason in rows if not reason], [row for row in rows if row[1]]
 
 
+def placing_notes(parts: list[Placement]) -> list[str]:
+    """What would make a controller put these parts down wrongly."""
+    notes, names = [], [part.designator or "(unnamed)" for part in parts]
+    if unturned := [name for name, part in zip(names, parts, strict=True) if part.angle is None]:
+        notes.append(
+            f"Warning: {len(unturned)} of {len(parts)} parts have no angle that can be read, and "
+            f"are taken to have 0 ({listed(unturned, 4)}); --columns angle=TITLE names its column."
+        )
+    if stacked := list(compress(names, _share_a_spot(parts))):
+        notes.append(
+            f"Warning: these parts lie on top of others, and may be alternatives: "
+            f"{listed(stacked)}. --skip leaves some out."
+        )
+    return notes
+
+
+def _share_a_spot(parts: list[Placement]) -> np.ndarray:
+    """Two points that are close share a square in one of four grids, each half a square apart."""
+    points = np.array([(part.x_mm, part.y_mm) for part in parts]) / (2 * _SAME_SPOT_MM)
+    shares = np.zeros(len(parts), bool)
+    for shift in product((0, 0.5), repeat=2):
+        squares = np.floor(points + shift) @ (1, 1j)
+        _, square_of, counts = np.unique(squares, return_inverse=True, return_counts=True)
+        shares |= counts[square_of] > 1
+    return shares
+
+
 def _not_a_part(row: Placement) -> str:
     unfitted = row.marked_unfitted or says_unfitted(row.value, row.designator)
     return feature(row) or ("do not populate" if unfitted else "")
@@ -119,7 +146,9 @@ def _parked(rows: dict[int, Placement], notes: list[str]) -> set[int]:
     places = {index: (row.x_mm, row.y_mm) for index, row in rows.items()}
     far = list(compress(rows, _far_off(np.array(list(places.values())))))
     stacked = Counter(places[index] for index in far)
-    real = [index for index in far if is_surely_a_part(rows[index]) and stacked[places[index]] == 1]
+    real = [
+        index for index in far if looks_like_a_part(rows[index]) and stacked[places[index]] == 1
+    ]
     if real:
         names = listed(rows[index].designator for index in real)
         notes.append(f"Warning: kept, though far from all others: {names}. --skip leaves them out.")

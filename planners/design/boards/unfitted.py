@@ -17,10 +17,10 @@ _APART = re.compile(
     re.I,
 )
 # Within longer text these mean other things, such as a nanofarad or a closed contact.
-_SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(]nc\)?|nc[/(]\d\S*", re.I)
-_FITTED = NO | {"", "na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
-_YES_LEAVE_OUT = YES | {"✓", "✔", "☑", "skip", "exclude", "excluded"}
-_CONTACTS = {"s", "sw", "k", "rl", "ry", "rly", "relay"}
+_SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(_]nc\)?|nc[/(]\d\S*", re.I)
+_FITTED = NO | {"na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
+_LEAVE_OUT = re.compile(r"[✓✔☑√]|(?:skip|omit|exclude).*", re.I)
+_CONTACTS = re.compile(r"[lt]?s|sw|pb|btn|k|rl|rl?y|relay|reed")  # Switches' and relays' letters.
 
 
 def marks_unfitted(cell: str, role: str) -> bool:
@@ -29,21 +29,24 @@ def marks_unfitted(cell: str, role: str) -> bool:
         case "designator":
             return False
         case "dnp":
-            return cell.casefold() in _YES_LEAVE_OUT or says_unfitted(cell) or _is_apart(cell)
+            return (
+                cell.casefold().rstrip(".") in YES or says_unfitted(cell) or _says_leave_out(cell)
+            )
         case "quantity" if cell in ("0", "0.0"):
             return True
         case "populate" if cell.casefold() in NO or says_unfitted(cell):
             return True
         case "note" if " " not in cell and says_unfitted(cell):
             return True
-        case "value" | "package" if _ANYWHERE.search(cell):
+        case "value" | "mpn" | "package" if _ANYWHERE.search(cell):
             return True
-    return _is_apart(cell)
+    return bool(_APART.search(cell))
 
 
 def is_unclear(cell: str) -> bool:
     """For a cell under a title such as `DNP`: whether it is neither a yes nor a no."""
-    return squashed(cell) not in _FITTED and not marks_unfitted(cell, "dnp")
+    is_no = squashed(cell) in _FITTED or not cell.strip("-–~")
+    return not (is_no or marks_unfitted(cell, "dnp"))
 
 
 def is_only_a_mark(text: str) -> bool:
@@ -52,9 +55,9 @@ def is_only_a_mark(text: str) -> bool:
 
 
 def says_unfitted(value: str, designator: str = "") -> bool:
-    is_closed_contact = squashed(value) == "nc" and family(designator) in _CONTACTS
+    is_closed_contact = squashed(value) == "nc" and _CONTACTS.fullmatch(family(designator))
     return bool(_ANYWHERE.search(value) or (_SHORT.fullmatch(value) and not is_closed_contact))
 
 
-def _is_apart(cell: str) -> bool:
-    return bool(_APART.search(cell))
+def _says_leave_out(cell: str) -> bool:
+    return bool(_LEAVE_OUT.fullmatch(cell) or _APART.search(cell))

@@ -41,12 +41,23 @@ def places(station):
         ("C1|1u 16V", "C1|1u 25V", False, False),
         ("C1|1u", "C2|1u 25V", False, False),
         ("R1|1k", "R1|10k", False, False),
+        ("FB1|600R", "R2|600R", False, False),
+        ("R1|", "C1|", False, False),
+        ("C1|C", "C9|C", False, False),
+        ("C1|C", "C1|C", True, True),
     ],
 )
 def test_which_kinds_are_the_same(caplog, old, new, is_kept, is_doubted):
     earlier, parts = build_station(board(old, "D1|red"), CELL), board(new, "D1|red")
     kept = kept_feeders(parts, group_kinds(parts), earlier, CELL)
     assert (0 in kept, 1 in kept, "check that" in caplog.text) == (is_kept, True, is_doubted)
+
+
+def test_a_reel_goes_with_its_part_number_and_keeps_it():
+    earlier = build_station(board("R1|1k|A1"), CELL)
+    parts = board("R1|1k", "R5|1k|A1")
+    assert list(kept_feeders(parts, group_kinds(parts), earlier, CELL)) == [1]
+    assert revised(board("R1|1k"), earlier).feeders[0].part_numbers == ("A1",)
 
 
 def test_feeders_stay_though_the_busiest_kind_changes():

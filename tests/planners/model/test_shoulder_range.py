@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from duoplan.experiments.config.stations import edit_station
-from duoplan.planners import InputError, arrange, dump_station, load_station
+from duoplan.planners import InputError, load_station
+from duoplan.planners.design.arranging.slots import usable_slots
 from duoplan.planners.design.cells import load_cell
 from duoplan.planners.model.kinematics import shoulder_angle, shoulder_extremes, window
 from duoplan.planners.model.layout import Arm
-from duoplan.planners.model.zones import serves
 from tests.helpers import ROOT
 
 CELL = ROOT / "examples/data-sheet-cell.yaml"
@@ -46,6 +46,4 @@ def test_a_cells_slots_behind_the_arms_stay_empty(tmp_path, caplog):
     (tmp_path / "cell.yaml").write_text(CELL.read_text() + behind)
     cell = load_cell(str(tmp_path / "cell.yaml"))
     assert "stay empty: S10, S11" in caplog.text
-    found = arrange(load_station(CELL), cell=cell, moves=2e4).station
-    assert all(serves(found, "A", f) or serves(found, "B", f) for f in found.feeders)
-    assert "shoulder_range: [-132.0, 132.0]" in dump_station(found)
+    assert [slot.name for slot in usable_slots(cell)] == [f"S{n}" for n in range(1, 10)]

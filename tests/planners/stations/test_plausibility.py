@@ -5,7 +5,7 @@ import pytest
 from duoplan.experiments.config.stations import edit_station
 from duoplan.planners import InputError, load_station, parse_station
 from duoplan.planners.stations.plausibility import doubts
-from duoplan.planners.stations.station_file import packaged_stations
+from duoplan.planners.stations.station_file import CONF
 
 
 @pytest.mark.parametrize(
@@ -39,6 +39,7 @@ def test_the_likely_unit_is_named(caplog, key, value, advice):
         ("arms.A.shoulder_range", [-2.3, 2.3], r"radians, write \[-131.8, 131.8\]"),
         ("arms.A.reach", [150, 520], r"millimetres, write \[0.15, 0.52\]"),
         ("feeders.0.at", [-496, 199], r"millimetres, write \[-0.496, 0.199\]"),
+        ("arms.B.base", [280, 8], r"millimetres, write \[0.28, 0.008\]"),
         ("parts.0.offset", [25, 33], "millimetres"),
     ],
 )
@@ -60,6 +61,7 @@ def test_an_arm_a_that_is_downstream_is_told(caplog):
     assert "A, at x = 0.28, is downstream of B" in caplog.text
 
 
-def test_no_packaged_station_is_doubted():
-    names = [name for name in packaged_stations() if "000" not in name]
-    assert [doubt for name in names[::3] for doubt in doubts(load_station(name))] == []
+def test_no_packaged_station_or_cell_is_doubted():
+    paths = [*CONF.glob("station/*.yaml"), *CONF.glob("cell/*.yaml")]
+    assert len(paths) > 20
+    assert [doubt for path in paths for doubt in doubts(load_station(path))] == []

@@ -34,6 +34,8 @@ def part(text):
         ("R1|", "C1|"),
         ("R1||", "R2||"),
         ("C1|C|", "C2|C|"),
+        ("C1|C", "L1|C"),
+        ("R1|10k", "RT1|10k"),
         ("R1|R_Small|", "R2|R_Small|"),
         ("C1|C", "C2|C_Polarized"),
     ],

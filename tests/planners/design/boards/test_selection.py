@@ -2,7 +2,7 @@ import pytest
 
 from duoplan.planners import InputError
 from duoplan.planners.design.boards.placements import Placement
-from duoplan.planners.design.boards.selection import select
+from duoplan.planners.design.boards.selection import placing_notes, select
 
 ROWS = {
     "": """
@@ -20,6 +20,8 @@ ROWS = {
         D5|FM4007|D_SMA  D6|FM4004-W|FM4004  U6|FM24C64|FM24C64  FM1|FM4007|  U7|MH248|MH248
         U8|Textool|Textool_40  SW3|NC|TACT6  K2|NC|RELAY  J6|Test point|XH2A  FD2||SMA  TP6||XK-17
         SB1|SB140|DO-41  U9|MARK5|XK-17  J7|Power|Through_Hole_5mm  NT1|10k|NT0603  MT1|MT3608|X
+        T1|Transformer|TC-102NL  FM2||RDA5807M  NT2|10k|NTC_Pad  MT2|Motor|Motor_SolderPads
+        H4|9774030243R|MountingHole_2.2mm_M2  DISP1|Graphic|OLED_128x64  REED1|NC|MK23
     """,
     "fiducial": "FID1||  F2|Fiducial|  FD3||C100  U$4||FIDUCIAL_1MM  M1|MARK|MARK",
     "logo or other graphic": """
@@ -81,7 +83,8 @@ def test_what_is_a_part(text, reason):
         ("Description", "Pull-up (DNI)", True),
         ("Description", "Midnight blue, DNP0030A case", False),
         ("MPN", "SI7336ADNP", False),
-        ("MPN", "ABC-DNS-12", False),
+        ("MPN", "RC0603-DNP", True),
+        ("DNP", "Excluded from board", True),
         ("DNP", "✓", True),
         ("DNP", "maybe", False),
     ],
@@ -128,13 +131,18 @@ def test_a_cell_that_is_neither_yes_nor_no_is_told(read, notes):
 
 
 @pytest.mark.parametrize(
-    ("names", "left_out"), [("D9", ""), ("D8 D9", "D8 D9"), ("MECH1", "MECH1")]
+    ("names", "left_out"), [("U9", ""), ("D8 D9", "D8 D9"), ("MECH1", "MECH1")]
 )
 def test_a_real_part_far_off_is_kept_unless_it_is_stacked(notes, names, left_out):
     far = [Placement(name, "top", -200, -200, "x") for name in names.split()]
     _, skipped = select([*RESISTORS, *far], None, "board", notes)
     assert [row.designator for row, _ in skipped] == left_out.split()
-    assert ["far from all others: D9" in note for note in notes] == [True] * (not left_out)
+    assert ["far from all others: U9" in note for note in notes] == [True] * (not left_out)
+
+
+def test_parts_on_one_spot_are_told():
+    rows = [Placement(f"IC{n}", "top", x, 3, angle=0) for n, x in enumerate((1, 7, 7.05))]
+    assert ["alternatives: IC1, IC2." in note for note in placing_notes(rows)] == [True]
 
 
 def test_a_side_with_no_parts_says_why():

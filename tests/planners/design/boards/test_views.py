@@ -24,6 +24,8 @@ CELL = load_cell("default")
         ("Ref;X;Y;Angle (rad)", "3.14159265", 180),
         ("Rotation is clockwise\nRef;X;Y;Rot", "90", -90),
         ("Rotation is counter-clockwise\nRef;X;Y;Rot", "90", 90),
+        ("Angle: CCW positive, CW negative\nRef;X;Y;Rot", "90", 90),
+        ("Ref;X;Y;Rot", "3.14159265 rad", 180),
         ("Project: rad meter, CW radar\nRef;X;Y;Rot", "90", 90),
     ],
 )
@@ -48,7 +50,7 @@ def test_a_part_still_points_at_its_neighbour(seed):
     board = station.board
     for row, placed in zip([*rows, mark], [*station.parts, *board.fiducials], strict=True):
         in_file = complex(-row.x_mm if board.mirrored else row.x_mm, row.y_mm) / 1000
-        offset = in_file * cmath.rect(1, math.radians(board.angle)) + complex(*board.origin)
+        offset = in_file * cmath.rect(1, math.radians(board.turn)) + complex(*board.origin)
         assert complex(*placed.offset) == pytest.approx(offset, abs=1e-6)
 
 
