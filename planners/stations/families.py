@@ -99,6 +99,34 @@ def _ordered(fields: Fields, rng: random.Random) -> float:
     return 0.6 * _cell(fields, rng)
 
 
+def _known(fields: Fields, rng: random.Random) -> float:
+    """Only the shoulders turn, so that `gilmore_gomory.py` knows the optimum.
+
+    The arms stand far apart, each with a copy of the same parts. Of an odd number, A takes all.
+    """
+    count, span = len(fields["parts"]), 2.0
+    arms = "A" if count % 2 else "AB"
+    shape = {key: fields["arms"]["A"][key] for key in ("links", "reach", "elbow")}
+    motors = {"acceleration": [1e6, 1e6], "max_speed": [draw(rng, 3, 4)] * 2}
+    for x, (name, arm) in zip((0.0, span), fields["arms"].items(), strict=True):
+        place = {"base": [x, 0.0], "park": [x, 0.3], "radius": arm.get("radius")}
+        fields["arms"][name] = shape | motors | place
+    fields["conveyor"] |= {"first": [0.0, 0.35], "pitch": span, "workpieces": 2}
+    # No two angles are so close that a move between them would not reach the top speed.
+    angles = [0.8 + 2e-5 * n for n in rng.sample(range(77_000), 2 * count // len(arms))]
+    points = [(0.45 * math.cos(angle), 0.45 * math.sin(angle)) for angle in angles]
+    moves = list(zip(points[::2], points[1::2], strict=True))
+    fields["feeders"], fields["parts"] = [], []
+    for name in arms:
+        rng.shuffle(moves)  # The order in the file does not tell which parts are copies.
+        for (x, y), (dx, dy) in moves:
+            number, base = len(fields["parts"]) + 1, fields["arms"][name]["base"][0]
+            at, offset = [round(base + x, 12), round(y, 12)], [round(dx, 12), round(dy - 0.35, 12)]
+            fields["feeders"].append({"name": f"F{number}", "at": at})
+            fields["parts"].append({"name": f"P{number}", "feeder": f"F{number}", "offset": offset})
+    return 0.0
+
+
 FAMILIES: dict[str, Family] = {
     "cell": _cell,
     "opposed": _opposed,
@@ -107,4 +135,5 @@ FAMILIES: dict[str, Family] = {
     "single": _single,
     "scattered": _scattered,
     "ordered": _ordered,
+    "known": _known,
 }

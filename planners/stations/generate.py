@@ -41,7 +41,8 @@ def generate_station(
         radius: Each arm's, in metres. With it the elbows point outward, as in a cell that could be
             built, and all else stays the same.
         family: The kind of layout: `cell`, `opposed`, `tight`, `waiting`, `single` or `scattered`;
-            or `ordered`, which is `cell` with an order between the parts and times for each.
+            `ordered`, which is `cell` with an order between the parts and times for each; or
+            `known`, whose optimum `best_known` gives. That has a stopped belt and no shared feeder.
     """
     if not 1 <= parts <= MAX_PARTS:
         raise InputError(f"parts: should be from 1 to the limit of {MAX_PARTS:,}, got {parts}")
@@ -49,6 +50,8 @@ def generate_station(
         raise InputError(f"shared: should be from 0 to 1, got {shared}")
     if family not in FAMILIES:
         raise InputError(f"family: there is no {family!r}. {suggest(family, FAMILIES)}")
+    if family == "known" and (speed or shared not in (0, 0.3)):
+        raise InputError("the family `known` has a stopped belt and no shared feeder")
     rng = random.Random(seed)
     data: dict[str, Any] = {
         "pick_time": draw(rng, 0.04, 0.09),
@@ -69,6 +72,8 @@ def generate_station(
     data["feeders"], data["parts"] = _feeders_and_parts(rng, parts, round(shared * parts))
     travel = FAMILIES[family](data, rng)
     stopped = validate(Station, data, source="station")
+    if not travel:
+        return stopped
     if speed is None:
         speed = travel / (_SECONDS_A_STEP * stopped.zones.steps)
         if stopped.zones.steps < 3 or family != "cell":
