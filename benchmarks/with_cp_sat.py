@@ -10,9 +10,10 @@ from ortools.sat.python import cp_model
 
 from duoplan.planners import Station, Workbench, evaluate
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
+from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.plans import soonest_plan
 from duoplan.planners.kernels.model.precise import precise_timer
-from duoplan.planners.kernels.model.step import arrival, return_end, soonest_end
+from duoplan.planners.kernels.model.step import arrival, return_end
 from duoplan.planners.proofs.exact.step_bounds import legal_pairs
 
 TICKS = 100_000  # A second, in CP-SAT's whole numbers.

@@ -5,17 +5,19 @@ from functools import lru_cache
 from numbers import Real
 
 from duoplan.planners.errors import InputError, NoFeasiblePlanError
-from duoplan.planners.model.evaluator import time_plan
+from duoplan.planners.kernels.model.arrays import build_arrays, in_reach
 from duoplan.planners.model.station import Station
 from duoplan.planners.model.step_counts import in_steps, most_steps
 from duoplan.planners.proofs.column_generation.bound import lagrangian_bound
 from duoplan.planners.proofs.flow.bound import flow_bound
-from duoplan.planners.search.protocol import BOUND_SECONDS, Budget
+from duoplan.planners.search.protocol import BOUND_SECONDS, Budget, Search
 from duoplan.planners.solvers.exact import Exact
 from duoplan.planners.solvers.tandem import Tandem
 
 # A twentieth of the effort finds a plan to beat.
 _MOVES_BY_EFFORT, _FEWEST_MOVES = 200_000, 100_000
+_USUAL_REACH = 12  # Workpieces. With more in a window, a move takes longer in proportion.
+_STEPS_A_MOVE = 5  # A move of the search costs about as much as timing so many steps.
 _MOST_PROOF_SECONDS = 60
 _DOUBTFUL_GAP = 0.05  # Beyond it, prices may have had too little time, and the flow may do better.
 
@@ -48,19 +50,30 @@ def check_effort(seconds: object) -> None:
 
 @lru_cache(maxsize=32)
 def _bound(station: Station, extra_steps: int, seconds: float) -> float:
-    exact, steps = Exact(extra_steps=extra_steps), station.zones.steps + extra_steps
-    budget = Budget(moves=max(round(_MOVES_BY_EFFORT * seconds), _FEWEST_MOVES))
+    steps = station.zones.steps + extra_steps
     try:
-        if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
-            proving = Budget(moves=2 * (budget.moves or 0))
-            search = exact.attempt(station, 0, proving, affordable=affordable)
-        else:
-            search = Tandem(extra_steps=extra_steps).search(station, seed=0, budget=budget)
+        search = _plan_to_beat(station, extra_steps, seconds)
     except NoFeasiblePlanError:
         return flow_bound(station, 1e9, steps)
-    bound, makespan = search.lower_bound or 0.0, time_plan(station, search.plan).makespan
+    # The search's own estimate only steers the effort: both bounds hold whatever it is.
+    bound, makespan = search.lower_bound or 0.0, search.trace[-1].best
     if not search.proved:
         bound = max(bound, lagrangian_bound(station, search.plan, seconds))
     if makespan > (1 + _DOUBTFUL_GAP) * bound:
         bound = max(bound, flow_bound(station, makespan, steps))
     return float(bound)
+
+
+def _plan_to_beat(station: Station, extra_steps: int, seconds: float) -> Search:
+    """A good plan, with a proof if that fits the effort."""
+    slowness = max(in_reach(build_arrays(station)) / _USUAL_REACH, 1)
+    moves = max(_MOVES_BY_EFFORT * seconds, _FEWEST_MOVES) / slowness
+    exact, tandem = Exact(extra_steps=extra_steps), Tandem(extra_steps=extra_steps)
+    # A move that repairs a start times every step, so the search for one has fewer of them.
+    repairs = Budget(moves=math.ceil(_STEPS_A_MOVE * moves / (station.zones.steps + extra_steps)))
+    first = tandem.search(station, seed=0, budget=repairs)
+    start = first.plan if "repair" in first.move_counts else None
+    if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
+        proving = Budget(moves=round(2 * moves))
+        return exact.attempt(station, 0, proving, start, affordable=affordable)
+    return tandem.search(station, seed=0, budget=Budget(moves=round(moves)), start=start)

@@ -13,18 +13,25 @@ from numpy.typing import NDArray
 from duoplan.planners.kernels.collisions.estimate import MARGIN, SAMPLES, estimate_clearance
 from duoplan.planners.kernels.collisions.motion import clashes_anyway
 from duoplan.planners.kernels.compiler.decorators import called, inline
-from duoplan.planners.kernels.model.arrays import Arrays, Floats, Ints, Pair
+from duoplan.planners.kernels.model.arrays import Arrays, Floats, Ints, Pair, in_reach, takt_of
+from duoplan.planners.kernels.model.choosing import (
+    chosen_times,
+    list_choices,
+    soonest_choice,
+    take_soonest,
+)
 from duoplan.planners.kernels.model.rules import legal_step
-from duoplan.planners.kernels.model.step import Times, Work, list_choices, take_soonest
+from duoplan.planners.kernels.model.step import Times, Work
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.ordering.ledger import Ledger, build_ledger, disorder_at, note_task
 from duoplan.planners.model.precedence import Precedence
 
-# These four are not derived. They trade wrong verdicts against speed, which
+# These five are not derived. They trade wrong verdicts against speed, which
 # `benchmarks/safety.py` measures.
 _AREA = 0.3  # Stops whose angles agree to so many radians lie in one area.
 _ROOM = 0.01  # A step with so many metres to spare is clearly safe.
 _MOST_SKIPS = 20
+_MOST_TRIED = 7  # Of the workpieces in one arm's reach. Close neighbours would touch alike.
 _DRIFT_SLOPE = 3.0  # Metres that a distance is taken to change, at most, for a metre of belt.
 
 HIGHEST_PENALTY = 1e4
@@ -57,6 +64,8 @@ class Guard(NamedTuple):
     """[arm, part]: the same for stops that lie close together."""
     stops_move: bool
     """Whether the search moves feeders, so that a part no longer tells where its stop is."""
+    stride: int
+    """If the arms touch with the best workpieces, each tries only every so-manyth of the others."""
 
 
 class StepVerdict(NamedTuple):
@@ -87,6 +96,7 @@ def build_guard(
         spot=np.tile(arrays.feeder, (2, 1)),
         area=np.tile(areas, (2, 1)),
         stops_move=stops_move,
+        stride=1 if arrays.ordered else max(round(in_reach(arrays) / _MOST_TRIED), 1),
     )
 
 
@@ -176,17 +186,24 @@ def _first_safe(
     return cheapest
 
 
-@called
-def best_choice(
-    tables: Tables, guard: Guard, step: int, start: float, work: Work, penalty: float
-) -> StepVerdict:
-    """The cheapest workpieces, if touching and each unit of disorder cost `penalty` seconds.
+@inline
+def _with_the_soonest(tables: Tables, guard: Guard, start: float, work: Work) -> StepVerdict:
+    """The verdict of rule 6 on the workpieces that end the step soonest."""
+    end, pieces = soonest_choice(tables, start, work)
+    if end == math.inf:
+        return StepVerdict(end, False, end, pieces, False)
+    chosen = Work(work.parts, pieces, work.following)
+    spare = _cached_clearance(tables, guard, start, chosen, chosen_times(tables, chosen, end))
+    return StepVerdict(end, spare < 0, end, pieces, spare > _ROOM)
 
-    The ledger notes them. The end is infinite if the step breaks one of rules 1 to 5.
-    """
+
+@inline
+def _with_the_cheapest(
+    tables: Tables, guard: Guard, step: int, start: float, work: Work, penalty: float, before: float
+) -> StepVerdict:
+    """The verdict on the best of all the workpieces that end the step `before` that time."""
     arrays, earliest = tables.arrays, math.inf
-    is_legal = legal_step(arrays, work.parts)
-    count = list_choices(tables, start, work, math.inf, False) if is_legal else 0
+    count = list_choices(tables, start, work, before, guard.stride)
     if not count:
         return StepVerdict(math.inf, False, math.inf, work.pieces, False)
     for index in range(count):
@@ -197,6 +214,32 @@ def best_choice(
     for arm in range(2 if arrays.ordered else 0):
         note_task(guard.ledger, work.parts[arm], pieces[arm], step)
     return StepVerdict(end, touches, earliest, pieces, end == earliest and spare > _ROOM)
+
+
+@called
+def best_choice(
+    tables: Tables, guard: Guard, step: int, start: float, work: Work, penalty: float
+) -> StepVerdict:
+    """The cheapest workpieces, if touching and each unit of disorder cost `penalty` seconds.
+
+    The ledger notes them. The end is infinite if the step breaks one of rules 1 to 5.
+    """
+    arrays, before = tables.arrays, math.inf
+    soonest = StepVerdict(math.inf, False, math.inf, work.pieces, False)
+    if not legal_step(arrays, work.parts):
+        return soonest
+    if not arrays.ordered:  # Mostly the soonest workpieces are safe, and no others need be listed.
+        soonest = _with_the_soonest(tables, guard, start, work)
+        if not soonest.touches or clashes_anyway(arrays, work, arrays.apart + MARGIN):
+            return soonest
+        # After a wait of a step and a takt, the arms would only meet the same places again.
+        before = soonest.end + min(penalty, soonest.end - start + takt_of(arrays))
+    other = _with_the_cheapest(tables, guard, step, start, work, penalty, before)
+    if arrays.ordered:
+        return other
+    if other.touches or other.end == math.inf:
+        return soonest
+    return StepVerdict(other.end, False, soonest.end, other.pieces, False)
 
 
 @inline

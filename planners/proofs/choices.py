@@ -12,9 +12,10 @@ from duoplan.planners.kernels.collisions.certificate import PROOF_MARGIN, cleara
 from duoplan.planners.kernels.collisions.motion import clashes_anyway
 from duoplan.planners.kernels.compiler.decorators import called
 from duoplan.planners.kernels.model.arrays import Pair
+from duoplan.planners.kernels.model.choosing import list_choices, soonest_choice, take_soonest
 from duoplan.planners.kernels.model.precise import Precise
 from duoplan.planners.kernels.model.rules import FREE
-from duoplan.planners.kernels.model.step import Work, list_choices, soonest_choice, take_soonest
+from duoplan.planners.kernels.model.step import Work
 from duoplan.planners.kernels.ordering.limits import Limits, allowed_for, allows
 
 
@@ -47,7 +48,7 @@ def next_choice(
         end, pieces = soonest_choice(timer, start, work)
         return Choice(end, pieces, False, 1)
     is_doomed = arrays.apart > 0 and clashes_anyway(arrays, work, arrays.apart + PROOF_MARGIN)
-    count = 0 if is_doomed else list_choices(timer, start, work, before, False)
+    count = 0 if is_doomed else list_choices(timer, start, work, before, 1)
     room_a, beside_a = allowed_for(arrays, limits, parts, 0)
     room_b, beside_b = allowed_for(arrays, limits, parts, 1)
     barred, last_passed = math.inf, -math.inf

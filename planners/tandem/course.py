@@ -24,6 +24,8 @@ _TINY, _TINY_IN_ORDER = 10, 30  # A station of so few parts is tiny: it has few 
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
 _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
 
+_LOCKSTEP, _RELEASED = 0.3, 0.4  # Shares of the budget; see `after_lockstep`.
+
 
 class Cooling(NamedTuple):
     """One run of annealing, from hot to cold."""
@@ -36,6 +38,8 @@ class Cooling(NamedTuple):
     """The share of its time on the plateau."""
     heat: float = 1.0
     """A factor on the temperature, which fades out as it ends."""
+    whole_steps: bool = False
+    """Whether each part stays with its partner."""
 
 
 class Course(NamedTuple):
@@ -89,3 +93,10 @@ def plan_course(
         for n in range(cycles)
     ]
     return Course(settings.temperatures, coolings)
+
+
+def after_lockstep(course: Course) -> Course:
+    """It first cools a plan of paired parts, then frees them, and has what is left for `course`."""
+    first = [Cooling(_LOCKSTEP, whole_steps=True), Cooling(_RELEASED, skipped=_RESUMED_IN_HASTE)]
+    rest = [c._replace(end=_RELEASED + (1 - _RELEASED) * c.end) for c in course.coolings]
+    return course._replace(coolings=first + rest)

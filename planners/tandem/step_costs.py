@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, Pair
-from duoplan.planners.kernels.model.step import soonest_end
+from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.tandem.arrivals import (
     DONE,
@@ -36,6 +36,7 @@ from duoplan.planners.tandem.vectors import (
     prefetch,
     root,
     running_least,
+    store,
 )
 
 _FIELD, _ROW = 2 * LANES, FIELDS * 2 * LANES
@@ -78,6 +79,9 @@ class StepCosts(NamedTuple):
     """[arm, `margin` + workpiece]: seconds added for using it; NEVER if there is no such one."""
     margin: int
     """How many lanes may lie before the first workpiece, or after the last."""
+    dones: NDArray[np.float32]
+    """[vector, arm, lane]: room for the step that is being costed, like `backs`."""
+    backs: NDArray[np.float32]
 
 
 def build_costs(arrays: Arrays, table: ArrivalTable) -> StepCosts:
@@ -92,6 +96,8 @@ def build_costs(arrays: Arrays, table: ArrivalTable) -> StepCosts:
         motors=np.stack(limits, axis=-1)[..., None].repeat(LANES, -1).astype(np.float32),
         tolls=np.array([tolls, tolls], np.float32),
         margin=margin,
+        dones=np.zeros((table.rows.shape[3], 2, LANES), np.float32),
+        backs=np.zeros((table.rows.shape[3], 2, LANES), np.float32),
     )
 
 
@@ -281,30 +287,40 @@ def _cost_together(
     arrays = tables.arrays
     # The table has each part's own time to place, and here both arms take the longer.
     longer_b = _single(arrays.place_time[parts[1]] - arrays.place_time[parts[0]])
-    more_a, more_b = max(longer_b, _single(0)), max(-longer_b, _single(0))
+    more = max(longer_b, _single(0)), max(-longer_b, _single(0))
     soonest = soonest_a = filled(NEVER)
     for vector in range(first, stop):
-        done_a = _done(tables, costs, at, 0, parts[0], vector) + more_a
-        done_b = _done(tables, costs, at, 1, parts[1], vector) + more_b
+        done_a = _done(tables, costs, at, 0, parts[0], vector) + more[0]
+        done_b = _done(tables, costs, at, 1, parts[1], vector) + more[1]
+        store(costs.dones, 2 * vector * LANES, done_a)
+        store(costs.dones, (2 * vector + 1) * LANES, done_b)
         soonest_a = lower(running_least(done_a), lane(soonest_a, LANES - 1))
         soonest = lower(soonest, higher(soonest_a, done_b))
-    both, best = filled(least(soonest)), filled(NEVER)
-    for vector_a in range(first, stop):
-        done_a = _done(tables, costs, at, 0, parts[0], vector_a)
-        if least(done_a) >= least(best):
+    both = filled(least(soonest))
+    for vector in range(first, stop):
+        for arm in range(2):
+            place = (2 * vector + arm) * LANES
+            wait = both - load(costs.dones, place) + more[arm]
+            task = arm, parts[arm], vector
+            store(costs.backs, place, _carried_back(arrays, costs, at, task, following[arm], wait))
+    return _best_pair(costs, first, stop)
+
+
+@inline
+def _best_pair(costs: StepCosts, first: int, stop: int) -> float:
+    """The least sum of the later of two `dones` and the longer of their `backs`, under rule 3."""
+    best = soonest_b = shortest_b = filled(NEVER)
+    for passed in range(stop - first):
+        of_a = 2 * (stop - 1 - passed) * LANES
+        done_a, back_a = load(costs.dones, of_a), load(costs.backs, of_a)
+        soonest_b = lower(soonest_b, least(load(costs.dones, of_a + LANES)))
+        shortest_b = lower(shortest_b, least(load(costs.backs, of_a + LANES)))
+        if least(higher(done_a, soonest_b) + higher(back_a, shortest_b)) >= least(best):
             continue
-        back_a = _carried_back(
-            arrays, costs, at, (0, parts[0], vector_a), following[0], both - done_a
-        )
-        for vector_b in range(vector_a, stop):
-            done_b = _done(tables, costs, at, 1, parts[1], vector_b)
-            if vector_b > vector_a and least(done_b) >= least(best):
-                continue
-            back_b = _carried_back(
-                arrays, costs, at, (1, parts[1], vector_b), following[1], both - done_b
-            )
+        for of_b in range(of_a + LANES, 2 * stop * LANES, 2 * LANES):
+            done_b, back_b = load(costs.dones, of_b), load(costs.backs, of_b)
             for m in range(LANES):
-                shut = load(_SHUT, LANES - 1 - (m if vector_a == vector_b else 0))
-                done = higher(done_b + more_b, lane(done_a, m) + more_a)
-                best = lower(best, done + higher(back_b, lane(back_a, m)) + shut)
+                shut = load(_SHUT, LANES - 1 - (m if of_b == of_a + LANES else 0))
+                end = higher(done_b, lane(done_a, m)) + higher(back_b, lane(back_a, m))
+                best = lower(best, end + shut)
     return least(best)

@@ -18,12 +18,15 @@ from duoplan.planners.kernels.walk.drawing import draw_plan
 from duoplan.planners.search.driver import LENGTHS_KEPT, Driver
 from duoplan.planners.tandem.annealer import Annealer, for_length
 from duoplan.planners.tandem.course import PLATEAU, Course
+from duoplan.planners.tandem.exchanges import build_odds
+from duoplan.planners.tandem.lockstep import WHOLE_STEPS
 from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Ladder
 from duoplan.planners.tandem.step_moves import StepMoves
 
 _MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
 _DRAWS = 20
+_WHOLE_STEPS = build_odds(WHOLE_STEPS)
 
 
 class _Replica(NamedTuple):
@@ -104,6 +107,8 @@ class Tempering:
         if self._step_moves:
             moves -= self._step_moves.try_some(moves, temperature)
         annealer = self._annealer_for(driver.tables.arrays.steps)
+        if self._course.coolings[self._cooling].whole_steps:
+            annealer = annealer._replace(odds=_WHOLE_STEPS)
         return anneal(
             annealer, driver.tables, driver.guard, driver.rng, driver.walk, moves, temperature
         )

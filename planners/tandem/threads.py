@@ -19,7 +19,8 @@ from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.tandem.annealer import build_annealer
-from duoplan.planners.tandem.course import plan_course
+from duoplan.planners.tandem.course import after_lockstep, plan_course
+from duoplan.planners.tandem.lockstep import in_lockstep
 from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.step_moves import StepMoves
 from duoplan.planners.tandem.tempering import Tempering
@@ -136,6 +137,9 @@ def _search(
     tables = step_moves.tables_of_longest if step_moves else driver.tables
     annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
     course = plan_course(settings, parts, seconds * rate, is_warm=is_warm, ordered=ordered)
+    if not is_warm and (paired := in_lockstep(driver)):
+        driver.hand_over(paired)
+        course = after_lockstep(course)
     tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:

@@ -100,6 +100,13 @@ def _load(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     return builder.load(builder.bitcast(first, _FLOATS.as_pointer()), align=4)
 
 
+def _store(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, values[0])
+    first = builder.gep(array.data, [values[1]])
+    builder.store(values[2], builder.bitcast(first, _FLOATS.as_pointer()), align=4)
+    return context.get_dummy_value()
+
+
 def _prefetch(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     array = context.make_array(signature.args[0])(context, builder, values[0])
     address = builder.bitcast(builder.gep(array.data, [values[1]]), ir.IntType(8).as_pointer())
@@ -131,6 +138,10 @@ load: Callable[[NDArray[np.float32], int], Vector] = _NUMBA.intrinsic(
     lambda _, array, index: (_VECTOR(array, types.intp), _load)
 )
 """From a contiguous array of any shape, at an index into its flat form. It is not checked."""
+store: Callable[[NDArray[np.float32], int, Vector], None] = _NUMBA.intrinsic(
+    lambda _, array, index, vector: (types.none(array, types.intp, vector), _store)
+)
+"""The reverse of `load`."""
 prefetch: Callable[[NDArray[np.float32], int], None] = _NUMBA.intrinsic(
     lambda _, array, index: (types.none(array, types.intp), _prefetch)
 )

@@ -112,6 +112,12 @@ def with_steps(station: Station, arrays: Arrays, steps: int) -> Arrays:
     return arrays._replace(steps=steps, can_take=can_take)
 
 
+def in_reach(arrays: Arrays) -> float:
+    """How many workpieces the longest window holds. The time to cost a step grows with it."""
+    longest = float((arrays.window_end - arrays.window_start)[:, :-1].max())
+    return min(longest / arrays.pitch, arrays.workpieces)
+
+
 def _angles_at(arms: NDArray[np.void], points: Floats) -> Floats:
     """[arm, point, joint], from [arm, point, x or y]."""
     angles = np.empty_like(points)
@@ -156,6 +162,12 @@ def target_x(arrays: Arrays, part: int, workpiece: int, time: float) -> float:
     """Where along the belt the part's place on that workpiece is at that time (eq. 11)."""
     x: float = arrays.x[part] + workpiece * arrays.pitch + arrays.speed * time
     return x
+
+
+@inline
+def takt_of(arrays: Arrays) -> float:
+    """The time in which the belt advances one pitch; infinite if it is stopped."""
+    return arrays.pitch / arrays.speed if arrays.speed else np.inf
 
 
 @inline

@@ -6,9 +6,10 @@ import numpy as np
 
 from duoplan.planners.kernels.compiler.decorators import inline
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, build_arrays
+from duoplan.planners.kernels.model.choosing import soonest_choice
 from duoplan.planners.kernels.model.precise import Precise, precise_timer
 from duoplan.planners.kernels.model.rules import FREE, legal_step
-from duoplan.planners.kernels.model.step import soonest_choice, work_in
+from duoplan.planners.kernels.model.step import work_in
 from duoplan.planners.model.layout import ARMS
 from duoplan.planners.model.plan import Plan, parse_plan
 from duoplan.planners.model.station import Station

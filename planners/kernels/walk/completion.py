@@ -11,8 +11,8 @@ import math
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.guard import HIGHEST_PENALTY, Guard, best_choice
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, pair_in
+from duoplan.planners.kernels.model.choosing import list_choices
 from duoplan.planners.kernels.model.rules import least_gap
-from duoplan.planners.kernels.model.step import list_choices
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.ordering.ledger import (
     Ledger,
@@ -72,7 +72,7 @@ def _take_highest(tables: Tables, ledger: Ledger, draft: Draft) -> bool:
     time = 0.0
     for step in range(len(draft.order)):
         work, soonest, highest = work_of(draft, step), math.inf, (0, 0)
-        for index in range(list_choices(tables, time, work, math.inf, False)):
+        for index in range(list_choices(tables, time, work, math.inf, 1)):
             choice = tables.scratch.choices[index]
             soonest = min(soonest, choice["end"])
             highest = max(highest[0], choice["a"]), max(highest[1], choice["b"])

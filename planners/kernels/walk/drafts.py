@@ -8,8 +8,9 @@ import numpy as np
 from duoplan.planners.kernels.compiler.decorators import called, inline
 from duoplan.planners.kernels.guard import HIGHEST_PENALTY, Guard, StepVerdict, best_choice
 from duoplan.planners.kernels.model.arrays import Arrays, Ints
+from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.rules import FREE, legal_step
-from duoplan.planners.kernels.model.step import Work, soonest_end, time_step, work_in
+from duoplan.planners.kernels.model.step import Work, time_step, work_in
 from duoplan.planners.kernels.model.tables import Tables
 
 NO_ARM = -1

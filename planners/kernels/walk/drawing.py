@@ -6,8 +6,9 @@ import numpy as np
 
 from duoplan.planners.kernels.compiler.decorators import called, inline, kernel
 from duoplan.planners.kernels.model.arrays import Arrays, Ints, following_in, pair_in, target_x
+from duoplan.planners.kernels.model.choosing import list_choices
 from duoplan.planners.kernels.model.rules import FREE, legal_step
-from duoplan.planners.kernels.model.step import Work, list_choices
+from duoplan.planners.kernels.model.step import Work
 from duoplan.planners.kernels.model.tables import Tables
 from duoplan.planners.kernels.walk.drafts import Draft, fast_makespan
 from duoplan.planners.kernels.walk.rng import Rng, below
@@ -86,9 +87,7 @@ def choose_workpieces(tables: Tables, rng: Rng, draft: Draft, arbitrary: bool) -
     for step in range(len(draft.order)):
         parts = pair_in(draft.order, step)
         work = Work(parts, (FREE, FREE), following_in(draft.order, step))
-        count = (
-            list_choices(tables, time, work, math.inf, False) if legal_step(arrays, parts) else 0
-        )
+        count = list_choices(tables, time, work, math.inf, 1) if legal_step(arrays, parts) else 0
         chosen, end, candidates = (0, 0), math.inf, 0
         for index in range(count):
             choice = tables.scratch.choices[index]

@@ -41,11 +41,13 @@ _FEWEST_TICKS_A_STEP, _MOST_TICKS_A_STEP, _FEWEST_TICKS_A_SPAN = 300, 3000, 30
 
 def lagrangian_bound(station: Station, plan: Plan, seconds: float) -> float:
     """For plans of as many steps as this good one. It is 0 if `seconds` are too few for prices."""
+    if _SECONDS_A_PART * len(station.parts) > seconds:
+        return 0.0
     arrays = build_arrays(station, len(plan.steps))
     stops = group_stops(arrays, _MOST_GROUPS)
     known = _steps_of(station, plan, stops)
     horizon = float(known["duration"].sum()) * (1 + 1e-9)
-    if not horizon or _SECONDS_A_PART * arrays.parts > seconds:
+    if not horizon:
         return 0.0
     marks = min(_MARKS, 2 * arrays.steps) if arrays.speed else 1
     master = Master(arrays, stops, horizon, marks, known)

@@ -34,7 +34,11 @@ def proof_needs(arrays: Arrays) -> tuple[int, float]:
     """The bytes that a proof takes, and roughly the seconds of its tables."""
     rows, pairs, keys = table_size(arrays)
     memory = 4 * (rows * pairs + keys + _MOMENTS * pairs**2) + MEMO_BYTES
-    return memory, 2e-10 * rows * pairs**2 + 5e-8 * keys
+    choices = (arrays.workpieces - arrays.gap + 1) ** 2 / 2  # Of two workpieces, for each pair.
+    bounding = (
+        (_MOMENTS if arrays.speed else 1) * pairs * choices * (1e-9 * pairs + 1e-8 * arrays.parts)
+    )
+    return memory, 2e-10 * rows * pairs**2 + 5e-8 * keys + bounding
 
 
 class Prover:

@@ -6,17 +6,12 @@ import numpy as np
 import pytest
 
 from duoplan.planners.kernels.model.arrays import build_arrays
+from duoplan.planners.kernels.model.choosing import list_choices, soonest_choice, soonest_end
 from duoplan.planners.kernels.model.geometry import JOINT, joint_records, joints, turn_time
 from duoplan.planners.kernels.model.plans import complete, plan_rows, to_plan
 from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.kernels.model.rules import FREE, legal_step
-from duoplan.planners.kernels.model.step import (
-    Work,
-    list_choices,
-    soonest_choice,
-    soonest_end,
-    time_step,
-)
+from duoplan.planners.kernels.model.step import Work, time_step
 from duoplan.planners.kernels.model.tables import build_tables
 from tests.geometry import square_station
 
@@ -92,7 +87,7 @@ def test_rule_3_makes_one_arm_take_the_far_workpiece(timer_for):
     roomy = timer_for(build_arrays(square_station()))
     assert soonest_choice(roomy, 0.0, work) == (about(2.75), (1, 2))
     tight = timer_for(build_arrays(square_station(conveyor={"clearance": 3})))
-    count = list_choices(tight, 0.0, work, math.inf, False)
+    count = list_choices(tight, 0.0, work, math.inf, 1)
     far = about(0.75 + 2 * ROOT_2)
     assert tight.scratch.choices[:count].tolist() == [(far, 0, 2), (far, 0, 3), (far, 1, 3)]
     assert soonest_end(tight, 0.0, work.parts, work.following) == far

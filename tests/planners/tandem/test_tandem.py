@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
+from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.precise import precise_timer
-from duoplan.planners.kernels.model.step import soonest_end
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.annealer import build_annealer
 from duoplan.planners.tandem.course import PLATEAU, plan_course
