@@ -1,14 +1,12 @@
-"""`tandem` beside the C yardstick, proofs, threads, and growth.
+"""`tandem` against true optima and the C yardstick; proofs, threads, and growth.
 
-With `--long`, `auto` instead gets 60 s on each station, which takes a quarter of an hour. A plan
-that beats the best known is written to benchmarks/best_plans; conf/best.json must then follow.
+With `--long`, `auto` instead gets 60 s on each cell, which takes a quarter of an hour.
 """
 
 import sys
 import tracemalloc
 from collections.abc import Iterator
 from itertools import combinations
-from pathlib import Path
 from statistics import fmean
 
 import numpy as np
@@ -19,18 +17,18 @@ from duoplan.planners import (
     Result,
     Station,
     best_known,
-    dump_plan,
     generate_station,
     load_station,
     solve,
 )
 
 CELLS, SEEDS = ("cell-60", "cell-200", "cell-1000"), range(5)
+KNOWN_SIZES = 101, 100, 200, 500, 1000
 SHARES = 25, 10  # `tandem` gets so many times less time than the yardstick.
 
 
-def best(name: str) -> float:
-    known = best_known(load_station(name))
+def best(station: Station) -> float:
+    known = best_known(station)
     assert known
     return known.makespan
 
@@ -40,11 +38,24 @@ def ours(name: str, seconds: float) -> list[Result]:
 
 
 def in_a_minute(name: str) -> list[str]:
-    results = sorted(ours(name, 60), key=lambda result: result.makespan)
-    times = [result.makespan for result in results]
-    if times[0] < best(name) - 1e-6:
-        (Path(__file__).parent / f"best_plans/{name}.json").write_text(dump_plan(results[0].plan))
-    return [name, *(f"{value:.6f}" for value in (best(name), fmean(times), times[0], times[-1]))]
+    times = sorted(result.makespan for result in ours(name, 60))
+    return [
+        name,
+        *(
+            f"{value:.6f}"
+            for value in (best(load_station(name)), fmean(times), times[0], times[-1])
+        ),
+    ]
+
+
+def against_the_optimum(parts: int) -> list[str]:
+    """On stations of the family `known`, with a second for each hundred parts."""
+    gaps = []
+    for seed in SEEDS:
+        station = generate_station(parts=parts, seed=5000 + seed, family="known")
+        found = solve(station, "tandem", seed=seed, seconds=parts / 100)
+        gaps.append(found.makespan / best(station) - 1)
+    return [f"{parts:,}", "1" if parts % 2 else "2", f"{fmean(gaps):.3%}", f"{max(gaps):.3%}"]
 
 
 def against_yardstick(name: str) -> list[str]:
@@ -70,7 +81,7 @@ def in_threads(name: str) -> list[str]:
     alone = [solve(station, "tandem", seed=seed, moves=moves).makespan for seed in seeds]
     apart = [min(pair) for pair in combinations(alone, 2)]
     shared = [solve(station, "tandem", seed=s, moves=2 * moves, threads=2).makespan for s in seeds]
-    return [name, *(f"{fmean(own) / best(name) - 1:.2%}" for own in (alone, apart, shared))]
+    return [name, *(f"{fmean(own) / best(station) - 1:.2%}" for own in (alone, apart, shared))]
 
 
 def proof(name: str) -> list[str]:
@@ -108,6 +119,7 @@ def main() -> None:
     print_table(
         ("station", "status", "makespan", "time"), map(proof, ("paper", "paper-stopped", "cell-20"))
     )
+    print_table(("parts", "arms", "mean gap", "worst"), map(against_the_optimum, KNOWN_SIZES))
     print_table(("parts", "set-up", "memory", "a move"), growth())
     header = "station", "C's time", "C", *(f"tandem in 1/{share}" for share in SHARES)
     print_table(header, map(against_yardstick, CELLS))

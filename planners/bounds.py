@@ -69,11 +69,10 @@ def _plan_to_beat(station: Station, extra_steps: int, seconds: float) -> Search:
     slowness = max(in_reach(build_arrays(station)) / _USUAL_REACH, 1)
     moves = max(_MOVES_BY_EFFORT * seconds, _FEWEST_MOVES) / slowness
     exact, tandem = Exact(extra_steps=extra_steps), Tandem(extra_steps=extra_steps)
+    if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
+        return exact.attempt(station, 0, Budget(moves=round(2 * moves)), affordable=affordable)
     # A move that repairs a start times every step, so the search for one has fewer of them.
     repairs = Budget(moves=math.ceil(_STEPS_A_MOVE * moves / (station.zones.steps + extra_steps)))
     first = tandem.search(station, seed=0, budget=repairs)
     start = first.plan if "repair" in first.move_counts else None
-    if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
-        proving = Budget(moves=round(2 * moves))
-        return exact.attempt(station, 0, proving, start, affordable=affordable)
     return tandem.search(station, seed=0, budget=Budget(moves=round(moves)), start=start)

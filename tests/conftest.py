@@ -1,3 +1,4 @@
+import logging
 import shutil
 from contextlib import closing
 from functools import partial
@@ -13,6 +14,12 @@ from duoplan.experiments.tuning.searcher import Searcher
 from duoplan.planners import load_station
 from duoplan.planners.search.protocol import BOUND_SECONDS
 from tests.helpers import write_files
+
+
+@pytest.fixture(autouse=True)
+def _every_warning_is_heard():
+    """A test that has run the command in this process leaves its filter of repeated warnings."""
+    logging.getLogger("duoplan").filters.clear()
 
 
 @pytest.fixture

@@ -69,9 +69,8 @@ def _as_text(job: "Job", result: Result) -> str:
     if best := best_known(station):
         gap = round(result.makespan / best.makespan - 1, 5) + 0.0
         name = "optimum" if best.optimal else "best known"
-        lines.append(
-            f"{name:<13}{best.makespan:.6f} s for plans of {in_steps(fewest)}, gap {gap:.2%}"
-        )
+        of_best = in_steps(best.steps or fewest)
+        lines.append(f"{name:<13}{best.makespan:.6f} s for plans of {of_best}, gap {gap:.2%}")
     return "\n".join(lines + _about_the_steps(job, result))
 
 

@@ -65,7 +65,7 @@ class Guard(NamedTuple):
     stops_move: bool
     """Whether the search moves feeders, so that a part no longer tells where its stop is."""
     stride: int
-    """If the arms touch with the best workpieces, each tries only every so-manyth of the others."""
+    """If the soonest workpieces touch, an arm tries one in so many of the others."""
 
 
 class StepVerdict(NamedTuple):

@@ -12,6 +12,8 @@ from duoplan.planners.stations.station_file import CONF
 class BestKnown:
     makespan: float
     optimal: bool
+    steps: int | None = None
+    """Those of its plan; None for the fewest that the station allows."""
 
 
 def best_known(station: Station) -> BestKnown | None:
@@ -23,6 +25,6 @@ def best_known(station: Station) -> BestKnown | None:
     """
     for record in json.loads((CONF / "best.json").read_text(encoding="utf-8")).values():
         if record["content_hash"] == station.content_hash:
-            return BestKnown(record["makespan"], optimal=record["status"] == "optimal")
+            return BestKnown(record["makespan"], record["status"] == "optimal", record.get("steps"))
     optimum = theorem_optimum(station)
     return None if optimum is None else BestKnown(optimum, optimal=True)

@@ -24,7 +24,7 @@ WHOLE_STEPS = Shares(
 )
 """The moves that keep each part with its partner."""
 # The arms are alike if pairing leaves so small a share of the waiting that a random plan has.
-# Unrelated arms keep over a half of it, as the pairing does nothing for their ways back.
+# Unrelated arms keep most of it, as the pairing does nothing for their ways back.
 _ALIKE = 0.2
 
 
@@ -36,8 +36,9 @@ def in_lockstep(driver: Driver) -> Draft | None:
         return None
     by_time = done.argsort(axis=0)
     draft.order[by_time[:, 0], 1] = draft.order[by_time[:, 1], 1]
-    waiting, left = (np.ptp(e, axis=1).sum() for e in (ends, _times_alone(tables, draft.order)[1]))
-    is_alike = left < _ALIKE * waiting and not tables.arrays.ordered
+    paired_ends = _times_alone(tables, draft.order)[1]
+    waiting, waiting_if_paired = np.ptp([ends, paired_ends], axis=2).sum(axis=1)
+    is_alike = waiting_if_paired < _ALIKE * waiting and not tables.arrays.ordered
     return draft if is_alike and safe_makespan(tables, driver.guard, draft) < math.inf else None
 
 
@@ -52,14 +53,10 @@ def _times_alone(tables: Tables, order: Ints) -> tuple[Floats, Floats]:
 def _fill_times(tables: Tables, order: Ints, done: Floats, ends: Floats) -> None:
     """The compiled loop of `_times_alone`."""
     for step in range(len(order)):
-        parts, following = pair_in(order, step), following_in(order, step)
         for arm in range(2):
+            part, following = pair_in(order, step)[arm], following_in(order, step)[arm]
             for m in range(tables.arrays.workpieces):
-                placed = (
-                    arrival(tables, arm, parts[arm], m, 0.0) + tables.arrays.place_time[parts[arm]]
-                )
-                end = return_end(tables, arm, parts[arm], m, placed, following[arm])
-                done[step, arm], ends[step, arm] = (
-                    min(done[step, arm], placed),
-                    min(ends[step, arm], end),
-                )
+                placed = arrival(tables, arm, part, m, 0.0) + tables.arrays.place_time[part]
+                end = return_end(tables, arm, part, m, placed, following)
+                done[step, arm] = min(done[step, arm], placed)
+                ends[step, arm] = min(ends[step, arm], end)

@@ -98,6 +98,7 @@ def test_stages_in_a_bom_in_words_and_at_fault(run, tmp_path):
             run(board, *arguments)
 
 
+@pytest.mark.slow
 def test_the_next_revision_keeps_its_feeders_and_says_what_that_costs(run, tmp_path):
     def revision(name, *values):
         rows = (f"R{n},{7 * n},{n % 3},90,{value},RC-{value}" for n, value in enumerate(values))

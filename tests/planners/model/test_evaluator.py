@@ -7,6 +7,7 @@ from duoplan.planners import IllegalPlanError, evaluate, load_plan, load_station
 from tests.geometry import plan_of, random_plan
 from tests.helpers import BEST, ROOT, varied_station
 
+KEPT_PLANS = ROOT / "benchmarks" / "best_plans"
 TIMED = sorted((ROOT / "tests" / "data").glob("*.timed.json"))
 
 
@@ -65,8 +66,9 @@ def test_each_timeline_is_one_closed_unbroken_cycle(seed):
         assert sum(evaluation.waiting(arm)) == pytest.approx(evaluation.makespan - busy)
 
 
-@pytest.mark.parametrize("name", ["cell-60", "cell-200", "cell-1000", "gx8-40"])
+@pytest.mark.slow
+@pytest.mark.parametrize("name", sorted(path.stem for path in KEPT_PLANS.glob("*.json")))
 def test_the_kept_plans_have_the_best_known_makespans(name):
-    plan = load_plan(ROOT / "benchmarks" / "best_plans" / f"{name}.json")
+    plan = load_plan(KEPT_PLANS / f"{name}.json")
     makespan = evaluate(load_station(name), plan).makespan
     assert makespan == pytest.approx(BEST[name]["makespan"], abs=1e-6)

@@ -52,7 +52,11 @@ def test_the_families_are_what_their_names_say():
 
 
 @pytest.mark.slow
-def test_the_suite_never_changes():
-    hashes = [load_station(name).content_hash for name in SUITE]
-    assert len(set(hashes)) == 48
-    assert hashlib.sha256("".join(hashes).encode()).hexdigest()[:16] == "4666a062721f7aca"
+@pytest.mark.parametrize(
+    ("suite", "count", "digest"),
+    [("suite1", 48, "4666a062721f7aca"), ("suite2", 64, "bbdad08b5b065bc7")],
+)
+def test_a_suite_never_changes(suite, count, digest):
+    hashes = [load_station(name).content_hash for name in SUITE if name.startswith(suite)]
+    assert len(set(hashes)) == count
+    assert hashlib.sha256("".join(hashes).encode()).hexdigest()[:16] == digest
