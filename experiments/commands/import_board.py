@@ -11,7 +11,7 @@ from duoplan.experiments.commands.arguments import add_json_argument, command_pa
 from duoplan.experiments.commands.stages import stages
 from duoplan.planners.design.boards.bom import apply_bom
 from duoplan.planners.design.boards.columns import ROLES
-from duoplan.planners.design.boards.features import FIDUCIAL
+from duoplan.planners.design.boards.features import FIDUCIAL, feature
 from duoplan.planners.design.boards.kinds import Kind, group_kinds, kind_notes
 from duoplan.planners.design.boards.lengths import MILLIMETRES, parse_unit
 from duoplan.planners.design.boards.placements import Placement, read_placements
@@ -21,7 +21,6 @@ from duoplan.planners.design.boards.stages import with_stages
 from duoplan.planners.design.boards.views import VIEWS, Flips, flips_of
 from duoplan.planners.errors import InputError
 from duoplan.planners.files import check_outputs, write_text
-from duoplan.planners.model.layout import Point
 from duoplan.planners.model.station import Station
 from duoplan.planners.stations.station_file import load_station, save_station
 from duoplan.reports.plans.imported import (
@@ -64,9 +63,9 @@ def main(argv: list[str]) -> int:
         kept = kept_feeders(side.parts, side.kinds, earlier, cell) if earlier else {}
         staying = {place.feeder.at for place in chain(*kept.values())}
         station = _build(side, cell, kept, arguments)
+        pinned = [feeder.name for feeder in station.feeders if feeder.at in staying]
         lines, reloading = describe_board(station, side.parts[0].side, side.skipped), None
         if arguments.out or arguments.loading or earlier:
-            pinned = [feeder.name for feeder in station.feeders if feeder.at in staying]
             to_arrange_in = None if arguments.no_arrange else cell
             station, gain = commission(station, to_arrange_in, on_stage, pinned=pinned)
             lines += describe_commissioning(station, gain, cell_name)
@@ -77,7 +76,7 @@ def main(argv: list[str]) -> int:
     if arguments.out:
         save_station(arguments.out, station)
     if arguments.loading:
-        write_text(arguments.loading, _loading_csv(station, cell, staying))
+        write_text(arguments.loading, _loading_csv(station, cell, pinned))
     if arguments.json:
         print(json.dumps(import_summary(side.rows, side.skipped, reloading)))
     else:
@@ -104,8 +103,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--bom", help="a bill of materials, for the parts' values and packages")
     add(
         "--cell",
-        help="whose arms, belt and feeder slots to use: gx8, any station, or "
-        "default, which is taken unless --keep-feeders names a station of another packaged cell",
+        help="whose arms, belt and feeder slots to use: default, gx8 or any station; "
+        "--keep-feeders recognises the first two by itself",
     )
     add(
         "--keep-feeders",
@@ -208,9 +207,8 @@ def _build(
 ) -> Station:
     from duoplan.planners.design.filling import build_station
 
-    fiducials = [
-        row for row, reason in side.skipped if reason == FIDUCIAL and row.side == side.parts[0].side
-    ]
+    left_out = (row for row, _ in side.skipped if row.side == side.parts[0].side)
+    fiducials = [row for row in left_out if feature(row) == FIDUCIAL]
     try:
         return build_station(
             side.parts,
@@ -225,12 +223,13 @@ def _build(
         raise InputError(f"{arguments.file}: {error}") from None
 
 
-def _loading_csv(station: Station, cell: Station, staying: set[Point]) -> str:
+def _loading_csv(station: Station, cell: Station, pinned: list[str]) -> str:
     from duoplan.planners.design.arranging.assignment import AssignmentSpace
     from duoplan.planners.design.arranging.slots import find_slots
     from duoplan.reports.plans.loading import loading_csv
 
-    loading = AssignmentSpace(station, find_slots(station, cell, ())).as_given()
+    loading = AssignmentSpace(station, find_slots(station, cell, pinned)).as_given()
+    staying = {station.feeder_by_name[name].at for name in pinned}
     return loading_csv(
         station, [load if load.at in staying else load._replace(came_from=None) for load in loading]
     )

@@ -51,7 +51,7 @@ def build_station(
         kept: By the index of a kind, the feeders that stay where an earlier station has them.
     """
     is_bottom = parts[0].side == "bottom"
-    flips = flips or Flips(x=is_bottom, angles=is_bottom)
+    flips = Flips(x=is_bottom, angles=is_bottom) if flips is None else flips
     points = np.array([_lying(part, flips, turn) for part in parts])
     origin = -(points.min(axis=0) + points.max(axis=0)) / 2
     length, depth = np.ptp(points, axis=0).tolist()

@@ -1,10 +1,10 @@
 """For a board's next revision: which feeders of an earlier station hold its kinds of part."""
 
 import math
-import re
 from collections import defaultdict
 from functools import lru_cache
 from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
 from duoplan.planners.design.arranging.slots import SAME_PLACE, slot_and_kind, usable_slots
@@ -13,8 +13,11 @@ from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.words import listed
 from duoplan.planners.design.cells import PACKAGED_CELLS, load_cell
 from duoplan.planners.errors import InputError, warn
-from duoplan.planners.model.layout import ARMS, Feeder
+from duoplan.planners.model.layout import Feeder
 from duoplan.planners.model.station import Station
+
+# The keys that an import copies from its cell.
+_FROM_THE_CELL = "arms", "pick_time", "place_time", "sync", "conveyor.first", "conveyor.index_time"
 
 
 class _Reel(NamedTuple):
@@ -37,26 +40,27 @@ class Kept(NamedTuple):
 
 
 def packaged_cell_of(earlier: Station) -> str:
-    """The name of the one in which the station was built, going by its arms."""
-    for name in PACKAGED_CELLS:
-        arms = load_cell(name).arms
-        if all(
-            (arms[arm].base, arms[arm].links) == (earlier.arms[arm].base, earlier.arms[arm].links)
-            for arm in ARMS
-        ):
-            return name
-    raise InputError(
-        "--keep-feeders: that station's arms are those of no packaged cell; give --cell the cell "
-        "for which it was imported"
-    )
+    """The name of the one in which the station was built."""
+    differences = {name: _differences(earlier, load_cell(name)) for name in PACKAGED_CELLS}
+    nearest = min(differences, key=lambda name: len(differences[name]))
+    if differences[nearest]:
+        raise InputError(
+            f"--keep-feeders: that station differs from the packaged cell {nearest!r} in "
+            f"{listed(differences[nearest])}; give --cell the cell to use"
+        )
+    return nearest
+
+
+def _differences(earlier: Station, cell: Station) -> list[str]:
+    return [key for key in _FROM_THE_CELL if attrgetter(key)(earlier) != attrgetter(key)(cell)]
 
 
 def kept_feeders(
     parts: list[Placement], kinds: list[Kind], earlier: Station, cell: Station
 ) -> dict[int, list[Kept]]:
     """By the index of a kind that the earlier station has too: the feeders that hold it there."""
-    if any(getattr(earlier, k) != getattr(cell, k) for k in ("arms", "pick_time", "place_time")):
-        warn("--keep-feeders: that station's arms or grip times differ; the cell's are used")
+    if differences := _differences(earlier, cell):
+        warn(f"--keep-feeders: the cell overrules that station's {listed(differences)}")
     parts_of = defaultdict(list)
     for part in earlier.parts:
         parts_of[part.feeder].append(part.name)
@@ -142,9 +146,9 @@ def _likeness(new: _Reel, old: _Reel) -> _Likeness | None:
 @lru_cache(maxsize=4096)
 def _words(reel: _Reel, without_numbers: bool) -> frozenset[str]:
     # A label holds a designator or its part numbers only where it would not be unique without.
-    label = re.sub(r" \(\w+\)$", "", reel.label)
-    for number in reel.part_numbers if without_numbers else ():
-        label = label.replace(number, "")
+    label, numbers = reel.label, reel.part_numbers if without_numbers else ()
+    for addition in (*(f" ({name})" for name in reel.designators), *numbers):
+        label = label.replace(addition, "")
     return spelt_words(" ".join((label, *reel.details)), next(iter(reel.designators), ""))
 
 

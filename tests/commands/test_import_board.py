@@ -129,3 +129,30 @@ def test_an_indexing_belt_stays_stopped_and_missing_angles_are_told(run, tmp_pat
     assert (station.conveyor.speed, station.conveyor.index_time) == (0, 0.5)
     assert [(m.name, m.offset) for m in station.board.fiducials] == [("FID1", (0.0155, -0.0045))]
     assert "2 of 2 parts have no angle" in printed.err
+
+
+@pytest.mark.parametrize(
+    ("options", "mirrored", "x", "angle"),
+    [
+        ([], False, -0.005, 150),
+        (["--bottom-x", "top-view", "--bottom-angles", "mirrored"], True, 0.005, 30),
+    ],
+)
+def test_the_bottom_of_kicad_5_is_mirrored_once(run, tmp_path, options, mirrored, x, angle):
+    (board := tmp_path / "b.pos").write_text(
+        "### Printed by Pcbnew version kicad 5.1.9\n## Unit = mm\n"
+        "# Ref Val Package PosX PosY Rot Side\n"
+        "D1 red LED -50 0 30 bottom\nR1 1k 0603 -40 0 0 bottom\nFID1 Fiducial FID -45 9 0 bottom"
+    )
+    run(board, *options, "--skip", "FID*", "--no-arrange", "--out", tmp_path / "b.yaml")
+    station = load_station(tmp_path / "b.yaml")
+    diode = station.parts[0]
+    assert (station.board.mirrored, diode.offset, diode.angle) == (mirrored, (x, 0), angle)
+    assert [(m.name, m.offset) for m in station.board.fiducials] == [("FID1", (0, 0.009))]
+
+
+def test_a_cell_whose_belt_ends_before_arm_b_is_told(run, tmp_path, caplog):
+    cell = (ROOT / "examples/data-sheet-cell.yaml").read_text()
+    (tmp_path / "cell.yaml").write_text(cell.replace("workpieces: 9", "workpieces: 5"))
+    run(ROOT / "examples/blinker-top.pos", "--cell", tmp_path / "cell.yaml")
+    assert "the last of 5 starts at x = -0.05, before arm B" in caplog.text

@@ -81,7 +81,7 @@ _BARE_PACKAGE = re.compile(r"pads?\b|\b(?:hole|via|round|circle)\b|^solder|^[\d 
 _STANDARD_PACKAGE = re.compile(
     rf"^(?!solder|test ?pad|s[jb] ).*\b(?:{CHIP_SIZE}|so[td]?|t?s?sop|soic|sm[abc]|\w?[qd]fn|"
     r"\w?qfp|bga|dip|plcc|led|(?:pin ?)?header|hdr|jack|dsub|socket|conn(?:ector)?|usb|switch|sw|"
-    r"button|module|oled|lcd|gdt)\b"
+    r"button|module|oled|lcd|gdt|[dt]o \d+|\w*melf)\b"
 )
 # Makers of such hardware, what they sell, a catalogue's long number, and a link of 0 ohms.
 _BOUGHT = re.compile(
@@ -133,6 +133,7 @@ def _weigh(
     letters: str, value: str, package: str, category: str, others: str, has_number: bool
 ) -> tuple[int, str]:
     value, package, category, others = map(_words, (value, package, category, others))
+    value = "" if value == letters else value  # To repeat the designator is no second hint.
     is_bought = has_number or _is_bought(package, value, others)
     against = _HINT * (letters in _OF_REAL_PARTS) + _CLEAR * bool(_STANDARD_PACKAGE.search(package))
     weighed = [(0, "")]

@@ -31,6 +31,7 @@ _RATED_IN_OHMS = {
     }.items()
     for letters in families.split()
 }
+_GOES_WITHOUT_SAYING = "resistor"  # A feeder's details name only the other sorts.
 # What libraries call a part until it is given a value: `C`, `R_Small` or `CAP_0603`.
 _SORT_OF_PART = r"res(?:istor)?|cap(?:acitor)?|ind(?:uctor)?|diode|led|crystal|ferrite|value"
 _OF_ITS_SYMBOL = rf"small|us|eu|pol(?:ari[sz]ed)?|smd|[rcl]?(?:{CHIP_SIZE})|\d{{4}}metric"
@@ -100,28 +101,33 @@ def spelt_words(text: str, designator: str) -> frozenset[str]:
 
 def _kind(first: Placement, members: list[int], uses_of_labels: Counter[str]) -> Kind:
     label = _short_label(first) if uses_of_labels[_short_label(first)] == 1 else _full_label(first)
-    told = f" {label} {' '.join(first.part_numbers)} resistor "
+    told = f" {label} {' '.join(first.part_numbers)} "
     category = "" if first.category.isdigit() else first.category
-    texts = dict.fromkeys(filter(None, (*_texts(first), category, _sort_in_ohms(first))))
+    sort = "" if _sort_of(first) == _GOES_WITHOUT_SAYING else _sort_of(first)
+    texts = dict.fromkeys(filter(None, (*_texts(first), category, sort)))
     details = tuple(text for text in texts if f" {text} " not in told)
     return Kind(label, members, first.part_numbers, details, _has_a_value(first))
 
 
 def _by_sort(parts: list[Placement], members: list[int]) -> list[list[int]]:
-    """`10k` is one part in R1 and another in RT1. A part of no known sort joins the first sort."""
-    sorts = {index: _sort_in_ohms(parts[index]) for index in members}
-    first = next(filter(None, sorts.values()), "")
+    """Split parts that are written alike, unless a part number says that they are the same."""
     groups = defaultdict(list)
-    for index, sort in sorts.items():
-        groups[sort or first].append(index)
-    return list(groups.values())
+    for index in members:
+        groups[_sort_of(parts[index])].append(index)
+    is_one_sort = len(groups.keys() - {""}) < 2 or parts[members[0]].part_numbers
+    return [members] if is_one_sort else list(groups.values())
 
 
-def _sort_in_ohms(part: Placement) -> str:
-    """Empty if its value is not in ohms, is a link of 0 ohms, or has a part number to settle it."""
+def _sort_of(part: Placement) -> str:
+    """What the designator adds to a bare number or to ohms: `10k` is a thermistor in RT1.
+
+    It is empty for any other value, and for a link of 0 ohms.
+    """
     letters = family(part.designator)
-    is_in_ohms = re.search(r"<(?!0ω)[\d.]+ω>", _spelling(part.value, letters))
-    return _RATED_IN_OHMS.get(letters, "") if is_in_ohms and not part.part_numbers else ""
+    value = _spelling(part.value, letters)
+    if re.fullmatch(r"<[\d.]+>", value):
+        return _RATED_IN_OHMS.get(letters, letters.upper())
+    return _RATED_IN_OHMS.get(letters, "") if re.search(r"<(?!0ω)[\d.]+ω>", value) else ""
 
 
 def _has_a_value(part: Placement) -> bool:
@@ -150,9 +156,9 @@ def _identity(part: Placement) -> tuple[object, ...] | None:
     package = _plain(without_library(part.package)).casefold()
     package = f"0{package}" if re.fullmatch(_SHORT_SIZES, package) else package
     texts = {_spelling(text, letters) for text in _texts(part) if text != part.package}
-    category = part.category.casefold()
     # With only a package to go by, R1 and C1 are still different parts.
-    return frozenset(texts), "" if has_a_value and texts else letters, package, category
+    telling_letters = "" if has_a_value and texts else letters
+    return frozenset(texts), telling_letters, package, part.category.casefold()
 
 
 def _plain(text: str) -> str:

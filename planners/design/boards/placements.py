@@ -123,7 +123,8 @@ def part_fields(row: Row) -> PartFields:
 def _exporter(table: Table, path: str) -> str:
     if any(_KICAD_5_BANNER.search(text[:300]) for _, text in table.remarks):
         return KICAD_5
-    has_its_angles = any(row.get("angle").startswith(("MR", "SMR")) for row in table.rows)
+    angles = (EAGLES_ANGLE.fullmatch(row.get("angle")) for row in table.rows)
+    has_its_angles = any(angle and angle["mirrored"] for angle in angles)
     return EAGLE if has_its_angles or _EAGLES_FILE_NAME.fullmatch(Path(path).name) else ""
 
 

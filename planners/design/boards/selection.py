@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fnmatch import translate
 from itertools import compress, product
 
@@ -76,7 +76,7 @@ def placing_notes(parts: list[Placement]) -> list[str]:
             f"Warning: {len(unturned)} of {len(parts)} parts have no angle that can be read, and "
             f"are taken to have 0 ({listed(unturned, 4)}); --columns angle=TITLE names its column."
         )
-    if stacked := list(compress(names, _share_a_spot(parts))):
+    if stacked := list(compress(names, _share_a_spot(_points(parts)))):
         notes.append(
             f"Warning: these parts lie on top of others, and may be alternatives: "
             f"{listed(stacked)}. --skip leaves some out."
@@ -84,12 +84,15 @@ def placing_notes(parts: list[Placement]) -> list[str]:
     return notes
 
 
-def _share_a_spot(parts: list[Placement]) -> np.ndarray:
+def _points(rows: Iterable[Placement]) -> np.ndarray:
+    return np.array([(row.x_mm, row.y_mm) for row in rows])
+
+
+def _share_a_spot(points: np.ndarray) -> np.ndarray:
     """Two points that are close share a square in one of four grids, each half a square apart."""
-    points = np.array([(part.x_mm, part.y_mm) for part in parts]) / (2 * _SAME_SPOT_MM)
-    shares = np.zeros(len(parts), bool)
+    shares = np.zeros(len(points), bool)
     for shift in product((0, 0.5), repeat=2):
-        squares = np.floor(points + shift) @ (1, 1j)
+        squares = np.floor(points / (2 * _SAME_SPOT_MM) + shift) @ (1, 1j)
         _, square_of, counts = np.unique(squares, return_inverse=True, return_counts=True)
         shares |= counts[square_of] > 1
     return shares
@@ -143,16 +146,13 @@ def _no_parts(source: str, side: str, reasons: list[str]) -> InputError:
 
 def _parked(rows: dict[int, Placement], notes: list[str]) -> set[int]:
     """Lying far off is not enough: a real part is left out only if others lie on top of it."""
-    places = {index: (row.x_mm, row.y_mm) for index, row in rows.items()}
-    far = list(compress(rows, _far_off(np.array(list(places.values())))))
-    stacked = Counter(places[index] for index in far)
-    real = [
-        index for index in far if looks_like_a_part(rows[index]) and stacked[places[index]] == 1
-    ]
+    points = _points(rows.values())
+    far, stacked = (set(compress(rows, test(points))) for test in (_far_off, _share_a_spot))
+    real = [index for index in sorted(far - stacked) if looks_like_a_part(rows[index])]
     if real:
         names = listed(rows[index].designator for index in real)
         notes.append(f"Warning: kept, though far from all others: {names}. --skip leaves them out.")
-    return {*far} - {*real}
+    return far - {*real}
 
 
 def _far_off(points: np.ndarray) -> np.ndarray:

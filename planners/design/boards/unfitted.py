@@ -19,7 +19,7 @@ _APART = re.compile(
 # Within longer text these mean other things, such as a nanofarad or a closed contact.
 _SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(_]nc\)?|nc[/(]\d\S*", re.I)
 _FITTED = NO | {"na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
-_LEAVE_OUT = re.compile(r"[✓✔☑√]|(?:skip|omit|exclude).*", re.I)
+_YES = re.compile("|".join([*map(re.escape, YES), "[✓✔☑√]", "(?:skip|omit|exclude).*"]), re.I)
 _CONTACTS = re.compile(r"[lt]?s|sw|pb|btn|k|rl|rl?y|relay|reed")  # Switches' and relays' letters.
 
 
@@ -28,10 +28,8 @@ def marks_unfitted(cell: str, role: str) -> bool:
     match role:
         case "designator":
             return False
-        case "dnp":
-            return (
-                cell.casefold().rstrip(".") in YES or says_unfitted(cell) or _says_leave_out(cell)
-            )
+        case "dnp" if _YES.fullmatch(cell.rstrip(".")) or says_unfitted(cell):
+            return True
         case "quantity" if cell in ("0", "0.0"):
             return True
         case "populate" if cell.casefold() in NO or says_unfitted(cell):
@@ -55,9 +53,5 @@ def is_only_a_mark(text: str) -> bool:
 
 
 def says_unfitted(value: str, designator: str = "") -> bool:
-    is_closed_contact = squashed(value) == "nc" and _CONTACTS.fullmatch(family(designator))
+    is_closed_contact = "nc" in squashed(value) and _CONTACTS.fullmatch(family(designator))
     return bool(_ANYWHERE.search(value) or (_SHORT.fullmatch(value) and not is_closed_contact))
-
-
-def _says_leave_out(cell: str) -> bool:
-    return bool(_LEAVE_OUT.fullmatch(cell) or _APART.search(cell))

@@ -8,6 +8,7 @@ from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.cells import load_cell
 from duoplan.planners.design.filling import build_station
 from duoplan.planners.design.revising import kept_feeders, packaged_cell_of
+from tests.helpers import edited
 
 CELL = load_cell("default")
 
@@ -42,6 +43,8 @@ def places(station):
         ("C1|1u", "C2|1u 25V", False, False),
         ("R1|1k", "R1|10k", False, False),
         ("FB1|600R", "R2|600R", False, False),
+        ("RT1|10k|NCP18", "R7|10k", False, False),
+        ("FB1|600", "F2|600", False, False),
         ("R1|", "C1|", False, False),
         ("C1|C", "C9|C", False, False),
         ("C1|C", "C1|C", True, True),
@@ -51,6 +54,11 @@ def test_which_kinds_are_the_same(caplog, old, new, is_kept, is_doubted):
     earlier, parts = build_station(board(old, "D1|red"), CELL), board(new, "D1|red")
     kept = kept_feeders(parts, group_kinds(parts), earlier, CELL)
     assert (0 in kept, 1 in kept, "check that" in caplog.text) == (is_kept, True, is_doubted)
+
+
+def test_a_word_in_brackets_tells_reels_apart():
+    red, green = ([Placement("D1", "top", 0, 0, f"LED ({word})")] for word in ("red", "green"))
+    assert not kept_feeders(green, group_kinds(green), build_station(red, CELL), CELL)
 
 
 def test_a_reel_goes_with_its_part_number_and_keeps_it():
@@ -85,3 +93,11 @@ def test_the_cell_must_be_the_same():
         revised(parts, earlier, load_cell("tiny-odd"))
     with pytest.raises(InputError, match="give --cell"):
         packaged_cell_of(load_cell("tiny-odd"))
+
+
+def test_an_edited_cell_is_not_taken_for_the_packaged_one(caplog):
+    earlier = build_station(parts := board("R1|1k"), edited(CELL, speed=0, index_time=0.5))
+    with pytest.raises(InputError, match=r"'default' in conveyor\.index_time; give --cell"):
+        packaged_cell_of(earlier)
+    revised(parts, earlier)
+    assert "overrules that station's conveyor.index_time" in caplog.text

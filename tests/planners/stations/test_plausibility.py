@@ -48,6 +48,11 @@ def test_a_refusal_names_it_too(key, value, advice):
         edit_station(load_station("tiny-odd"), {key: value}, source="s")
 
 
+def test_an_acceleration_in_degrees_is_named(caplog):
+    edit_station(load_station("gx8-40"), {"arms.A.acceleration": [3500, 6000]}, source="s")
+    assert "degrees a second², write [61.09, 104.7]" in caplog.text
+
+
 def test_a_doubt_is_told_once_though_the_station_is_edited(caplog):
     station = parse_station(load_station("tiny-odd").model_dump() | {"pick_time": 60})
     edit_station(station, {"conveyor.index_time": 1}, source="s")

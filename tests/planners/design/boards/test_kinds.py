@@ -36,6 +36,7 @@ def part(text):
         ("C1|C|", "C2|C|"),
         ("C1|C", "L1|C"),
         ("R1|10k", "RT1|10k"),
+        ("FB1|600", "F1|600"),
         ("R1|R_Small|", "R2|R_Small|"),
         ("C1|C", "C2|C_Polarized"),
     ],
@@ -94,6 +95,10 @@ def test_any_column_that_tells_parts_apart_counts(read, title):
 def test_a_description_counts_only_beside_a_vague_value(read, value, kinds):
     rows = read(f"Ref,X,Y,Value,Description\nD1,0,0,{value},red\nD2,20,9,{value},green")
     assert len(group_kinds(rows)) == kinds
+
+
+def test_a_part_of_no_known_sort_joins_neither_of_two():
+    assert len(group_kinds([part(f"{name}|600R") for name in ("R1", "E1", "FB1")])) == 3
 
 
 def test_the_ratings_in_a_description_count(read):

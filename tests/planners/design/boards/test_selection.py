@@ -22,6 +22,7 @@ ROWS = {
         SB1|SB140|DO-41  U9|MARK5|XK-17  J7|Power|Through_Hole_5mm  NT1|10k|NT0603  MT1|MT3608|X
         T1|Transformer|TC-102NL  FM2||RDA5807M  NT2|10k|NTC_Pad  MT2|Motor|Motor_SolderPads
         H4|9774030243R|MountingHole_2.2mm_M2  DISP1|Graphic|OLED_128x64  REED1|NC|MK23
+        SW4|1P_NC|TACT6  FD4||DO-214AC  FD5||D_MiniMELF  FM3|FM|TEA5767  MT4|MT|Motor
     """,
     "fiducial": "FID1||  F2|Fiducial|  FD3||C100  U$4||FIDUCIAL_1MM  M1|MARK|MARK",
     "logo or other graphic": """
@@ -42,8 +43,10 @@ ROWS = {
         JP1|Boot|SolderJumper-2_P1.3mm_Open  SJ1||SJ_2  JP2||SMT-JUMPER_2_NC_TRACE_SILK
         SB1|Closed|SOLDER_BRIDGE  SB2|Open|SolderBridge_0603  SPJ1|X1|SolderPasteJumper-A
     """,
-    "net tie or other copper": "NT1|Net-Tie_2|NetTie-2_SMD_Pad0.5mm  Via1||",
-    "do not populate": "R1|10k DNP|0603  R2|NC|0603  R3|10k/NC|0603  C1|Do not fit|0603",
+    "net tie or other copper": "NT1|Net-Tie_2|NetTie-2_SMD_Pad0.5mm  Via1||  Copper Fill1||",
+    "do not populate": """
+        R1|10k DNP|0603  R2|NC|0603  R3|10k/NC|0603  R4|10k_NC|0603  C1|Do not fit|0603
+    """,
 }
 RESISTORS = [Placement(f"R{n}", "top", 5 * n, 3 * n, "1k", "0603") for n in range(1, 9)]
 

@@ -35,7 +35,6 @@ def test_angles_as_files_write_them(read, head, cell, angle):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_a_part_still_points_at_its_neighbour(seed):
-    """Each part's first pad lies along its angle, or against it if it is seen through the board."""
     rng = random.Random(seed)
     side, turn, angle = rng.choice(["top", "bottom"]), rng.random() < 0.5, rng.uniform(0, 360)
     at = complex(rng.uniform(-99, 99), rng.uniform(-99, 99))
@@ -78,3 +77,8 @@ def test_how_a_file_sees_the_bottom(read, notes, banner, name, rows, options, fl
     found = read(text, name, unit="mm")
     assert flips_of(found[:1], found, notes, **options) == Flips(*flips)
     assert note in notes[-1]
+
+
+def test_eagle_is_known_by_its_mirrored_angles(read, notes):
+    rows = read("Ref,X,Y,Rot\nC1,4,5,MR90")
+    assert flips_of(rows, rows, notes) == Flips(x=True, angles=False)
