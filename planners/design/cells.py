@@ -67,7 +67,10 @@ def belt_for(cell: Station, length: float) -> Conveyor:
 def misfit(cell: Station, length: float, depth: float) -> str:
     """Why a board of this size does not fit the cell, if it does not."""
     y = cell.conveyor.first[1]
-    room = [abs(y - slot.at[1]) - TRACK_CLEARANCE for slot in usable_slots(cell)]
+    nearest = min(usable_slots(cell), key=lambda slot: abs(y - slot.at[1]))
+    room = [abs(y - nearest.at[1]) - TRACK_CLEARANCE]
+    if room[0] < 0:
+        return f"the cell's slot {nearest.name!r} is within {TRACK_CLEARANCE} m of the belt's line"
     windows = []
     for name in ARMS:
         arm = cell.arms[name]

@@ -14,7 +14,7 @@ from duoplan.planners.design.boards.placements import Placement
 from duoplan.planners.design.boards.views import Flips
 from duoplan.planners.design.cells import belt_for, misfit
 from duoplan.planners.design.revising import Kept
-from duoplan.planners.errors import InputError
+from duoplan.planners.errors import InputError, warn
 from duoplan.planners.model.layout import Board, Feeder, Fiducial, Point
 from duoplan.planners.model.precedence import Precedence, gated
 from duoplan.planners.model.station import Station
@@ -59,6 +59,15 @@ def build_station(
         advice = "without --turn" if turn else "when turned by 90°: add --turn"
         raise InputError(cause if misfit(cell, depth, length) else f"{cause}. It fits {advice}")
 
+    belt = belt_for(cell, length)
+    span = np.ptp([_lying(row, flips, turn) for row in (*parts, *fiducials)], axis=0)
+    if span[0] > belt.pitch or misfit(cell, 0, span[1]):
+        warn(
+            f"with its fiducials the board spans {span[0] * 1000:.0f} × {span[1] * 1000:.0f} mm, "
+            f"and its belt is laid out for its parts alone, at a pitch of {belt.pitch:g} m; give "
+            "--cell a cell with room for it"
+        )
+
     def offset(row: Placement) -> Point:
         x, y = (origin + _lying(row, flips, turn)).tolist()
         return round(x, 7), round(y, 7)
@@ -82,7 +91,7 @@ def build_station(
         for index in supply.members
     }
     data: dict[str, Any] = cell.model_dump() | {
-        "conveyor": belt_for(cell, length),
+        "conveyor": belt,
         "board": board,
         "feeders": sorted(feeders, key=lambda feeder: feeder.at),
         "parts": [

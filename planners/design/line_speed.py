@@ -12,6 +12,7 @@ from duoplan.planners.model.slopes import speed_limit
 from duoplan.planners.model.station import Station
 from duoplan.planners.search.protocol import Budget, Solver
 from duoplan.planners.solving import solve
+from duoplan.planners.stations.plausibility import FASTEST_BELT
 
 _ROUNDS, _MOST_ROUNDS = 3, 12
 # Under rule 6 a plan may be safe only near the speed that it was made for. The next is then made
@@ -94,7 +95,7 @@ def _confirmed(station: Station, plan: Plan, speed: float) -> Line | None:
 
 def at_a_workable_speed(station: Station) -> Station:
     """With a belt that leaves some slack. The evaluator has seen a plan keep up with it."""
-    belt, limit = station.conveyor, _top_speed(station)
+    belt, limit = station.conveyor, min(_top_speed(station), FASTEST_BELT / _AIM)
 
     def speed_for(makespan: float) -> float:
         return _AIM * min(belt.pitch / max(makespan, 1e-9), limit)

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from duoplan.planners.model.layout import ARMS, FOR_A_BELT_THE_OTHER_WAY, Arm, Layout
 
+FASTEST_BELT = 0.5
+"""The greatest speed, in m/s, that gets no warning."""
 _DEGREE = math.pi / 180
 
 
@@ -28,7 +30,9 @@ _THICKNESS = _Quantity("m", 0.05, 1, _LENGTHS)
 _IN_THE_CELL = _Quantity("m", 0.4, 10, _LENGTHS)
 _GRIP_TIME = _Quantity("s", 0.1, 9.9, {"milliseconds": 1e-3})
 _INDEX_TIME = _Quantity("s", 1, 60, {"milliseconds": 1e-3})
-_BELT_SPEED = _Quantity("m/s", 0.05, 0.5, {"millimetres a second": 1e-3, "metres a minute": 1 / 60})
+_BELT_SPEED = _Quantity(
+    "m/s", 0.05, FASTEST_BELT, {"millimetres a second": 1e-3, "metres a minute": 1 / 60}
+)
 _JOINT_SPEED = _Quantity("rad/s", 8, 35, {"degrees a second": _DEGREE}, unlimited=1e5)
 _ACCELERATION = _Quantity("rad/s²", 60, 500, {"degrees a second²": _DEGREE}, unlimited=1e5)
 _INERTIA = _Quantity("kg·m²", 1, 100, {"kg·cm²": 1e-4, "kg·mm²": 1e-6})
@@ -49,6 +53,7 @@ _OF_THE_BELT = {
     "index_time": _INDEX_TIME,
 }
 _OF_A_PART = {"offset": _ON_A_WORKPIECE, "pick_time": _GRIP_TIME, "place_time": _GRIP_TIME}
+_LEAST_ACCELERATION = 1  # rad/s². A quarter turn then takes 2.5 s.
 _MOST_BY_TORQUE = 5000  # rad/s². A motor's own inertia, without the arm's, gives far more.
 
 
@@ -73,6 +78,11 @@ def _about_an_arm(key: str, arm: Arm) -> Iterator[str]:
                 f"{key}.inertia: {_shown(arm.inertia)} kg·m² gives an implausible {fastest:.0f} "
                 "rad/s²; it should be that of all that the joint turns, not of its motor alone"
             )
+    if arm.acceleration and max(arm.acceleration) < _LEAST_ACCELERATION:
+        yield (
+            f"{key}.acceleration: {_shown(arm.acceleration)} rad/s² is implausible; if that is the "
+            "time to top speed in seconds, write max_speed divided by it"
+        )
     if _look_like_radians([arm.heading]):
         yield _in_radians(f"{key}.heading", arm.heading)
     if arm.shoulder_range and max(map(abs, arm.shoulder_range)) < 7:
@@ -85,6 +95,11 @@ def _about_the_belt(layout: Layout) -> Iterator[str]:
         yield _too_great(f"conveyor.{field}", getattr(belt, field), quantity)
     if belt.speed and belt.index_time:
         yield "conveyor.index_time: it counts only for a stopped belt, and this one moves"
+    if belt.first[0] > max(a, b):
+        yield (
+            f"conveyor.first: the most upstream workpiece, at x = {belt.first[0]:g}, is past both "
+            f"arms. {FOR_A_BELT_THE_OTHER_WAY}"
+        )
     if a > b:
         yield (
             f"arms.A.base: A, at x = {a:g}, is downstream of B, at x = {b:g}, so the arms must "

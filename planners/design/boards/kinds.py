@@ -24,7 +24,7 @@ _RATED_IN_OHMS = {
     letters: sort
     for sort, families in {
         "resistor": "r",
-        "ferrite bead": "l fb fl fr fer bead",
+        "bead or coil": "l fb fl fr fer bead",
         "thermistor": "rt th ntc ptc",
         "variable resistor": "rv vr",
         "resistor network": "rn",
@@ -32,7 +32,7 @@ _RATED_IN_OHMS = {
     for letters in families.split()
 }
 _GOES_WITHOUT_SAYING = "resistor"  # A feeder's details name only the other sorts.
-# What libraries call a part until it is given a value: `C`, `R_Small` or `CAP_0603`.
+# What libraries call a part until it is given a value: `C`, `R_Small`, `Res3` or `CAP_0603`.
 _SORT_OF_PART = r"res(?:istor)?|cap(?:acitor)?|ind(?:uctor)?|diode|led|crystal|ferrite|value"
 _OF_ITS_SYMBOL = rf"small|us|eu|pol(?:ari[sz]ed)?|smd|[rcl]?(?:{CHIP_SIZE})|\d{{4}}metric"
 _SHORT_SIZES = "201|402|603|805"  # A spreadsheet drops the zero of 0603.
@@ -132,8 +132,12 @@ def _sort_of(part: Placement) -> str:
 
 def _has_a_value(part: Placement) -> bool:
     """Whether anything says more than which sort of part it is."""
-    sort = f"{_SORT_OF_PART}|{family(part.designator) or 'part'}"
-    placeholder = re.compile(rf"(?:{sort})(?:[ _-]?(?:{_OF_ITS_SYMBOL}))*", re.I)
+    letters = family(part.designator)
+    # The value of a resistor, a capacitor or a coil has a digit. Altium's formulas start with `=`.
+    sort = r"\D+" if letters in _USUAL_UNIT else f"=.*|{letters or 'part'}"
+    placeholder = re.compile(
+        rf"(?:{sort}|(?:{_SORT_OF_PART})\d?)(?:[ _-]?(?:{_OF_ITS_SYMBOL}))*", re.I
+    )
     return not all(
         placeholder.fullmatch(text[:100]) or (text == part.package and re.search(CHIP_SIZE, text))
         for text in _texts(part)

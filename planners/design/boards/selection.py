@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import translate
 from itertools import compress, product
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from duoplan.planners.design.boards.features import feature, looks_like_a_part, may_be_copper
 from duoplan.planners.design.boards.placements import Placement
-from duoplan.planners.design.boards.unfitted import says_unfitted
+from duoplan.planners.design.boards.unfitted import may_say_unfitted, says_unfitted
 from duoplan.planners.design.boards.words import listed
 from duoplan.planners.errors import InputError
 
@@ -55,17 +55,23 @@ def select(
     candidates = {index: placements[index] for index in here if not reasons[index]}
     for index in _parked(candidates, notes) - ruled.keys():
         reasons[index] = "parked far off the board"
-    unruled = (placements[i] for i in here if not reasons[i] and i not in ruled)
-    if doubtful := [part.designator or "(unnamed)" for part in unruled if may_be_copper(part)]:
-        notes.append(
-            f"Kept, though they may be bare copper: {listed(doubtful)}. --skip leaves them out."
-        )
+    notes += _doubts([placements[i] for i in here if not reasons[i] and i not in ruled])
     reasons = [
         reason or (f"on the {p.side} side" if p.side != side else "")
         for p, reason in zip(placements, reasons, strict=True)
     ]
     rows = list(zip(placements, reasons, strict=True))
     return [p for p, reason in rows if not reason], [row for row in rows if row[1]]
+
+
+def _doubts(parts: list[Placement]) -> Iterator[str]:
+    for what, doubtful in (
+        ("bare copper", list(filter(may_be_copper, parts))),
+        ("marked as not fitted", [p for p in parts if may_say_unfitted(p.value, p.designator)]),
+    ):
+        if doubtful:
+            names = listed(part.designator or "(unnamed)" for part in doubtful)
+            yield f"Kept, though they may be {what}: {names}. --skip leaves them out."
 
 
 def placing_notes(parts: list[Placement]) -> list[str]:

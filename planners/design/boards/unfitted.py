@@ -18,6 +18,9 @@ _APART = re.compile(
 )
 # Within longer text these mean other things, such as a nanofarad or a closed contact.
 _SHORT = re.compile(r"n[cfpm]|n\.[cfpm]\.?|n/[cfp]|\d\S{0,9}\s?[/(_]nc\)?|nc[/(]\d\S*", re.I)
+_PERHAPS = re.compile(
+    r"(?<![a-z\d])(?:n[./]?[bcmpu]|(?<!\d )n/?f|dnl|no load)(?![a-z\d])|^open$", re.I
+)
 _FITTED = NO | {"na", "fit", "fitted", "populate", "populated", "place", "mount", "none"}
 _YES = re.compile("|".join([*map(re.escape, YES), "[✓✔☑√]", "(?:skip|omit|exclude).*"]), re.I)
 _CONTACTS = re.compile(r"[lt]?s|sw|pb|btn|k|rl|rl?y|relay|reed")  # Switches' and relays' letters.
@@ -55,3 +58,8 @@ def is_only_a_mark(text: str) -> bool:
 def says_unfitted(value: str, designator: str = "") -> bool:
     is_closed_contact = "nc" in squashed(value) and _CONTACTS.fullmatch(family(designator))
     return bool(_ANYWHERE.search(value) or (_SHORT.fullmatch(value) and not is_closed_contact))
+
+
+def may_say_unfitted(value: str, designator: str) -> bool:
+    """Whether a value that `says_unfitted` lets through is still in doubt, such as `10k-NC`."""
+    return bool(_PERHAPS.search(value)) and not _CONTACTS.fullmatch(family(designator))

@@ -21,6 +21,10 @@ from duoplan.planners.model.layout import MAX_PARTS
 NO_STORED_VALUE = "=FORMULA:"
 _MOST_COLUMNS = 200
 _MOST_ROWS = 10 * MAX_PARTS
+# The opening tags, with their attributes, of how a sheet is shown and printed.
+_VIEW_TAG = re.compile(
+    rb"<((?:\w+:)?(?:workbookView|sheet(?:View|Pr|FormatPr)|page\w+|printOptions))\s[^<>]*?(/?)>"
+)
 Address = tuple[int, int]
 
 
@@ -73,7 +77,7 @@ def uncomputed(cell: str) -> str:
 
 
 def _without_looks(archive: zipfile.ZipFile) -> io.BytesIO:
-    """A copy with no document properties, and with no styles but the formats of numbers.
+    """A copy with no document properties, no views, and no styles but the formats of numbers.
 
     openpyxl refuses a whole workbook over one attribute there that it does not know.
     """
@@ -81,7 +85,7 @@ def _without_looks(archive: zipfile.ZipFile) -> io.BytesIO:
     with zipfile.ZipFile(copy, "w") as plain:
         for name in dict.fromkeys(archive.namelist()):
             if not name.startswith("docProps/"):
-                data = archive.read(name)
+                data = _VIEW_TAG.sub(rb"<\1\2>", archive.read(name))
                 plain.writestr(name, _number_formats(data) if name == "xl/styles.xml" else data)
     return copy
 

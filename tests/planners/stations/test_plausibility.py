@@ -23,6 +23,7 @@ from duoplan.planners.stations.station_file import CONF
         ("conveyor.clearance", 25, "centimetres, write 0.25"),
         ("conveyor.index_time", 800, "milliseconds, write 0.8"),
         ("conveyor.first", [-520, 0.37], "millimetres"),
+        ("conveyor.first", [0.9, 0.37], "negate every x and y"),
     ],
 )
 def test_the_likely_unit_is_named(caplog, key, value, advice):
@@ -48,9 +49,13 @@ def test_a_refusal_names_it_too(key, value, advice):
         edit_station(load_station("tiny-odd"), {key: value}, source="s")
 
 
-def test_an_acceleration_in_degrees_is_named(caplog):
-    edit_station(load_station("gx8-40"), {"arms.A.acceleration": [3500, 6000]}, source="s")
-    assert "degrees a second², write [61.09, 104.7]" in caplog.text
+@pytest.mark.parametrize(
+    ("value", "advice"),
+    [([3500, 6000], "degrees a second², write [61.09, 104.7]"), ([0.1, 0.1], "time to top speed")],
+)
+def test_an_acceleration_from_a_data_sheet(caplog, value, advice):
+    edit_station(load_station("gx8-40").at_speed(0), {"arms.A.acceleration": value}, source="s")
+    assert advice in caplog.text
 
 
 def test_a_doubt_is_told_once_though_the_station_is_edited(caplog):

@@ -151,3 +151,10 @@ def test_parts_on_one_spot_are_told():
 def test_a_side_with_no_parts_says_why():
     with pytest.raises(InputError, match=r"top side; .*fiducial: 1.*--keep"):
         select([Placement("FID1", "top", 0, 0)], None, "board")
+
+
+def test_a_doubtful_mark_keeps_its_part_with_a_note(notes):
+    texts = "R1|10k-NC", "R2|NC_10k", "C1|1u(NF)", "R3|OPEN", "C2|10 nF", "C3|1n NP0", "K1|1P NC"
+    rows = [Placement(text.split("|")[0], "top", 0, 0, text.split("|")[1]) for text in texts]
+    assert select(rows, None, "board", notes) == (rows, [])
+    assert ["not fitted: R1, R2, C1, R3. " in note for note in notes] == [True]

@@ -82,3 +82,10 @@ def test_how_a_file_sees_the_bottom(read, notes, banner, name, rows, options, fl
 def test_eagle_is_known_by_its_mirrored_angles(read, notes):
     rows = read("Ref,X,Y,Rot\nC1,4,5,MR90")
     assert flips_of(rows, rows, notes) == Flips(x=True, angles=False)
+
+
+@pytest.mark.parametrize(("x", "y", "is_told"), [(90, 90, False), (270, 0, True), (0, 290, True)])
+def test_fiducials_may_show_that_the_board_has_no_room(caplog, x, y, is_told):
+    parts, mark = [Placement("R1", "top", 0, 0)], Placement("FID1", "top", x, y)
+    build_station(parts, CELL, fiducials=[mark])
+    assert (f"spans {x} × {y} mm" in caplog.text) == is_told

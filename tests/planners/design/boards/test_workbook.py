@@ -78,6 +78,9 @@ def test_numbers_are_read_as_they_are_shown(read):
         ("xl/styles.xml", b"<xf ", b'<xf xxid="1" '),
         ("xl/styles.xml", b'<family val="2"', b'<family val="99"'),
         ("xl/styles.xml", b'patternType="gray125"', b'patternType="plaid"'),
+        ("xl/workbook.xml", b"<workbookView ", b'<workbookView WindowWidth="1" '),
+        ("xl/worksheets/sheet1.xml", b"<sheetView ", b'<sheetView odd="1" '),
+        ("xl/worksheets/sheet1.xml", b"<pageMargins ", b'<pageMargins odd="1" '),
         ("docProps/core.xml", b'W3CDTF">', b'W3CDTF">on '),
     ],
 )
