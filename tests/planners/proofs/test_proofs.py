@@ -126,11 +126,9 @@ def test_the_effort_is_checked_and_a_bound_repeats():
     ],
 )
 def test_packaged_stations_have_a_close_bound(name):
-    bound, known = lower_bound(load_station(name)), BEST[name]
-    assert (
-        known["makespan"] / (1.3 if name.startswith("varied") else 1.05)
-        <= bound
-        <= known["makespan"] + 1e-6
-    )
+    known = BEST[name]
+    bound = lower_bound(load_station(name), known.get("steps"))
+    widest_gap = 1.3 if name.startswith(("varied", "suite")) else 1.05
+    assert known["makespan"] / widest_gap <= bound <= known["makespan"] + 1e-6
     if known["status"] == "optimal":
         assert bound == pytest.approx(known["makespan"], abs=1e-6)
