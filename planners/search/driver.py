@@ -58,6 +58,8 @@ class Driver:
         self._recorded = math.inf
         self._record_best()
         self._for_length = lru_cache(LENGTHS_KEPT)(self._for_new_length)
+        self._spent_before = 0.0
+        """The share of the budget that went into the start and the tables."""
 
     @property
     def best(self) -> Draft:
@@ -88,6 +90,11 @@ class Driver:
         """The seconds of a relative temperature of 1."""
         return temperature_scale(self.tables)
 
+    def progress(self, ahead: int = 0) -> float:
+        """The share of the walk's own budget that will be spent after `ahead` more moves."""
+        spent = self._spent_before
+        return max(self.pacer.progress(ahead) - spent, 0.0) / max(1 - spent, 1e-9)
+
     def cooling(self, temperature: Callable[[float], float], *, relative: bool) -> TemperatureAt:
         scale = self.scale if relative else 1.0
         return lambda progress: scale * temperature(progress)
@@ -99,14 +106,13 @@ class Driver:
         pacer, state = self.pacer, self.walk.state[0]
 
         def temperature(ahead: int) -> float:
-            return cooling(pacer.progress(ahead)) if cooling else 0.0
+            return cooling(self.progress(ahead)) if cooling else 0.0
 
         state["moves"] = state["best_at"] = repairs = pacer.moves
+        self._spent_before = pacer.share_spent(repairs, pacer.seconds)
         penalty = Penalty(self.walk, ordered=self.tables.arrays.ordered) if self.guard else None
-        movable, most = (
-            True,
-            _MOST_MOVES_IN_ORDER if self.tables.arrays.ordered else MOST_MOVES_A_SLICE,
-        )
+        most = _MOST_MOVES_IN_ORDER if self.tables.arrays.ordered else MOST_MOVES_A_SLICE
+        movable = True
         while True:
             best_at = int(state["best_at"])
             self._record_best()

@@ -33,11 +33,12 @@ from duoplan.planners.search.records import legal_pieces
 # The numbers here are empirical. They matter where few plans are legal.
 _REPAIR_MOVES_A_STEP, _REPAIR_SLACK = 300, 0.3
 _REPAIR_MIX = Mix(two_element=0.8, four_element=0.1, block=0.1)
-# Of the budget left, for getting one number of steps inside the windows.
-_WINDOWS_SHARE, _WINDOWS_SHARE_ONCE_CONVINCED, _CONVINCING_DRAWS = 0.9, 0.4, 20
-_HOPEFUL_DRAWS = 2
+# Of the budget left, for getting one number of steps inside the windows. The first try at each
+# number is short, as another number may be easy, and the search needs the budget too.
+_FIRST_WINDOWS_SHARE, _WINDOWS_SHARE = 0.15, 0.6
+_HOPEFUL_DRAWS, _FEWEST_DRAWS = 2, 20
 # A number of steps is given up when this share of the budget left has not mended its last breach.
-_PATIENCE_SHARE, _MOST_PATIENCE, _BRIEF_PATIENCE = 0.06, 100_000, 3000
+_PATIENCE_SHARE, _MOST_PATIENCE, _BRIEF_PATIENCE = 0.03, 100_000, 3000
 
 
 class Effort(Enum):
@@ -46,7 +47,7 @@ class Effort(Enum):
     BRIEF = auto()
     """It never draws another draft, and soon gives up on a breach."""
     WHILE_HOPEFUL = auto()
-    """Like SHARE, but it stops if a few draws have left most steps outside the windows."""
+    """A smaller share, and it stops if a few draws have left most steps outside the windows."""
     SHARE = auto()
     """It keeps some of the budget for other numbers."""
     ALL = auto()
@@ -121,7 +122,7 @@ class Mender:
         begun_at, draws = pacer.progress(), 0
         patience: float = _REPAIR_MOVES_A_STEP * steps
         if not is_first:  # Little may be left, and one draw can lead nowhere.
-            patience = min(patience, pacer.moves_left(rates.MENDING) / _CONVINCING_DRAWS)
+            patience = min(patience, pacer.moves_left(rates.MENDING) / _FEWEST_DRAWS)
         trial, weights, since_drawn = new_draft(tables.arrays), move_weights(_REPAIR_MIX), 0
         self._follow_the_belt(held)
         while True:  # Repair runs even if it has nothing to do, so that warming up compiles it.
@@ -133,7 +134,7 @@ class Mender:
             pacer.count(tried)
             if fast_makespan(tables, held) < math.inf:
                 return True
-            share = _WINDOWS_SHARE if draws < _CONVINCING_DRAWS else _WINDOWS_SHARE_ONCE_CONVINCED
+            share = _WINDOWS_SHARE if effort is Effort.SHARE else _FIRST_WINDOWS_SHARE
             had_its_share = pacer.progress() - begun_at > share * (1 - begun_at)
             if pacer.spent or (had_its_share and effort is not Effort.ALL):
                 return False

@@ -28,7 +28,7 @@ from duoplan.planners.search.resizing import displaced, merged, paired_steps, sp
 _CLASHES_AN_EXTRA_STEP = 4  # It lets two parts go alone, and each can clash in two steps.
 # The rest are empirical. They matter where windows, radii or an order leave few legal plans.
 _FEW_ILLEGAL_STEPS = 4  # One more step may mend so many, and more of them need more.
-_SHORTENING_SHARE = 0.3  # Of the budget left, for getting rid of steps that may not be needed.
+_SHORTENING_SHARE = 0.15  # Of the budget left, for getting rid of steps that may not be needed.
 _FAILED_MERGES, _DISPLACEMENTS = 5, 100
 _CUTS, _PIPELINE_FAILURES = 6, 3
 _EXPLAINING_MOVES = 3000

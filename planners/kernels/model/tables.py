@@ -15,8 +15,8 @@ from duoplan.planners.kernels.model.geometry import joints
 from duoplan.planners.kernels.model.step import Scratch, new_scratch
 from duoplan.planners.model.kinematics import TOLERANCE, Angles
 
-# The tracks of a large station get fewer nodes each, which keeps set-up short.
-_TOTAL_NODES, _FEWEST_NODES, _MOST_NODES = 200_000, 24, 1024
+# A track gets the first over the root of the number of tracks, which keeps set-up short.
+_NODES_BY_ROOT, _FEWEST_NODES, _MOST_NODES = 4000, 24, 1024
 # Metres given up at the end of a moving window, so that table error cannot overstep it.
 _EDGE = 2e-6
 # A chase aims at where the target was, again and again, until two aims are so many metres apart.
@@ -123,7 +123,7 @@ def _between(before: float, after: float, share: float) -> float:
 def build_tables(arrays: Arrays, usual_trip: float = 0.0) -> Tables:
     """With a `usual_trip`, they take so many seconds for the way from any feeder."""
     used = int(arrays.can_take[:, :-1].sum())
-    intervals = min(max(_TOTAL_NODES // used, _FEWEST_NODES), _MOST_NODES)
+    intervals = min(max(_NODES_BY_ROOT // math.isqrt(used), _FEWEST_NODES), _MOST_NODES)
     tables = Tables(
         arrays=arrays,
         scratch=new_scratch(arrays),

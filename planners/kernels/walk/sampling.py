@@ -76,9 +76,10 @@ def temperature_scale(tables: Tables) -> float:
     _sample_steps(tables, new_rng(0), new_draft(tables.arrays), durations)
     durations = np.sort(durations[np.isfinite(durations)])
     if len(durations):
-        # Quartiles ignore the odd long wait for a workpiece. 1.35 of them make a deviation.
-        quartiles = durations[len(durations) * 3 // 4] - durations[len(durations) // 4]
-        for spread in (quartiles / 1.35, durations.std()):
+        # Quartiles ignore the odd long wait for a workpiece. 1.35 of them make a deviation. Where
+        # such waits are many, the spread is held to what a short step takes.
+        short, long = durations[len(durations) // 4], durations[len(durations) * 3 // 4]
+        for spread in (min((long - short) / 1.35, short), durations.std()):
             if spread > 1e-6:
                 return float(spread)
     return 1e-3  # Every step costs the same, so any temperature will do.
@@ -95,4 +96,5 @@ def _sample_steps(tables: Tables, rng: Rng, draft: Draft, durations: Floats) -> 
             time = 0.0
         end = step_end(tables, draft, step, time)
         durations[sample] = end - time
-        time = end if end < math.inf else 0.0
+        # Going back to the start of the cycle would add waits for the belt that no plan has.
+        time = end if end < math.inf else time

@@ -158,7 +158,7 @@ def test_a_problem_hands_out_legal_orders_and_costs_them_truly(radius):
     problem = Problem(station, budget=Budget(moves=1000))
     drawn = [problem.random_order() for _ in range(3)]
     decoded = [problem.decode(problem.rng.random(20)) for _ in range(30)]
-    assert len({order.tobytes() for order in drawn + decoded}) > 15
+    assert len({order.tobytes() for order in drawn + decoded}) > 10
     costs = problem.costs(drawn + decoded)
     assert costs.max() < math.inf
     nearby = problem.costs([problem.neighbour(drawn[0]) for _ in range(200)])

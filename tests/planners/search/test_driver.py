@@ -11,7 +11,7 @@ from duoplan.planners import (
     solve,
 )
 from duoplan.planners.search.schedules import SCHEDULES
-from tests.helpers import edited
+from tests.helpers import ROOT, edited
 
 
 def test_moves_follow_the_mix():
@@ -42,12 +42,29 @@ def test_patience_and_the_first_limit_end_the_search():
     assert solve(station, moves=5000, seconds=1e6).plan == solve(station, moves=5000).plan
 
 
+def short_of_workpieces():
+    return edited(load_station("paper"), workpieces=3, first=(-0.15, 0.3), speed=0.048)
+
+
 def test_a_start_that_runs_out_of_the_window_is_repaired():
-    station = edited(load_station("paper"), workpieces=3, first=(-0.15, 0.3), speed=0.048)
+    station = short_of_workpieces()
     with pytest.raises(NoFeasiblePlanError):
         solve(station, "random", moves=20)
     for workpieces in ("optimal", "searched"):
         assert solve(station, moves=20_000, workpieces=workpieces).makespan < 6
+
+
+@pytest.mark.parametrize("solver", ["annealing", "tandem"])
+def test_a_cooling_begins_hot_however_long_its_start_took(solver):
+    short, long = (solve(short_of_workpieces(), solver, moves=moves) for moves in (2000, 20_000))
+    assert short.move_counts["repair"].tried > 20
+    assert short.trace[0].temperature == pytest.approx(long.trace[0].temperature)
+
+
+def test_waits_that_only_illegal_plans_have_do_not_heat_a_search():
+    """One workpiece passes two arms that stand far apart, so B waits long if it goes first."""
+    result = solve(load_station(ROOT / "tests/data/plans/far-apart.yaml"), moves=5000)
+    assert result.trace[0].temperature < result.makespan / len(result.plan.steps)
 
 
 def test_a_flat_station_still_has_a_temperature():
