@@ -14,7 +14,7 @@ from duoplan.planners.model.validation import Count, settings
 from duoplan.planners.proofs.exact.prover import Prover, proof_needs
 from duoplan.planners.search import rates
 from duoplan.planners.search.failures import refuse_if_hopeless
-from duoplan.planners.search.pacing import Pacer, nominal_seconds
+from duoplan.planners.search.pacing import Pacer, nominal_seconds, share_of
 from duoplan.planners.search.protocol import Abilities, Budget, MoveCounts, Search
 from duoplan.planners.search.starts import explained_failure, extra_steps_of
 from duoplan.planners.search.warm_up import warm_up
@@ -24,7 +24,8 @@ from duoplan.planners.tandem.threads import added_counts, search_in_threads
 MOST_PARTS = 30
 _FIRST_MOVES_A_PART_SQUARED = 1500
 _FEWER_STEPS_SHARE = 0.25  # Of the budget, for looking for fewer steps than `tandem` needed.
-_PROVING_SHARE = 0.5  # Of the budget of `auto`, where rule 6 or 7 may make a proof endless.
+_FIRST_SHARE = 0.6  # Of the budget, at most, for finding a plan to beat.
+_PROVING_SHARE = 0.8  # Of the budget of `auto`, where rule 6 or 7 may make a proof endless.
 
 
 class _Allotment(NamedTuple):
@@ -185,8 +186,13 @@ class Exact:
 
 
 def _first_share(station: Station, budget: Budget) -> Budget:
+    """So many moves that a seed repeats, unless slow ones could take all of the seconds."""
     moves = _FIRST_MOVES_A_PART_SQUARED * len(station.parts) ** 2
-    return replace(budget, moves=min(moves, math.ceil((budget.moves or 2 * moves) * 0.6)))
+    most = share_of(budget, _FIRST_SHARE)
+    may_be_slow = station.is_constrained and not budget.moves
+    if may_be_slow and (most.seconds or math.inf) < moves / rates.MENDING:
+        return most
+    return replace(budget, moves=min(moves, most.moves or moves))
 
 
 def _continued(

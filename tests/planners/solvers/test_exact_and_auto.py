@@ -8,7 +8,7 @@ from duoplan.planners import (
     lower_bound,
     solve,
 )
-from duoplan.planners.solvers.exact import Exact
+from duoplan.planners.solvers.exact import Exact, _first_share
 from tests.helpers import BEST
 
 
@@ -17,6 +17,15 @@ def test_out_of_memory_or_time_there_is_a_plan_and_a_bound(limit):
     result = solve(generate_station(parts=22), "exact", bound_seconds=0.2, **limit)
     assert result.status == "feasible"
     assert 0.7 * result.makespan < result.lower_bound < result.makespan
+
+
+def test_slow_moves_cannot_take_all_the_time_that_a_proof_has():
+    station, short = generate_station(parts=12), Budget(seconds=0.4)
+    guarded = _first_share(station.with_radii(0.02), short)
+    assert (guarded.moves, guarded.seconds) == (None, pytest.approx(0.24))
+    # Where the moves surely fit, they are counted, so that a seed repeats.
+    assert _first_share(station, short).moves == 216_000
+    assert _first_share(station.with_radii(0.02), Budget(seconds=10)).moves == 216_000
 
 
 def test_a_station_far_too_large_is_refused():
