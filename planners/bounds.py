@@ -16,7 +16,9 @@ from duoplan.planners.solvers.tandem import Tandem
 
 # A twentieth of the effort finds a plan to beat.
 _MOVES_BY_EFFORT, _FEWEST_MOVES = 200_000, 100_000
-_USUAL_REACH = 12  # Workpieces. With more in a window, a move takes longer in proportion.
+# With more workpieces than this in a window, a move and a proof take longer, by such a power of
+# their number. Arms that place together try them in pairs.
+_USUAL_REACH, _GROWTH = 12, {"step": 1.0, "place": 1.5}
 _STEPS_A_MOVE = 5  # A move of the search costs about as much as timing so many steps.
 _MOST_PROOF_SECONDS = 60
 _DOUBTFUL_GAP = 0.05  # Beyond it, prices may have had too little time, and the flow may do better.
@@ -66,10 +68,11 @@ def _bound(station: Station, extra_steps: int, seconds: float) -> float:
 
 def _plan_to_beat(station: Station, extra_steps: int, seconds: float) -> Search:
     """A good plan, with a proof if that fits the effort."""
-    slowness = max(in_reach(build_arrays(station)) / _USUAL_REACH, 1)
+    slowness = max(in_reach(build_arrays(station)) / _USUAL_REACH, 1) ** _GROWTH[station.sync]
     moves = max(_MOVES_BY_EFFORT * seconds, _FEWEST_MOVES) / slowness
     exact, tandem = Exact(extra_steps=extra_steps), Tandem(extra_steps=extra_steps)
-    if exact.proof_seconds(station) < (affordable := min(seconds, _MOST_PROOF_SECONDS)):
+    affordable = min(seconds, _MOST_PROOF_SECONDS) / slowness
+    if exact.proof_seconds(station) < affordable:
         return exact.attempt(station, 0, Budget(moves=round(2 * moves)), affordable=affordable)
     # A move that repairs a start times every step, so the search for one has fewer of them.
     repairs = Budget(moves=math.ceil(_STEPS_A_MOVE * moves / (station.zones.steps + extra_steps)))
