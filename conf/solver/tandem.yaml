@@ -19,6 +19,7 @@ shares:  # Of the moves. But for run_share, only their ratios matter.
   blocks: 0.17  # Swap two adjacent runs of steps.
   far_blocks: 0.08  # Move a few steps past up to twenty others.
   run_share: 0.2  # The share of the first five that take two to four steps at once.
+  segments: 0.2  # Reverse a run of any length, swap two such runs, or begin the cycle elsewhere.
 scouts:  # Short coolings that come first, if at least two fit. The best is then cooled slowly.
   share: 0.3  # Of the budget.
   length: 30  # For N parts, each takes at least so many times N² moves.

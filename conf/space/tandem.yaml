@@ -4,7 +4,7 @@ solver.temperatures.warm: tag(log, interval(0.08, 0.6))
 solver.temperatures.plateau: tag(log, interval(0.025, 0.15))
 solver.temperatures.cool: tag(log, interval(0.003, 0.03))
 solver.temperatures.end: tag(log, interval(0.0003, 0.004))
-# Only the weights' ratios matter, so any_part stays as it is.
+# Only the weights' ratios matter, so any_part stays as it is. So does segments.
 solver.shares.close_part: interval(0, 0.3)
 solver.shares.nearby_part: interval(0.02, 0.5)
 solver.shares.other_arm: interval(0.05, 0.5)

@@ -37,6 +37,7 @@ from duoplan.planners.tandem.early_rejection import (
     learn_margin,
 )
 from duoplan.planners.tandem.exchanges import (
+    SEGMENTS,
     Exchange,
     Odds,
     Partners,
@@ -49,6 +50,7 @@ from duoplan.planners.tandem.exchanges import (
 )
 from duoplan.planners.tandem.frozen_clock import set_clock
 from duoplan.planners.tandem.loop import BURST
+from duoplan.planners.tandem.segments import move_segments
 from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.step_costs import (
     StepCosts,
@@ -62,10 +64,9 @@ from duoplan.planners.tandem.step_costs import (
 # The numbers here are empirical. `benchmarks/search.py` and `benchmarks/suite.py` measure how good
 # a plan they give in a given time.
 _MOVES_A_STEP_BETWEEN_WEIGHINGS, _MOST_BATCHED_A_STEP = 100, 3
-# Only a short plan is timed at once for a likely new best: a long one sets them all the time.
-_SHORT_PLAN = 64
+_MOVES_A_STEP_BETWEEN_BESTS = 10
 _LONE_BY_STEPS_SQUARED, _MOST_LONE = 8.0, 0.3  # The share of moves that are timed by themselves.
-_TINY_PLAN = 8  # It always has some, as they cost little, and any one move may bring a wait.
+_LONE_WITHOUT_WAITS = 0.2  # Of that share. Some are still needed, as any move may bring a wait.
 _IN_FULL = 32  # One move in so many is costed in full, for early rejection to learn from.
 _NO_CHANGE = 1e-6  # Seconds that are lost in single precision.
 _MOST_DRIFT = 0.015  # Metres that the belt may be off before a batch is timed.
@@ -120,9 +121,13 @@ class Annealer(NamedTuple):
             pace["lone_moves"] = BURST
             return True
         pattern, step = draw_pattern(self.odds, rng), below(rng, arrays.steps)
-        for _ in range(min(BURST, last_move - state["moves"])):
+        burst, is_long = min(BURST, last_move - state["moves"]), pattern.way == SEGMENTS
+        for _ in range(1 if is_long else burst):
             step = step + 1 if step + 1 < arrays.steps else 0
-            move = make_move(arrays, self.partners, rng, pattern, step, held, trial)
+            if is_long:  # The rest of its burst goes into choosing it.
+                move = move_segments(tables, self.costs, rng, walk, burst - 1, temperature)
+            else:
+                move = make_move(arrays, self.partners, rng, pattern, step, held, trial)
             if move.kind == NO_MOVE:
                 continue
             count_tried(walk, move.kind)
@@ -133,8 +138,8 @@ class Annealer(NamedTuple):
                 count_held(walk, move.kind, move.first, 0.0, allowed)
                 pace["lone_moves"], pace["is_lone"] = pace["lone_moves"] - 1, True
                 return True
-            in_full = luck % np.uint64(_IN_FULL) == 0
-            margin = math.inf if in_full else self.rejection.margin[0]
+            teaches = luck % np.uint64(_IN_FULL) == 0 and not is_long
+            margin = math.inf if teaches or is_long else self.rejection.margin[0]
             hopeful = allowed if guard is None else allowed + most_regained(guard, walk)
             change, needed = _cost_move(tables, self, move, trial, hopeful, margin)
             if guard is not None and change <= hopeful:
@@ -142,7 +147,7 @@ class Annealer(NamedTuple):
             if not change <= allowed:
                 copy_exchange(move, held, trial)
                 continue
-            if in_full and abs(change) > _NO_CHANGE:
+            if teaches and abs(change) > _NO_CHANGE:
                 learn_margin(self.rejection, needed, temperature)
             copy_exchange(move, trial, held)
             _hold_move(arrays, self, move, trial)
@@ -169,8 +174,8 @@ class Annealer(NamedTuple):
         )
         if weighs:
             pace["next_weighing"] = state["moves"] + _MOVES_A_STEP_BETWEEN_WEIGHINGS * steps
-            is_blind = is_steep or steps <= _TINY_PLAN
-            pace["lone_share"] = is_blind * min(_LONE_BY_STEPS_SQUARED / steps**2, _MOST_LONE)
+            share = min(_LONE_BY_STEPS_SQUARED / steps**2, _MOST_LONE)
+            pace["lone_share"] = share if is_steep else share * _LONE_WITHOUT_WAITS
         for step in range(steps):
             note_slots(self.partners, walk.confirmed.order, step)
             if guard is not None:
@@ -351,6 +356,7 @@ def add_to_batch(
     # More tolerance would let the frozen clock's errors pile up, as if the walk were hotter.
     error = _TOLERATED * temperature * math.sqrt(max(pace["changes"], 1))
     state["allowed"] = max(pace["estimate"] - state["current"], 0.0) + error
-    promising = arrays.steps <= _SHORT_PLAN and pace["estimate"] < state["best"] - 1e-5
     is_full = pace["changes"] >= max(pace["most_changes"], 1) or pace["drift"] > _MOST_DRIFT**2
-    return bool(promising or is_full)
+    # A likely new best is timed at once, unless the walk is setting them all the time.
+    is_rare = state["moves"] - state["best_at"] > _MOVES_A_STEP_BETWEEN_BESTS * arrays.steps
+    return bool(is_full or (is_rare and pace["estimate"] < state["best"] - 1e-5))

@@ -7,7 +7,6 @@ the plateau, and then into further coolings.
 
 import math
 from bisect import bisect
-from dataclasses import astuple
 from typing import NamedTuple
 
 import numpy as np
@@ -19,12 +18,9 @@ PLATEAU = 0.5
 _MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
 # These are fitted on the cells and the varied stations. `benchmarks/suite.py` tests them on others.
 _FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
-_MOST_SCOUTS, _MOST_TINY_SCOUTS = 8, 30
-_TINY, _TINY_IN_ORDER = 10, 30  # A station of so few parts is tiny: it has few moves that help.
+_SCOUTS_BY_CUBE_ROOT = 4  # Of the number that would fit. Beyond that, each gets longer instead.
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
 _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
-
-_LOCKSTEP, _RELEASED = 0.3, 0.4  # Shares of the budget; see `after_lockstep`.
 
 
 class Cooling(NamedTuple):
@@ -40,6 +36,8 @@ class Cooling(NamedTuple):
     """A factor on the temperature, which fades out as it ends."""
     whole_steps: bool = False
     """Whether each part stays with its partner."""
+    explores: bool = False
+    """Whether it tries more steps than the best plan has, where their number is to be chosen."""
 
 
 class Course(NamedTuple):
@@ -67,20 +65,33 @@ class Course(NamedTuple):
     def temperature(self, progress: float) -> float:
         """The temperature at this share of the budget, in multiples of the station's scale."""
         index, cooled = self.place(progress)
-        usual = math.exp(np.interp(cooled, _MARKS, np.log(astuple(self.temperatures))))
+        usual = math.exp(np.interp(cooled, _MARKS, np.log(self.temperatures.in_order)))
         return usual * math.pow(self.coolings[index].heat, 1 - cooled)
+
+    def then(self, rest: list[Cooling]) -> "Course":
+        """Its own coolings, and then these in the budget that is left."""
+        spent = self.coolings[-1].end
+        later = [c._replace(end=spent + (1 - spent) * c.end) for c in rest]
+        return self._replace(coolings=self.coolings + later)
+
+
+IN_LOCKSTEP = [Cooling(0.3, whole_steps=True), Cooling(0.4, skipped=_RESUMED_IN_HASTE)]
+"""They cool a plan of paired parts, and then free them."""
+PROBE = Cooling(0.03)
+"""A quick one, to compare numbers of steps."""
 
 
 def plan_course(
-    settings: TandemSettings, parts: int, moves: float, *, is_warm: bool, ordered: bool = False
-) -> Course:
+    settings: TandemSettings, parts: int, moves: float, *, is_warm: bool
+) -> list[Cooling]:
     """A warm search has been given a plan to start from."""
     share, enough = settings.scouts.share, settings.scouts.length * parts**2
-    is_tiny = parts <= (_TINY_IN_ORDER if ordered else _TINY)
-    scouts = min(int(share * moves / enough), _MOST_TINY_SCOUTS if is_tiny else _MOST_SCOUTS)
+    fitting = share * moves / enough
+    scouts = int(min(fitting, _SCOUTS_BY_CUBE_ROOT * fitting ** (1 / 3)))
     scouts, share = (scouts, share) if scouts > 1 else (0, 0.0)
     coolings = [
-        Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)]) for n in range(scouts)
+        Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)], explores=n % 2 == 1)
+        for n in range(scouts)
     ]
     skipped = _RESUMED * (is_warm or scouts > 0)
     if is_warm:  # With few moves, what melts would not set as well again.
@@ -92,11 +103,4 @@ def plan_course(
         Cooling(share + (1 - share) * (n + 1) / cycles, 0.0 if n else skipped, pause)
         for n in range(cycles)
     ]
-    return Course(settings.temperatures, coolings)
-
-
-def after_lockstep(course: Course) -> Course:
-    """It first cools a plan of paired parts, then frees them, and has what is left for `course`."""
-    first = [Cooling(_LOCKSTEP, whole_steps=True), Cooling(_RELEASED, skipped=_RESUMED_IN_HASTE)]
-    rest = [c._replace(end=_RELEASED + (1 - _RELEASED) * c.end) for c in course.coolings]
-    return course._replace(coolings=first + rest)
+    return coolings

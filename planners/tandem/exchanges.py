@@ -23,6 +23,8 @@ from duoplan.planners.tandem.settings import Shares
 _ANY, _CLOSE, _NEARBY, _ACROSS = range(4)
 # Whole steps change places; or adjacent blocks do, in one arm, in both, or in both over a distance.
 _STEPS, _ARM_BLOCKS, _BLOCKS, _FAR_BLOCKS = range(4, 8)
+SEGMENTS = 8
+"""The last way, which `segments.py` makes."""
 # Parts of one feeder chain together, and change place or arm more easily as a run.
 _LONGEST_RUN = 4
 _LONGEST_BLOCK, _FARTHEST_BLOCK = 3, 20
@@ -94,7 +96,7 @@ def build_partners(arrays: Arrays) -> Partners:
 
 
 @inline
-def _no_exchange() -> Exchange:
+def no_exchange() -> Exchange:
     """What a draw gives if the move that it hit upon is not legal."""
     return Exchange(NO_MOVE, 0, 0, 0)
 
@@ -121,7 +123,7 @@ def note_slots(partners: Partners, order: Ints, step: int) -> None:
 def draw_pattern(odds: Odds, rng: Rng) -> Pattern:
     """The way of the next burst of moves, its arm and its lengths."""
     way, share, arm = 0, uniform(rng), below(rng, 2)
-    while way < _FAR_BLOCKS and share > odds.cumulative[way]:
+    while way < SEGMENTS and share > odds.cumulative[way]:
         way += 1
     if way <= _STEPS:
         run = 2 + below(rng, _LONGEST_RUN - 1) if uniform(rng) < odds.run_share else 1
@@ -184,7 +186,7 @@ def _exchange_runs(arrays: Arrays, one: int, other: int, longest: int, trial: In
     i, arm_i, j, arm_j, run = one >> 1, one & 1, other >> 1, other & 1, 0
     while run < longest and exchange_parts(arrays, trial, (i + run, arm_i), (j + run, arm_j)):
         run += 1
-    return Exchange(TWO_ELEMENT, i, j + run - 1, run) if run else _no_exchange()
+    return Exchange(TWO_ELEMENT, i, j + run - 1, run) if run else no_exchange()
 
 
 @inline
@@ -192,7 +194,7 @@ def _exchange_steps(i: int, j: int, run: int, held: Ints, trial: Ints) -> Exchan
     """Exchange two runs of whole steps."""
     for offset in range(run):
         swap_steps(held, trial, i + offset, j + offset)
-    return Exchange(FOUR_ELEMENT, i, j + run - 1, run) if i != j else _no_exchange()
+    return Exchange(FOUR_ELEMENT, i, j + run - 1, run) if i != j else no_exchange()
 
 
 @inline
@@ -213,7 +215,7 @@ def _exchange_blocks(
     """Exchange two adjacent blocks of steps, in both arms or in one."""
     left, right = pattern.length, pattern.other_length
     if first + left + right > arrays.steps:
-        return _no_exchange()
+        return no_exchange()
     one_arm, legal = pattern.way == _ARM_BLOCKS, True
     swap_blocks(held, trial, first, left, right, 1 - pattern.arm if one_arm else NO_ARM)
     for offset in range(left + right if one_arm else 0):
@@ -222,4 +224,4 @@ def _exchange_blocks(
         return Exchange(BLOCK, first, first + left + right - 1, left + right)
     for offset in range(left + right):
         trial[first + offset, pattern.arm] = held[first + offset, pattern.arm]
-    return _no_exchange()
+    return no_exchange()

@@ -23,6 +23,10 @@ class Temperatures:
     cool: Temperature = 0.009
     end: Temperature = 0.001
 
+    @property
+    def in_order(self) -> tuple[float, ...]:
+        return self.start, self.warm, self.plateau, self.cool, self.end
+
 
 @settings
 class Shares:
@@ -37,6 +41,7 @@ class Shares:
     blocks: Weight = 0.17
     far_blocks: Weight = 0.08
     run_share: Annotated[float, Field(ge=0, le=1)] = 0.2
+    segments: Weight = 0.2
 
     def __post_init__(self) -> None:
         if not sum(self.weights):
@@ -46,7 +51,7 @@ class Shares:
     def weights(self) -> tuple[float, ...]:
         """In the kernels' order."""
         swaps = self.any_part, self.close_part, self.nearby_part, self.other_arm, self.steps
-        return *swaps, self.arm_blocks, self.blocks, self.far_blocks
+        return *swaps, self.arm_blocks, self.blocks, self.far_blocks, self.segments
 
 
 @settings

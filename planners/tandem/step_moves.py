@@ -2,6 +2,10 @@
 
 They change the length of every array of a walk, so Python makes them, between slices. Each is
 timed whole, and accepted by the same rule as any other move.
+
+A new step often pays only once others have made use of it, and by then it would have been merged.
+So some coolings **explore**: they leap to more steps than the best plan has, and keep them while
+they are hot. The leap doubles when that gives a new best plan, and halves when it does not.
 """
 
 import math
@@ -19,8 +23,7 @@ from duoplan.planners.search.resizing import ejected, merged
 # One of them takes about as long as so many other moves, and one more for each step.
 _OVERHEAD = 200
 _SHARE_OF_TIME = 0.1
-# In a longer plan, one more step is too small a change to need a cooling of its own.
-_SHORT_PLAN = 8
+_FIRST_LEAP = 0.1  # Of the plan's steps. Less would be lost in the luck of a quick cooling.
 
 
 class StepMoves:
@@ -28,38 +31,56 @@ class StepMoves:
         self._driver, self._random = driver, numpy_generator(driver.rng)
         self._counts = range(station.zones.steps, most_steps(station)[0] + 1)
         self._start = driver.best
-        self._credit, self._fewest = 0.0, self._counts[0]
+        self._credit = 0.0
+        self._floor = self._floor_that_paid = self._counts[0]
+        """With fewer steps than this, every split is accepted."""
+        self._leap = math.ceil(_FIRST_LEAP * len(self._start.order))
+        self._leapt_from = 0
+        """The best plan's steps when a cooling that explores began; 0 in any other."""
         self.counts = MoveCounts(0, 0, 0)
         longest = with_steps(station, driver.tables.arrays, self._counts[-1])
         self.tables_of_longest = driver.tables._replace(arrays=longest)
 
-    def begin_cooling(self, *, explores: bool) -> None:
-        """It begins with the fewest steps known to be legal, as splitting is easier than merging.
+    @property
+    def is_worth_exploring(self) -> bool:
+        """Whether there is room for more steps, and no leap to more has just failed."""
+        return self._leapt_from < len(self._driver.best.order) < self._counts[-1]
 
-        One that `explores` keeps a step more than the best plan has. A new step pays only once the
-        others have made use of it, and by then it would have been merged.
-        """
-        best = self._driver.best
-        shortest = min(best, self._start, key=lambda draft: len(draft.order))
+    def begin_cooling(self, *, explores: bool) -> None:
+        """Judge the last cooling's leap, if it made one, and set the floor for this one."""
+        steps = len(self._driver.best.order)
+        if self._leapt_from and steps > self._leapt_from:
+            self._floor_that_paid, self._leap = steps, 2 * self._leap
+        elif self._leapt_from:
+            self._leap = math.ceil(self._leap / 2)
+        self._leapt_from = steps * explores
+        self._floor = self._floor_that_paid
+        if explores:
+            self._floor = min(steps + self._leap, self._counts[-1])
+        # Splitting is easier than merging, so it begins with the fewest steps known to be legal.
+        shortest = min(self._driver.best, self._start, key=lambda draft: len(draft.order))
         if len(shortest.order) != self._driver.tables.arrays.steps:
             self._driver.hand_over(shortest)
-        is_longer = explores and len(best.order) <= _SHORT_PLAN
-        self._fewest = len(best.order) + 1 if is_longer else self._counts[0]
+
+    def release(self) -> None:
+        """For the rest of this cooling, any steps may be merged."""
+        self._floor = self._counts[0]
 
     def try_some(self, moves: int, temperature: float) -> int:
         """Their share of a slice of so many moves. Returns how many it tried."""
         driver, state = self._driver, self._driver.walk.state[0]
+        missing = max(self._floor - driver.tables.arrays.steps, 0)
         self._credit += _SHARE_OF_TIME * moves / (_OVERHEAD + driver.tables.arrays.steps)
-        if not (due := min(int(self._credit), moves - 1)):
+        due, self._credit = int(self._credit), self._credit % 1
+        if not (due := min(due + missing, moves - 1)):
             return 0
-        self._credit -= due
         if state["batched"]:
             close_batch(driver.tables, driver.guard, driver.walk)
         held, cost, before = snapshot(driver.walk.confirmed), float(state["current"]), self.counts
         for _ in range(due):
             if other := self._resized(held):
                 state["moves"] += 1
-                is_forced = len(held.order) < self._fewest
+                is_forced = len(held.order) < self._floor
                 allowed = math.inf if is_forced else allowance(driver.rng, temperature)
                 driver.hand_over(other, cost + allowed)
                 passes = close_batch(driver.tables, driver.guard, driver.walk)
@@ -73,6 +94,6 @@ class StepMoves:
 
     def _resized(self, draft: Draft) -> Draft | None:
         arrays, steps = self._driver.tables.arrays, len(draft.order)
-        if steps > self._fewest and self._random.integers(2):
+        if steps > self._floor and self._random.integers(2):
             return merged(arrays, draft, 1, self._random)
         return ejected(arrays, draft, self._random) if steps + 1 in self._counts else None

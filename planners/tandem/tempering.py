@@ -17,15 +17,16 @@ from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk.drawing import draw_plan
 from duoplan.planners.search.driver import LENGTHS_KEPT, Driver
 from duoplan.planners.tandem.annealer import Annealer, for_length
-from duoplan.planners.tandem.course import PLATEAU, Course
+from duoplan.planners.tandem.course import IN_LOCKSTEP, PLATEAU, PROBE, Cooling, Course, plan_course
 from duoplan.planners.tandem.exchanges import build_odds
-from duoplan.planners.tandem.lockstep import WHOLE_STEPS
+from duoplan.planners.tandem.lockstep import WHOLE_STEPS, in_lockstep
 from duoplan.planners.tandem.loop import anneal
-from duoplan.planners.tandem.settings import Ladder
+from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.step_moves import StepMoves
 
 _MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
 _DRAWS = 20
+_RELEASED = 0.2  # Of a cooling. From then on, steps that the plan makes no use of may be merged.
 _WHOLE_STEPS = build_odds(WHOLE_STEPS)
 
 
@@ -35,18 +36,26 @@ class _Replica(NamedTuple):
 
 
 class Tempering:
-    """Advances a walk. During a pause, the replicas take turns at it."""
+    """Advances a walk along its course. During a pause, the replicas take turns at it."""
 
     def __init__(
         self,
         driver: Driver,
         annealer: Annealer,
-        course: Course,
-        ladder: Ladder,
+        settings: TandemSettings,
         step_moves: StepMoves | None,
+        *,
+        moves: float,
+        is_warm: bool,
     ) -> None:
-        self._step_moves = step_moves
-        self._driver, self._course = driver, course
+        self._driver, self._step_moves, ladder = driver, step_moves, settings.ladder
+        self._rest = plan_course(settings, driver.tables.arrays.parts, moves, is_warm=is_warm)
+        """The coolings that follow those in lockstep and the probes, if there are any."""
+        opening = [PROBE] if step_moves else self._rest
+        if not is_warm and (paired := in_lockstep(driver)):
+            driver.hand_over(paired)
+            opening = IN_LOCKSTEP
+        self._course = Course(settings.temperatures, opening)
         self._annealer_for = lru_cache(LENGTHS_KEPT)(partial(for_length, annealer))
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
@@ -56,27 +65,46 @@ class Tempering:
         self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
         allowance(driver.rng, 0.0)  # It draws nothing, but has even a short search load the kernel.
 
-    def advance(self, moves: int, temperatures: tuple[float, float]) -> bool:
-        driver = self._driver
-        cooling, cooled = self._course.place(driver.pacer.progress())
+    def temperature(self, progress: float) -> float:
+        """In multiples of the station's scale."""
+        return self._course.temperature(progress)
+
+    def advance(self, moves: int) -> bool:
+        """Try so many moves. False if no move exists."""
+        driver, progress = self._driver, self._driver.progress()
+        if self._course.coolings[-1].end <= progress < 1:
+            self._course = self._course.then(self._next_coolings())
+        cooling, cooled = self._course.place(progress)
         if cooling != self._cooling:
-            goes_on = self._course.coolings[cooling].skipped
-            if self._step_moves:
-                is_spare = not goes_on and cooling < len(self._course.coolings) - 1
-                self._step_moves.begin_cooling(explores=is_spare and cooling % 2 == 1)
-            driver.hand_over(driver.best if goes_on else self._fresh_start())
-        self._cooling = cooling
+            self._begin_cooling(cooling)
+        if self._step_moves and cooled > _RELEASED:
+            self._step_moves.release()
+        # A slice ends as cold as its cooling has then got, even if the next would have begun.
+        ends = min(driver.progress(moves), math.nextafter(self._course.coolings[cooling].end, 0))
+        temperature = driver.scale * self.temperature(ends)
         if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:
                 driver.hand_over(self._best_of_pause.draft)
                 self._best_of_pause = None
-            return self._walk(moves, temperatures[1])
+            return self._walk(moves, temperature)
         if not self._best_of_pause:
             # The plan that has just cooled takes the hottest rung, and at first all of them.
             fresh = self._best_of_pause = self._current()
             self._replicas = [*(self._replicas[:-1] or [fresh] * (len(self._ladder) - 1)), fresh]
         turns = np.diff([*range(0, moves, _MOVES_A_TURN), moves]).tolist()
-        return all(self._take_turn(size, temperatures[0]) for size in turns)
+        plateau = driver.scale * self.temperature(progress)
+        return all(self._take_turn(size, plateau) for size in turns)
+
+    def _next_coolings(self) -> list[Cooling]:
+        if self._step_moves and self._step_moves.is_worth_exploring:
+            return [PROBE._replace(explores=True)]
+        return self._rest
+
+    def _begin_cooling(self, index: int) -> None:
+        cooling, self._cooling = self._course.coolings[index], index
+        if self._step_moves:
+            self._step_moves.begin_cooling(explores=cooling.explores)
+        self._driver.hand_over(self._driver.best if cooling.skipped else self._fresh_start())
 
     def _fresh_start(self) -> Draft:
         """No heat gets a walk past plans that break a rule, so it draws a new one if it can."""

@@ -19,8 +19,6 @@ from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.tandem.annealer import build_annealer
-from duoplan.planners.tandem.course import after_lockstep, plan_course
-from duoplan.planners.tandem.lockstep import in_lockstep
 from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.step_moves import StepMoves
 from duoplan.planners.tandem.tempering import Tempering
@@ -131,22 +129,19 @@ def _search(
     *,
     is_warm: bool,
 ) -> Search:
-    parts, ordered = driver.tables.arrays.parts, driver.tables.arrays.ordered
-    rate = rates.TANDEM_IN_ORDER if ordered else rates.TANDEM
+    rate = rates.TANDEM_IN_ORDER if driver.tables.arrays.ordered else rates.TANDEM
     seconds = nominal_seconds(budget, rate)
     tables = step_moves.tables_of_longest if step_moves else driver.tables
     annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
-    course = plan_course(settings, parts, seconds * rate, is_warm=is_warm, ordered=ordered)
-    if not is_warm and (paired := in_lockstep(driver)):
-        driver.hand_over(paired)
-        course = after_lockstep(course)
-    tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
+    tempering = Tempering(
+        driver, annealer, settings, step_moves, moves=seconds * rate, is_warm=is_warm
+    )
 
     def advance(moves: int, temperatures: tuple[float, float]) -> bool:
         attendee.attend(driver)
-        return tempering.advance(moves, temperatures)
+        return tempering.advance(moves)
 
-    search = driver.run(advance, driver.cooling(course.temperature, relative=True))
+    search = driver.run(advance, driver.cooling(tempering.temperature, relative=True))
     if not step_moves:
         return search
     return replace(search, move_counts={**search.move_counts, "steps": step_moves.counts})

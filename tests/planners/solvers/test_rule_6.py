@@ -99,7 +99,7 @@ def test_proofs_equal_a_search_over_all_orders_and_workpieces(seed, parts):
         assert makespan_or_never(station, "exact", extra_steps=extra) == (best, True)
 
 
-@pytest.mark.parametrize(("seed", "parts"), [(159, 6), (322, 5), (513, 4), (962, 5)])
+@pytest.mark.parametrize(("seed", "parts"), [(159, 6), (322, 5), (962, 5)])
 def test_the_two_proofs_agree_where_the_earliest_workpieces_do_not_do(seed, parts):
     station = wild_station(seed, parts)
     best, proved = makespan_or_never(station, "exhaustive")

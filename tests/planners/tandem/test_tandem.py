@@ -1,17 +1,25 @@
 import math
+from dataclasses import asdict
 from itertools import groupby
 
 import numpy as np
 import pytest
 
-from duoplan.planners import Budget, NoFeasiblePlanError, generate_station, load_station, solve
+from duoplan.planners import (
+    Budget,
+    NoFeasiblePlanError,
+    best_known,
+    generate_station,
+    load_station,
+    solve,
+)
 from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.annealer import build_annealer
-from duoplan.planners.tandem.course import PLATEAU, plan_course
+from duoplan.planners.tandem.course import PLATEAU, Course, plan_course
 from duoplan.planners.tandem.loop import anneal
-from duoplan.planners.tandem.settings import TandemSettings
+from duoplan.planners.tandem.settings import Shares, TandemSettings
 from tests.helpers import BEST, ROOT, edited, varied_station
 
 BELTS = {
@@ -93,17 +101,37 @@ def test_it_finds_the_optimum_of_small_stations(seed):
 
 
 @pytest.mark.parametrize(
-    ("moves", "scouts", "pauses"), [(3e5, 0, 0), (1e6, 2, 0), (5e6, 8, 1), (5e7, 8, 3)]
+    ("moves", "scouts", "pauses"), [(3e5, 0, 0), (1e6, 2, 0), (5e6, 9, 1), (5e7, 20, 3)]
 )
 def test_a_longer_budget_scouts_then_pauses_and_then_does_so_in_cycles(moves, scouts, pauses):
     settings = TandemSettings(scouts={"share": 0.4, "length": 40})
-    course, progress = plan_course(settings, 60, moves, is_warm=False), np.linspace(0, 1, 4001)
+    course = Course(settings.temperatures, plan_course(settings, 60, moves, is_warm=False))
+    progress = np.linspace(0, 1, 4001)
     places = [course.place(share) for share in progress.tolist()]
     assert places == sorted(places) and places[-1][1] == pytest.approx(1)
     assert len(course.coolings) == scouts + max(pauses, 1)
     on_plateau = (cooled == PLATEAU for _, cooled in places)
     assert sum(paused and len(list(own)) > 1 for paused, own in groupby(on_plateau)) == pauses
     assert course.temperature(1) == pytest.approx(settings.temperatures.end)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_moves_of_segments_alone_find_a_short_tour(seed):
+    station = generate_station(parts=41, family="known", seed=seed)
+    shares = dict.fromkeys(asdict(Shares()), 0) | {"segments": 1}
+    found = solve(station, "tandem", seed=seed, moves=100_000, shares=shares)
+    assert found.move_counts["block"].tried == found.moves == 100_000
+    assert found.makespan < 1.01 * best_known(station).makespan
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_it_leaps_to_steps_that_pay_only_when_there_are_several(seed):
+    station = load_station(ROOT / "tests/data/plans/turns-pay-60.yaml")
+    chosen, fewest = (
+        solve(station, "tandem", seed=seed, moves=100_000, extra_steps=extra) for extra in (None, 0)
+    )
+    assert len(chosen.plan.steps) >= len(fewest.plan.steps) + 2
+    assert chosen.makespan < 0.99 * fewest.makespan
 
 
 @pytest.mark.parametrize("name", ["waits-4", "waits-5"])
@@ -130,6 +158,7 @@ def test_the_vector_costs_agree_with_precise_timing_where_steps_wait(sync):
         {"misses": 0.5},
         {"temperatures": {"plateau": 0.2}},
         {"shares": {"far_blocks": 5}},
+        {"shares": {"segments": 0}},
         {"scouts": {"share": 0}},
         {"ladder": {"rungs": 2}},
     ],
