@@ -19,6 +19,7 @@ from duoplan.planners.kernels.walk.rng import Rng, below, uniform
 from duoplan.planners.tandem.exchanges import Exchange, no_exchange
 from duoplan.planners.tandem.step_costs import StepCosts, moment_of, step_cost
 
+_AFFORDABLE = 100  # Steps. A longer move is made so much less often as it takes longer to cost.
 _ROTATIONS, _REVERSALS = 0.1, 0.4  # Of these moves. The rest exchange two adjacent segments.
 Cuts = tuple[int, int, int]
 """The steps after which the plan is cut."""
@@ -30,14 +31,14 @@ def move_segments(
 ) -> Exchange:
     """Change the walk's trial order by the best of so many draws, if that looks worth costing."""
     held, trial, steps = walk.held.order, walk.trial.order, tables.arrays.steps
-    share = uniform(rng)
-    if share < _ROTATIONS and steps > 1:
+    share, longest = uniform(rng), _AFFORDABLE / (1 - uniform(rng))
+    if share < _ROTATIONS and 1 < steps < longest:
         left = 1 + below(rng, steps - 1)
         swap_blocks(held, trial, 0, left, steps - left, NO_ARM)
         return Exchange(BLOCK, 0, steps - 1, steps)
     reverses = share > 1 - _REVERSALS
     (first, middle, last), change = _best_cuts(tables, costs, rng, walk, draws, reverses)
-    if change > temperature:
+    if change > temperature or last - first > longest:
         return no_exchange()
     if reverses:
         for step in range(first + 1, last + 1):
