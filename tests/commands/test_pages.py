@@ -3,7 +3,7 @@ import re
 import shutil
 import signal
 import socket
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from urllib.parse import urlsplit
 
 import pandas as pd
@@ -110,6 +110,16 @@ def dashboard_of(folder, page):
     wait_for(lambda: not listening(urlsplit(board.mlflow).port) and not listening(port))
 
 
+def opens_by_a_point(page):
+    """On a busy machine, a click just after the figure is drawn may be lost."""
+    page.locator(".point").first.hover(force=True)
+    page.locator(".point").first.click(force=True)
+    with suppress(AssertionError):
+        expect(page.locator("#plan")).not_to_be_empty(timeout=5000)
+        return True
+    return False
+
+
 def test_every_view_of_the_dashboard(tmp_path, page):
     write_files(tmp_path, {"own/solver/shaky.yaml": "_target_: shaky.Shaky", "own/shaky.py": SHAKY})
     shutil.copy(ROOT / "conf/station/tiny-moving.yaml", tmp_path / "<b>x.yaml")
@@ -164,8 +174,7 @@ def test_every_view_of_the_dashboard(tmp_path, page):
             page.click("#runs-csv")
         assert pd.read_csv(download.value.path())["mix"].tolist() == ["block"] * 8
 
-        page.locator(".point").first.hover(force=True)
-        page.locator(".point").first.click(force=True)
+        wait_for(lambda: opens_by_a_point(page))
         expect(page.locator("#plan")).to_contain_text("cell-20, annealing mix=block")
         page.click("#close")
         expect(page.locator("#panel")).to_be_hidden()
