@@ -22,8 +22,8 @@ from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.records import Records
 from duoplan.planners.search.starts import StartFinder, extra_steps_of
 
-Advance = Callable[[int, tuple[float, float]], bool]
-"""Tries so many moves between two temperatures, and says whether any move exists."""
+Advance = Callable[[int], bool]
+"""Tries so many moves, and says whether any move exists."""
 TemperatureAt = Callable[[float], float]
 """The temperature, in seconds, when that share of the budget is spent."""
 
@@ -100,14 +100,10 @@ class Driver:
         return lambda progress: scale * temperature(progress)
 
     def run(
-        self, advance: Advance, cooling: TemperatureAt | None, *, patience: int | None = None
+        self, advance: Advance, cooling: TemperatureAt, *, patience: int | None = None
     ) -> Search:
-        """Without a cooling the temperature is zero."""
+        """Advance by slices until the budget ends. The `cooling` is for the trace."""
         pacer, state = self.pacer, self.walk.state[0]
-
-        def temperature(ahead: int) -> float:
-            return cooling(self.progress(ahead)) if cooling else 0.0
-
         state["moves"] = state["best_at"] = repairs = pacer.moves
         self._spent_before = pacer.share_spent(repairs, pacer.seconds)
         penalty = Penalty(self.walk, ordered=self.tables.arrays.ordered) if self.guard else None
@@ -116,7 +112,8 @@ class Driver:
         while True:
             best_at = int(state["best_at"])
             self._record_best()
-            pacer.record(float(state["best"]), best_at, float(state["current"]), temperature(0))
+            temperature = cooling(self.progress())
+            pacer.record(float(state["best"]), best_at, float(state["current"]), temperature)
             patience_left = best_at + patience - pacer.moves if patience else most
             if pacer.spent or not movable or patience_left <= 0:
                 return self._answer(repairs)
@@ -124,8 +121,7 @@ class Driver:
                 self.hand_over(self.best)
             elif self.tables.arrays.ordered and not self._searched:
                 self._choose_workpieces_afresh()
-            size = pacer.next_slice(min(most, patience_left))
-            movable = advance(size, (temperature(0), temperature(size)))
+            movable = advance(pacer.next_slice(min(most, patience_left)))
             pacer.count(int(state["moves"]) - pacer.moves)
 
     def _choose_workpieces_afresh(self) -> None:

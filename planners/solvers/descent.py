@@ -1,6 +1,5 @@
 """The paper's simple descent."""
 
-from functools import partial
 from typing import Annotated
 
 from pydantic import Field
@@ -39,16 +38,14 @@ class Descent:
             station, seed, budget, searched=searched, extra_steps=self.extra_steps, start=start
         )
         weights = move_weights(self.mix, self.workpiece_share if searched else 0.0)
-        kernel = partial(
-            advance,
-            driver.tables,
-            driver.guard,
-            driver.rng,
-            driver.walk,
-            weights,
-            self.mix.block_length,
-        )
-        return driver.run(kernel, self._cooling(driver), patience=self.patience)
+        cooling = self._cooling(driver)
 
-    def _cooling(self, driver: Driver) -> TemperatureAt | None:
-        return None
+        def try_moves(moves: int) -> bool:
+            temperatures = cooling(driver.progress()), cooling(driver.progress(moves))
+            walking = driver.tables, driver.guard, driver.rng, driver.walk
+            return advance(*walking, weights, self.mix.block_length, moves, temperatures)
+
+        return driver.run(try_moves, cooling, patience=self.patience)
+
+    def _cooling(self, driver: Driver) -> TemperatureAt:
+        return lambda progress: 0.0

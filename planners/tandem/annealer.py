@@ -64,7 +64,7 @@ from duoplan.planners.tandem.step_costs import (
 # The numbers here are empirical. `benchmarks/search.py` and `benchmarks/suite.py` measure how good
 # a plan they give in a given time.
 _MOVES_A_STEP_BETWEEN_WEIGHINGS, _MOST_BATCHED_A_STEP = 100, 3
-_MOVES_A_STEP_BETWEEN_BESTS = 10
+_MOVES_A_STEP_BETWEEN_BESTS = 10  # A best plan that comes sooner waits for the end of its batch.
 _LONE_BY_STEPS_SQUARED, _MOST_LONE = 8.0, 0.3  # The share of moves that are timed by themselves.
 _LONE_WITHOUT_WAITS = 0.2  # Of that share. Some are still needed, as any move may bring a wait.
 _IN_FULL = 32  # One move in so many is costed in full, for early rejection to learn from.

@@ -3,10 +3,14 @@
 The broad shape of a plan sets early, and by luck. So short coolings scout first, and the best plan
 that they find is warmed and cooled slowly. Moves that even that does not need go into a pause on
 the plateau, and then into further coolings.
+
+These are the main coolings. An opening may come before them: coolings in lockstep where the arms
+are alike, or quick probes where the number of steps is to be chosen.
 """
 
 import math
 from bisect import bisect
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +22,8 @@ PLATEAU = 0.5
 _MARKS = 0.0, 0.05, PLATEAU, 0.9, 1.0
 # These are fitted on the cells and the varied stations. `benchmarks/suite.py` tests them on others.
 _FEWEST_COOLING_MOVES, _COOLINGS_A_CYCLE = 200_000, 6
-_SCOUTS_BY_CUBE_ROOT = 4  # Of the number that would fit. Beyond that, each gets longer instead.
+# Where n scouts would fit, at most 4·∛n are made. So a long budget also makes each of them longer.
+_SCOUTS_OVER_CUBE_ROOT = 4
 _HEATS = 1.0, 2.0, 4.0  # Scouts take these in turn, as some stations set much hotter than others.
 _RESUMED, _RESUMED_IN_HASTE = 0.3, 0.7  # The share of a cooling that a good plan skips.
 
@@ -40,11 +45,20 @@ class Cooling(NamedTuple):
     """Whether it tries more steps than the best plan has, where their number is to be chosen."""
 
 
-class Course(NamedTuple):
+_IN_LOCKSTEP = Cooling(0.3, whole_steps=True), Cooling(0.4, skipped=_RESUMED_IN_HASTE)
+"""They cool a plan of paired parts, and then free them."""
+_PROBE = Cooling(0.03)
+"""A quick one, to compare numbers of steps."""
+
+
+@dataclass
+class Course:
     """A schedule of restarts."""
 
     temperatures: Temperatures
     coolings: list[Cooling]
+    postponed: list[Cooling] = field(default_factory=list)
+    """The main coolings while an opening lasts. Their ends are shares of the budget it leaves."""
 
     def place(self, progress: float) -> tuple[int, float]:
         """Which cooling is on when that share of the budget is spent, and how far it has got."""
@@ -68,26 +82,39 @@ class Course(NamedTuple):
         usual = math.exp(np.interp(cooled, _MARKS, np.log(self.temperatures.in_order)))
         return usual * math.pow(self.coolings[index].heat, 1 - cooled)
 
-    def then(self, rest: list[Cooling]) -> "Course":
-        """Its own coolings, and then these in the budget that is left."""
+    def extend_to(self, progress: float, *, probes_again: bool) -> None:
+        """If the opening is over by then, add another probe or else the main coolings."""
         spent = self.coolings[-1].end
-        later = [c._replace(end=spent + (1 - spent) * c.end) for c in rest]
-        return self._replace(coolings=self.coolings + later)
-
-
-IN_LOCKSTEP = [Cooling(0.3, whole_steps=True), Cooling(0.4, skipped=_RESUMED_IN_HASTE)]
-"""They cool a plan of paired parts, and then free them."""
-PROBE = Cooling(0.03)
-"""A quick one, to compare numbers of steps."""
+        if self.postponed and spent <= progress:
+            if probes_again:
+                later = [_PROBE._replace(explores=True)]
+            else:
+                later, self.postponed = self.postponed, []
+            self.coolings += [c._replace(end=spent + (1 - spent) * c.end) for c in later]
 
 
 def plan_course(
-    settings: TandemSettings, parts: int, moves: float, *, is_warm: bool
+    settings: TandemSettings,
+    parts: int,
+    moves: float,
+    *,
+    is_warm: bool = False,
+    is_paired: bool = False,
+    chooses_steps: bool = False,
+) -> Course:
+    """A warm search has been given a plan to start from, and a paired one starts in lockstep."""
+    main = _main_coolings(settings, parts, moves, is_warm)
+    if is_paired or chooses_steps:
+        return Course(settings.temperatures, list(_IN_LOCKSTEP) if is_paired else [_PROBE], main)
+    return Course(settings.temperatures, main)
+
+
+def _main_coolings(
+    settings: TandemSettings, parts: int, moves: float, is_warm: bool
 ) -> list[Cooling]:
-    """A warm search has been given a plan to start from."""
     share, enough = settings.scouts.share, settings.scouts.length * parts**2
     fitting = share * moves / enough
-    scouts = int(min(fitting, _SCOUTS_BY_CUBE_ROOT * fitting ** (1 / 3)))
+    scouts = int(min(fitting, _SCOUTS_OVER_CUBE_ROOT * fitting ** (1 / 3)))
     scouts, share = (scouts, share) if scouts > 1 else (0, 0.0)
     coolings = [
         Cooling(share * (n + 1) / scouts, heat=_HEATS[n % len(_HEATS)], explores=n % 2 == 1)

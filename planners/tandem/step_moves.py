@@ -44,15 +44,20 @@ class StepMoves:
     @property
     def is_worth_exploring(self) -> bool:
         """Whether there is room for more steps, and no leap to more has just failed."""
-        return self._leapt_from < len(self._driver.best.order) < self._counts[-1]
+        return not self._leap_failed and len(self._driver.best.order) < self._counts[-1]
+
+    @property
+    def _leap_failed(self) -> bool:
+        """Whether this cooling explores, and the best plan has gained no step in it."""
+        return len(self._driver.best.order) <= self._leapt_from
 
     def begin_cooling(self, *, explores: bool) -> None:
         """Judge the last cooling's leap, if it made one, and set the floor for this one."""
         steps = len(self._driver.best.order)
-        if self._leapt_from and steps > self._leapt_from:
-            self._floor_that_paid, self._leap = steps, 2 * self._leap
-        elif self._leapt_from:
+        if self._leap_failed:
             self._leap = math.ceil(self._leap / 2)
+        elif self._leapt_from:
+            self._floor_that_paid, self._leap = steps, 2 * self._leap
         self._leapt_from = steps * explores
         self._floor = self._floor_that_paid
         if explores:

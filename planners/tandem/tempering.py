@@ -17,11 +17,11 @@ from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.kernels.walk.drawing import draw_plan
 from duoplan.planners.search.driver import LENGTHS_KEPT, Driver
 from duoplan.planners.tandem.annealer import Annealer, for_length
-from duoplan.planners.tandem.course import IN_LOCKSTEP, PLATEAU, PROBE, Cooling, Course, plan_course
+from duoplan.planners.tandem.course import PLATEAU, Course
 from duoplan.planners.tandem.exchanges import build_odds
-from duoplan.planners.tandem.lockstep import WHOLE_STEPS, in_lockstep
+from duoplan.planners.tandem.lockstep import WHOLE_STEPS
 from duoplan.planners.tandem.loop import anneal
-from duoplan.planners.tandem.settings import TandemSettings
+from duoplan.planners.tandem.settings import Ladder
 from duoplan.planners.tandem.step_moves import StepMoves
 
 _MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
@@ -42,20 +42,11 @@ class Tempering:
         self,
         driver: Driver,
         annealer: Annealer,
-        settings: TandemSettings,
+        course: Course,
+        ladder: Ladder,
         step_moves: StepMoves | None,
-        *,
-        moves: float,
-        is_warm: bool,
     ) -> None:
-        self._driver, self._step_moves, ladder = driver, step_moves, settings.ladder
-        self._rest = plan_course(settings, driver.tables.arrays.parts, moves, is_warm=is_warm)
-        """The coolings that follow those in lockstep and the probes, if there are any."""
-        opening = [PROBE] if step_moves else self._rest
-        if not is_warm and (paired := in_lockstep(driver)):
-            driver.hand_over(paired)
-            opening = IN_LOCKSTEP
-        self._course = Course(settings.temperatures, opening)
+        self._driver, self._course, self._step_moves = driver, course, step_moves
         self._annealer_for = lru_cache(LENGTHS_KEPT)(partial(for_length, annealer))
         self._replicas: list[_Replica] = []
         self._best_of_pause: _Replica | None = None
@@ -65,15 +56,11 @@ class Tempering:
         self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
         allowance(driver.rng, 0.0)  # It draws nothing, but has even a short search load the kernel.
 
-    def temperature(self, progress: float) -> float:
-        """In multiples of the station's scale."""
-        return self._course.temperature(progress)
-
     def advance(self, moves: int) -> bool:
         """Try so many moves. False if no move exists."""
         driver, progress = self._driver, self._driver.progress()
-        if self._course.coolings[-1].end <= progress < 1:
-            self._course = self._course.then(self._next_coolings())
+        probes_again = bool(self._step_moves and self._step_moves.is_worth_exploring)
+        self._course.extend_to(progress, probes_again=probes_again)
         cooling, cooled = self._course.place(progress)
         if cooling != self._cooling:
             self._begin_cooling(cooling)
@@ -81,7 +68,7 @@ class Tempering:
             self._step_moves.release()
         # A slice ends as cold as its cooling has then got, even if the next would have begun.
         ends = min(driver.progress(moves), math.nextafter(self._course.coolings[cooling].end, 0))
-        temperature = driver.scale * self.temperature(ends)
+        temperature = driver.scale * self._course.temperature(ends)
         if cooled != PLATEAU or not self._course.coolings[cooling].pause:
             if self._best_of_pause:
                 driver.hand_over(self._best_of_pause.draft)
@@ -92,13 +79,8 @@ class Tempering:
             fresh = self._best_of_pause = self._current()
             self._replicas = [*(self._replicas[:-1] or [fresh] * (len(self._ladder) - 1)), fresh]
         turns = np.diff([*range(0, moves, _MOVES_A_TURN), moves]).tolist()
-        plateau = driver.scale * self.temperature(progress)
+        plateau = driver.scale * self._course.temperature(progress)
         return all(self._take_turn(size, plateau) for size in turns)
-
-    def _next_coolings(self) -> list[Cooling]:
-        if self._step_moves and self._step_moves.is_worth_exploring:
-            return [PROBE._replace(explores=True)]
-        return self._rest
 
     def _begin_cooling(self, index: int) -> None:
         cooling, self._cooling = self._course.coolings[index], index

@@ -19,6 +19,8 @@ from duoplan.planners.search.pacing import nominal_seconds
 from duoplan.planners.search.protocol import Budget, MoveCounts, Search
 from duoplan.planners.search.starts import extra_steps_of
 from duoplan.planners.tandem.annealer import build_annealer
+from duoplan.planners.tandem.course import plan_course
+from duoplan.planners.tandem.lockstep import in_lockstep
 from duoplan.planners.tandem.settings import TandemSettings
 from duoplan.planners.tandem.step_moves import StepMoves
 from duoplan.planners.tandem.tempering import Tempering
@@ -133,15 +135,23 @@ def _search(
     seconds = nominal_seconds(budget, rate)
     tables = step_moves.tables_of_longest if step_moves else driver.tables
     annealer = build_annealer(tables, driver.walk, settings, TABLE_SHARE * seconds)
-    tempering = Tempering(
-        driver, annealer, settings, step_moves, moves=seconds * rate, is_warm=is_warm
+    if paired := None if is_warm else in_lockstep(driver):
+        driver.hand_over(paired)
+    course = plan_course(
+        settings,
+        tables.arrays.parts,
+        seconds * rate,
+        is_warm=is_warm,
+        is_paired=paired is not None,
+        chooses_steps=step_moves is not None,
     )
+    tempering = Tempering(driver, annealer, course, settings.ladder, step_moves)
 
-    def advance(moves: int, temperatures: tuple[float, float]) -> bool:
+    def advance(moves: int) -> bool:
         attendee.attend(driver)
         return tempering.advance(moves)
 
-    search = driver.run(advance, driver.cooling(tempering.temperature, relative=True))
+    search = driver.run(advance, driver.cooling(course.temperature, relative=True))
     if not step_moves:
         return search
     return replace(search, move_counts={**search.move_counts, "steps": step_moves.counts})

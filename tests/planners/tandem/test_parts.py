@@ -10,10 +10,10 @@ from duoplan.planners.kernels.model.arrays import build_arrays
 from duoplan.planners.kernels.model.tables import build_tables
 from duoplan.planners.tandem import vectors
 from duoplan.planners.tandem.arrivals import build_arrivals
-from duoplan.planners.tandem.course import Cooling, Course
+from duoplan.planners.tandem.course import Cooling, Course, plan_course
 from duoplan.planners.tandem.early_rejection import build_rejection, learn_margin
 from duoplan.planners.tandem.exchanges import Exchange, copy_exchange
-from duoplan.planners.tandem.settings import Temperatures
+from duoplan.planners.tandem.settings import TandemSettings, Temperatures
 from duoplan.planners.tandem.step_costs import build_costs, moment_at, step_cost
 from tests.geometry import square_station
 
@@ -71,3 +71,11 @@ def test_a_course_cools_geometrically_and_pauses_on_the_plateau():
     shares = 0, 0.25, 0.35, 0.5, 0.625, 0.875, 1
     expected = 32, 4 * 2**0.5, 2 * 2**0.3, 16, 4, 4, 0.25
     assert [course.temperature(share) for share in shares] == pytest.approx(expected)
+
+
+def test_a_course_probes_while_that_pays_and_gives_the_rest_to_its_main_coolings():
+    course = plan_course(TandemSettings(), 60, 1e5, chooses_steps=True)
+    for progress, probes_again in (0.01, False), (0.04, True), (0.07, False), (1, True):
+        course.extend_to(progress, probes_again=probes_again)
+    assert [cooling.end for cooling in course.coolings] == pytest.approx([0.03, 0.0591, 1])
+    assert [cooling.explores for cooling in course.coolings] == [False, True, False]

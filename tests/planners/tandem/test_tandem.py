@@ -17,7 +17,7 @@ from duoplan.planners.kernels.model.choosing import soonest_end
 from duoplan.planners.kernels.model.precise import precise_timer
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.tandem.annealer import build_annealer
-from duoplan.planners.tandem.course import PLATEAU, Course, plan_course
+from duoplan.planners.tandem.course import PLATEAU, plan_course
 from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Shares, TandemSettings
 from tests.helpers import BEST, ROOT, edited, varied_station
@@ -105,7 +105,7 @@ def test_it_finds_the_optimum_of_small_stations(seed):
 )
 def test_a_longer_budget_scouts_then_pauses_and_then_does_so_in_cycles(moves, scouts, pauses):
     settings = TandemSettings(scouts={"share": 0.4, "length": 40})
-    course = Course(settings.temperatures, plan_course(settings, 60, moves, is_warm=False))
+    course = plan_course(settings, 60, moves)
     progress = np.linspace(0, 1, 4001)
     places = [course.place(share) for share in progress.tolist()]
     assert places == sorted(places) and places[-1][1] == pytest.approx(1)
