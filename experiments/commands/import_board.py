@@ -33,6 +33,7 @@ from duoplan.reports.plans.imported import (
 
 if TYPE_CHECKING:
     from duoplan.planners.design.revising import Kept
+    from duoplan.planners.model.layout import Point
 
 
 class _Side(NamedTuple):
@@ -76,7 +77,7 @@ def main(argv: list[str]) -> int:
     if arguments.out:
         save_station(arguments.out, station)
     if arguments.loading:
-        write_text(arguments.loading, _loading_csv(station, cell, pinned))
+        write_text(arguments.loading, _loading_csv(station, cell, pinned, staying))
     if arguments.json:
         print(json.dumps(import_summary(side.rows, side.skipped, reloading)))
     else:
@@ -223,13 +224,12 @@ def _build(
         raise InputError(f"{arguments.file}: {error}") from None
 
 
-def _loading_csv(station: Station, cell: Station, pinned: list[str]) -> str:
+def _loading_csv(station: Station, cell: Station, pinned: list[str], staying: "set[Point]") -> str:
     from duoplan.planners.design.arranging.assignment import AssignmentSpace
     from duoplan.planners.design.arranging.slots import find_slots
     from duoplan.reports.plans.loading import loading_csv
 
     loading = AssignmentSpace(station, find_slots(station, cell, pinned)).as_given()
-    staying = {station.feeder_by_name[name].at for name in pinned}
     return loading_csv(
         station, [load if load.at in staying else load._replace(came_from=None) for load in loading]
     )

@@ -60,7 +60,7 @@ def build_station(
         raise InputError(cause if misfit(cell, depth, length) else f"{cause}. It fits {advice}")
 
     belt = belt_for(cell, length)
-    span = np.ptp([_lying(row, flips, turn) for row in (*parts, *fiducials)], axis=0)
+    span = np.ptp([*points, *(_lying(row, flips, turn) for row in fiducials)], axis=0)
     if span[0] > belt.pitch or misfit(cell, 0, span[1]):
         warn(
             f"with its fiducials the board spans {span[0] * 1000:.0f} × {span[1] * 1000:.0f} mm, "

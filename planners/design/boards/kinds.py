@@ -103,7 +103,8 @@ def _kind(first: Placement, members: list[int], uses_of_labels: Counter[str]) ->
     label = _short_label(first) if uses_of_labels[_short_label(first)] == 1 else _full_label(first)
     told = f" {label} {' '.join(first.part_numbers)} "
     category = "" if first.category.isdigit() else first.category
-    sort = "" if _sort_of(first) == _GOES_WITHOUT_SAYING else _sort_of(first)
+    if (sort := _sort_of(first)) == _GOES_WITHOUT_SAYING:
+        sort = ""
     texts = dict.fromkeys(filter(None, (*_texts(first), category, sort)))
     details = tuple(text for text in texts if f" {text} " not in told)
     return Kind(label, members, first.part_numbers, details, _has_a_value(first))

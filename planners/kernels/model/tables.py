@@ -15,8 +15,9 @@ from duoplan.planners.kernels.model.geometry import joints
 from duoplan.planners.kernels.model.step import Scratch, new_scratch
 from duoplan.planners.model.kinematics import TOLERANCE, Angles
 
-# A track gets the first over the root of the number of tracks, which keeps set-up short.
-_NODES_BY_ROOT, _FEWEST_NODES, _MOST_NODES = 4000, 24, 1024
+# With n tracks, each gets 4000 / √n nodes, within the two limits. So a large station has coarser
+# tables, and its set-up stays short.
+_NODES_TIMES_ROOT_OF_TRACKS, _FEWEST_NODES, _MOST_NODES = 4000, 24, 1024
 # Metres given up at the end of a moving window, so that table error cannot overstep it.
 _EDGE = 2e-6
 # A chase aims at where the target was, again and again, until two aims are so many metres apart.
@@ -123,7 +124,8 @@ def _between(before: float, after: float, share: float) -> float:
 def build_tables(arrays: Arrays, usual_trip: float = 0.0) -> Tables:
     """With a `usual_trip`, they take so many seconds for the way from any feeder."""
     used = int(arrays.can_take[:, :-1].sum())
-    intervals = min(max(_NODES_BY_ROOT // math.isqrt(used), _FEWEST_NODES), _MOST_NODES)
+    wanted = _NODES_TIMES_ROOT_OF_TRACKS // math.isqrt(used)
+    intervals = min(max(wanted, _FEWEST_NODES), _MOST_NODES)
     tables = Tables(
         arrays=arrays,
         scratch=new_scratch(arrays),
