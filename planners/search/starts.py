@@ -140,7 +140,10 @@ class StartFinder:
                 more = illegal if illegal > _FEW_ILLEGAL_STEPS else 1
                 held, wanted = self._drawn(min(steps + more, counts[-1])), steps + 1
             else:
-                held = self._with_turns(held, mender.faults, counts[-1] - steps)
+                # On the first lap, each failure halves the clashes that a step is trusted to mend.
+                mended = max(_CLASHES_AN_EXTRA_STEP >> (0 if self._laps else failures - 1), 1)
+                more = max(int((mender.faults == BROKEN).sum()) // mended, 1)
+                held = self._with_turns(held, mender.faults, min(more, counts[-1] - steps))
 
     def _give_up_if_spent(self) -> None:
         if (pacer := self._mender.pacer).spent:
@@ -152,9 +155,8 @@ class StartFinder:
         draw_plan(self.tables, self._rng, draft := new_draft(self.tables.arrays))
         return draft
 
-    def _with_turns(self, held: Draft, faults: Floats, room: int) -> Draft:
-        """So as to keep what is mended, the worst steps are split, and the arms take turns."""
-        more = min(max(int((faults == BROKEN).sum()) // _CLASHES_AN_EXTRA_STEP, 1), room)
+    def _with_turns(self, held: Draft, faults: Floats, more: int) -> Draft:
+        """So as to keep what is mended, the arms take turns at so many of the worst steps."""
         self._mender.use(len(held.order) + more)
         if not (arrays := self.tables.arrays).can_take[:, arrays.idle].all():
             return self._drawn(arrays.steps)

@@ -23,6 +23,7 @@ from duoplan.planners.kernels.walk.rng import new_rng
 from duoplan.planners.model.plan_rules import check_rules
 from duoplan.planners.model.step_counts import step_counts
 from duoplan.planners.proofs.flow.bound import flow_bound
+from duoplan.planners.search.mending import Mender
 from duoplan.planners.search.pacing import Pacer
 from duoplan.planners.search.records import Records
 from duoplan.planners.solvers.registry import SOLVERS
@@ -128,6 +129,17 @@ def test_many_extra_steps_are_reached(solver, parts):
     station = edited(generate_station(parts=parts), **belt)
     assert station.zones.steps == parts / 2
     assert len(solve(station, solver, moves=60_000).plan.steps) == parts
+
+
+def test_a_start_leaps_further_after_each_clash_and_gives_back_what_it_overshot(monkeypatch):
+    def mend(self, draft, *arguments, real=Mender.mend, **options):
+        tried.append(len(draft.order))
+        return real(self, draft, *arguments, **options)
+
+    station, tried = generate_station(parts=60, family="opposed", radius=0.21), []
+    monkeypatch.setattr(Mender, "mend", mend)
+    assert len(solve(station, moves=200_000).plan.steps) == 35
+    assert tried[tried.index(30) :][:4] == [30, 31, 33, 37]
 
 
 def test_steps_that_are_not_needed_are_merged_again():
