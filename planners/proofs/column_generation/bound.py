@@ -6,10 +6,13 @@ Good prices make that freedom worth little. docs/proofs.md has the argument.
 """
 
 import math
+from contextlib import AbstractContextManager
+from importlib import import_module
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
+from threadpoolctl import threadpool_limits
 
 from duoplan.planners.kernels.model.arrays import Arrays, build_arrays
 from duoplan.planners.kernels.model.plans import plan_rows
@@ -52,11 +55,21 @@ def lagrangian_bound(station: Station, plan: Plan, seconds: float) -> float:
     marks = min(_MARKS, 2 * arrays.steps) if arrays.speed else 1
     master = Master(arrays, stops, horizon, marks, known)
     subproblem = Subproblem(arrays, horizon, master.usual, bins=round(_BINS * seconds**0.3))
-    look = _generate_columns(arrays, master, subproblem, _PRICING_SHARE * seconds)
+    with _one_blas_thread():
+        look = _generate_columns(arrays, master, subproblem, _PRICING_SHARE * seconds)
     left = max(seconds - subproblem.seconds - master.seconds, seconds / 5)
     return _time_to_earn(
         arrays, master, subproblem, looks=left / look, seconds=_CLOCK_SHARE * seconds
     )
+
+
+def _one_blas_thread() -> AbstractContextManager[object]:
+    """More would spin while they wait for each other, which on a busy machine takes seconds."""
+    import_module(
+        "scipy.optimize"
+    )  # It brings a BLAS of its own, and only a loaded one is limited.
+    limits: AbstractContextManager[object] = threadpool_limits(1, "blas")
+    return limits
 
 
 def _steps_of(station: Station, plan: Plan, stops: Stops) -> NDArray[np.void]:

@@ -16,7 +16,7 @@ from duoplan.planners.proofs.flow.least_legs import least_legs
 from duoplan.planners.proofs.stops import group_stops
 
 _MOST_GROUPS = 64
-_MOST_COLUMNS = 30_000
+_MOST_COLUMNS = 20_000  # Half as many again gain 0.3% on 20,000 parts, for over a second more.
 _BANDS = 16
 
 

@@ -2,6 +2,8 @@ import math
 
 import numpy as np
 import pytest
+import scipy.optimize
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from duoplan.planners import (
     Budget,
@@ -107,6 +109,21 @@ def test_a_box_holds_every_angle_on_its_stretch_of_track():
             xs = np.linspace(first, last, 50)
             angles = np.array([joints(arrays.arms[arm], x, arrays.y[part]) for x in xs])
             assert (box[0::2] <= angles).all() and (angles <= box[1::2]).all()
+
+
+def test_prices_are_fitted_on_one_thread_and_the_callers_threads_come_back(monkeypatch):
+    def threads():
+        return {pool["num_threads"] for pool in threadpool_info() if pool["user_api"] == "blas"}
+
+    def minimize(*arguments, real=scipy.optimize.minimize, **options):
+        during.update(threads())
+        return real(*arguments, **options)
+
+    station, during = load_station("paper"), set()
+    monkeypatch.setattr(scipy.optimize, "minimize", minimize)
+    with threadpool_limits(2, "blas"):
+        lagrangian_bound(station, solve(station, moves=1000).plan, 0.05)
+        assert (during, threads()) == ({1}, {2})
 
 
 def test_the_effort_is_checked_and_a_bound_repeats():
