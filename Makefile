@@ -46,7 +46,6 @@ bench:
 	$(BIN)/python -m benchmarks.starting
 	$(BIN)/python -m benchmarks.problem
 	$(BIN)/python -m benchmarks.search
-	$(BIN)/python -m benchmarks.search --long
 	$(BIN)/python -m benchmarks.suite
 	$(BIN)/python -m benchmarks.bounds
 	$(BIN)/python -m benchmarks.safety

@@ -142,7 +142,7 @@ def campaign(command: list[str], kills: int, rng: random.Random) -> Counter[str]
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--kills", type=int, default=50, help="for each command (default 50)")
+    parser.add_argument("--kills", type=int, default=10, help="for each command (default 10)")
     parser.add_argument("--only", choices=["run", "tune"])
     arguments, columns = parser.parse_args(), ("kills", *MOMENTS, *FAULTS)
     names = [name for name, command in COMMANDS.items() if arguments.only in (None, command[0])]

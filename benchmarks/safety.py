@@ -6,34 +6,22 @@ from statistics import fmean, median
 from benchmarks.common import print_table
 from duoplan.planners import Result, Station, evaluate, generate_station, load_station, solve
 
-CASES = (
-    ("cell-60", 0.17, 10),
-    ("cell-200", 0.17, 10),
-    ("cell-1000", 0.04, 60),
-    ("lopsided-31", 0.12, 10),
-)
-SEEDS = range(2)
+CASES = ("cell-60", 0.17), ("cell-200", 0.17), ("cell-1000", 0.04), ("lopsided-31", 0.12)
+SEEDS, SECONDS = range(2), 10
 
 
 def rate(result: Result) -> float:
     return result.moves / result.search_seconds
 
 
-def cost_of_safety(name: str, apart: float, seconds: float) -> list[object]:
+def cost_of_safety(name: str, apart: float) -> list[object]:
     stations = load_station(name), load_station(name).with_radii(apart / 2)
     # The two take turns, so that both meet the same load on the machine.
-    pairs = [[solve(s, "auto", seed=seed, seconds=seconds) for s in stations] for seed in SEEDS]
+    pairs = [[solve(s, "auto", seed=seed, seconds=SECONDS) for s in stations] for seed in SEEDS]
     free, safe = (fmean(result.makespan for result in side) for side in zip(*pairs, strict=True))
     annealed = [[solve(s, seed=seed, seconds=1) for s in stations] for seed in range(5)]
     return [
-        *(
-            name,
-            f"{apart} m",
-            f"{seconds} s",
-            f"{free:.4f}",
-            f"{safe:.4f}",
-            f"{safe / free - 1:.2%}",
-        ),
+        *(name, f"{apart} m", f"{free:.4f}", f"{safe:.4f}", f"{safe / free - 1:.2%}"),
         max(len(guarded.plan.steps) for _, guarded in pairs) - stations[0].zones.steps,
         *(f"{median(rate(b) / rate(a) for a, b in runs):.2f}" for runs in (pairs, annealed)),
     ]
@@ -53,7 +41,6 @@ def main() -> None:
     header = (
         "station",
         "radii",
-        "budget",
         "without",
         "with",
         "cost",

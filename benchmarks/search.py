@@ -1,9 +1,5 @@
-"""`tandem` against true optima and the C yardstick; proofs, threads, and growth.
+"""`tandem` against true optima and the C yardstick; proofs, threads, and growth."""
 
-With `--long`, `auto` instead gets 60 s on each cell, which takes a quarter of an hour.
-"""
-
-import sys
 import tracemalloc
 from collections.abc import Iterator
 from itertools import combinations
@@ -13,14 +9,7 @@ import numpy as np
 
 from benchmarks.common import print_table
 from benchmarks.yardstick import yardstick
-from duoplan.planners import (
-    Result,
-    Station,
-    best_known,
-    generate_station,
-    load_station,
-    solve,
-)
+from duoplan.planners import Station, best_known, generate_station, load_station, solve
 
 CELLS, SEEDS = ("cell-60", "cell-200", "cell-1000"), range(5)
 KNOWN_SIZES = 101, 100, 200, 500, 1000
@@ -31,21 +20,6 @@ def best(station: Station) -> float:
     known = best_known(station)
     assert known
     return known.makespan
-
-
-def ours(name: str, seconds: float) -> list[Result]:
-    return [solve(load_station(name), "auto", seed=seed, seconds=seconds) for seed in SEEDS]
-
-
-def in_a_minute(name: str) -> list[str]:
-    times = sorted(result.makespan for result in ours(name, 60))
-    return [
-        name,
-        *(
-            f"{value:.6f}"
-            for value in (best(load_station(name)), fmean(times), times[0], times[-1])
-        ),
-    ]
 
 
 def against_the_optimum(parts: int) -> list[str]:
@@ -113,9 +87,6 @@ def growth() -> Iterator[list[str]]:
 
 
 def main() -> None:
-    if "--long" in sys.argv:
-        print_table(("station", "best known", "mean", "best", "worst"), map(in_a_minute, CELLS))
-        return
     print_table(
         ("station", "status", "makespan", "time"), map(proof, ("paper", "paper-stopped", "cell-20"))
     )

@@ -1,13 +1,11 @@
 """`tune` beside SMAC3 and plain Optuna TPE, on the same space, instances and solver runs.
 
 Each starts from a poorly set annealer. A study is cut where it has spent so many runs, and its
-best trial until then is scored on other stations and seeds. Only the tuners' own time depends on
-the clock.
+best trial until then is scored on other stations and seeds. No figure depends on the clock.
 """
 
 import argparse
 import logging
-import time
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
@@ -61,19 +59,13 @@ class Best(NamedTuple):
 
 
 class Objective(Searcher):
-    """A trial's score on a training instance. It keeps the time spent in the solver's worker."""
+    """A trial's score on a training instance."""
 
     def __init__(self, tuning: Tuning) -> None:
         super().__init__()
-        self.tuning, self.instances, self.seconds = tuning, stages(tuning).race, 0.0
+        self.tuning, self.instances = tuning, stages(tuning).race
         self._defaults = [makespan(tuning, tuning.space.default, own) for own in self.instances]
         self.check_stations(tuning)
-
-    def attempt(self, *arguments: Any) -> Any:
-        started = time.perf_counter()
-        found = super().attempt(*arguments)
-        self.seconds += time.perf_counter() - started
-        return found
 
     def __call__(self, setup: Setup, number: int) -> float:
         instance = self.instances[number]
@@ -166,7 +158,7 @@ TUNERS: dict[str, Tuner] = {"duoplan": duoplan, "SMAC3": smac3, "TPE": plain_tpe
 
 
 def measure(tuner: Tuner, seed: int) -> list[float]:
-    """The excess over our packaged annealer: at first, and at each cut. Then trials and time."""
+    """The excess over our packaged annealer: at first, and at each cut. Then the trials."""
     with TemporaryDirectory() as store:
         (poor := Path(store, "poor.yaml")).write_text(POOR)
 
@@ -175,9 +167,7 @@ def measure(tuner: Tuner, seed: int) -> list[float]:
             return read_tuning(Composer(request))[0]
 
         with closing(Objective(tuning := read(f"solver={poor}"))) as objective:
-            started = time.perf_counter()
             course = list(tuner(objective))
-            own_seconds = time.perf_counter() - started - objective.seconds
         packaged = read().space.default
     instances = stages(tuning).test
     usual = [makespan(tuning, packaged, instance) for instance in instances]
@@ -187,15 +177,14 @@ def measure(tuner: Tuner, seed: int) -> list[float]:
         if setup.identity() not in excess:
             found = (makespan(tuning, setup, instance) for instance in instances)
             excess[setup.identity()] = fmean(map(score, found, usual, instances)) - 1
-    trials = course[-1].trials
-    return [*(excess[setup.identity()] for setup in setups), trials, own_seconds / trials]
+    return [*(excess[setup.identity()] for setup in setups), course[-1].trials]
 
 
 def row(name: str, seeds: range) -> list[str]:
     measured = [measure(TUNERS[name], seed) for seed in seeds]
-    *cuts, trials, seconds = zip(*measured, strict=True)
+    *cuts, trials = zip(*measured, strict=True)
     cells = (f"{fmean(cut):+.2%} ± {stdev(cut) / len(cut) ** 0.5:.2%}" for cut in cuts)
-    return [name, *cells, f"{fmean(trials):.0f}", f"{fmean(seconds) * 1000:.0f} ms"]
+    return [name, *cells, f"{fmean(trials):.0f}"]
 
 
 if __name__ == "__main__":
@@ -204,6 +193,6 @@ if __name__ == "__main__":
     parser.add_argument("--studies", type=int, default=8)
     asked = parser.parse_args()
     seeds = range(0, 100 * asked.studies, 100)
-    header = ["tuner", "at first", *(f"{runs} runs" for runs in RUNS), "trials", "own time a trial"]
+    header = ["tuner", "at first", *(f"{runs} runs" for runs in RUNS), "trials"]
     names = [asked.only] if asked.only else TUNERS
     print_table(header, (row(name, seeds) for name in names))
