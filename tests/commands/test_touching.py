@@ -13,7 +13,7 @@ from duoplan.planners.model.evaluator import time_plan
 from tests.geometry import links_at, random_plan, wild_station, with_radii
 from tests.helpers import ROOT, run_duoplan, succeed
 
-CROSSING = str(ROOT / "benchmarks/best_plans/cell-1000.json")
+CROSSING = str(ROOT / "tests/data/plans/cell-1000-crossing.json")
 RADII = ["station.arms.A.radius=0.06", "station.arms.B.radius=0.06"]
 
 

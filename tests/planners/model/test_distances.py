@@ -40,7 +40,7 @@ def test_agrees_with_the_independent_distances(name):
 
 
 def test_the_steps_in_which_links_cross_are_counted():
-    plan = load_plan(ROOT / "benchmarks/best_plans/cell-1000.json")
+    plan = load_plan(ROOT / "tests/data/plans/cell-1000-crossing.json")
     evaluation = evaluate(load_station("cell-1000"), plan)
     assert (len(evaluation.touching), evaluation.closest.distance) == (134, 0)
 
