@@ -24,6 +24,8 @@ from duoplan.planners.search.resizing import ejected, merged
 _OVERHEAD = 200
 _SHARE_OF_TIME = 0.1
 _FIRST_LEAP = 0.1  # Of the plan's steps. Less would be lost in the luck of a quick cooling.
+# A leap times the whole plan for each step that it adds, so a long plan can afford to add few.
+_MOST_STEPS_TIMED_IN_A_LEAP = 100_000
 
 
 class StepMoves:
@@ -61,7 +63,8 @@ class StepMoves:
         self._leapt_from = steps * explores
         self._floor = self._floor_that_paid
         if explores:
-            self._floor = min(steps + self._leap, self._counts[-1])
+            affordable = _MOST_STEPS_TIMED_IN_A_LEAP // steps
+            self._floor = min(steps + min(self._leap, affordable), self._counts[-1])
         # Splitting is easier than merging, so it begins with the fewest steps known to be legal.
         shortest = min(self._driver.best, self._start, key=lambda draft: len(draft.order))
         if len(shortest.order) != self._driver.tables.arrays.steps:
@@ -83,6 +86,8 @@ class StepMoves:
             close_batch(driver.tables, driver.guard, driver.walk)
         held, cost, before = snapshot(driver.walk.confirmed), float(state["current"]), self.counts
         for _ in range(due):
+            if driver.pacer.spent:  # The pacer sized this slice for moves that are far quicker.
+                break
             if other := self._resized(held):
                 state["moves"] += 1
                 is_forced = len(held.order) < self._floor
