@@ -65,9 +65,8 @@ def lagrangian_bound(station: Station, plan: Plan, seconds: float) -> float:
 
 def _one_blas_thread() -> AbstractContextManager[object]:
     """More would spin while they wait for each other, which on a busy machine takes seconds."""
-    import_module(
-        "scipy.optimize"
-    )  # It brings a BLAS of its own, and only a loaded one is limited.
+    # SciPy brings a BLAS of its own, and only one that is loaded can be limited.
+    import_module("scipy.optimize")
     limits: AbstractContextManager[object] = threadpool_limits(1, "blas")
     return limits
 
