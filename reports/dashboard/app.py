@@ -27,8 +27,9 @@ def build_dashboard(source: Source) -> Dash:
     selector, lock = Selector(source), threading.Lock()
 
     # Changes travel as an output, so that Dash drops them all if a later request overtakes theirs.
+    # The record of what is shown is one of them, or it would outlive changes that were dropped.
     @app.callback(
-        output=[Output("shown", "data"), Output("changes", "data")],
+        output=Output("changes", "data"),
         inputs={
             "controls": {name: Input(name, value_of(name)) for name in CONTROLS},
             "address": Input("address", "search"),
@@ -40,7 +41,7 @@ def build_dashboard(source: Source) -> Dash:
     )
     def show(
         controls: dict[str, Any], address: str | None, is_narrow: bool, ticks: Any, shown: Shown
-    ) -> tuple[Shown, Changes]:
+    ) -> Changes:
         def new_update() -> Update:
             update = Update(shown, is_narrow=is_narrow)
             update.change("clock", max_intervals=(ticks[0] or 0) + 1)
@@ -58,7 +59,7 @@ def build_dashboard(source: Source) -> Dash:
         except DuoplanError as error:
             update = new_update()
             update.to_message(str(error), is_a_problem=not isinstance(error, NothingYetError))
-            return update.shown, update.changes
+            return [("shown", {"data": update.shown}), *update.changes]
         # A large experiment is polled less often, so as to leave the processor to its sweep.
         pause = _IDLE_FACTOR * 1000 * (time.monotonic() - started)
         update.change("clock", interval=round(min(max(pause, POLL_MS), _LONGEST_PAUSE_MS)))
@@ -67,7 +68,7 @@ def build_dashboard(source: Source) -> Dash:
         if not followed_a_link and now["view"] != shown["view"]:
             now["address"] = now["view"]
             update.change("address", search=now["view"])
-        return now, update.changes
+        return [("shown", {"data": now}), *update.changes]
 
     def in_the_browser(function: str, *wiring: Any, at_first: bool = False) -> None:
         """The functions are in assets/dashboard.js."""

@@ -46,6 +46,15 @@ GATED = """
                 time.sleep(0.1)
             return Search(Workbench(station, seed=seed).plan())
 """
+OVERVIEW_AS_THE_ADDRESS_ARRIVES = """() => {
+    const unsubscribe = dash_stores[0].subscribe(() => {
+        const changes = dash_component_api.getLayout("changes").props.data;
+        if (changes.some(([id]) => id === "address")) {
+            unsubscribe();
+            dash_clientside.set_props("tab", {value: "overview"});
+        }
+    });
+}"""
 
 
 def test_the_report_in_a_browser(tmp_path, page):
@@ -210,6 +219,18 @@ def test_every_view_of_the_dashboard(tmp_path, page):
         expect(page.locator("#gaps tbody th")).to_have_count(3)
         page.go_back()
         expect(page.locator(".grid-runs")).to_be_visible()
+
+
+def test_a_click_just_as_an_answer_arrives_undoes_no_choice(tmp_path, page):
+    for station, experiment in ("tiny-odd", "a"), ("tiny-moving", "b"):
+        settings = f"station={station}", f"experiment={experiment}", "budget.moves=9"
+        succeed("run", *settings, cwd=tmp_path)
+    with dashboard_of(tmp_path, page) as board:
+        page.goto(f"{board.address}/?experiment=a&tab=runs")
+        expect(board.column("runs", 1)).to_have_text(["tiny-odd"])
+        page.evaluate(OVERVIEW_AS_THE_ADDRESS_ARRIVES)
+        board.choose("experiment", "b")
+        expect(page.locator("#gaps tbody th")).to_have_count(2)
 
 
 def test_the_dashboard_opens_on_a_study_and_follows_a_sweep(tmp_path, page):
