@@ -59,7 +59,8 @@ def build_dashboard(source: Source) -> Dash:
         except DuoplanError as error:
             update = new_update()
             update.to_message(str(error), is_a_problem=not isinstance(error, NothingYetError))
-            return [("shown", {"data": update.shown}), *update.changes]
+            update.change("shown", data=update.shown)
+            return update.changes
         # A large experiment is polled less often, so as to leave the processor to its sweep.
         pause = _IDLE_FACTOR * 1000 * (time.monotonic() - started)
         update.change("clock", interval=round(min(max(pause, POLL_MS), _LONGEST_PAUSE_MS)))
@@ -68,7 +69,8 @@ def build_dashboard(source: Source) -> Dash:
         if not followed_a_link and now["view"] != shown["view"]:
             now["address"] = now["view"]
             update.change("address", search=now["view"])
-        return [("shown", {"data": now}), *update.changes]
+        update.change("shown", data=now)
+        return update.changes
 
     def in_the_browser(function: str, *wiring: Any, at_first: bool = False) -> None:
         """The functions are in assets/dashboard.js."""
