@@ -14,29 +14,17 @@ def paired_steps(arrays: Arrays, draft: Draft) -> Steps:
     return np.flatnonzero(draft.order.max(axis=1) < arrays.idle)
 
 
+def lone_steps(arrays: Arrays, draft: Draft) -> Steps:
+    """Those in which an arm idles."""
+    return np.flatnonzero(draft.order.max(axis=1) == arrays.idle)
+
+
 def split(arrays: Arrays, draft: Draft, steps: Steps) -> Draft:
     """The arms take turns at these paired steps, A first."""
     steps = np.sort(steps)
     order, workpieces = (np.insert(rows, steps, rows[steps], axis=0) for rows in draft[:2])
     firsts = steps + np.arange(len(steps))
     order[firsts, 1] = order[firsts + 1, 0] = arrays.idle
-    return Draft(order, workpieces, draft.searched)
-
-
-def ejected(arrays: Arrays, draft: Draft, random: np.random.Generator) -> Draft | None:
-    """A random part leaves its partner for a step of its own, mostly a near one.
-
-    None if no part has a partner. An arm that may not idle makes the result illegal.
-    """
-    if not len(paired := paired_steps(arrays, draft)):
-        return None
-    step, arm = paired[random.integers(len(paired))], random.integers(2)
-    part, steps = draft.order[step, arm], len(draft.order)
-    place = _near(np.arange(steps + 1), step + 0.5, random)
-    order, workpieces = (np.insert(rows, place, rows[step], axis=0) for rows in draft[:2])
-    order[step + (place <= step), arm] = order[place, 1 - arm] = arrays.idle
-    if arrays.can_take[1 - arm, part] and random.integers(2):
-        order[place] = order[place, ::-1]
     return Draft(order, workpieces, draft.searched)
 
 
@@ -48,7 +36,7 @@ def merged(arrays: Arrays, draft: Draft, count: int, random: np.random.Generator
     if arrays.gap == arrays.workpieces:
         return None
     order, workpieces, searched = snapshot(draft)
-    lone = np.flatnonzero(order.max(axis=1) == arrays.idle)
+    lone = lone_steps(arrays, draft)
     parts, free_arms = order[lone].min(axis=1), order[lone].argmax(axis=1)
     is_alone, emptied = np.ones(len(lone), bool), list[int]()
     for one in random.permutation(len(lone)).tolist():
@@ -70,7 +58,7 @@ def merged(arrays: Arrays, draft: Draft, count: int, random: np.random.Generator
 def displaced(arrays: Arrays, draft: Draft, random: np.random.Generator) -> Draft:
     """A random part that goes alone changes places with one that has a partner, if it can."""
     order, paired = draft.order.copy(), paired_steps(arrays, draft)
-    lone, arm = random.choice(np.setdiff1d(range(len(order)), paired)), int(random.integers(2))
+    lone, arm = random.choice(lone_steps(arrays, draft)), int(random.integers(2))
     part = order[lone].min()
     if len(hosts := paired[_fits(arrays, part, arm, order[paired, 1 - arm])]):
         host = _near(hosts, lone, random)

@@ -1,7 +1,7 @@
 """The moves that choose the number of steps: a part gets a step of its own, or two steps merge.
 
-They change the length of every array of a walk, so Python makes them, between slices. Each is
-timed whole, and accepted by the same rule as any other move.
+They change the length of every array of a walk, so Python makes them, between slices. One that
+looks good is timed whole, and accepted by the same rule as any other move.
 
 A new step often pays only once others have made use of it, and by then it would have been merged.
 So some coolings **explore**: they leap to more steps than the best plan has, and keep them while
@@ -12,28 +12,32 @@ import math
 
 from duoplan.planners.kernels.model.arrays import with_steps
 from duoplan.planners.kernels.walk.annealing import allowance, close_batch
-from duoplan.planners.kernels.walk.drafts import Draft, snapshot
+from duoplan.planners.kernels.walk.drafts import Draft, new_draft, snapshot
 from duoplan.planners.kernels.walk.rng import numpy_generator
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import most_steps
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.protocol import MoveCounts
-from duoplan.planners.search.resizing import ejected, merged
+from duoplan.planners.search.resizing import lone_steps, paired_steps
+from duoplan.planners.tandem.splits import best_resizing
 
-# One of them takes about as long as so many other moves, and one more for each step.
-_OVERHEAD = 200
-_SHARE_OF_TIME = 0.1
+# Choosing one and timing it take about as long as so many other moves, and more on a long plan.
+_MOVES_TO_CHOOSE, _MOVES_TO_TIME = 120, 200
+# These three did best in searches of a second on random stations of 24 to 200 parts.
+_SHARE_OF_TIME = 0.2
+_DRAWS = 20
+_DOUBT = 0.15  # Of a mean step: by so much may a move turn out better than its estimate.
 _FIRST_LEAP = 0.1  # Of the plan's steps. Less would be lost in the luck of a quick cooling.
 # A leap times the whole plan for each step that it adds, so a long plan can afford to add few.
 _MOST_STEPS_TIMED_IN_A_LEAP = 100_000
 
 
 class StepMoves:
-    def __init__(self, station: Station, driver: Driver) -> None:
+    def __init__(self, station: Station, driver: Driver, counts: range) -> None:
         self._driver, self._random = driver, numpy_generator(driver.rng)
-        self._counts = range(station.zones.steps, most_steps(station)[0] + 1)
+        self._counts = counts
         self._start = driver.best
         self._credit = 0.0
+        """The time that they may still take, in other moves."""
         self._floor = self._floor_that_paid = self._counts[0]
         """With fewer steps than this, every split is accepted."""
         self._leap = math.ceil(_FIRST_LEAP * len(self._start.order))
@@ -75,35 +79,54 @@ class StepMoves:
         self._floor = self._counts[0]
 
     def try_some(self, moves: int, temperature: float) -> int:
-        """Their share of a slice of so many moves. Returns how many it tried."""
-        driver, state = self._driver, self._driver.walk.state[0]
-        missing = max(self._floor - driver.tables.arrays.steps, 0)
-        self._credit += _SHARE_OF_TIME * moves / (_OVERHEAD + driver.tables.arrays.steps)
-        due, self._credit = int(self._credit), self._credit % 1
-        if not (due := min(due + missing, moves - 1)):
-            return 0
-        if state["batched"]:
-            close_batch(driver.tables, driver.guard, driver.walk)
-        held, cost, before = snapshot(driver.walk.confirmed), float(state["current"]), self.counts
-        for _ in range(due):
-            if driver.pacer.spent:  # The pacer sized this slice for moves that are far quicker.
+        """Their share of a slice of so many moves. Each draw is one; returns how many they took."""
+        driver, before = self._driver, self.counts.tried
+        self._credit += _SHARE_OF_TIME * moves
+        # The pacer sized this slice for moves that are far quicker, so it is asked each time.
+        while (left := moves - 1 - (self.counts.tried - before)) and not driver.pacer.spent:
+            steps, draws = driver.tables.arrays.steps, min(_DRAWS, left)
+            if steps < self._floor:
+                longer = self._promising(steps + 1, draws, math.inf)
+                if not (longer and self._try(longer, math.inf)):
+                    break
+            elif self._credit > 0:
+                growth = 1 if steps == self._floor or self._random.integers(2) else -1
+                allowed = allowance(driver.rng, temperature)
+                self._credit -= _MOVES_TO_CHOOSE + steps / 5
+                if resized := self._promising(steps + growth, draws, allowed):
+                    self._credit -= _MOVES_TO_TIME + steps
+                    self._try(resized, allowed)
+            else:
                 break
-            if other := self._resized(held):
-                state["moves"] += 1
-                is_forced = len(held.order) < self._floor
-                allowed = math.inf if is_forced else allowance(driver.rng, temperature)
-                driver.hand_over(other, cost + allowed)
-                passes = close_batch(driver.tables, driver.guard, driver.walk)
-                tried, accepted, improving = self.counts
-                improves = passes and bool(state["current"] < cost)
-                self.counts = MoveCounts(tried + 1, accepted + passes, improving + improves)
-                if passes:
-                    held, cost = snapshot(driver.walk.confirmed), float(state["current"])
-        driver.hand_over(held)
-        return self.counts.tried - before.tried
+        return self.counts.tried - before
 
-    def _resized(self, draft: Draft) -> Draft | None:
-        arrays, steps = self._driver.tables.arrays, len(draft.order)
-        if steps > self._floor and self._random.integers(2):
-            return merged(arrays, draft, 1, self._random)
-        return ejected(arrays, draft, self._random) if steps + 1 in self._counts else None
+    def _promising(self, steps: int, draws: int, allowed: float) -> Draft | None:
+        """The best of some drafts with one step more or fewer, unless it is sure to be refused."""
+        driver, walk = self._driver, self._driver.walk
+        if walk.state[0]["batched"]:
+            close_batch(driver.tables, driver.guard, walk)
+        held, arrays = walk.confirmed, driver.tables.arrays
+        grows = steps > len(held.order)
+        sources = paired_steps(arrays, held) if grows else lone_steps(arrays, held)
+        if steps not in self._counts or len(sources) < (1 if grows else 2):
+            return None
+        resized = new_draft(arrays._replace(steps=steps))
+        change = best_resizing(
+            self.tables_of_longest, driver.guard, driver.rng, walk, sources, resized, draws
+        )
+        walk.state[0]["moves"] += draws
+        self.counts = self.counts._replace(tried=self.counts.tried + draws)
+        doubt = _DOUBT * walk.state[0]["current"] / len(held.order)
+        return resized if change < allowed + doubt else None
+
+    def _try(self, resized: Draft, allowed: float) -> bool:
+        """Time the draft whole, and keep it if it costs no more than is `allowed`."""
+        driver, state = self._driver, self._driver.walk.state[0]
+        held, cost = snapshot(driver.walk.confirmed), float(state["current"])
+        driver.hand_over(resized, cost + allowed)
+        if not close_batch(driver.tables, driver.guard, driver.walk):
+            driver.hand_over(held)
+            return False
+        tried, accepted, improving = self.counts
+        self.counts = MoveCounts(tried, accepted + 1, improving + bool(state["current"] < cost))
+        return True

@@ -22,6 +22,7 @@ from duoplan.planners.tandem.exchanges import build_odds
 from duoplan.planners.tandem.lockstep import WHOLE_STEPS
 from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Ladder
+from duoplan.planners.tandem.splits import best_resizing
 from duoplan.planners.tandem.step_moves import StepMoves
 
 _MOVES_A_TURN = 4096  # About a millisecond, so that the Python between turns costs little.
@@ -54,7 +55,10 @@ class Tempering:
         # Rungs must be closer for more parts, or their makespans would never overlap.
         ratio = 1 + ladder.spacing / math.sqrt(driver.tables.arrays.parts)
         self._ladder = [ratio ** (rung - (ladder.rungs - 1) / 2) for rung in range(ladder.rungs)]
-        allowance(driver.rng, 0.0)  # It draws nothing, but has even a short search load the kernel.
+        # These draw nothing. They have even a short search, as the warm-up is, load the kernels.
+        allowance(driver.rng, 0.0)
+        walk, no_steps = driver.walk, np.arange(0)
+        best_resizing(driver.tables, driver.guard, driver.rng, walk, no_steps, walk.trial, 0)
 
     def advance(self, moves: int) -> bool:
         """Try so many moves. False if no move exists."""

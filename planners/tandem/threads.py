@@ -12,7 +12,7 @@ from duoplan.planners.errors import NoFeasiblePlanError
 from duoplan.planners.kernels.walk.drafts import Draft, snapshot
 from duoplan.planners.model.plan import Plan
 from duoplan.planners.model.station import Station
-from duoplan.planners.model.step_counts import chooses_steps
+from duoplan.planners.model.step_counts import chooses_steps, step_counts
 from duoplan.planners.search import rates
 from duoplan.planners.search.driver import Driver
 from duoplan.planners.search.pacing import nominal_seconds
@@ -76,7 +76,8 @@ def search_in_threads(
     station: Station, seed: int, budget: Budget, settings: TandemSettings, start: Plan | None
 ) -> Search:
     stop, threads = Event(), min(settings.threads, budget.moves or settings.threads)
-    chooses = chooses_steps(station, extra_steps_of(station, start, settings.extra_steps))
+    extra_steps = extra_steps_of(station, start, settings.extra_steps)
+    counts, chooses = step_counts(station, extra_steps), chooses_steps(station, extra_steps)
     share = replace(budget, moves=budget.moves and budget.moves // threads)
     reports = [
         [Future[_Report]() for _ in range(threads)] for _ in range(_MEETINGS * (threads > 1))
@@ -94,7 +95,9 @@ def search_in_threads(
                 start=start,
                 stop=stop,
             )
-            step_moves = StepMoves(station, driver) if chooses else None
+            # Even a search that wants the fewest steps may do without those that its start added.
+            tried = counts if chooses else range(counts[0], len(driver.best.order) + 1)
+            step_moves = StepMoves(station, driver, tried) if len(tried) > 1 else None
             return _search(driver, share, settings, attendee, step_moves, is_warm=start is not None)
         finally:
             attendee.leave(reached=bool(driver and driver.pacer.is_reached))

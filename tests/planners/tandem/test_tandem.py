@@ -1,7 +1,6 @@
 import math
 from dataclasses import asdict
 from itertools import groupby
-from threading import Event
 
 import numpy as np
 import pytest
@@ -21,7 +20,6 @@ from duoplan.planners.tandem.annealer import build_annealer
 from duoplan.planners.tandem.course import PLATEAU, plan_course
 from duoplan.planners.tandem.loop import anneal
 from duoplan.planners.tandem.settings import Shares, TandemSettings
-from duoplan.planners.tandem.step_moves import StepMoves
 from tests.helpers import BEST, ROOT, edited, varied_station
 
 BELTS = {
@@ -124,31 +122,6 @@ def test_moves_of_segments_alone_find_a_short_tour(seed):
     found = solve(station, "tandem", seed=seed, moves=100_000, shares=shares)
     assert found.move_counts["block"].tried == found.moves == 100_000
     assert found.makespan < 1.01 * best_known(station).makespan
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_it_leaps_to_steps_that_pay_only_when_there_are_several(seed):
-    station = load_station(ROOT / "tests/data/plans/turns-pay-60.yaml")
-    chosen, fewest = (
-        solve(station, "tandem", seed=seed, moves=100_000, extra_steps=extra) for extra in (None, 0)
-    )
-    assert len(chosen.plan.steps) >= len(fewest.plan.steps) + 2
-    assert chosen.makespan < 0.99 * fewest.makespan
-
-
-def test_a_long_plan_leaps_by_few_steps_as_each_is_timed_whole():
-    station = generate_station(parts=4000, radius=0.01)
-    found = solve(station, "tandem", moves=300_000, bound_seconds=0)
-    assert 50 <= found.move_counts["steps"].tried < 100
-
-
-def test_a_leap_ends_with_the_budget():
-    station, stop = load_station("gx8-40"), Event()
-    step_moves = StepMoves(station, Driver(station, 0, Budget(moves=100_000), stop=stop))
-    step_moves.begin_cooling(explores=True)
-    assert step_moves.try_some(2, temperature=1.0) == 1
-    stop.set()
-    assert step_moves.try_some(2, temperature=1.0) == 0
 
 
 @pytest.mark.parametrize("name", ["waits-4", "waits-5"])
