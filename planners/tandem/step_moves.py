@@ -80,25 +80,33 @@ class StepMoves:
 
     def try_some(self, moves: int, temperature: float) -> int:
         """Their share of a slice of so many moves. Each draw is one; returns how many they took."""
-        driver, before = self._driver, self.counts.tried
+        before = self.counts.tried
         self._credit += _SHARE_OF_TIME * moves
         # The pacer sized this slice for moves that are far quicker, so it is asked each time.
-        while (left := moves - 1 - (self.counts.tried - before)) and not driver.pacer.spent:
-            steps, draws = driver.tables.arrays.steps, min(_DRAWS, left)
+        while (left := moves - 1 - (self.counts.tried - before)) and not self._driver.pacer.spent:
+            steps, draws = self._driver.tables.arrays.steps, min(_DRAWS, left)
             if steps < self._floor:
-                longer = self._promising(steps + 1, draws, math.inf)
-                if not (longer and self._try(longer, math.inf)):
+                if not self._force_split(steps, draws):
                     break
             elif self._credit > 0:
-                growth = 1 if steps == self._floor or self._random.integers(2) else -1
-                allowed = allowance(driver.rng, temperature)
-                self._credit -= _MOVES_TO_CHOOSE + steps / 5
-                if resized := self._promising(steps + growth, draws, allowed):
-                    self._credit -= _MOVES_TO_TIME + steps
-                    self._try(resized, allowed)
+                self._split_or_merge(steps, draws, temperature)
             else:
                 break
         return self.counts.tried - before
+
+    def _force_split(self, steps: int, draws: int) -> bool:
+        """Add a step whatever it costs. Returns whether a legal one was found."""
+        longer = self._promising(steps + 1, draws, math.inf)
+        return longer is not None and self._try(longer, math.inf)
+
+    def _split_or_merge(self, steps: int, draws: int, temperature: float) -> None:
+        """Propose one or the other, and take the time that it needs from the credit."""
+        growth = 1 if steps == self._floor or self._random.integers(2) else -1
+        allowed = allowance(self._driver.rng, temperature)
+        self._credit -= _MOVES_TO_CHOOSE + steps / 5
+        if resized := self._promising(steps + growth, draws, allowed):
+            self._credit -= _MOVES_TO_TIME + steps
+            self._try(resized, allowed)
 
     def _promising(self, steps: int, draws: int, allowed: float) -> Draft | None:
         """The best of some drafts with one step more or fewer, unless it is sure to be refused."""
