@@ -26,6 +26,8 @@ _MOVES_TO_CHOOSE, _MOVES_TO_TIME = 120, 200
 _SHARE_OF_TIME = 0.2
 _DRAWS = 20
 _DOUBT = 0.15  # Of a mean step: by so much may a move turn out better than its estimate.
+# A plan with the fewest steps has none to merge, and a split seldom pays without a leap.
+_SHARE_AT_FEWEST_STEPS = 0.04
 _FIRST_LEAP = 0.1  # Of the plan's steps. Less would be lost in the luck of a quick cooling.
 # A leap times the whole plan for each step that it adds, so a long plan can afford to add few.
 _MOST_STEPS_TIMED_IN_A_LEAP = 100_000
@@ -81,7 +83,8 @@ class StepMoves:
     def try_some(self, moves: int, temperature: float) -> int:
         """Their share of a slice of so many moves. Each draw is one; returns how many they took."""
         before = self.counts.tried
-        self._credit += _SHARE_OF_TIME * moves
+        has_extra_steps = self._driver.tables.arrays.steps > self._counts[0]
+        self._credit += moves * (_SHARE_OF_TIME if has_extra_steps else _SHARE_AT_FEWEST_STEPS)
         # The pacer sized this slice for moves that are far quicker, so it is asked each time.
         while (left := moves - 1 - (self.counts.tried - before)) and not self._driver.pacer.spent:
             steps, draws = self._driver.tables.arrays.steps, min(_DRAWS, left)

@@ -69,3 +69,12 @@ def test_without_radii_or_an_order_it_drops_steps_that_its_start_added_and_adds_
         found = solve(station, "tandem", seed=seed, moves=100_000, bound_seconds=0)
         dropped.append(len(start.order) - len(found.plan.steps))
     assert min(dropped) >= 0 and max(dropped) > 0
+
+
+def test_a_plan_with_extra_steps_gets_more_splits_and_merges_than_one_with_the_fewest():
+    station, tried = load_station("gx8-40"), []
+    for extra in (0, 3):
+        driver = Driver(station, 0, Budget(moves=10**6), extra_steps=extra)
+        step_moves = StepMoves(station, driver, step_counts(station, None))
+        tried.append(sum(step_moves.try_some(5000, temperature=0.0) for _ in range(2)))
+    assert tried[1] > 3 * tried[0] > 0
