@@ -30,6 +30,7 @@ _SOLVE_SHARE = 0.12  # Of the budget, for each of the two stations.
 _LEAST_GAIN = 1e-4  # Less is not worth moving a feeder for.
 _DOUBTFUL_STEPS = 150  # With so many, luck can be as large as what the solver falls short by.
 _PLENTY = 30  # For N parts, so many times N² moves.
+_SHORTFALL = 0.25  # After m moves a part, a plan is about 0.25 / √m longer than the best.
 _log = logging.getLogger(__name__)
 
 
@@ -129,7 +130,8 @@ def arrange(
         walk = halving.run(given.plan if given else None, getattr(solver, "extra_steps", None))
         on_stage("confirming the arrangement")
         found = _timed(space, walk, before, plan) if walk else None
-        if found and _is_better(found, given.moves if given else 0, cautious=cautious):
+        solved_in = given.moves if given else 0
+        if found and _is_better(found, solved_in, halving.moves, cautious=cautious):
             return found
     if not given:
         raise NoFeasiblePlanError(f"{failure} No other arrangement that was tried had one either.")
@@ -178,19 +180,23 @@ def _timed(
     return Arrangement(station, best, evaluation, before, afresh, loading)
 
 
-def _is_better(found: Arrangement, solved_in: int, *, cautious: bool) -> bool:
+def _is_better(found: Arrangement, solved_in: int, walked_in: int, *, cautious: bool) -> bool:
     """The walk's plan proves nothing, as it had more of the budget. The solver's two are compared.
 
-    The further the solver ends from the walk's plan, the more its makespans are luck. That evens
-    out over many steps, and fades once the moves that it `solved_in` are plenty.
+    The further the solver falls short of the best plan, the more its makespans are luck. The walk's
+    plan shows how far, except when `afresh` is itself the lucky one, so the count of moves sets a
+    floor. Luck evens out over many steps, and fades once the moves that it `solved_in` are plenty.
     """
     if found.before is None:
         return True
     if found.afresh is None or found.afresh >= found.before * (1 - _LEAST_GAIN):
         return False
-    haste = min(_PLENTY * len(found.station.parts) ** 2 / max(solved_in, 1), 1.0)
+    parts = len(found.station.parts)
+    floor = found.afresh * _SHORTFALL * math.sqrt(parts / max(solved_in + walked_in, 1))
+    shortfall = max(found.afresh - found.after, floor)
+    haste = min(_PLENTY * parts**2 / max(solved_in, 1), 1.0)
     luck = haste * math.sqrt(_DOUBTFUL_STEPS / len(found.plan.steps))
-    if cautious and found.before - found.afresh <= luck * (found.afresh - found.after):
+    if cautious and found.before - found.afresh <= luck * shortfall:
         _log.warning(
             "An arrangement looked %.2f%% better, but so short a search cannot be sure of that. "
             "Raise the budget.",

@@ -77,6 +77,11 @@ class SuccessiveHalving:
         )
         self._least_skipped = _SKIPPED_IN_HASTE * max(1 - unhurried, 0)
 
+    @property
+    def moves(self) -> int:
+        """How many all the walks have made."""
+        return self._pacer.moves
+
     def run(self, plan: Plan | None, extra_steps: int | None) -> JointWalk | None:
         """The best walk, if any could start. `plan` is the given station's."""
         (first, *later), walks = _ROUNDS, []

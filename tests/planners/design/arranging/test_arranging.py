@@ -121,7 +121,7 @@ def test_a_cell_gives_its_slots_and_their_names_and_pins_hold():
 @pytest.mark.slow
 def test_a_hasty_search_does_not_undo_a_good_arrangement():
     good = arrange(board(30, 18, 13, 9, 8, *[4] * 8, *[1] * 30), cell=CELL, moves=4e6).station
-    for seed in range(6):
+    for seed in range(20):
         assert arrange(good, cell=CELL, moves=3e4, seed=seed).station is good
 
 
